@@ -1,0 +1,18 @@
+export interface BenchOptions {
+  /** Fewer seeds and shorter limits: shows that the suite works, and gives no figures to quote. */
+  quick: boolean;
+  /** The folder that holds `tsplib/` and `roadef/`, which may not be redistributed. */
+  dataDir?: string;
+  /** A module whose `check(problem, result)` returns `{ faults }`: a second judge of each result. */
+  checker?: string;
+}
+
+export interface Table {
+  title: string;
+  /** What was measured and how, in a sentence or two. */
+  method: string;
+  columns: string[];
+  rows: (string | number)[][];
+}
+
+export type Suite = (options: BenchOptions) => Promise<Table[]>;
