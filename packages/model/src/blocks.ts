@@ -1,0 +1,58 @@
+import type { Block, PaintedBlock } from './schema/block.ts';
+import type { Problem } from './schema/problem.ts';
+
+export function isPainted(block: Block): block is PaintedBlock {
+  return !('fill' in block);
+}
+
+export function isRing(problem: Problem): boolean {
+  return problem.kind === 'sequence' && problem.line.topology === 'ring';
+}
+
+export function countSkids(blocks: readonly { skids: number }[]): number {
+  return blocks.reduce((sum, block) => sum + block.skids, 0);
+}
+
+/** `load` is for plans only. */
+export function blockOf(problem: Problem, item: number, skids: number, load?: number): PaintedBlock {
+  const { category, colour } = problem.items[item];
+  return load === undefined ? { item, category, colour, skids } : { item, category, colour, skids, load };
+}
+
+/** Whether the skids of two blocks carry the same thing. */
+export function carrySame(a: Block, b: Block): boolean {
+  if (isPainted(a)) return isPainted(b) && a.item === b.item && a.load === b.load;
+  return !isPainted(b) && a.fill === b.fill;
+}
+
+/** Joins neighbours that carry the same thing, and drops blocks of no skids. */
+export function mergeBlocks<B extends Block>(blocks: readonly B[]): B[] {
+  const merged: B[] = [];
+  for (const block of blocks) {
+    const last = merged.at(-1);
+    if (last && carrySame(last, block)) last.skids += block.skids;
+    else if (block.skids > 0) merged.push({ ...block });
+  }
+  return merged;
+}
+
+/** The skids from position `start` up to, but not including, `end`. */
+export function sliceBlocks<B extends Block>(blocks: readonly B[], start: number, end = Infinity): B[] {
+  const slice: B[] = [];
+  let position = 0;
+  for (const block of blocks) {
+    const skids = Math.min(end, position + block.skids) - Math.max(start, position);
+    if (skids > 0) slice.push({ ...block, skids });
+    position += block.skids;
+  }
+  return slice;
+}
+
+/** For each skid position, the block that it belongs to. */
+export function blockPerSkid<B extends Block>(blocks: readonly B[]): B[] {
+  const perSkid: B[] = [];
+  for (const block of blocks) {
+    for (let skid = 0; skid < block.skids; skid++) perSkid.push(block);
+  }
+  return perSkid;
+}

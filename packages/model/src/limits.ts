@@ -1,0 +1,18 @@
+/** The largest input that Paintloop accepts. Every reader refuses what lies past these. */
+export const LIMITS = {
+  items: 5_000,
+  skids: 100_000,
+  colours: 500,
+  categories: 2_000,
+  rules: 5_000,
+  nameLength: 200,
+  /** Parts in one item, on one skid, or fixtures in one stock: sums stay exact in a double. */
+  parts: 1_000_000_000,
+  /** One changeover or fixture change. */
+  cost: 1_000_000_000,
+  fileBytes: 20 * 1024 * 1024,
+  unzippedBytes: 100 * 1024 * 1024,
+} as const;
+
+/** Costs that differ by no more than this are equal. */
+export const COST_TOLERANCE = 1e-6;

@@ -1,0 +1,143 @@
+import { countSkids } from '../blocks.ts';
+import { type Fault, fault } from '../input-error.ts';
+import { LIMITS } from '../limits.ts';
+import { counted, grouped } from '../message.ts';
+import type { UncheckedProblem } from './problem.ts';
+
+type UncheckedPlan = Extract<UncheckedProblem, { kind: 'plan' }>;
+
+const CHINESE_UNITS = {
+  items: '个订单行',
+  skids: '个滑橇',
+  colours: '种颜色',
+  categories: '个类别',
+  rules: '条规则',
+} as const;
+
+/** A fault when `count` is past the limit on that kind of thing, otherwise none. */
+export function limitFaults(path: string, what: keyof typeof CHINESE_UNITS, count: number): Fault[] {
+  if (count <= LIMITS[what]) return [];
+  const [found, limit] = [grouped(count), grouped(LIMITS[what])];
+  return [
+    fault(path, 'pastLimit', {
+      en: `There are ${found} ${what}; the limit is ${limit} ${what}.`,
+      zh: `共有 ${found} ${CHINESE_UNITS[what]}，上限为 ${limit}。`,
+    }),
+  ];
+}
+
+/** Looks at lengths alone, so that an oversized problem is refused before its entries are read. */
+export function listLengthFaults(input: unknown): Fault[] {
+  const lengthOf = (key: string): number => {
+    const list = (input as Record<string, unknown> | null | undefined)?.[key];
+    return Array.isArray(list) ? list.length : 0;
+  };
+  return [
+    ...limitFaults('items', 'items', lengthOf('items')),
+    ...limitFaults('rules', 'rules', lengthOf('rules')),
+    ...limitFaults('frozen', 'skids', lengthOf('frozen')),
+    ...limitFaults('fixtures', 'categories', lengthOf('fixtures')),
+  ];
+}
+
+/** What the schema cannot see: totals, and fields that contradict each other. */
+export function consistencyFaults(problem: UncheckedProblem): Fault[] {
+  const distinct = (subject: 'colour' | 'category'): number =>
+    new Set(problem.items.map((item) => item[subject])).size;
+  return [
+    ...limitFaults('items', 'colours', distinct('colour')),
+    ...limitFaults('items', 'categories', distinct('category')),
+    ...(problem.kind === 'plan' ? planFaults(problem) : sequenceFaults(problem)),
+    ...changeoverFaults(problem),
+    ...frozenFaults(problem),
+  ];
+}
+
+function* sequenceFaults(problem: Exclude<UncheckedProblem, UncheckedPlan>): Iterable<Fault> {
+  yield* limitFaults('items', 'skids', countSkids(problem.items));
+  if (problem.line.previous && problem.line.topology === 'ring') {
+    yield fault('line.previous', 'previousOnRing', {
+      en: 'On a ring the last skid is ahead of the first. Set line.topology to "open", or leave this out.',
+      zh: '环形线上首个滑橇之前就是最后一个滑橇。请将 line.topology 设为 "open"，或删除此项。',
+    });
+  }
+}
+
+function* planFaults({ line, items, fixtures, frozen }: UncheckedPlan): Iterable<Fault> {
+  const length = line.skidsPerLap * line.laps;
+  yield* limitFaults('line', 'skids', length);
+  for (const [index, { dueLap }] of items.entries()) {
+    if (dueLap === undefined || dueLap <= line.laps) continue;
+    yield fault(`items[${index}].dueLap`, 'dueAfterPlan', {
+      en: `Lap ${dueLap} is past the end of the plan, which has ${counted(line.laps, 'lap')}.`,
+      zh: `第 ${dueLap} 圈超出了计划范围，计划共 ${line.laps} 圈。`,
+    });
+  }
+  const listed = new Set<string>();
+  for (const [index, { category }] of fixtures.entries()) {
+    if (listed.has(category)) {
+      yield fault(`fixtures[${index}].category`, 'duplicateFixture', {
+        en: `The fixtures of ${category} are listed twice.`,
+        zh: `${category}的支架重复列出。`,
+      });
+    }
+    listed.add(category);
+  }
+  const loaded = countSkids(frozen);
+  if (loaded > length) {
+    yield fault('frozen', 'frozenPastEnd', {
+      en: `${grouped(loaded)} skids are frozen, and the plan has only ${grouped(length)}.`,
+      zh: `已上线 ${loaded} 个滑橇，而计划只有 ${length} 个。`,
+    });
+  }
+}
+
+function* changeoverFaults({ changeover }: UncheckedProblem): Iterable<Fault> {
+  const listed = new Map<string, Map<string, number>>();
+  for (let index = 0; index < changeover.costs.length; index++) {
+    const { from, to, cost } = changeover.costs[index];
+    const row = listed.get(from) ?? new Map<string, number>();
+    const earlier = row.get(to) ?? cost;
+    if (earlier !== cost) {
+      yield fault(`changeover.costs[${index}]`, 'contradictoryCosts', {
+        en: `Going from ${from} to ${to} is given two costs, ${earlier} and ${cost}.`,
+        zh: `从${from}换到${to}有两个不同的成本：${earlier} 和 ${cost}。`,
+      });
+    }
+    listed.set(from, row.set(to, cost));
+  }
+}
+
+function* frozenFaults({ items, frozen }: UncheckedProblem): Iterable<Fault> {
+  const loaded = new Map<number, number>();
+  for (const [index, block] of frozen.entries()) {
+    if ('fill' in block) continue;
+    const item = items.at(block.item);
+    if (!item) {
+      yield fault(`frozen[${index}].item`, 'unknownItem', {
+        en: `There is no item ${block.item}: items are numbered 0 to ${items.length - 1}.`,
+        zh: `不存在订单行 ${block.item}：编号范围是 0 到 ${items.length - 1}。`,
+      });
+      continue;
+    }
+    for (const subject of ['category', 'colour'] as const) {
+      if ((block[subject] ?? item[subject]) === item[subject]) continue;
+      yield fault(`frozen[${index}].${subject}`, 'frozenMismatch', {
+        en: `Item ${block.item} is ${item.category} in ${item.colour}, not ${block[subject]}.`,
+        zh: `订单行 ${block.item} 是${item.colour}的${item.category}，不是${block[subject]}。`,
+      });
+    }
+    const amount = block.skids * ('load' in block ? Number(block.load) : 1);
+    loaded.set(block.item, (loaded.get(block.item) ?? 0) + amount);
+  }
+  for (const [index, amount] of loaded) {
+    const item = items[index];
+    const [ordered, unit, chineseUnit] =
+      'parts' in item ? [item.parts, 'part', '件'] : [item.skids, 'skid', '个滑橇'];
+    if (amount <= ordered) continue;
+    yield fault('frozen', 'frozenExceedsItem', {
+      en: `The frozen skids hold ${counted(amount, unit)} of ${item.category} in ${item.colour} (item ${index}), and the order has only ${grouped(ordered)}.`,
+      zh: `${item.colour}的${item.category}（订单行 ${index}）已上线 ${amount} ${chineseUnit}，而订单只有 ${ordered} ${chineseUnit}。`,
+    });
+  }
+}

@@ -1,0 +1,48 @@
+import { InputError } from '../input-error.ts';
+import { firstSpellings } from '../names.ts';
+import { consistencyFaults, listLengthFaults } from './consistency.ts';
+import { parseWith } from './parse-with.ts';
+import { type Problem, problemSchema, type UncheckedProblem } from './problem.ts';
+
+/**
+ * Validates a problem, fills in its defaults and gives each name one spelling, so that all later
+ * code compares names with `===`. The input is left as it was; parsing the output changes nothing.
+ * @throws InputError naming every field at fault
+ */
+export function parseProblem(input: unknown): Problem {
+  const tooLong = listLengthFaults(input);
+  if (tooLong.length > 0) throw new InputError(tooLong);
+  const problem = parseWith(problemSchema, input);
+  unifySpellings(problem);
+  const faults = consistencyFaults(problem);
+  if (faults.length > 0) throw new InputError(faults);
+  const frozen = problem.frozen.map((block) => {
+    if ('fill' in block) return block;
+    const { category, colour } = problem.items[block.item];
+    return { ...block, category, colour };
+  });
+  return { ...problem, frozen } as Problem;
+}
+
+/** Items come first, so a result shows the order's spelling of a name rather than a rule's. */
+function unifySpellings(problem: UncheckedProblem): void {
+  const spell = { colour: firstSpellings(), category: firstSpellings() };
+  const fixtures = problem.kind === 'plan' ? problem.fixtures : [];
+  const named = [...problem.items, problem.line.previous ?? {}, ...problem.frozen, ...fixtures];
+  for (const entry of named as { colour?: string; category?: string }[]) {
+    if (entry.colour !== undefined) entry.colour = spell.colour(entry.colour);
+    if (entry.category !== undefined) entry.category = spell.category(entry.category);
+  }
+  for (const rule of problem.rules) {
+    if (rule.type !== 'maxRun') {
+      rule.from = rule.from.map(spell[rule.on]);
+      rule.to = rule.to.map(spell[rule.on]);
+    } else if (rule.values) {
+      rule.values = rule.values.map(spell[rule.on]);
+    }
+  }
+  for (const step of problem.changeover.costs) {
+    step.from = spell.colour(step.from);
+    step.to = spell.colour(step.to);
+  }
+}

@@ -1,0 +1,86 @@
+import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
+import { type Block, fillBlockSchema, type PaintedBlock, paintedBlockSchema } from './block.ts';
+import { costSchema, nameSchema, partCountSchema, skidCountSchema, textSchema } from './fields.ts';
+import { changeoverSchema, ruleSchema } from './rule.ts';
+
+const previousSchema = z
+  .strictObject({ category: nameSchema, colour: nameSchema })
+  .describe('The skid already ahead of the first.');
+export type PreviousSkid = z.infer<typeof previousSchema>;
+
+const itemFields = {
+  category: nameSchema,
+  colour: nameSchema,
+  reference: textSchema.optional().describe('A part or order number.'),
+};
+
+const sequenceItemSchema = z.strictObject({ ...itemFields, skids: skidCountSchema });
+export type SequenceItem = z.infer<typeof sequenceItemSchema>;
+
+const planItemSchema = z.strictObject({
+  ...itemFields,
+  parts: partCountSchema,
+  dueLap: z.int().min(1).optional().describe('The lap by whose end it is painted.'),
+});
+export type PlanItem = z.infer<typeof planItemSchema>;
+
+const fixtureSchema = z.strictObject({
+  category: nameSchema,
+  stock: z.int().min(0).max(LIMITS.parts).optional().describe('Unlimited when left out.'),
+  partsPerSkid: partCountSchema.optional(),
+});
+export type Fixture = z.infer<typeof fixtureSchema>;
+
+/** The item's index says which names a frozen block has, so they may be left out. */
+const frozenBlockSchema = paintedBlockSchema.partial({ category: true, colour: true });
+
+const sharedFields = {
+  name: textSchema.optional(),
+  rules: z.array(ruleSchema).max(LIMITS.rules).default([]),
+  changeover: changeoverSchema.prefault({}),
+};
+
+const sequenceProblemSchema = z.strictObject({
+  kind: z.literal('sequence'),
+  line: z
+    .strictObject({
+      topology: z.enum(['ring', 'open']).default('ring'),
+      previous: previousSchema.optional(),
+    })
+    .prefault({}),
+  items: z.array(sequenceItemSchema).min(1).max(LIMITS.items),
+  frozen: z.array(frozenBlockSchema.omit({ load: true })).default([]),
+  ...sharedFields,
+});
+
+const planProblemSchema = z.strictObject({
+  kind: z.literal('plan'),
+  line: z.strictObject({
+    skidsPerLap: skidCountSchema,
+    laps: skidCountSchema,
+    partsPerSkid: partCountSchema,
+    primerSkids: z.int().min(0).max(LIMITS.skids).default(0),
+    previous: previousSchema.optional(),
+  }),
+  items: z.array(planItemSchema).min(1).max(LIMITS.items),
+  frozen: z.array(z.union([frozenBlockSchema.required({ load: true }), fillBlockSchema])).default([]),
+  fixtures: z.array(fixtureSchema).default([]),
+  fixtureChangeCost: costSchema.default(0),
+  ...sharedFields,
+});
+
+export const problemSchema = z.discriminatedUnion('kind', [sequenceProblemSchema, planProblemSchema]);
+
+/** A problem as a user may write it. */
+export type ProblemInput = z.input<typeof problemSchema>;
+/** A problem of the right shape whose parts have not yet been checked against each other. */
+export type UncheckedProblem = z.infer<typeof problemSchema>;
+
+export type SequenceProblem = Omit<z.infer<typeof sequenceProblemSchema>, 'frozen'> & {
+  frozen: PaintedBlock[];
+};
+export type PlanProblem = Omit<z.infer<typeof planProblemSchema>, 'frozen'> & { frozen: Block[] };
+
+/** A problem from `parseProblem`: defaults filled in, and each name in one spelling throughout. */
+export type Problem = SequenceProblem | PlanProblem;
