@@ -1,0 +1,48 @@
+import {
+  type Problem,
+  type ProblemInput,
+  parseProblem,
+  parseSettings,
+  type Result,
+  type Settings,
+  type SettingsInput,
+} from '@paintloop/model';
+import { assertPaperCanSolve, solveByPaper } from './paper/solve-by-paper.ts';
+import { solvePlan } from './plan/solve-plan.ts';
+import { Search, type SolveOptions } from './search/search.ts';
+import { solveSequence } from './sequence/solve-sequence.ts';
+
+/** Stored with each run. Raise it when the same input and seed can give another result. */
+export const SOLVER_VERSION = '1';
+
+/**
+ * Finds the best sequence or plan within the limits of `settings`.
+ * @throws InputError when the problem or settings are bad, or the algorithm cannot take the problem
+ */
+export async function solve(
+  problem: ProblemInput,
+  settings: SettingsInput = {},
+  options: SolveOptions = {},
+): Promise<Result> {
+  return solveParsed(parseProblem(problem), parseSettings(settings), options);
+}
+
+/** `solve`, for callers that have already validated their input. */
+export async function solveParsed(
+  problem: Problem,
+  settings: Settings,
+  options: SolveOptions = {},
+): Promise<Result> {
+  assertSolvable(problem, settings);
+  if (problem.kind === 'plan') return solvePlan(new Search(problem, settings, options));
+  const search = new Search(problem, settings, options);
+  return settings.algorithm === 'paper' ? solveByPaper(search) : solveSequence(search);
+}
+
+/**
+ * Lets a caller refuse work before queueing it.
+ * @throws InputError when the chosen algorithm cannot take the problem
+ */
+export function assertSolvable(problem: Problem, settings: Settings): void {
+  if (settings.algorithm === 'paper') assertPaperCanSolve(problem, settings);
+}
