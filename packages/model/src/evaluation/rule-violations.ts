@@ -8,59 +8,64 @@ import type { Problem } from '../schema/problem.ts';
 import type { Violation } from '../schema/result.ts';
 import type { Rule, RuleSubject } from '../schema/rule.ts';
 
-/** The skids that one subject's rules see. An undefined value parts two categories. */
+/** A block as one subject's rules see it. An undefined value parts two categories. */
+interface Stretch {
+  value: number | undefined;
+  position: number;
+  skids: number;
+}
+
 interface Track {
   subject: RuleSubject;
   tables: RuleTables;
   ring: boolean;
-  values: (number | undefined)[];
-  positions: number[];
+  stretches: Stretch[];
 }
 
+/** Works block by block, so a valid sequence takes no longer to judge for having more skids. */
 export function ruleViolations(
   { rules }: Problem,
   compiled: CompiledProblem,
   sequence: readonly Block[],
   subject: RuleSubject,
 ): Violation[] {
-  if (!rules.some((rule) => rule.on === subject)) return [];
-  const track = trackOf(compiled, sequence, subject);
-  return [...stepViolations(rules, track), ...runViolations(rules, track)];
-}
-
-function trackOf(compiled: CompiledProblem, sequence: readonly Block[], subject: RuleSubject): Track {
   const tables = compiled[subject];
-  const track: Track = { subject, tables, ring: compiled.ring, values: [], positions: [] };
+  const stretches: Stretch[] = [];
   let position = 0;
   for (const block of sequence) {
     // Colour rules look through primer and empty skids; category rules see physical neighbours.
-    if (isPainted(block) || subject === 'category') {
-      const value = isPainted(block) ? tables.ofItem[block.item] : undefined;
-      for (let skid = 0; skid < block.skids; skid++) {
-        track.values.push(value);
-        track.positions.push(position + skid);
-      }
-    }
+    if (isPainted(block)) stretches.push({ value: tables.ofItem[block.item], position, skids: block.skids });
+    else if (subject === 'category') stretches.push({ value: undefined, position, skids: block.skids });
     position += block.skids;
   }
-  return track;
+  const track: Track = { subject, tables, ring: compiled.ring, stretches };
+  if (track.ring && position === 1) return [];
+  const violations = stepViolations(rules, track);
+  return rules.some((rule) => rule.type === 'maxRun')
+    ? violations.concat(runViolations(rules, track))
+    : violations;
 }
 
-function stepViolations(rules: Rule[], { subject, tables, ring, values, positions }: Track): Violation[] {
-  if (ring && values.length === 1) return [];
+function stepViolations(rules: Rule[], { subject, tables, ring, stretches }: Track): Violation[] {
   const { names, forbidden, cannotOpen } = tables;
   const violations: Violation[] = [];
   // A bad step tends to recur, and finding its rules means reading them all.
   const known = new Map<string, Violation[]>();
-  let from = ring ? values.at(-1) : tables.previous;
-  for (let index = 0; index < values.length; index++) {
-    const to = values[index];
-    if (to !== undefined && (from === undefined ? cannotOpen[to] : forbidden[from * names.length + to])) {
-      const step = `${from} ${to}`;
-      const broken =
-        known.get(step) ?? badStep(rules, subject, from === undefined ? undefined : names[from], names[to]);
-      known.set(step, broken);
-      for (const violation of broken) violations.push({ position: positions[index], ...violation });
+  const report = (from: number | undefined, to: number, position: number): void => {
+    const step = `${from} ${to}`;
+    const broken =
+      known.get(step) ?? badStep(rules, subject, from === undefined ? from : names[from], names[to]);
+    known.set(step, broken);
+    for (const violation of broken) violations.push({ position, ...violation });
+  };
+  let from = ring ? stretches.at(-1)?.value : tables.previous;
+  for (const { value: to, position, skids } of stretches) {
+    if (to !== undefined) {
+      if (from === undefined ? cannotOpen[to] : forbidden[from * names.length + to])
+        report(from, to, position);
+      if (forbidden[to * names.length + to]) {
+        for (let skid = 1; skid < skids; skid++) report(to, to, position + skid);
+      }
     }
     from = to;
   }
@@ -75,33 +80,38 @@ function badStep(rules: Rule[], subject: RuleSubject, from: string | undefined, 
   return rulesForbidding(rules, subject, from, to).map((rule) => breach('forbiddenStep', rules, rule, what));
 }
 
-function runViolations(rules: Rule[], { subject, tables, ring, values, positions }: Track): Violation[] {
-  if (!rules.some((rule) => rule.type === 'maxRun')) return [];
-  const violations: Violation[] = [];
-  // Starting a ring where its value changes keeps a run that wraps in one piece.
-  const origin = ring
-    ? Math.max(
-        0,
-        values.findIndex((value) => value !== values.at(-1)),
-      )
-    : 0;
-  const at = (offset: number): number => (origin + offset) % values.length;
-  for (let start = 0, length = 1; start < values.length; start += length) {
-    const value = values[at(start)];
-    for (length = 1; start + length < values.length && values[at(start + length)] === value; ) length++;
-    if (value === undefined || length <= tables.maxRun[value]) continue;
+function runViolations(rules: Rule[], { subject, tables, ring, stretches }: Track): Violation[] {
+  return runsOf(stretches, ring).flatMap((run) => {
+    const { value } = run[0];
+    const length = run.reduce((sum, { skids }) => sum + skids, 0);
+    if (value === undefined || length <= tables.maxRun[value]) return [];
     const name = tables.names[value];
-    for (const [index, rule] of rules.entries()) {
-      if (rule.type !== 'maxRun' || rule.on !== subject || length <= rule.limit) continue;
-      if (rule.values && !rule.values.includes(name)) continue;
-      const what = { en: `${name} runs for ${length} skids`, zh: `${name}连续 ${length} 个滑橇` };
-      violations.push({
-        position: positions[at(start + rule.limit)],
-        ...breach('runTooLong', rules, index, what),
-      });
-    }
+    const what = { en: `${name} runs for ${length} skids`, zh: `${name}连续 ${length} 个滑橇` };
+    return rules.flatMap((rule, index) => {
+      if (rule.type !== 'maxRun' || rule.on !== subject || length <= rule.limit) return [];
+      if (rule.values && !rule.values.includes(name)) return [];
+      return { position: positionInRun(run, rule.limit), ...breach('runTooLong', rules, index, what) };
+    });
+  });
+}
+
+/** Groups neighbours of one value. On a ring the last group wraps into the first. */
+function runsOf(stretches: Stretch[], ring: boolean): Stretch[][] {
+  const runs: Stretch[][] = [];
+  for (const stretch of stretches) {
+    const last = runs.at(-1);
+    if (last && last[0].value === stretch.value) last.push(stretch);
+    else runs.push([stretch]);
   }
-  return violations;
+  if (!ring || runs.length < 2 || stretches[0].value !== stretches.at(-1)?.value) return runs;
+  return [...runs.slice(1, -1), runs[runs.length - 1].concat(runs[0])];
+}
+
+function positionInRun(run: Stretch[], offset: number): number {
+  let index = 0;
+  let left = offset;
+  while (left >= run[index].skids) left -= run[index++].skids;
+  return run[index].position + left;
 }
 
 function breach(code: string, rules: Rule[], rule: number, what: Wording): Violation {
