@@ -1,3 +1,6 @@
+export { toLinearProgramme } from './paper/linear-programme.ts';
 export type { SolveOptions } from './search/search.ts';
 export * from './solve.ts';
 export * from './start-thread.ts';
+export * from './study/plots.ts';
+export * from './study/run-study.ts';

@@ -44,5 +44,5 @@ export async function solveParsed(
  * @throws InputError when the chosen algorithm cannot take the problem
  */
 export function assertSolvable(problem: Problem, settings: Settings): void {
-  if (settings.algorithm === 'paper') assertPaperCanSolve(problem, settings);
+  if (settings.algorithm === 'paper') assertPaperCanSolve(problem);
 }
