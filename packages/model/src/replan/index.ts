@@ -1,1 +1,5 @@
-export {};
+export * from './compare-sequences.ts';
+export { loadedViolations } from './loaded-violations.ts';
+export * from './next-shift.ts';
+export * from './replan.ts';
+export type { Schedule } from './schedule.ts';

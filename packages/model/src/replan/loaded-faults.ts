@@ -1,0 +1,88 @@
+import { blockPerSkid, isPainted } from '../blocks.ts';
+import { fixturesOnRing } from '../evaluation/plan.ts';
+import { fixtureLimits } from '../fixtures.ts';
+import { type Fault, fault } from '../input-error.ts';
+import { counted, grouped, type Wording, wordingOf } from '../message.ts';
+import type { PlanProblem, Problem } from '../schema/problem.ts';
+import type { Violation } from '../schema/result.ts';
+import type { Stranded } from './carry-over.ts';
+import { loadedViolations } from './loaded-violations.ts';
+import { quantityOf } from './match-items.ts';
+
+export function strandedFault(parent: Problem, problem: Problem, stranded: Stranded): Fault {
+  const { oldItem, newItem, loaded, needed } = stranded;
+  const { category, colour, reference } = parent.items[oldItem];
+  const [unit, chineseUnit] = parent.kind === 'plan' ? ['part', '件'] : ['skid', '个滑橇'];
+  const what: Wording = {
+    en: `The loaded skids hold ${counted(loaded, unit)} of ${category} in ${colour}${reference ? ` (${reference})` : ''}`,
+    zh: `${colour}的${category}${reference ? `（${reference}）` : ''}已上线 ${grouped(loaded)} ${chineseUnit}`,
+  };
+  if (newItem === undefined) {
+    return fault('items', 'loadedItemCancelled', {
+      en: `${what.en}, which is no longer in the order. Keep the item with ${counted(loaded, unit)} to cancel only the rest.`,
+      zh: `${what.zh}，但订单中已没有这一行。请保留该行并将数量改为 ${grouped(loaded)}，只取消其余部分。`,
+    });
+  }
+  const ordered = quantityOf(problem.items[newItem]);
+  return fault(`items[${newItem}].${unit}s`, 'loadedItemCut', {
+    en: `${what.en}, more than the order now has room for. Raise the item from ${grouped(ordered)} to at least ${grouped(needed)}.`,
+    zh: `${what.zh}，超过了订单现有的数量。请将该行从 ${grouped(ordered)} 提高到至少 ${grouped(needed)}。`,
+  });
+}
+
+/** Where the loaded skids break the changed problem: one fault for each rule, stock or item. */
+export function contradictionFaults(problem: Problem): Fault[] {
+  const violations = loadedViolations(problem);
+  const faults = new Map<string, Fault>();
+  for (const violation of violations) {
+    if (violation.code === 'outOfFixtures') continue;
+    const { path, remedy } = remedyFor(violation);
+    const key = `${path} ${violation.code === 'badLoad' ? violation.message : ''}`;
+    if (faults.has(key)) continue;
+    const skid = grouped((violation.position ?? 0) + 1);
+    const what = wordingOf(violation);
+    const said = {
+      en: `Skid ${skid} is already loaded. ${what.en} ${remedy.en}`,
+      zh: `第 ${skid} 个滑橇已上线。${what.zh}${remedy.zh}`,
+    };
+    faults.set(
+      key,
+      fault(path, violation.rule === undefined ? 'loadedBreaksLine' : 'loadedBreaksRule', said),
+    );
+  }
+  return [...faults.values(), ...(problem.kind === 'plan' ? stockFaults(problem) : [])];
+}
+
+function remedyFor({ code, rule, item }: Violation): { path: string; remedy: Wording } {
+  if (rule !== undefined) {
+    const en = 'Replan without that rule, or check the number of loaded skids.';
+    return { path: `rules[${rule}]`, remedy: { en, zh: '请去掉该规则后重排，或核对已上线的滑橇数。' } };
+  }
+  if (code === 'pastDueLap') {
+    const en = 'Move the due lap later, or enter the urgent parts as an item of their own.';
+    return { path: `items[${item}].dueLap`, remedy: { en, zh: '请推迟交期圈，或将加急的零件另列一行。' } };
+  }
+  const remedy = {
+    en: 'Keep the setting that the skid was loaded under, or start a new plan for the parts that remain.',
+    zh: '请保留该滑橇上线时的设置，或为剩余零件新建一个计划。',
+  };
+  return { path: code === 'missingPrimer' ? 'line.primerSkids' : 'line.partsPerSkid', remedy };
+}
+
+function stockFaults(problem: PlanProblem): Fault[] {
+  const limitsOf = fixtureLimits(problem);
+  const onRing = fixturesOnRing(problem, problem.frozen);
+  const peaks = new Map<string, number>();
+  for (const [position, skid] of blockPerSkid(problem.frozen).entries()) {
+    if (isPainted(skid)) peaks.set(skid.category, Math.max(peaks.get(skid.category) ?? 0, onRing[position]));
+  }
+  return problem.fixtures.flatMap(({ category }, index) => {
+    const { stock } = limitsOf(category);
+    const peak = peaks.get(category) ?? 0;
+    if (peak <= stock) return [];
+    return fault(`fixtures[${index}].stock`, 'loadedExceedsStock', {
+      en: `The loaded skids had ${counted(peak, 'fixture')} of ${category} on the ring at once, and the stock is now ${grouped(stock)}. A stock holds for the whole plan: keep it at ${grouped(peak)} or more, or start a new plan for the parts that remain.`,
+      zh: `已上线的滑橇曾同时占用 ${grouped(peak)} 个${category}支架，而现在的库存为 ${grouped(stock)} 个。库存对整个计划有效：请保持在 ${grouped(peak)} 个或以上，或为剩余零件新建一个计划。`,
+    });
+  });
+}

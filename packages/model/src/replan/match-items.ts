@@ -1,0 +1,64 @@
+import { nameKey } from '../names.ts';
+import type { PlanItem, SequenceItem } from '../schema/problem.ts';
+
+export type Item = SequenceItem | PlanItem;
+
+/** Skids, or in a plan parts. */
+export function quantityOf(item: Item): number {
+  return 'parts' in item ? item.parts : item.skids;
+}
+
+/** Items with one identity are the same thing to the line, however many rows the order gives them. */
+export function identityOf(item: Item): string {
+  return `${productOf(item)}\0${nameKey(item.reference ?? '')}`;
+}
+
+function productOf({ category, colour }: Item): string {
+  return `${nameKey(category)}\0${nameKey(colour)}`;
+}
+
+function dueLapOf(item: Item): number | undefined {
+  return 'parts' in item ? item.dueLap : undefined;
+}
+
+/** From the closest likeness to the loosest. A key of undefined sits that round out. */
+const LIKENESSES: ((item: Item, isOld: boolean) => string | undefined)[] = [
+  (item) => `${identityOf(item)}\0${dueLapOf(item)}\0${quantityOf(item)}`,
+  (item) => `${identityOf(item)}\0${dueLapOf(item)}`,
+  identityOf,
+  // A reference may be filled in or cleared, but two different references are two orders.
+  (item, isOld) => (isOld && item.reference ? undefined : productOf(item)),
+  (item, isOld) => (!isOld && item.reference ? undefined : productOf(item)),
+];
+
+/** For each old item, the index of the new item that it has become. No new item is used twice. */
+export function matchItems(oldItems: readonly Item[], newItems: readonly Item[]): (number | undefined)[] {
+  const matches: (number | undefined)[] = oldItems.map(() => undefined);
+  const unmatched = new Set(newItems.keys());
+  for (const keyOf of LIKENESSES) {
+    const waiting = indicesByKey([...unmatched], (index) => keyOf(newItems[index], false));
+    for (const [index, item] of oldItems.entries()) {
+      if (matches[index] !== undefined) continue;
+      const key = keyOf(item, true);
+      const match = key === undefined ? undefined : waiting.get(key)?.shift();
+      if (match === undefined) continue;
+      matches[index] = match;
+      unmatched.delete(match);
+    }
+  }
+  return matches;
+}
+
+export function indicesByKey<Key>(
+  indices: Iterable<number>,
+  keyOf: (index: number) => Key,
+): Map<Key, number[]> {
+  const groups = new Map<Key, number[]>();
+  for (const index of indices) {
+    const key = keyOf(index);
+    const group = groups.get(key);
+    if (group) group.push(index);
+    else groups.set(key, [index]);
+  }
+  return groups;
+}

@@ -1,0 +1,145 @@
+import { describe, expect, it } from 'vitest';
+import { blockOf } from '../blocks.ts';
+import { InputError } from '../input-error.ts';
+import { parseProblem } from '../schema/parse-problem.ts';
+import { nextShift } from './next-shift.ts';
+import { replan } from './replan.ts';
+import type { Schedule } from './schedule.ts';
+import { smallPlan, spelt } from './testing/schedules.ts';
+
+const change = (parent: Schedule, loadedSkids: number, fields: object) =>
+  replan(parent, { loadedSkids, problem: { ...parent.problem, ...fields } as any });
+const red = (category: string, skids: number, reference?: string) => ({
+  category,
+  colour: 'Red',
+  skids,
+  reference,
+});
+const outline = (blocks: any[]) =>
+  blocks.map((block) => `${block.fill ?? block.item}x${block.skids}`).join(' ');
+
+function refusal(parent: Schedule, loadedSkids: number, fields: object) {
+  try {
+    change(parent, loadedSkids, fields);
+  } catch (error) {
+    if (error instanceof InputError) return error.faults;
+  }
+  throw new Error('The change was not refused as bad input.');
+}
+
+function inOrder(items: object[]): Schedule {
+  const problem = parseProblem({ kind: 'sequence', items });
+  return { problem, sequence: problem.items.map((item: any, index) => blockOf(problem, index, item.skids)) };
+}
+
+describe('replan', () => {
+  it('follows items through reordering and respelling', () => {
+    const { problem, startFrom } = change(spelt('AABBB'), 3, {
+      items: [red('Z', 1), red('b', 3), red(' a', 2)],
+    });
+    expect(outline(problem.frozen)).toBe('2x2 1x1');
+    expect(outline(startFrom)).toBe('2x2 1x3');
+    expect(parseProblem(problem)).toEqual(problem);
+  });
+
+  it('drops what is cut or cancelled from the skids not yet loaded', () => {
+    expect(outline(change(spelt('AABBBC'), 1, { items: [red('A', 2), red('B', 1)] }).startFrom)).toBe(
+      '0x2 1x1',
+    );
+  });
+
+  it('keeps the length of a plan, and the part of a skid that is still ordered', () => {
+    const parent = smallPlan();
+    const [sills, grilles] = parent.problem.items;
+    const { startFrom } = change(parent, 2, { items: [sills, { ...grilles, parts: 5 }] });
+    expect(outline(startFrom)).toBe('0x3 primerx1 1x1 1x1 emptyx4');
+    expect(startFrom[3]).toMatchObject({ load: 1 });
+  });
+
+  it('tells duplicates apart by reference, then by quantity', () => {
+    const parent = inOrder([red('A', 1, 'one'), red('A', 1, 'two'), red('B', 2), red('B', 3)]);
+    const items = [red('B', 3), red('B', 2), red('A', 1, 'two'), red('A', 1, 'one')];
+    expect(outline(change(parent, 7, { items }).problem.frozen)).toBe('3x1 2x1 1x2 0x3');
+  });
+
+  it('copes with duplicate rows being joined or split', () => {
+    expect(
+      outline(change(inOrder([red('A', 2), red('A', 3)]), 4, { items: [red('A', 5)] }).problem.frozen),
+    ).toBe('0x4');
+    expect(outline(change(spelt('AAAAA'), 4, { items: [red('A', 2), red('A', 3)] }).problem.frozen)).toBe(
+      '0x2 1x2',
+    );
+  });
+
+  it('accepts a reference being filled in, but not one being replaced', () => {
+    expect(outline(change(spelt('AA'), 1, { items: [red('A', 2, 'new')] }).problem.frozen)).toBe('0x1');
+    const [fault] = refusal(inOrder([red('A', 2, 'old')]), 1, { items: [red('A', 2, 'new')] });
+    expect(fault.code).toBe('loadedItemCancelled');
+    expect(fault.message).toContain('A in Red (old)');
+  });
+
+  it('says how low a quantity may go', () => {
+    const parent = smallPlan();
+    const [sills, grilles] = parent.problem.items;
+    const [fault] = refusal(parent, 2, { items: [grilles, { ...sills, parts: 5 }] });
+    expect(fault).toMatchObject({ path: 'items[1].parts', code: 'loadedItemCut' });
+    expect(fault.message).toContain('from 5 to at least 8');
+    expect(fault.translations.zh).toContain('至少 8');
+  });
+
+  it('says how low a stock may go', () => {
+    const [fault] = refusal(smallPlan(), 3, { fixtures: [{ category: 'Sill', stock: 4 }] });
+    expect(fault).toMatchObject({ path: 'fixtures[0].stock', code: 'loadedExceedsStock' });
+    expect(fault.message).toContain('keep it at 12 or more');
+    expect(() => change(smallPlan(), 1, { fixtures: [{ category: 'Sill', stock: 4 }] })).not.toThrow();
+  });
+
+  it('names a new rule that the loaded skids break, once', () => {
+    const rules = [{ name: 'Clearance', on: 'category', type: 'notAdjacent', from: ['A'], to: ['B'] }];
+    const faults = refusal(spelt('ABABC'), 4, { rules });
+    expect(faults).toMatchObject([{ path: 'rules[0]', code: 'loadedBreaksRule' }]);
+    expect(faults[0].message).toMatch(/^Skid 2 is already loaded.*"Clearance"/);
+  });
+
+  it('leaves the step that closes a ring open until every skid is loaded', () => {
+    const rules = [{ on: 'category', type: 'onlyAfter', from: ['C'], to: ['A'] }];
+    expect(() => change(spelt('ABC'), 2, { rules })).not.toThrow();
+    expect(refusal(spelt('ACB'), 3, { rules })[0].code).toBe('loadedBreaksRule');
+  });
+
+  it('names a due lap or a line setting that the loaded skids break', () => {
+    const parent = smallPlan();
+    const { line, items } = parent.problem;
+    expect(refusal(parent, 7, { items: [items[0], { ...items[1], dueLap: 1 }] })[0].path).toBe(
+      'items[1].dueLap',
+    );
+    expect(refusal(parent, 7, { line: { ...line, primerSkids: 2 } })[0].path).toBe('line.primerSkids');
+    expect(refusal(parent, 7, { line: { ...line, laps: 1 } })[0].code).toBe('loadedPastEnd');
+  });
+
+  it.each([-1, 1.5, 11])('refuses %d loaded skids of ten', (loaded) => {
+    expect(refusal(smallPlan(), loaded, {})[0].path).toBe('loadedSkids');
+  });
+
+  it('refuses to change the kind', () => {
+    expect(refusal(spelt('A'), 0, smallPlan().problem)[0].code).toBe('replanChangesKind');
+  });
+});
+
+describe('nextShift', () => {
+  it('opens a ring after the last skid, in the new order’s spelling', () => {
+    const next = nextShift(spelt('AB'), {
+      kind: 'sequence',
+      items: [{ category: 'b', colour: 'RED', skids: 1 }],
+    });
+    expect(next.line).toEqual({ topology: 'open', previous: { category: 'b', colour: 'RED' } });
+  });
+
+  it('looks through the empty skids that end a plan', () => {
+    const parent = smallPlan();
+    expect(nextShift(parent, parent.problem).line).toMatchObject({
+      laps: 2,
+      previous: { category: 'Grille', colour: 'Blue' },
+    });
+  });
+});
