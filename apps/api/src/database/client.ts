@@ -1,0 +1,16 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import type pg from 'pg';
+import { type Prisma, PrismaClient } from './generated/client.ts';
+
+export type Db = PrismaClient;
+
+/** What `db.$transaction` passes to its callback. `Db` is one too. */
+export type Transaction = Prisma.TransactionClient;
+
+export function createDb(pool: pg.Pool): Db {
+  return new PrismaClient({
+    adapter: new PrismaPg(pool),
+    // Prisma's two and five seconds are too few for a large import on a busy machine.
+    transactionOptions: { maxWait: 15_000, timeout: 60_000 },
+  });
+}

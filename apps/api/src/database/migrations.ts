@@ -1,0 +1,113 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type pg from 'pg';
+import { errorCode, operatorError, reasonOf } from '../operator-error.ts';
+import { packageRoot } from '../package-root.ts';
+
+export const MIGRATIONS_FOLDER = join(packageRoot, 'prisma', 'migrations');
+
+export interface AppliedMigration {
+  name: string;
+  checksum: string;
+}
+
+export interface Migration extends AppliedMigration {
+  sql: string;
+}
+
+// The table that Prisma Migrate keeps, so that its tools understand the database too.
+const CREATE_LEDGER = `
+  create table if not exists _prisma_migrations (
+    id varchar(36) primary key,
+    checksum varchar(64) not null,
+    finished_at timestamptz,
+    migration_name varchar(255) not null,
+    logs text,
+    rolled_back_at timestamptz,
+    started_at timestamptz not null default now(),
+    applied_steps_count integer not null default 0
+  )`;
+
+/** The migrations that this program ships, oldest first. */
+export function readMigrations(): Migration[] {
+  if (!existsSync(MIGRATIONS_FOLDER)) return [];
+  return readdirSync(MIGRATIONS_FOLDER)
+    .filter((name) => /^\d/.test(name))
+    .sort()
+    .map((name) => {
+      // Git may check the file out with Windows line ends, which must not count as an edit.
+      const sql = readFileSync(join(MIGRATIONS_FOLDER, name, 'migration.sql'), 'utf8').replaceAll(
+        '\r\n',
+        '\n',
+      );
+      return { name, sql, checksum: createHash('sha256').update(sql).digest('hex') };
+    });
+}
+
+export async function appliedMigrations(client: pg.ClientBase): Promise<AppliedMigration[]> {
+  const ledger = await client.query(`select 1 where to_regclass('_prisma_migrations') is not null`);
+  if (ledger.rowCount === 0) return [];
+  const { rows } = await client.query<AppliedMigration>(
+    `select migration_name as name, checksum from _prisma_migrations
+     where finished_at is not null and rolled_back_at is null order by migration_name`,
+  );
+  return rows;
+}
+
+/**
+ * @param subject what holds the `applied` migrations, to name in the refusal
+ * @throws InputError when this program does not have each of them, unchanged
+ */
+export function assertKnown(
+  applied: readonly AppliedMigration[],
+  known: readonly Migration[],
+  subject: 'database' | 'backup',
+): void {
+  for (const { name, checksum } of applied) {
+    const own = known.find((migration) => migration.name === name);
+    if (!own) {
+      throw operatorError(
+        'newerThanProgram',
+        `The ${subject} is newer than this program, which does not know its migration ${name}: upgrade Paintloop.`,
+      );
+    }
+    if (own.checksum !== checksum) {
+      throw operatorError(
+        'migrationEdited',
+        `Migration ${name} has been edited since the ${subject} was made with it: put the original file back.`,
+      );
+    }
+  }
+}
+
+/**
+ * Applies those of `migrations` that the database lacks, and returns their names. The caller holds
+ * the migration lock and a transaction, so an upgrade happens whole or not at all.
+ */
+export async function applyMigrations(
+  client: pg.ClientBase,
+  migrations: readonly Migration[],
+): Promise<string[]> {
+  const applied = await appliedMigrations(client);
+  assertKnown(applied, migrations, 'database');
+  const pending = migrations.filter(({ name }) => !applied.some((done) => done.name === name));
+  for (const { name, checksum, sql } of pending) {
+    try {
+      await client.query(CREATE_LEDGER);
+      await client.query(sql);
+    } catch (error) {
+      const hint = errorCode(error) === '42501' ? '; the database user must own the database' : '';
+      throw operatorError(
+        'migrationFailed',
+        `Migration ${name} failed and nothing was changed: ${reasonOf(error)}${hint}.`,
+      );
+    }
+    await client.query(
+      `insert into _prisma_migrations (id, migration_name, checksum, finished_at, applied_steps_count)
+       values ($1, $2, $3, clock_timestamp(), 1)`,
+      [randomUUID(), name, checksum],
+    );
+  }
+  return pending.map(({ name }) => name);
+}
