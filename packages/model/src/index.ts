@@ -10,6 +10,7 @@ export * from './input-error.ts';
 export * from './limits.ts';
 export * from './message.ts';
 export * from './names.ts';
+export * from './paint.ts';
 export * from './replan/index.ts';
 export * from './rules/compile.ts';
 export * from './rules/describe-rule.ts';

@@ -1,0 +1,2 @@
+export { runStudy, type SolveOptions, type StudyOptions, solve, toLinearProgramme } from '@paintloop/ga';
+export * from './model.ts';
