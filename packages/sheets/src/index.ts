@@ -1,1 +1,25 @@
-export * from './write/csv.ts';
+export {
+  type Catalogue,
+  type Dictionary,
+  dictionaryOf,
+  EMPTY_CATALOGUE,
+  Names,
+  spacelessKey,
+} from './catalogue.ts';
+export { assertFileSize } from './files/allowance.ts';
+export { decodeAs, unicodeEncodingOf } from './files/encoding.ts';
+export * from './options.ts';
+export { readCatalogue, readFixtures } from './read/catalogue.ts';
+export { ORDER_FIELDS, type OrderSheet, readOrder } from './read/order/index.ts';
+export type { OrderItem, OrderOptions } from './read/order/lines.ts';
+export { addRules, inCatalogueNames, NO_RULES, type RuleBook, readRules } from './read/rules/index.ts';
+export type { RuleSheet } from './read/rules/rule-sheet.ts';
+export type { FoundColumn, Question, Reading, SheetFault } from './report.ts';
+export { FIELDS, type Field, labelOf } from './tables/headers.ts';
+export { problemWarnings } from './warnings/index.ts';
+export { catalogueSuggester, namesInRules, nameWarnings, type Warning } from './warnings/names.ts';
+export { CSV_BOM, type CsvValue, csvLine, toCsv } from './write/csv.ts';
+export { writeOrder, writeRules } from './write/inputs.ts';
+export { CONTENT_TYPES, FILE_FORMATS, type FileFormat, type WriteOptions } from './write/output.ts';
+export { writeResult } from './write/result.ts';
+export { TEMPLATES, type Template, writeTemplate } from './write/templates.ts';

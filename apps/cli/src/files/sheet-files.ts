@@ -1,0 +1,67 @@
+import { existsSync } from 'node:fs';
+import { fault, grouped, InputError, type Message, message, wordingOf } from '@paintloop/model';
+import type { Reading, ReadOptions } from '@paintloop/sheets';
+import { howToAnswer, type OrderFlags } from './flags.ts';
+import { faultsInFile, readBytes } from './read-file.ts';
+
+export interface SheetFile {
+  path: string;
+  bytes: Buffer;
+  sheet?: string;
+}
+
+/** Opens FILE or FILE#SHEET. */
+export async function openFile(argument: string): Promise<SheetFile> {
+  const [, path = argument, sheet] = (!existsSync(argument) && /^(.+\.xls[xm])#(.+)$/i.exec(argument)) || [];
+  return { path, sheet, bytes: await readBytes(path) };
+}
+
+/** The flags that hold for every spreadsheet of a command. */
+export function optionsFor(
+  { sheet }: SheetFile,
+  { encoding, delimiter, decimalMark, diagonal }: OrderFlags,
+): ReadOptions {
+  return { sheet, encoding, delimiter, decimalMark, diagonal };
+}
+
+const HINTS: Record<string, string> = {
+  partsPerSkidAssumed: '--parts-per-skid',
+  unitAssumed: '--quantity-unit',
+  noNameInRules: '--catalogue',
+  oneSkidPerRow: '--column',
+};
+
+export function withHint(notice: Message): Message {
+  const flag = HINTS[notice.code];
+  const { en, zh } = wordingOf(notice);
+  return flag ? message(notice.code, { en: `${en} See ${flag}.`, zh: `${zh}参见 ${flag}。` }) : notice;
+}
+
+/**
+ * The content of a reading. Its notices are added to `notices`.
+ * @throws InputError with its questions, each with the flag that answers it, and its faults
+ */
+export function accept<Content>(
+  path: string,
+  reading: Reading<Content>,
+  notices: Message[],
+  isOrder = false,
+): Content {
+  if (reading.content === undefined) {
+    const questions = reading.questions.map((question) => ({
+      ...question,
+      message: `${question.message} ${howToAnswer(question, isOrder)}`,
+    }));
+    const total = grouped(reading.faultCount);
+    const unlisted =
+      reading.faultCount > reading.faults.length
+        ? [fault('', 'manyFaults', { en: `There are ${total} faults in all.`, zh: `共有 ${total} 处错误。` })]
+        : [];
+    throw new InputError(faultsInFile(path, [...unlisted, ...questions, ...reading.faults]));
+  }
+  for (const notice of reading.notices) {
+    const { en, zh } = wordingOf(notice);
+    notices.push(isOrder ? notice : message(notice.code, { en: `${path}: ${en}`, zh: `${path}：${zh}` }));
+  }
+  return reading.content;
+}

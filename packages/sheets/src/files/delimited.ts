@@ -1,0 +1,104 @@
+import { DELIMITERS, type Delimiter } from '../options.ts';
+import { refusal } from '../report.ts';
+import { FORMULA_LIKE } from '../write/csv.ts';
+import { Allowance, MAX_COLUMNS, pastLimit } from './allowance.ts';
+import { type Cell, type Row, textCell } from './sheet.ts';
+
+const [LINE_FEED, CARRIAGE_RETURN, SPACE, QUOTE] = [10, 13, 32, 34];
+const SAMPLE_LENGTH = 64 * 1024;
+
+interface TextRecord {
+  fields: string[];
+  /** The field in which a quotation mark opens and never closes. */
+  unclosed?: number;
+}
+
+/**
+ * Splits text as Excel does, which CSV libraries do not: records of any length, mixed line ends,
+ * and stray quotation marks kept as text. A blank line is a record, so row numbers stay true.
+ */
+export function* records(text: string, delimiter: string): Generator<TextRecord> {
+  const separator = delimiter.charCodeAt(0);
+  let record: TextRecord = { fields: [] };
+  for (let at = 0; at < text.length || record.fields.length > 0; at++) {
+    let quoted = '';
+    let start = at;
+    while (text.charCodeAt(at) === SPACE) at++;
+    if (text.charCodeAt(at) === QUOTE) {
+      const end = closingQuote(text, at + 1);
+      if (end < 0) {
+        record.unclosed ??= record.fields.length;
+      } else {
+        quoted = text.slice(at + 1, end).replaceAll('""', '"');
+        start = at = end + 1;
+      }
+    }
+    let code = text.charCodeAt(at);
+    while (at < text.length && code !== separator && code !== LINE_FEED && code !== CARRIAGE_RETURN) {
+      code = text.charCodeAt(++at);
+    }
+    record.fields.push(quoted + text.slice(start, at));
+    if (record.fields.length > MAX_COLUMNS) throw pastLimit(MAX_COLUMNS, 'columns', '列');
+    if (code === separator) continue;
+    if (code === CARRIAGE_RETURN && text.charCodeAt(at + 1) === LINE_FEED) at++;
+    yield record;
+    record = { fields: [] };
+  }
+}
+
+function closingQuote(text: string, from: number): number {
+  let at = text.indexOf('"', from);
+  while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
+  return at;
+}
+
+export function readDelimited(whole: string, given?: Delimiter): { rows: Row[]; delimiter: Delimiter } {
+  const hint = /^\uFEFF?"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(whole);
+  // Excel hides the `sep=` line and numbers its rows without it. DOS tools end a file with Ctrl-Z.
+  const text = whole.slice(hint?.[0].length, whole.endsWith('\x1a') ? -1 : undefined);
+  const names = Object.keys(DELIMITERS) as Delimiter[];
+  const delimiter = given ?? names.find((name) => DELIMITERS[name] === hint?.[1]) ?? likeliest(text, names);
+  const allowance = new Allowance();
+  const rows: Row[] = [];
+  let number = 0;
+  for (const { fields, unclosed } of records(text, DELIMITERS[delimiter])) {
+    number++;
+    if (unclosed !== undefined) {
+      const wording = { en: 'A quotation mark opens here and never closes.', zh: '此处的引号没有闭合。' };
+      throw refusal('unclosedQuote', wording, { row: number, column: unclosed });
+    }
+    const cells = fields.map(cellOf);
+    while (cells.length > 0 && cells.at(-1) === undefined) cells.pop();
+    if (cells.length === 0) continue;
+    allowance.takeRow(cells.length);
+    rows.push({ number, cells, fields: fields.length });
+  }
+  return { rows, delimiter };
+}
+
+/** Undoes the two ways of keeping text from Excel's guesses: `="007"` and `'=name`. */
+function cellOf(field: string): Cell {
+  const text = field === '' ? undefined : textCell(field);
+  if (text?.startsWith("'") && FORMULA_LIKE.test(text)) return text.slice(1);
+  if (text?.startsWith('="') && /^="[^"]*"$/.test(text)) return textCell(text.slice(2, -1));
+  return text;
+}
+
+/** The delimiter that gives the most rows one width. Ties go to the one least likely to occur in text. */
+function likeliest(text: string, names: Delimiter[]): Delimiter {
+  const sample = text.trimStart().slice(0, SAMPLE_LENGTH);
+  const scores = names.map((name) => {
+    const rowsOfWidth = new Map<number, number>();
+    for (const { fields } of records(sample, DELIMITERS[name])) {
+      if (fields.length > 1) rowsOfWidth.set(fields.length, (rowsOfWidth.get(fields.length) ?? 0) + 1);
+    }
+    const widths = [...rowsOfWidth.values()];
+    const split = widths.reduce((sum, rows) => sum + rows, 0);
+    // Rows are ragged when an export leaves off blank cells, so any split counts as well.
+    return {
+      name,
+      score: split === 0 ? 0 : split + Math.max(...widths) / split + (name === 'comma' ? 0 : 0.5),
+    };
+  });
+  return scores.reduce((best, next) => (next.score > best.score ? next : best)).name;
+}

@@ -1,0 +1,53 @@
+/** A cell of a workbook that holds neither plain text nor a plain number. */
+export interface OddCell {
+  /** `merged` is a cell below the first of a merged range, and has that one's text. */
+  kind: 'date' | 'error' | 'uncalculated' | 'merged';
+  text: string;
+}
+
+/** Text is trimmed and never empty: a blank cell is undefined. */
+export type Cell = string | number | OddCell | undefined;
+
+export interface Row {
+  /** As the spreadsheet numbers it, from 1. */
+  number: number;
+  /** Up to the last cell that is not blank. */
+  cells: Cell[];
+  /** In a text file, the number of fields, blank ones included. */
+  fields?: number;
+  hidden?: boolean;
+}
+
+export interface Sheet {
+  /** Text files have none. */
+  name?: string;
+  /** Blank rows are left out. */
+  rows: Row[];
+}
+
+export function textOf(cell: Cell): string {
+  if (cell === undefined) return '';
+  return typeof cell === 'object' ? cell.text : String(cell);
+}
+
+const INVISIBLE = /[\u200B\u200E\u200F\u2060\uFEFF\u00AD]/g;
+
+/** Drops the padding and the invisible characters that copying from a web page leaves behind. */
+export function textCell(text: string): string | undefined {
+  return text.replace(INVISIBLE, '').trim() || undefined;
+}
+
+/** 0 is A, 26 is AA. */
+export function columnLetter(column: number): string {
+  const letter = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? letter : columnLetter(Math.floor(column / 26) - 1) + letter;
+}
+
+/** The column of "C" or of "C12", counted from 0. */
+export function columnOf(address: string): number {
+  let column = 0;
+  for (let index = 0; index < address.length && address.charCodeAt(index) >= 65; index++) {
+    column = column * 26 + (address.charCodeAt(index) & 31);
+  }
+  return column - 1;
+}

@@ -1,0 +1,136 @@
+import { LIMITS, type RuleSubject } from '@paintloop/model';
+import { type Row, type Sheet, textOf } from '../../files/sheet.ts';
+import { quote } from '../../report.ts';
+import { CellReader } from '../../tables/cell-reader.ts';
+import { dataRows, isDash, isTotalLabel } from '../../tables/data-rows.ts';
+import { fieldsMeantBy, labelOf } from '../../tables/headers.ts';
+import { isNumeric } from '../../tables/numbers.ts';
+import { announce, HEADER_SEARCH_ROWS, type Table } from '../../tables/table.ts';
+import type { OrderContext, OrderLine, OrderLines } from './lines.ts';
+
+/** An order as a cross table: one kind of name down the side, the other along the top. */
+export interface Grid {
+  sheet: Sheet;
+  header: Row;
+  body: Row[];
+  side: number;
+  across: number[];
+}
+
+const ROW_NUMBER = /^(?:no\.?|nr\.?|#|pos\.?|序号)$/i;
+const REMARK = /^(?:notes?|remarks?|comments?|备注|bemerkung(?:en)?)$/i;
+
+/** Finds a row of names that has nothing but numbers and blanks beneath it. */
+export function findGrid(sheet: Sheet, { options }: OrderContext): Grid | undefined {
+  const grids = sheet.rows.slice(0, HEADER_SEARCH_ROWS).flatMap((header, index) => {
+    if (options.headerRow !== undefined && header.number !== options.headerRow) return [];
+    const sample = sheet.rows.slice(index + 1, index + 1 + HEADER_SEARCH_ROWS);
+    const numbered = ROW_NUMBER.test(textOf(header.cells[0])) ? 1 : 0;
+    const side =
+      sample.at(0)?.cells.findIndex((cell, column) => column >= numbered && cell !== undefined) ?? -1;
+    const across = [...header.cells.keys()].filter((column) => {
+      const cell = header.cells[column];
+      return column > side && cell !== undefined && !isTotalLabel(cell) && !REMARK.test(textOf(cell));
+    });
+    const told = options.layout !== undefined;
+    if (side < 0 || across.length < (told ? 1 : 2)) return [];
+    if (!told && across.some((column) => isNumeric(header.cells[column]))) return [];
+    const amountsIn = (rows: Row[]): boolean[] =>
+      rows
+        .flatMap(({ cells }) => across.map((column) => cells[column]))
+        .filter((cell) => cell !== undefined && !isDash(cell))
+        .map(isNumeric);
+    const amounts = amountsIn(sample);
+    const mostlyNumbers = amounts.filter(Boolean).length > amounts.length * 0.6;
+    // Under a title stands the real header, which is all text.
+    const next = amountsIn(sample.slice(0, 1));
+    return mostlyNumbers && (next.length === 0 || next.includes(true))
+      ? [{ header, side, across, index }]
+      : [];
+  });
+  const grid = grids.at(0);
+  return grid && { sheet, ...grid, body: sheet.rows.slice(grid.index + 1) };
+}
+
+/** What stands down the side, by the catalogue's names or else by the corner's label. */
+function sideOf(
+  { header, body, side, across }: Grid,
+  { options, dictionary }: OrderContext,
+): RuleSubject | undefined {
+  if (options.layout) return options.layout === 'colourRows' ? 'colour' : 'category';
+  const along = (subject: RuleSubject): number =>
+    across.filter((column) => dictionary[subject].find(textOf(header.cells[column]))).length;
+  if (along('colour') !== along('category'))
+    return along('colour') > along('category') ? 'category' : 'colour';
+  const [first, second] = textOf(header.cells[side]).split(/[\\/|×]/);
+  if (!fieldsMeantBy(first).has('colour')) return 'category';
+  // "Colour" over columns of numbers may as well be a list with columns that we do not know.
+  const names = body.map(({ cells }) => textOf(cells[side]));
+  return second !== undefined && new Set(names).size === names.length ? 'colour' : undefined;
+}
+
+export function readGrid(grid: Grid, context: OrderContext): OrderLines | undefined {
+  const { sheet, header, body, side, across } = grid;
+  const { options, dictionary, report } = context;
+  const down = sideOf(grid, context);
+  const table: Table = { sheet, header, body, columns: { [down ?? 'colour']: side }, rivals: {} };
+  announce(table, report);
+  if (!down) return askForLayout(grid, context);
+  const along = down === 'colour' ? 'category' : 'colour';
+  const cells = new CellReader(
+    sheet,
+    { numbers: (column) => column > side, texts: (column) => column <= side },
+    options,
+    report,
+  );
+  const heads = across.map((column) => cells.text(header, column));
+  const unheaded = (row: Row): number =>
+    row.cells.findIndex(
+      (cell, column) => column > side && isNumeric(cell) && header.cells[column] === undefined,
+    );
+  const lines: OrderLine[] = [];
+  for (const row of dataRows(table, [side], report).rows) {
+    const name =
+      row.cells[side] === undefined ? cells.missing(row, side, labelOf(down)) : cells.text(row, side);
+    if (unheaded(row) >= 0) cells.missing(header, unheaded(row), labelOf(along));
+    for (const [index, column] of across.entries()) {
+      if (column >= row.cells.length) break;
+      const quantity = isDash(row.cells[column]) ? 0 : cells.count(row, column, 0, LIMITS.parts);
+      const head = heads[index];
+      if (!quantity || !name || !head) continue;
+      const [category, colour] = down === 'category' ? [name, head] : [head, name];
+      lines.push({
+        row: row.number,
+        category: dictionary.category.spell(category),
+        colour: dictionary.colour.spell(colour),
+        quantity,
+      });
+    }
+  }
+  const example = quote(heads[0] ?? '');
+  report.notice('grid', {
+    en: `The order was read as a grid: each row is a ${down}, and each column, such as ${example}, is a ${along}.`,
+    zh: `订单按交叉表读取：每行是一个${labelOf(down).zh}，每列（如 ${example}）是一个${labelOf(along).zh}。`,
+  });
+  return { lines };
+}
+
+function askForLayout({ sheet, header, across }: Grid, { report }: OrderContext): undefined {
+  const example = quote(textOf(header.cells[across[0]]));
+  report.ask(
+    { sheet: sheet.name, row: header.number },
+    'ambiguousLayout',
+    {
+      en: `Is this a grid, in which ${example} is a category, or a list with one skid to a row?`,
+      zh: `这是交叉表（${example} 是一个类别），还是每行一个滑橇的清单？`,
+    },
+    {
+      option: 'layout',
+      choices: [
+        { value: 'colourRows', label: { en: 'A grid of colours by categories', zh: '颜色 × 类别的交叉表' } },
+        { value: 'list', label: { en: 'A list', zh: '清单' } },
+      ],
+    },
+  );
+  return undefined;
+}

@@ -1,0 +1,223 @@
+import { grouped, LIMITS, nameKey, type RuleSubject } from '@paintloop/model';
+import type { CataloguePart } from '../../catalogue.ts';
+import { type Row, textOf } from '../../files/sheet.ts';
+import { quote, rowsNamed, someOf } from '../../report.ts';
+import { CellReader } from '../../tables/cell-reader.ts';
+import { dataRows, isDash } from '../../tables/data-rows.ts';
+import { type Field, labelOf } from '../../tables/headers.ts';
+import { readingsOf } from '../../tables/numbers.ts';
+import type { Table } from '../../tables/table.ts';
+import type { OrderContext, OrderLine, OrderLines } from './lines.ts';
+
+const ONE_CATEGORY = 'Part';
+
+/** Reads an order that has a row for each item. */
+export function readList(table: Table, context: OrderContext): OrderLines {
+  const { columns, sheet } = table;
+  const { options, report } = context;
+  const field = quantityField(table, context);
+  const amount = field && columns[field];
+  const { category, colour, reference, dueLap, partsPerSkid } = columns;
+  const cells = new CellReader(
+    sheet,
+    {
+      numbers: (column) => [amount, dueLap, partsPerSkid].includes(column),
+      texts: (column) => [category, colour, reference].includes(column),
+    },
+    options,
+    report,
+  );
+  const named = [category, colour].filter((column) => column !== undefined);
+  const { rows, totals } = dataRows(table, named.length > 0 ? named : [reference ?? 0], report);
+  const partOf = partFinder(table, context);
+  const categories = nameReader('category', table, rows, cells, partOf, context);
+  const colours = nameReader('colour', table, rows, cells, partOf, context);
+  const lines: OrderLine[] = [];
+  const nothingOrdered: number[] = [];
+  for (const row of rows) {
+    const line = {
+      row: row.number,
+      category: categories.read(row),
+      colour: colours.read(row),
+      quantity: amount === undefined ? 1 : quantityOf(row, amount, field ?? 'quantity', cells),
+      reference: cells.text(row, reference),
+      dueLap: cells.count(row, dueLap, 1, LIMITS.skids),
+      partsPerSkid: cells.count(row, partsPerSkid, 1, LIMITS.parts),
+    };
+    if (line.dueLap !== undefined && line.dueLap > (options.laps ?? Infinity)) {
+      cells.fault(row, dueLap, 'dueAfterPlan', {
+        en: `Lap ${line.dueLap} is past the end of the plan, whose last lap is ${options.laps}.`,
+        zh: `第 ${line.dueLap} 圈超出了计划范围，计划共 ${options.laps} 圈。`,
+      });
+    }
+    if (line.quantity === 0) nothingOrdered.push(row.number);
+    else if (line.category && line.colour && line.quantity) lines.push(line as OrderLine);
+  }
+  categories.finish();
+  colours.finish();
+  if (nothingOrdered.length > 0) {
+    const where = rowsNamed(nothingOrdered);
+    report.notice('zeroQuantity', {
+      en: `Left out because the quantity is 0: ${where.en}.`,
+      zh: `因数量为 0 而略过：${where.zh}。`,
+    });
+  }
+  if (amount === undefined) sayRowsAreSkids(context);
+  else if (!report.failed) checkTotal(totals, amount, lines, context);
+  return { lines, unit: field === 'quantity' ? undefined : (field ?? 'skids') };
+}
+
+/** Of several columns of amounts, one that the user named, or else the one that needs no conversion. */
+function quantityField(
+  { columns }: Table,
+  { options, report }: OrderContext,
+): 'skids' | 'parts' | 'quantity' | undefined {
+  const present = ([options.unit ?? 'skids', 'skids', 'parts', 'quantity'] as const).filter(
+    (field) => field in columns,
+  );
+  const chosen = present.find((field) => options.columns?.[field]) ?? present.at(0);
+  for (const column of report.found.columns) {
+    if (column.field !== chosen && present.some((field) => field === column.field)) column.field = undefined;
+  }
+  return chosen;
+}
+
+function quantityOf(row: Row, column: number, field: Field, cells: CellReader): number | undefined {
+  const cell = row.cells[column];
+  if (cell === undefined) return cells.missing(row, column, labelOf(field));
+  // The accounting format shows zero as a dash.
+  if (isDash(cell)) return 0;
+  if (typeof cell === 'object' && cell.kind === 'merged') {
+    return cells.fault(row, column, 'mergedQuantity', {
+      en: 'This quantity is merged with the one above. Give each row its own.',
+      zh: '此数量与上一行合并了。请为每行单独填写数量。',
+    });
+  }
+  return cells.count(row, column, 0, field === 'skids' ? LIMITS.skids : LIMITS.parts);
+}
+
+type PartFinder = (row: Row) => CataloguePart | undefined;
+
+/** A part number may stand in the reference column, or in place of the category. */
+function partFinder({ columns }: Table, { catalogue, dictionary }: OrderContext): PartFinder {
+  const parts = new Map(catalogue.parts.map((part) => [nameKey(part.number), part]));
+  if (parts.size === 0) return () => undefined;
+  return ({ cells }) => {
+    const [reference, category] = [columns.reference, columns.category].map((column) =>
+      textOf(cells[column ?? -1]),
+    );
+    return (
+      parts.get(nameKey(reference)) ??
+      (dictionary.category.find(category) ? undefined : parts.get(nameKey(category)))
+    );
+  };
+}
+
+/** Reads a row's category or colour from its cell, from its part number, or from the row above. */
+function nameReader(
+  subject: RuleSubject,
+  { columns }: Table,
+  rows: Row[],
+  cells: CellReader,
+  partOf: PartFinder,
+  { options, dictionary, report }: OrderContext,
+): { read(row: Row): string | undefined; finish(): void } {
+  const column = columns[subject];
+  const label = labelOf(subject);
+  if (column === undefined && subject === 'category' && !rows.some(partOf)) {
+    report.notice('oneCategory', {
+      en: `There is no category column, so every item is in one category, ${quote(ONE_CATEGORY)}.`,
+      zh: `没有类别列，因此所有订单行都归入同一类别 ${quote(ONE_CATEGORY)}。`,
+    });
+    return { read: () => ONE_CATEGORY, finish: () => {} };
+  }
+  const fillDown =
+    options.fillDown ?? ((subject === 'category' && looksMerged(rows, column ?? -1)) || undefined);
+  const filled: number[] = [];
+  let above: string | undefined;
+  const read = (row: Row): string | undefined => {
+    const part = partOf(row);
+    if (column !== undefined && row.cells[column] !== undefined) {
+      const text = cells.text(row, column);
+      // An ERP export often has a part's number or description where we look for its category.
+      const ofPart =
+        subject === 'category' && text && !dictionary.category.find(text) ? part?.category : undefined;
+      return text && dictionary[subject].spell(ofPart ?? text);
+    }
+    const ofPart = part?.[subject];
+    if (ofPart) return dictionary[subject].spell(ofPart);
+    if (column === undefined) {
+      const number = quote(textOf(row.cells[columns.reference ?? columns.category ?? -1]));
+      return cells.fault(row, columns.reference, 'unknownPart', {
+        en: `The catalogue has no ${subject} for the part ${number}.`,
+        zh: `目录中没有零件 ${number} 的${label.zh}。`,
+      });
+    }
+    if (above === undefined || fillDown === false) return cells.missing(row, column, label);
+    if (fillDown) filled.push(row.number);
+    else askAboutBlank(row, column, above);
+    return above;
+  };
+  const askAboutBlank = (row: Row, blank: number, name: string): void =>
+    report.ask(
+      cells.place(row, blank),
+      'blankName',
+      {
+        en: `${label.en} is blank. Is it ${quote(name)}, as in the row above? If not, fill it in.`,
+        zh: `${label.zh}为空。是否与上一行相同，即 ${quote(name)}？如果不是，请补填。`,
+      },
+      {
+        option: 'fillDown',
+        choices: [
+          { value: 'true', label: { en: 'A blank repeats the row above', zh: '空白表示与上一行相同' } },
+          { value: 'false', label: { en: 'A blank is a mistake', zh: '空白是遗漏' } },
+        ],
+      },
+    );
+  return {
+    read(row) {
+      above = read(row);
+      return above;
+    },
+    finish() {
+      if (filled.length === 0) return;
+      const where = rowsNamed(filled);
+      report.notice('filledDown', {
+        en: `A blank ${subject} was taken to repeat the one above: ${where.en}.`,
+        zh: `空白的${label.zh}已按与上一行相同处理：${where.zh}。`,
+      });
+    },
+  };
+}
+
+/** Merged cells come out of CSV and the clipboard as one name over blanks, and never as a name twice running. */
+function looksMerged(rows: Row[], column: number): boolean {
+  const names = rows.map(({ cells }) => textOf(cells[column]));
+  return (
+    names.filter((name) => name === '').length > 1 &&
+    names.every((name, index) => !name || name !== names[index - 1])
+  );
+}
+
+function sayRowsAreSkids({ report }: OrderContext): void {
+  const unread = report.found.columns
+    .filter(({ field }) => !field)
+    .map(({ header, letter }) => (header ? quote(header) : letter));
+  const names = someOf(unread);
+  report.notice('oneSkidPerRow', {
+    en: `There is no quantity column, so each row is one skid.${unread.length > 0 ? ` Not read: ${names.en}.` : ''}`,
+    zh: `没有数量列，因此每行按一个滑橇计。${unread.length > 0 ? `未读取的列：${names.zh}。` : ''}`,
+  });
+}
+
+/** A total that the rows do not add up to means that some are missing, or were misread. */
+function checkTotal(totals: Row[], column: number, lines: OrderLine[], { report }: OrderContext): void {
+  const stated = textOf(totals.at(0)?.cells[column]);
+  if (totals.length !== 1 || stated === '') return;
+  const sum = lines.reduce((total, { quantity }) => total + quantity, 0);
+  if (Object.values(readingsOf(stated)).includes(sum)) return;
+  report.notice('totalDiffers', {
+    en: `The total in row ${totals[0].number} is ${quote(stated)}, but the rows add up to ${grouped(sum)}.`,
+    zh: `第 ${totals[0].number} 行的合计为 ${quote(stated)}，而各行之和为 ${grouped(sum)}。`,
+  });
+}

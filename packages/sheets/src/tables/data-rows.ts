@@ -1,0 +1,96 @@
+import { type Cell, type Row, textOf } from '../files/sheet.ts';
+import { type Report, rowsNamed } from '../report.ts';
+import { isNumeric } from './numbers.ts';
+import type { Table } from './table.ts';
+
+const TOTAL_WORDS =
+  '(?:grand |sub-? ?)?totals?|sum|(?:gesamt|zwischen)?(?:summe|ergebnis)|(?:ins)?gesamt|[合总共小總]\\s*[计計]|汇总|总数';
+const TOTAL = new RegExp(`^(?:${TOTAL_WORDS})\\s*[:：]?$`, 'i');
+/** As Excel's subtotals and pivot tables write them: "Sill B Total". */
+const SUBTOTAL = new RegExp(`^(?:${TOTAL_WORDS})(?![a-z])|(?<![a-z])(?:${TOTAL_WORDS})[:：]?$`, 'i');
+
+export const isTotalLabel = (cell: Cell): boolean => TOTAL.test(textOf(cell));
+
+interface DataRows {
+  rows: Row[];
+  totals: Row[];
+}
+
+/**
+ * Sets aside totals, ruled lines, comments and the notes under a table, and says that it did.
+ * `names` are the columns that say what a row is about.
+ */
+export function dataRows(table: Table, names: number[], report: Report): DataRows {
+  const read = Object.values(table.columns);
+  const amounts = read.filter((column) => !names.includes(column));
+  const rows: Row[] = [];
+  const totals: Row[] = [];
+  const notes: Row[] = [];
+  for (const row of table.body) {
+    const { cells } = row;
+    const filled = names.filter((column) => cells[column] !== undefined && !isDash(cells[column]));
+    const complete = filled.length === names.length;
+    if (cells.every((cell) => cell === undefined || /^[-=_+*| ]{3,}$/.test(textOf(cell)))) continue;
+    if (isTotal(cells, filled, complete)) totals.push(row);
+    else if (read.every((column) => cells[column] === undefined) && read.length > 1) notes.push(row);
+    else if (!complete && /^(?:#\s|\/\/)/.test(textOf(cells[0]))) notes.push(row);
+    else rows.push(row);
+  }
+  const isFootnote = ({ cells }: Row): boolean =>
+    read.length > 1 &&
+    cells.filter((cell) => cell !== undefined).length === 1 &&
+    /[\s:：\d]/.test(textOf(cells[0])) &&
+    amounts.every((column) => !isNumeric(cells[column])) &&
+    amounts.length > 0;
+  const lastTotal = totals.at(-1)?.number ?? Infinity;
+  // Only what stands apart is a note: a short row right under the data may be a line left unfinished.
+  const lastData = rows.findLastIndex((row) => !isFootnote(row));
+  const below = rows.at(lastData + 1)?.number ?? 0;
+  if (lastData >= 0 && (below > rows[lastData].number + 1 || below > lastTotal))
+    notes.push(...rows.splice(lastData + 1, 1000));
+  sayLeftOut(totals, notes, report);
+  const hidden = rows.filter((row) => row.hidden);
+  if (hidden.length > 0) {
+    const where = rowsNamed(hidden.map(({ number }) => number));
+    report.notice('hiddenRows', {
+      en: `Hidden or filtered rows were read like the rest: ${where.en}.`,
+      zh: `隐藏或被筛选掉的行也已读取：${where.zh}。`,
+    });
+  }
+  return { rows: rows.filter((row) => fitsHeader(row, table, report)), totals };
+}
+
+export const isDash = (cell: Cell): boolean => typeof cell === 'string' && /^[-–—－/]$/.test(cell);
+
+function isTotal(cells: Cell[], filled: number[], complete: boolean): boolean {
+  if (filled.length === 0) return cells.some((cell) => SUBTOTAL.test(textOf(cell)));
+  if (isTotalLabel(cells[filled[filled.length - 1]])) return true;
+  if (isTotalLabel(cells[filled[0]])) return !complete || isNumeric(cells[filled[filled.length - 1]]);
+  return !complete && filled.some((column) => SUBTOTAL.test(textOf(cells[column])));
+}
+
+function sayLeftOut(totals: Row[], notes: Row[], report: Report): void {
+  const numbers = (rows: Row[]): number[] => rows.map(({ number }) => number).sort((a, b) => a - b);
+  if (totals.length > 0) {
+    const where = rowsNamed(numbers(totals));
+    report.notice('totalRows', {
+      en: `Left out as totals: ${where.en}.`,
+      zh: `已作为合计行略过：${where.zh}。`,
+    });
+  }
+  if (notes.length > 0) {
+    const where = rowsNamed(numbers(notes));
+    report.notice('noteRows', { en: `Left out as notes: ${where.en}.`, zh: `已作为备注略过：${where.zh}。` });
+  }
+}
+
+/** An unquoted 1,200 in a comma-separated file shifts the cells after it, and would be read as 1. */
+function fitsHeader(row: Row, { header, sheet }: Table, report: Report): boolean {
+  const width = header?.fields;
+  if (width === undefined || report.found.delimiter === 'tab' || row.cells.length <= width) return true;
+  report.fault({ sheet: sheet.name, row: row.number, column: width }, 'extraCells', {
+    en: `The row has ${row.cells.length} cells and the header has ${width}. Put quotation marks round any value that contains the separator.`,
+    zh: `此行有 ${row.cells.length} 个单元格，而表头只有 ${width} 个。含有分隔符的值请加上引号。`,
+  });
+  return false;
+}

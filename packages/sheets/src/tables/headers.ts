@@ -1,0 +1,148 @@
+import { nameKey, type Wording } from '@paintloop/model';
+
+interface Header {
+  /** What exports and templates write. */
+  label: Wording;
+  /** Other headers that surely mean this field. */
+  also: string;
+  /** Headers that mean it only when no surer column does, the likeliest first. */
+  perhaps?: string;
+}
+
+const HEADERS = {
+  category: {
+    label: { en: 'Category', zh: '类别' },
+    also: 'categories, part category, product category, category name, 产品类别, 零件类别, 类别名称, 品类, 類別, Kategorie, Teilekategorie',
+    perhaps:
+      'part type, part family, 产品名称, 零件名称, 零件类型, 产品类型, Teileart, Teiletyp, Teilefamilie, product name, product, part name, part, component, 產品名稱, 物料名称, 品名, 产品, 零件, Bauteil, Teil, Produkt, Produktname, Artikel, Artikelbezeichnung, family, type, shape, 类型, 种类, Typ, item, Bezeichnung, description, material description, name, 名称',
+  },
+  colour: {
+    label: { en: 'Colour', zh: '颜色' },
+    also: 'colours, paint colour, colour name, topcoat colour, 面漆颜色, 油漆颜色, 喷涂颜色, 颜色名称, 顏色, 面漆顏色, Farbe, Farben, Lackfarbe, Farbton, Farbname, Farbbezeichnung',
+    perhaps:
+      'paint, topcoat, 面漆, Lack, Decklack, colour code, paint code, colour no, 颜色代码, 颜色编号, 色号, Farbcode, Farbnummer, Farbnr',
+  },
+  skids: {
+    label: { en: 'Skids', zh: '滑橇数' },
+    also: 'skid, skid count, number of skids, no of skids, skid qty, 滑橇, 滑橇数量, 滑撬数, 橇数, Anzahl Skids, Skidanzahl, Warenträger',
+  },
+  parts: {
+    label: { en: 'Parts', zh: '需求量' },
+    also: 'part count, number of parts, no of parts, pieces, pcs, 件数, 零件数, 零件数量, 需求数量, Teile, Anzahl Teile, Stück, Stückzahl, Stk',
+    perhaps: 'demand, units, 需求, Bedarf, Bedarfsmenge',
+  },
+  quantity: {
+    label: { en: 'Quantity', zh: '数量' },
+    also: 'qty, order quantity, order qty, 订单数量, 计划数量, 數量, Menge, Anzahl, Auftragsmenge, Bestellmenge',
+    perhaps:
+      'planned quantity, planned qty, required quantity, required qty, open quantity, open qty, ordered, 生产数量, 计划量, Sollmenge, count, amount',
+  },
+  reference: {
+    label: { en: 'Reference', zh: '参考号' },
+    also: 'ref, Referenz',
+    perhaps:
+      'part number, part no, part code, 零件号, 零件编号, Teilenummer, Teilenr, Sachnummer, material number, material no, item number, item no, item code, sku, 物料号, 物料编码, 物料编号, 料号, 产品编号, Artikelnummer, Artikelnr, Materialnummer, material, order number, order no, order, 订单号, 订单编号, Auftrag, Auftragsnummer, Auftragsnr, ident, vin, id, 编号',
+  },
+  dueLap: {
+    label: { en: 'Due lap', zh: '截止圈' },
+    also: 'due by lap, latest lap, 截止圈数, 交付圈, 交期圈, 最迟圈, 最晚圈, Fällige Runde, Fällig in Runde, Fällig bis Runde, Späteste Runde',
+  },
+  partsPerSkid: {
+    label: { en: 'Parts per skid', zh: '每橇件数' },
+    also: 'parts/skid, pcs per skid, pcs/skid, qty per skid, per skid, 每滑橇件数, 每个滑橇件数, 单橇件数, 每橇数量, Teile pro Skid, Teile je Skid, Stück pro Skid, Stück je Skid',
+  },
+  stock: {
+    label: { en: 'Fixtures', zh: '支架数量' },
+    also: 'fixture stock, fixture count, number of fixtures, 支架, 支架数, 支架库存, 支架数量上限, Vorrichtungen, Gestelle, Halter, Aufnahmen',
+    perhaps: 'stock, 库存, Bestand, quantity, qty, 数量, Anzahl, Menge',
+  },
+  partNumber: {
+    label: { en: 'Part number', zh: '零件号' },
+    also: 'part no, part code, material number, material no, item number, item no, sku, 零件编号, 物料号, 物料编码, 物料编号, 料号, Teilenummer, Teilenr, Sachnummer, Artikelnummer, Artikelnr, Materialnummer',
+  },
+  partName: {
+    label: { en: 'Part name', zh: '零件名称' },
+    also: 'Teilename',
+    perhaps: 'name, description, 名称, 描述, Bezeichnung, Benennung',
+  },
+  code: {
+    label: { en: 'Code', zh: '代码' },
+    also: 'colour code, paint code, category code, 编码, 颜色代码, 类别代码, 色号, Farbcode, Kürzel',
+  },
+  aliases: {
+    label: { en: 'Aliases', zh: '别名' },
+    also: 'alias, other names, 其他名称, Aliase, Synonyme',
+    perhaps: 'Chinese name, English name, German name, 中文名, 中文名称, 英文名, 英文名称',
+  },
+  swatch: { label: { en: 'Swatch', zh: '色值' }, also: 'hex, rgb, hex colour, 色块, Farbwert' },
+  ruleName: { label: { en: 'Rule', zh: '规则' }, also: 'rule name, 规则名称, Regel', perhaps: 'name, 名称' },
+  ruleType: { label: { en: 'Type', zh: '类型' }, also: 'rule type, 规则类型, Typ, Art' },
+  subject: { label: { en: 'On', zh: '对象' }, also: 'applies to, Gilt für' },
+  from: {
+    label: { en: 'From', zh: '从' },
+    also: 'from colour, from category, 前色, 前一颜色, Von, Von Farbe',
+  },
+  to: {
+    label: { en: 'To', zh: '到' },
+    also: 'to colour, to category, 至, 后色, 后一颜色, Nach, Nach Farbe, Zu',
+  },
+  value: {
+    label: { en: 'Value', zh: '数值' },
+    also: 'cost, changeover cost, limit, 成本, 换色成本, 上限, Wert, Kosten',
+  },
+} satisfies Record<string, Header>;
+
+export type Field = keyof typeof HEADERS;
+export const FIELDS = Object.keys(HEADERS) as Field[];
+
+export const labelOf = (field: Field): Wording => HEADERS[field].label;
+
+/** A header without its case, spacing and punctuation, and with one spelling of umlauts and "colour". */
+export function headerKey(header: string): string {
+  return nameKey(header)
+    .replace(/[äöü]/g, (umlaut) => `${umlaut.normalize('NFD')[0]}e`)
+    .replaceAll('color', 'colour')
+    .replaceAll('#', 'no')
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+let meanings: Map<string, Map<Field, number>> | undefined;
+
+function meaningsOf(key: string): Map<Field, number> | undefined {
+  if (!meanings) {
+    meanings = new Map();
+    for (const field of FIELDS) {
+      const { label, also, perhaps }: Header = HEADERS[field];
+      const sure = [label.en, label.zh, ...also.split(', ')];
+      for (const [index, header] of [...sure, ...(perhaps?.split(', ') ?? [])].entries()) {
+        const fields = meanings.get(headerKey(header)) ?? new Map<Field, number>();
+        meanings.set(headerKey(header), fields.set(field, Math.max(0, index + 1 - sure.length)));
+      }
+    }
+  }
+  return meanings.get(key);
+}
+
+const LONGEST_HEADER = 80;
+
+/**
+ * The fields that a header may mean, each with its doubt: 0 is certain. A header in two languages,
+ * or with a remark or a unit, is tried piece by piece: "颜色 Colour", "Qty (pcs)".
+ */
+export function fieldsMeantBy(header: string): Map<Field, number> {
+  if (header.length > LONGEST_HEADER) return new Map();
+  const whole = meaningsOf(headerKey(header));
+  if (whole) return whole;
+  const pieces = header
+    .normalize('NFKC')
+    .replace(/\p{Script=Han}+/gu, '($&)')
+    .split(/[()[\]/\n]| in /)
+    .map(headerKey)
+    .filter(Boolean);
+  const [first, ...remarks] = pieces.map((piece) =>
+    meaningsOf(piece === '件' || piece === '个' ? 'pcs' : piece),
+  );
+  const unit = remarks.find((remark) => remark?.has('parts') || remark?.has('skids'));
+  const meant = (first?.has('quantity') && unit) || first;
+  return new Map([...(meant ?? [])].map(([field, doubt]) => [field, doubt + 0.5]));
+}

@@ -1,0 +1,137 @@
+import type { Locale, Rule } from '@paintloop/model';
+import type { Catalogue, CatalogueEntry } from '../catalogue.ts';
+import type { Unit } from '../options.ts';
+import type { OrderItem } from '../read/order/lines.ts';
+import type { RuleBook } from '../read/rules/index.ts';
+import { type Field, labelOf } from '../tables/headers.ts';
+import { joinNames } from '../tables/name-list.ts';
+import { ROW_TYPES } from '../tables/rule-types.ts';
+import { type OutputCell, type OutputSheet, render, type WriteOptions } from './output.ts';
+import { WORDS } from './words.ts';
+
+// What is written here reads back unchanged.
+
+const headerOf = (fields: Field[], locale: Locale): string[] => fields.map((field) => labelOf(field)[locale]);
+
+export interface OrderToWrite {
+  unit: Unit;
+  items: readonly Omit<OrderItem, 'row'>[];
+}
+
+export function writeOrder({ unit, items }: OrderToWrite, options: WriteOptions): Promise<Uint8Array> {
+  const { locale = 'en' } = options;
+  const header = headerOf(['category', 'colour', unit, 'reference', 'dueLap'], locale);
+  const width = unit === 'parts' ? 5 : 4;
+  const rows = items.map(({ category, colour, quantity, reference, dueLap }) =>
+    [category, colour, quantity, reference, dueLap].slice(0, width),
+  );
+  return render([{ name: WORDS.order[locale], header: header.slice(0, width), rows }], options);
+}
+
+export function writeRules(
+  { rules, changeover, fixtureChangeCost }: RuleBook,
+  options: WriteOptions,
+): Promise<Uint8Array> {
+  const { locale = 'en' } = options;
+  const _ = undefined;
+  const rows = [
+    ...rules.flatMap((rule) => ruleRows(rule, locale)),
+    [_, _, ROW_TYPES.defaultCost[locale], _, _, changeover.default],
+    [_, _, ROW_TYPES.fixtureChangeCost[locale], _, _, fixtureChangeCost],
+    ...changeover.costs.map(({ from, to, cost }) => [
+      _,
+      _,
+      ROW_TYPES.cost[locale],
+      joinNames([from]),
+      joinNames([to]),
+      cost,
+    ]),
+  ];
+  const header = headerOf(['ruleName', 'subject', 'ruleType', 'from', 'to', 'value'], locale);
+  return render([{ name: WORDS.rules[locale], header, rows }], options);
+}
+
+/** At the longest that a name can be, quotation marks doubled, this many still fit in a cell. */
+const NAMES_PER_CELL = 75;
+
+function ruleRows(rule: Rule, locale: Locale): OutputCell[][] {
+  const lists = rule.type === 'maxRun' ? [rule.values, undefined] : [rule.from, rule.to];
+  const length = Math.ceil(Math.max(1, ...lists.map((names) => names?.length ?? 0)) / NAMES_PER_CELL);
+  return Array.from({ length }, (_, index) => {
+    const names = lists.map(
+      (list) => list && joinNames(list.slice(index * NAMES_PER_CELL, (index + 1) * NAMES_PER_CELL)),
+    );
+    if (index > 0) return [undefined, undefined, undefined, ...names.map((cell) => cell || undefined)];
+    // A lone semicolon is a list of no names, where a blank would be an omission or mean "all".
+    const cells = names.map((cell) => (cell === '' ? ';' : cell));
+    return [
+      rule.name,
+      labelOf(rule.on)[locale],
+      ROW_TYPES[rule.type][locale],
+      ...cells,
+      rule.type === 'maxRun' ? rule.limit : undefined,
+    ];
+  });
+}
+
+/** A from/to matrix to fill in. */
+export function writeMatrix(names: readonly string[], options: WriteOptions): Promise<Uint8Array> {
+  const { locale = 'en' } = options;
+  const rows = names.map((name, from) => [
+    { value: name, bold: true },
+    ...new Array<undefined>(from).fill(undefined),
+    '-',
+  ]);
+  return render([{ name: WORDS.matrix[locale], header: [WORDS.corner[locale], ...names], rows }], options);
+}
+
+export function writeFixtures(
+  { categories }: Pick<Catalogue, 'categories'>,
+  options: WriteOptions,
+): Promise<Uint8Array> {
+  const { locale = 'en' } = options;
+  const rows = categories.map(({ name, stock, partsPerSkid }) => [
+    name,
+    stock ?? WORDS.unlimited[locale],
+    partsPerSkid,
+  ]);
+  return render(
+    [{ name: WORDS.fixtures[locale], header: headerOf(['category', 'stock', 'partsPerSkid'], locale), rows }],
+    options,
+  );
+}
+
+/** As CSV, the parts alone. */
+export function writeCatalogue(
+  { colours, categories, parts }: Catalogue,
+  options: WriteOptions,
+): Promise<Uint8Array> {
+  const { locale = 'en' } = options;
+  const names = ({ name, code, aliases = [] }: CatalogueEntry): OutputCell[] => [
+    name,
+    code,
+    joinNames(aliases) || undefined,
+  ];
+  const sheets: OutputSheet[] = [
+    {
+      name: WORDS.parts[locale],
+      header: headerOf(['partNumber', 'partName', 'category', 'colour'], locale),
+      rows: parts.map(({ number, name, category, colour }) => [number, name, category, colour]),
+    },
+    {
+      name: WORDS.categories[locale],
+      header: headerOf(['category', 'code', 'aliases', 'stock', 'partsPerSkid'], locale),
+      rows: categories.map((entry) => [
+        ...names(entry),
+        entry.stock ?? WORDS.unlimited[locale],
+        entry.partsPerSkid,
+      ]),
+    },
+    {
+      name: WORDS.colours[locale],
+      header: headerOf(['colour', 'code', 'aliases', 'swatch'], locale),
+      rows: colours.map((entry) => [...names(entry), { value: entry.swatch, fill: entry.swatch }]),
+    },
+  ];
+  return render(sheets, options);
+}

@@ -1,0 +1,96 @@
+import {
+  type Block,
+  blockPerSkid,
+  countSkids,
+  fixtureChangePositions,
+  isPainted,
+  isRing,
+  type Locale,
+  type PlanProblem,
+  type Problem,
+} from '@paintloop/model';
+import { labelOf } from '../tables/headers.ts';
+import type { OutputCell, OutputSheet } from './output.ts';
+import { WORDS } from './words.ts';
+
+export interface Listing {
+  problem: Problem;
+  sequence: readonly Block[];
+  locale: Locale;
+  painted(colour: string): OutputCell;
+}
+
+/** A row for every skid. Laps and positions are counted from 1, as on the shop floor. */
+export function loadingList({ problem, sequence, locale, painted }: Listing): OutputSheet {
+  const plan = problem.kind === 'plan' ? problem : undefined;
+  const referenced = problem.items.some(({ reference }) => reference);
+  const refitted = new Set(plan && fixtureChangePositions(plan, sequence));
+  const frozen = countSkids(problem.frozen);
+  let gunColour = isRing(problem) ? sequence.findLast(isPainted)?.colour : problem.line.previous?.colour;
+  const rows = blockPerSkid(sequence).map((skid, position) => {
+    const load = isPainted(skid) ? skid : undefined;
+    const notes = [
+      !isPainted(skid) && WORDS[skid.fill][locale],
+      position < frozen && WORDS.loaded[locale],
+      load && gunColour !== undefined && load.colour !== gunColour && WORDS.colourChange[locale],
+      refitted.has(position) && WORDS.fixtureChange[locale],
+    ].filter(Boolean);
+    gunColour = load?.colour ?? gunColour;
+    return [
+      ...(plan ? lapAndPosition(plan, position) : [position + 1]),
+      load?.category,
+      load && painted(load.colour),
+      ...(plan ? [load?.load] : []),
+      ...(referenced ? [load && problem.items[load.item].reference] : []),
+      notes.join(locale === 'zh' ? '；' : '; ') || undefined,
+    ];
+  });
+  const header = [
+    plan && WORDS.lap,
+    WORDS.position,
+    labelOf('category'),
+    labelOf('colour'),
+    plan && WORDS.load,
+    referenced && labelOf('reference'),
+    WORDS.note,
+  ];
+  return {
+    name: WORDS.loadingList[locale],
+    header: header.flatMap((word) => (word ? word[locale] : [])),
+    rows,
+  };
+}
+
+export function lapAndPosition({ line }: PlanProblem, position: number): [lap: number, position: number] {
+  return [Math.floor(position / line.skidsPerLap) + 1, (position % line.skidsPerLap) + 1];
+}
+
+/** Past this, tabs are no longer a way to find a lap, and the list stays whole. */
+const MAX_LAP_SHEETS = 100;
+
+export function lapSheets({ line }: PlanProblem, list: OutputSheet, locale: Locale): OutputSheet[] {
+  if (line.laps > MAX_LAP_SHEETS) return [list];
+  return Array.from({ length: line.laps }, (_, lap) => ({
+    name: locale === 'zh' ? `第 ${lap + 1} 圈` : `Lap ${lap + 1}`,
+    header: list.header,
+    rows: list.rows.slice(lap * line.skidsPerLap, (lap + 1) * line.skidsPerLap),
+  }));
+}
+
+/** For the loading station: which fixtures come off a skid as it returns, and which go on. */
+export function fixtureChangeList(problem: PlanProblem, { sequence, locale }: Listing): OutputSheet {
+  const skids = blockPerSkid(sequence);
+  const fixturesOn = (skid: Block): OutputCell[] =>
+    isPainted(skid) ? [skid.category, skid.load] : [undefined, undefined];
+  return {
+    name: WORDS.fixtureChanges[locale],
+    header: [WORDS.lap, WORDS.position, WORDS.takeOff, WORDS.offCount, WORDS.putOn, WORDS.onCount].map(
+      (word) => word[locale],
+    ),
+    rows: fixtureChangePositions(problem, sequence).map((position) => [
+      ...lapAndPosition(problem, position),
+      ...fixturesOn(skids[position - problem.line.skidsPerLap]),
+      ...fixturesOn(skids[position]),
+    ]),
+  };
+}

@@ -1,0 +1,40 @@
+import type { Locale } from '@paintloop/model';
+import { type CsvDelimiter, toCsv } from './csv.ts';
+
+export const FILE_FORMATS = ['csv', 'xlsx'] as const;
+export type FileFormat = (typeof FILE_FORMATS)[number];
+
+export const CONTENT_TYPES: Record<FileFormat, string> = {
+  csv: 'text/csv; charset=utf-8',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+};
+
+export interface WriteOptions {
+  format: FileFormat;
+  /** The language of headers and sheet names. English by default. */
+  locale?: Locale;
+  delimiter?: CsvDelimiter;
+}
+
+export type OutputValue = string | number | undefined;
+export type OutputCell = OutputValue | { value: OutputValue; fill?: string; bold?: boolean };
+
+export interface OutputSheet {
+  name: string;
+  /** Stays in view, and is printed on every page. */
+  header?: string[];
+  rows: OutputCell[][];
+}
+
+export const plain = (cell: OutputCell): OutputValue => (typeof cell === 'object' ? cell.value : cell);
+
+/** A CSV file has room for the first sheet only. */
+export async function render(
+  sheets: OutputSheet[],
+  { format, delimiter }: WriteOptions,
+): Promise<Uint8Array> {
+  // Loaded on demand: most commands write no workbook.
+  if (format === 'xlsx') return (await import('./xlsx.ts')).toXlsx(sheets);
+  const [{ header, rows }] = sheets;
+  return Buffer.from(toCsv([...(header ? [header] : []), ...rows.map((row) => row.map(plain))], delimiter));
+}
