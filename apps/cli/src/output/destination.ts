@@ -1,0 +1,26 @@
+import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { fault, InputError, type Wording } from '@paintloop/model';
+
+/**
+ * Asked before the work starts, so that a long solve is not lost to a slip in `--out`.
+ * @throws InputError when the file cannot be written, or is one of the `inputs`
+ */
+export function assertWritable(path: string, inputs: string[]): void {
+  const refuse = (wording: Wording): InputError => new InputError([fault('--out', 'cannotWrite', wording)]);
+  const exists = existsSync(path);
+  if (exists && statSync(path).isDirectory()) {
+    throw refuse({ en: `${path} is a folder. Name a file.`, zh: `${path} 是文件夹，请指定文件。` });
+  }
+  if (exists && inputs.some((input) => existsSync(input) && realpathSync(input) === realpathSync(path))) {
+    throw refuse({ en: `${path} is an input, and would be lost.`, zh: `${path} 是输入文件，不能覆盖。` });
+  }
+  try {
+    accessSync(exists ? path : `${dirname(path)}/`, constants.W_OK);
+  } catch {
+    throw refuse({
+      en: `${path} cannot be written: its folder is missing, or permission is denied.`,
+      zh: `无法写入 ${path}：文件夹不存在或没有权限。`,
+    });
+  }
+}

@@ -1,0 +1,121 @@
+import {
+  type Block,
+  type ColourBlock,
+  colourBlocks,
+  counted,
+  countSkids,
+  evaluate,
+  grouped,
+  isRing,
+  listOf,
+  type Problem,
+  type Progress,
+  type Result,
+  ruleLabel,
+  type StopReason,
+  sequenceAsEntered,
+  type Violation,
+} from '@paintloop/model';
+import { duration, inColumns } from './columns.ts';
+
+const VIOLATIONS_SHOWN = 20;
+const CATEGORIES_SHOWN = 3;
+
+const STOPPED: Partial<Record<StopReason, string>> = {
+  target: 'stopped at the target',
+  timeLimit: 'stopped at the time limit',
+  generationLimit: 'stopped at the generation limit',
+  cancel: 'interrupted',
+};
+
+export function progressText({ elapsedMs, generation, cost, lowerBound, shortfall }: Progress): string {
+  const best = cost === undefined ? 'nothing valid yet' : `best ${cost}`;
+  const short = shortfall ? `, ${counted(shortfall, 'part')} short` : '';
+  return `${duration(elapsedMs)}, generation ${grouped(generation)}: ${best}${short}, lower bound ${lowerBound}`;
+}
+
+/** The verdict first, then the colour blocks. */
+export function resultText(problem: Problem, result: Result): string {
+  const { sequence, closest } = result;
+  const stopped = result.stoppedBy && STOPPED[result.stoppedBy];
+  const provenance = `${result.algorithm}, seed ${result.seed}: ${counted(result.generations, 'generation')} in ${duration(result.solveMs)}${stopped ? `, ${stopped}` : ''}.`;
+  const paragraphs = [
+    [orderText(problem), ...(sequence ? verdict(problem, result) : failure(problem, result)), provenance],
+    (result.shortages ?? []).map(({ message }) => message),
+    closest ? ['The closest attempt:', ...violationLines(closest.violations)] : [],
+    blockLines(sequence ?? closest?.sequence ?? []),
+  ];
+  return paragraphs
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+}
+
+export function violationLines(violations: Violation[]): string[] {
+  const lines = violations
+    .slice(0, VIOLATIONS_SHOWN)
+    .map(({ position, message }) => `  ${position === undefined ? '' : `Skid ${position + 1}: `}${message}`);
+  const hidden = violations.length - lines.length;
+  return hidden > 0 ? [...lines, `  … and ${grouped(hidden)} more.`] : lines;
+}
+
+function orderText(problem: Problem): string {
+  const colours = counted(new Set(problem.items.map(({ colour }) => colour)).size, 'colour');
+  const size =
+    problem.kind === 'plan'
+      ? `${counted(
+          problem.items.reduce((sum, { parts }) => sum + parts, 0),
+          'part',
+        )} in ${colours} over ${counted(problem.line.laps, 'lap')} of ${counted(problem.line.skidsPerLap, 'skid')}`
+      : `${counted(countSkids(problem.items), 'skid')} in ${colours} on ${isRing(problem) ? 'a ring' : 'an open line'}`;
+  return `${counted(problem.items.length, 'item')}, ${size}.`;
+}
+
+function verdict(problem: Problem, result: Result): string[] {
+  const { cost, colourChanges = 0, lowerBound, shortfall, fixtureChanges, revisitedColours = [] } = result;
+  const { changeover } = problem;
+  const costed = cost !== colourChanges || changeover.default !== 1 || changeover.costs.length > 0;
+  const figure = `${counted(colourChanges, 'colour change')}${costed ? ` at a cost of ${cost}` : ''}`;
+  const proof =
+    result.status === 'optimal'
+      ? `, the ${costed ? 'lowest' : 'fewest'} possible`
+      : shortfall
+        ? ''
+        : `; not proven best (the lower bound is ${lowerBound})`;
+  const lines = [`${figure}${proof}.`];
+  if (problem.kind === 'plan') {
+    const short = shortfall ? `${counted(shortfall, 'part')} short` : 'Nothing short';
+    return [...lines, `${short}; ${counted(fixtureChanges ?? 0, 'fixture change')}.`];
+  }
+  const entered = evaluate(problem, sequenceAsEntered(problem));
+  lines.push(
+    `The order as entered had ${grouped(entered.colourChanges)}${costed ? `, at a cost of ${entered.cost}` : ''}.`,
+  );
+  if (revisitedColours.length > 0) {
+    const visits = revisitedColours.map(
+      ({ colour, visits: times }) => `${colour} ${times === 2 ? 'twice' : `${times} times`}`,
+    );
+    lines.push(`Visited more than once: ${listOf(visits).en}.`);
+  }
+  return lines;
+}
+
+function failure({ rules }: Problem, { conflict }: Result): string[] {
+  if (!conflict) return ['No valid sequence was found, and none was ruled out. More time may settle it.'];
+  const atFault = conflict.rules.map((index) => `  rules[${index}]: ${ruleLabel(rules[index]).en}`);
+  return [`This order is impossible. ${conflict.message}`, ...atFault];
+}
+
+function blockLines(sequence: Block[]): string[] {
+  const rows = colourBlocks(sequence).map((stretch) => [
+    String(stretch.start + 1),
+    String(stretch.skids),
+    `${stretch.colour}: ${contentsOf(stretch)}`,
+  ]);
+  return rows.length === 0 ? [] : inColumns([['From', 'Skids', 'Colour'], ...rows]);
+}
+
+function contentsOf({ blocks }: ColourBlock): string {
+  const shown = blocks.slice(0, CATEGORIES_SHOWN).map(({ category, skids }) => `${category} ×${skids}`);
+  return [...shown, ...(blocks.length > shown.length ? ['…'] : [])].join(', ');
+}
