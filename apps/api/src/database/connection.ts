@@ -2,15 +2,14 @@ import pg from 'pg';
 import type { Logger } from 'pino';
 
 /** How Paintloop's connections show in `pg_stat_activity`. */
-export const APPLICATION_NAME = 'paintloop';
+const APPLICATION_NAME = 'paintloop';
+export const LISTENER_NAME = 'paintloop listener';
 
 /** The keys of Postgres's advisory locks, in one place so that none is used twice. */
 export const LOCKS = {
   /** Prisma's own key, so that its command line takes turns with ours. */
   migration: 72_707_369,
   embeddedLease: 72_707_401,
-  sweep: 72_707_402,
-  claim: 72_707_403,
 } as const;
 
 function settingsFor(url: string): pg.ClientConfig {

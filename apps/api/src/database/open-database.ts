@@ -1,5 +1,7 @@
+import type pg from 'pg';
 import type { Logger } from 'pino';
 import type { Config } from '../config.ts';
+import { createLog } from '../observability/log.ts';
 import { errorCode, operatorError, reasonOf } from '../operator-error.ts';
 import { withConnection } from './connection.ts';
 import { type DatabaseLease, leaseEmbeddedPostgres } from './embedded/lease.ts';
@@ -43,4 +45,14 @@ export async function openDatabase({ databaseUrl, dataDir }: Config, log: Logger
     throw operatorError('wrongEncoding', `The database must have the encoding UTF8, not ${encoding}.`);
   }
   return { url: databaseUrl, release: async () => {} };
+}
+
+/** One connection to the database as it stands, unmigrated. */
+export async function withDatabase<T>(config: Config, use: (client: pg.Client) => Promise<T>): Promise<T> {
+  const { url, release } = await openDatabase(config, createLog(config.logLevel));
+  try {
+    return await withConnection(url, use);
+  } finally {
+    await release();
+  }
 }

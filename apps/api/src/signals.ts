@@ -1,0 +1,32 @@
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Past this, the heartbeat does what handing back could not. */
+const STOP_TIMEOUT_MS = 10_000;
+
+/**
+ * Starts something long-lived and ends the process cleanly on Ctrl-C, SIGTERM or a closed terminal,
+ * also when that comes in mid-start. Repeats are ignored: npm passes on a Ctrl-C that we also get.
+ */
+export function runUntilSignalled<T extends { close(): Promise<void> }>(start: () => Promise<T>): Promise<T> {
+  const starting = start();
+  let isStopping = false;
+
+  async function stop(): Promise<void> {
+    if (isStopping) return;
+    isStopping = true;
+    // Whoever called us reports a failed start.
+    const running = await starting.catch(() => undefined);
+    if (!running) return;
+    setTimeout(() => fail(`it took more than ${STOP_TIMEOUT_MS / 1000} seconds`), STOP_TIMEOUT_MS);
+    await running.close().catch(fail);
+    process.exit(0);
+  }
+
+  for (const signal of STOP_SIGNALS) process.on(signal, stop);
+  return starting;
+}
+
+function fail(reason: unknown): never {
+  console.error(`Paintloop did not stop cleanly: ${reason}. Unfinished runs will be taken up again.`);
+  process.exit(1);
+}

@@ -1,0 +1,29 @@
+import type { TestProject } from 'vitest/node';
+import { withConnection } from '../../apps/api/src/database/connection.ts';
+import { migrate } from '../../apps/api/src/database/migrate.ts';
+import { startScratchPostgres, urlOfDatabase } from '../../scripts/database/scratch-postgres.ts';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    postgres: { url: string; template: string };
+  }
+}
+
+/** Vitest's global setup: one Postgres for the whole run, with a migrated database to copy. */
+export default async function setup(project: TestProject): Promise<() => Promise<void>> {
+  const { url, release } = await startScratchPostgres();
+  const template = 'migrated';
+  try {
+    await withConnection(url, async (client) => {
+      await client.query('alter system set fsync = off');
+      await client.query('select pg_reload_conf()');
+      await client.query(`create database ${template}`);
+    });
+    await migrate(urlOfDatabase(url, template));
+  } catch (error) {
+    await release();
+    throw error;
+  }
+  project.provide('postgres', { url, template });
+  return release;
+}

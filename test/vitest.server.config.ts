@@ -1,0 +1,14 @@
+import { defineProject } from 'vitest/config';
+
+export default defineProject({
+  test: {
+    name: 'server',
+    include: ['**/*.test.ts'],
+    exclude: ['browser/**', 'packaging/**'],
+    globalSetup: ['support/shared-postgres.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // Conditions are waited on for long, so that a slow machine delays a test and does not fail it.
+    expect: { poll: { timeout: 60_000, interval: 50 } },
+  },
+});
