@@ -1,0 +1,66 @@
+import type { WorkerContext } from './context.ts';
+import { fence } from './store/change-run.ts';
+import type { ClaimedRun } from './store/claim-run.ts';
+import { saveProgress } from './store/save-progress.ts';
+import type { Snapshot } from './thread/protocol.ts';
+import type { SolverThread } from './thread/solver-thread.ts';
+
+export interface Heartbeat {
+  /** Saves a snapshot as soon as the write before it is done. A newer one replaces it meanwhile. */
+  save(snapshot: Snapshot): void;
+  /** Resolves, once no write is under way, with the snapshot that is still unsaved. */
+  stop(): Promise<Snapshot | undefined>;
+}
+
+/**
+ * Keeps an attempt's hold on its run, and acts on what each write learns: that the run is to stop,
+ * or that it has gone to another worker. While the database is away the solver simply carries on.
+ */
+export function startHeartbeat(context: WorkerContext, run: ClaimedRun, thread: SolverThread): Heartbeat {
+  const { execute, events, log, tickMs } = context;
+  const stopped = new AbortController();
+  let unsaved: Snapshot | undefined;
+  let isDue = false;
+  let writing: Promise<void> | undefined;
+
+  async function writeWhileDue(): Promise<void> {
+    while (isDue && !stopped.signal.aborted) {
+      isDue = false;
+      const snapshot = unsaved;
+      try {
+        const held = await saveProgress(execute, fence(run), snapshot);
+        if (unsaved === snapshot) unsaved = undefined;
+        if (stopped.signal.aborted) break;
+        if (!held) thread.kill();
+        else if (held.cancelRequested) thread.cancel();
+      } catch (err) {
+        log.debug({ err, runId: run.id }, 'A heartbeat was not written.');
+      }
+    }
+    writing = undefined;
+  }
+
+  function beat(): void {
+    isDue = true;
+    if (!stopped.signal.aborted) writing ??= writeWhileDue();
+  }
+
+  async function beatOnCancel(): Promise<void> {
+    for await (const _ of events.watch('cancel', run.id, stopped.signal)) beat();
+  }
+
+  const timer = setInterval(beat, tickMs);
+  void beatOnCancel();
+  return {
+    save(snapshot: Snapshot): void {
+      unsaved = snapshot;
+      beat();
+    },
+    async stop(): Promise<Snapshot | undefined> {
+      stopped.abort();
+      clearInterval(timer);
+      await writing;
+      return unsaved;
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import {
+  COST_TOLERANCE,
+  evaluate,
+  meetsBound,
+  type Problem,
+  type Progress,
+  type Result,
+  revisitedColours,
+  type Settings,
+  type StopReason,
+} from '@paintloop/model';
+
+/** The result that a solve would have given had it stopped at `progress`, judged afresh by the evaluator. */
+export function resultOfProgress(
+  problem: Problem,
+  { algorithm, seed }: Settings,
+  { sequence, lowerBound, generation, elapsedMs }: Progress,
+  stoppedBy: StopReason | undefined,
+): Result {
+  const common = {
+    lowerBound,
+    algorithm,
+    seed,
+    generations: generation,
+    stoppedBy,
+    solveMs: elapsedMs,
+    bestFoundMs: elapsedMs,
+  };
+  if (!sequence) return { status: 'unknown', ...common };
+  const evaluation = evaluate(problem, sequence);
+  const { violations, ...figures } = evaluation;
+  if (violations.length > 0) return { status: 'unknown', closest: { sequence, violations }, ...common };
+  return {
+    status: meetsBound(evaluation, lowerBound) ? 'optimal' : 'feasible',
+    ...figures,
+    gap: gapOf(figures, lowerBound),
+    sequence,
+    revisitedColours: revisitedColours(problem, sequence),
+    ...common,
+  };
+}
+
+export function gapOf(
+  { cost, shortfall }: Pick<Progress, 'cost' | 'shortfall'>,
+  lowerBound: number,
+): number | undefined {
+  if (cost === undefined || shortfall) return undefined;
+  return cost - lowerBound > COST_TOLERANCE ? (cost - lowerBound) / cost : 0;
+}
