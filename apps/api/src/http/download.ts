@@ -1,0 +1,25 @@
+import type { Role } from '../database/generated/client.ts';
+import type { Context } from '../graphql/context.ts';
+import { publicId } from '../graphql/ids.ts';
+
+export interface DownloadedFile {
+  /** Any text: it is encoded for the header. */
+  fileName: string;
+  contentType: string;
+  /** An iterable is streamed, at the client's pace. */
+  body: Uint8Array | string | AsyncIterable<string>;
+}
+
+/** A file made from one row, served at `/downloads/<id>/<file>`. */
+export interface Download {
+  /** The GraphQL type of the row. */
+  of: string;
+  file: string;
+  access: Role;
+  /** `id` is the database id, and the caller's access to it has been checked. */
+  respond(id: string, query: URLSearchParams, context: Context): Promise<DownloadedFile>;
+}
+
+export function downloadPath(typename: string, id: string, file: string): string {
+  return `/downloads/${publicId(typename, id)}/${file}`;
+}
