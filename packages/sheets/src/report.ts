@@ -111,6 +111,7 @@ export class Report {
       this.faultCount += error.faults.length;
     }
     const { found, notices, questions, faults, faultCount } = this;
+    faults.sort((a, b) => (a.sheet === b.sheet ? (a.row ?? 0) - (b.row ?? 0) : 0));
     return { ...found, notices, questions, faults, faultCount, content: this.failed ? undefined : content };
   }
 }

@@ -9,6 +9,8 @@ import {
   nameKey,
   type Problem,
   parseProblem,
+  parseWith,
+  problemSchema,
 } from '@paintloop/model';
 import { type Catalogue, type OrderSheet, problemWarnings, readOrder, readRules } from '@paintloop/sheets';
 import { kebabCase, LAYOUTS, type OrderFlags } from './flags.ts';
@@ -105,8 +107,8 @@ async function loadRules(flags: OrderFlags, catalogue: Catalogue, notices: Messa
 function withoutItems(input: { kind?: unknown; line?: { laps?: unknown }; frozen?: unknown }): Problem {
   const kind = input.kind ?? (input.line?.laps === undefined ? 'sequence' : 'plan');
   const standIn = { category: '?', colour: '?', [kind === 'plan' ? 'parts' : 'skids']: 1 };
-  const parsed = parseProblem({ ...input, kind, items: [standIn], frozen: [] });
-  return { ...parsed, items: [], frozen: Array.isArray(input.frozen) ? input.frozen : [] };
+  const frozen = parseWith(problemSchema, { ...input, kind, items: [standIn] }).frozen;
+  return { ...parseProblem({ ...input, kind, items: [standIn], frozen: [] }), items: [], frozen } as Problem;
 }
 
 function withRoom(known: Catalogue, fixtures: Fixture[]): Catalogue {

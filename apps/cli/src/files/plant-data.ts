@@ -4,12 +4,12 @@ import {
   type Catalogue,
   dictionaryOf,
   EMPTY_CATALOGUE,
-  inCatalogueNames,
   namesInRules,
   type RuleSheet,
   readCatalogue,
   readFixtures,
   readRules,
+  respell,
 } from '@paintloop/sheets';
 import type { OrderFlags } from './flags.ts';
 import { accept, openFile, optionsFor } from './sheet-files.ts';
@@ -125,17 +125,5 @@ export async function loadFixtures(
 export function inNamesOf(catalogue: Catalogue, problem: Problem): Problem {
   if (catalogue === EMPTY_CATALOGUE) return problem;
   const dictionary = dictionaryOf(catalogue);
-  const rename = <Named extends object>(named: Named): Named => {
-    const names = named as { category?: string; colour?: string };
-    const found = RULE_SUBJECTS.map((subject) => [subject, dictionary[subject].find(names[subject] ?? '')]);
-    return { ...named, ...Object.fromEntries(found.filter(([, name]) => name)) };
-  };
-  const { line, items, frozen } = problem;
-  return {
-    ...inCatalogueNames(problem, catalogue),
-    line: line.previous ? { ...line, previous: rename(line.previous) } : line,
-    items: items.map(rename),
-    frozen: frozen.map(rename),
-    ...(problem.kind === 'plan' && { fixtures: problem.fixtures.map(rename) }),
-  } as Problem;
+  return respell(problem, (subject, name) => dictionary[subject].spell(name));
 }

@@ -14,7 +14,10 @@ interface Shape {
 }
 
 function shapeOf(name: string): Shape {
-  const plain = nameKey(name).normalize('NFD').replace(/\p{M}/gu, '');
+  const plain = nameKey(name)
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/(?<=[a-z])0(?=[a-z]{2})/g, 'o');
   const tokens = plain.match(/\p{Script=Han}+|\p{N}+|[^\P{L}\p{Script=Han}]+/gu) ?? [];
   const letters = tokens.join('');
   const chinese = /\p{Script=Han}/u.test(letters);

@@ -63,7 +63,8 @@ const hasAmounts = ({ columns }: Table): boolean =>
 
 function layoutOf(sheet: Sheet, context: OrderContext): Table | Grid {
   const { layout, columns: given = {} } = context.options;
-  const table = findTable(sheet, ORDER_FIELDS, context.options);
+  const headed = findTable(sheet, ORDER_FIELDS, context.options);
+  const table = headed.header ? headed : withColumnsFromNames(headed, context);
   const { category, colour } = table.columns;
   if (layout === 'list') return table;
   const isList =
@@ -88,24 +89,28 @@ function layoutOf(sheet: Sheet, context: OrderContext): Table | Grid {
     ownHeader &&
     (hasAmounts(table) ||
       (colour !== undefined && (colour !== grid?.side || new Set(sides).size < sides.length)));
-  if (grid && !listLike) return grid;
-  return table.header ? table : withColumnsFromNames(table, context);
+  return grid && !listLike ? grid : table;
 }
 
 /** Cells are often pasted without their header. The catalogue's names then tell the columns apart. */
-function withColumnsFromNames(table: Table, { dictionary }: OrderContext): Table {
+function withColumnsFromNames(table: Table, { dictionary, options }: OrderContext): Table {
   const rows = table.body.slice(0, HEADER_SEARCH_ROWS);
   const columnsWhere = (test: (text: string) => unknown): number[] =>
     [...(rows.at(0)?.cells.keys() ?? [])].filter(
       (column) => rows.filter(({ cells }) => test(textOf(cells[column]))).length * 2 >= rows.length,
     );
-  const numeric = columnsWhere(isNumeric);
   const columns = { ...table.columns };
+  const suggest = (field: Field, candidates: number[]): void => {
+    const free = candidates.filter((column) => !Object.values(columns).includes(column));
+    if (free.length === 1 && options.columns?.[field] === undefined) columns[field] = free[0];
+  };
   for (const subject of RULE_SUBJECTS) {
-    const known = columnsWhere((text) => !isNumeric(text) && dictionary[subject].find(text));
-    if (known.length === 1 && !Object.values(columns).includes(known[0])) columns[subject] = known[0];
+    suggest(
+      subject,
+      columnsWhere((text) => !isNumeric(text) && dictionary[subject].find(text)),
+    );
   }
-  if (numeric.length === 1) columns.quantity = numeric[0];
+  if (!hasAmounts(table)) suggest('quantity', columnsWhere(isNumeric));
   return { ...table, columns };
 }
 

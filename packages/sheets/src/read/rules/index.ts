@@ -81,23 +81,3 @@ export function addRules(book: RuleBook, sheet: RuleSheet): RuleBook {
     fixtureChangeCost: sheet.fixtureChangeCost ?? book.fixtureChangeCost,
   };
 }
-
-/** The same rules and costs, with every code, alias and spacing turned into the catalogue's name. */
-export function inCatalogueNames<Book extends Omit<RuleBook, 'fixtureChangeCost'>>(
-  book: Book,
-  catalogue: Catalogue,
-): Book {
-  const dictionary = dictionaryOf(catalogue);
-  const rules = book.rules.map((rule): Rule => {
-    const spell = (names: string[]): string[] => names.map((name) => dictionary[rule.on].spell(name));
-    if (rule.type !== 'maxRun') return { ...rule, from: spell(rule.from), to: spell(rule.to) };
-    return rule.values ? { ...rule, values: spell(rule.values) } : rule;
-  });
-  const { colour } = dictionary;
-  const costs = book.changeover.costs.map(({ from, to, cost }) => ({
-    from: colour.spell(from),
-    to: colour.spell(to),
-    cost,
-  }));
-  return { ...book, rules, changeover: { ...book.changeover, costs } };
-}

@@ -1,0 +1,26 @@
+import type { Catalogue } from '../catalogue.ts';
+import type { Source } from '../options.ts';
+import { readOrder } from '../read/order/index.ts';
+import type { OrderOptions } from '../read/order/lines.ts';
+import type { Reading } from '../report.ts';
+
+export function contentOf<Content>({ content, faults, questions }: Reading<Content>): Content {
+  if (content !== undefined) return content;
+  throw new Error([...questions, ...faults].map(({ path, message }) => `${path}: ${message}`).join('\n'));
+}
+
+/** The items of an order that must load, as [category, colour, quantity]. */
+export async function itemsOf(
+  source: Source,
+  options?: OrderOptions,
+  catalogue?: Catalogue,
+): Promise<(string | number)[][]> {
+  const { items } = contentOf(await readOrder(source, options, catalogue));
+  return items.map(({ category, colour, quantity }) => [category, colour, quantity]);
+}
+
+export const codesOf = (said: readonly { code: string }[]): string[] => said.map(({ code }) => code);
+
+/** Each fault as "C4 notANumber". */
+export const placesOf = ({ faults }: Reading<unknown>): string[] =>
+  faults.map(({ column = '', row = '', code }) => `${column}${row} ${code}`.trim());

@@ -1,0 +1,77 @@
+import { parseProblem } from '@paintloop/model';
+import { expect, test } from 'vitest';
+import { problemWarnings } from './index.ts';
+import { SimilarNames } from './similar.ts';
+
+const warningsOf = (colours, rest, catalogue?) =>
+  problemWarnings(
+    parseProblem({
+      kind: 'sequence',
+      items: colours.map((colour) => ({ category: 'Sill', colour, skids: 1 })),
+      ...rest,
+    }),
+    catalogue,
+  ).map(({ code, name, suggestion }) => [code, name, suggestion].filter(Boolean));
+const rule = (from, to, type = 'notFollowedBy') => ({ rules: [{ on: 'colour', type, from, to }] });
+
+test.each([
+  ['Polar whte', 'Polar white'],
+  ['Ploar wihte', 'Polar white'],
+  ['Polar-white', 'Polar white'],
+  ['Polarwhite', 'Polar white'],
+  ['White, polar', 'Polar white'],
+  ['Rubi red', 'Ruby red'],
+  ['Turgriff A', 'Türgriff A'],
+  ['耀岩黑', '曜岩黑'],
+  ['P0lar white', 'Polar white'],
+])('%s is nearly %s', (typed, meant) =>
+  expect(new SimilarNames(['Other', meant]).nearest(typed)).toBe(meant),
+);
+
+test.each([
+  ['Sill A', 'Sill B'],
+  ['Mirror LH', 'Mirror RH'],
+  ['RAL 9010', 'RAL 9016'],
+  ['Front bumper A', 'Rear bumper A'],
+  ['宝石红', '宝石蓝'],
+  ['前保A', '后保A'],
+  ['Red', 'Rod'],
+  ['C1', 'C11'],
+])('%s is not %s', (one, other) => expect(new SimilarNames([other]).nearest(one)).toBeUndefined());
+
+test('a misspelt colour does not slip past a rule, on whichever side the slip is', () => {
+  const colours = ['Ruby red', 'Black', 'Grey'];
+  expect(warningsOf([...colours, 'Polar whte'], rule(['Ruby red'], ['Polar white']))).toEqual([
+    ['nearRuleName', 'Polar whte', 'Polar white'],
+  ]);
+  const costs = [{ from: 'Polar white', to: 'Black', cost: 2 }];
+  expect(
+    warningsOf([...colours, 'Polar white'], { ...rule(['Ruby red'], ['Polar whte']), changeover: { costs } }),
+  ).toEqual([['nearRuleName', 'Polar whte', 'Polar white']]);
+  expect(
+    warningsOf([...colours, 'POLAR WHITE'], rule(['Ruby red'], ['Polar white', 'Diamond white'])),
+  ).toEqual([]);
+});
+
+test('unknown names, near twins, and an order in another language', () => {
+  const catalogue = { colours: [{ name: 'Obsidian black', aliases: ['曜岩黑'] }], categories: [], parts: [] };
+  expect(warningsOf(['耀岩黑', 'Teal'], {}, catalogue)).toEqual([
+    ['unknownName', '耀岩黑', 'Obsidian black'],
+    ['unknownName', 'Teal'],
+  ]);
+  expect(warningsOf(['Milan silver', 'Milan sliver'], {})).toEqual([
+    ['nearOrderName', 'Milan sliver', 'Milan silver'],
+  ]);
+  expect(warningsOf(['宝石红', '极地白'], rule(['Ruby red'], ['Polar white']))).toEqual([['noNameInRules']]);
+});
+
+test('a colour that nothing may precede or follow', () => {
+  const needsPolar = rule(['Polar white'], ['Diamond white'], 'onlyAfter');
+  expect(warningsOf(['Red', 'Black', 'Diamond white'], needsPolar)).toEqual([
+    ['nothingMayPrecede', 'Diamond white'],
+  ]);
+  expect(warningsOf(['Diamond white'], needsPolar)).toEqual([]);
+  expect(warningsOf(['Red', 'White', 'Black'], rule(['Red'], ['White', 'Black']))).toEqual([
+    ['nothingMayFollow', 'Red'],
+  ]);
+});
