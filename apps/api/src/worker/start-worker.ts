@@ -23,7 +23,7 @@ const HAND_BACK_MS = 4_000;
 /** Takes runs from the queue until `stop`, which hands the unfinished ones back. */
 export function startWorker(services: Services): { stop(): Promise<void> } {
   const { config, log, events, metrics } = services;
-  const { solveSlots, studySlots, heartbeatTimeoutMs } = config.worker;
+  const { solveSlots, studySlots, heartbeatTimeoutMs, maxThreads, solverMemoryMb } = config.worker;
   const pool = createPool(services.databaseUrl, CONNECTIONS, log);
   const stopping = new AbortController();
   setMaxListeners(0, stopping.signal);
@@ -33,7 +33,7 @@ export function startWorker(services: Services): { stop(): Promise<void> } {
     events,
     metrics,
     execute: onPool(pool),
-    threads: new ThreadPool(config.worker),
+    threads: new ThreadPool({ maxThreads, solverMemoryMb, maxSeconds: config.limits.solveSeconds }),
     tickMs: Math.min(LONGEST_TICK_MS, heartbeatTimeoutMs / 4),
     activeRuns: new Set(),
     stopping: stopping.signal,

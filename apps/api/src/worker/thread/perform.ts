@@ -1,25 +1,50 @@
 import { runStudy, solveParsed } from '@paintloop/ga';
-import { checkResult } from '@paintloop/model';
+import { checkResult, type StudyReport } from '@paintloop/model';
 import { extendHistory } from './history.ts';
-import type { Answer, Snapshot, SolveInput, StudyInput } from './protocol.ts';
+import type { Answer, Snapshot, SolveInput, StoredInput, StudyInput, ThreadLimits } from './protocol.ts';
 import { continuedProgress, continuedResult, remainingSettings, timeLimitOf } from './resume.ts';
 
-export interface Surroundings {
-  maxThreads: number;
-  signal: AbortSignal;
+export interface Surroundings extends ThreadLimits {
+  cancelled: AbortSignal;
   onSnapshot(snapshot: Snapshot): void;
-  onTimeLimit(seconds: number): void;
+  /** Told at the start by when the work should have ended. */
+  onDeadline(inMs: number): void;
 }
 
-/** Solves, going on from what an earlier attempt saved. Throws rather than return a wrong result. */
-export async function performSolve(input: SolveInput, surroundings: Surroundings): Promise<Answer> {
+/**
+ * Solves or studies, going on from what an earlier attempt saved. Throws rather than return a
+ * wrong result.
+ */
+export async function perform(input: StoredInput, surroundings: Surroundings): Promise<Answer> {
+  const { cancelled, maxSeconds, onDeadline } = surroundings;
+  const isSolve = input.kind === 'SOLVE';
+  const usedMs = isSolve ? (input.progress?.elapsedMs ?? 0) : 0;
+  const ownSeconds = isSolve ? timeLimitOf(input.settings) : undefined;
+  onDeadline(Math.max(0, (ownSeconds ?? maxSeconds) * 1000 - usedMs));
+
+  // The installation's limit comes as a signal: given as a setting, it would cost a run that is
+  // limited by generations its repeatability.
+  const stop = new AbortController();
+  const abort = (): void => stop.abort();
+  const timer = ownSeconds ? undefined : setTimeout(abort, Math.max(0, maxSeconds * 1000 - usedMs));
+  cancelled.addEventListener('abort', abort);
+  try {
+    return await (isSolve
+      ? solve(input, surroundings, stop.signal)
+      : study(input, surroundings, stop.signal));
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+async function solve(
+  input: SolveInput,
+  { maxThreads, cancelled, onSnapshot }: Surroundings,
+  signal: AbortSignal,
+): Promise<Answer> {
   const { problem, progress: saved } = input;
-  const { maxThreads, signal, onSnapshot, onTimeLimit } = surroundings;
   const capped = { ...input.settings, threads: Math.min(input.settings.threads, maxThreads) };
   const settings = saved ? remainingSettings(capped, saved) : capped;
-  const seconds = timeLimitOf(settings);
-  if (seconds) onTimeLimit(seconds);
-
   let snapshot: Snapshot | undefined;
   const fresh = await solveParsed(problem, settings, {
     signal,
@@ -30,6 +55,7 @@ export async function performSolve(input: SolveInput, surroundings: Surroundings
       onSnapshot(snapshot);
     },
   });
+  if (fresh.stoppedBy === 'cancel' && !cancelled.aborted) fresh.stoppedBy = 'timeLimit';
   const result = saved ? continuedResult(problem, settings, saved, fresh) : fresh;
   const [violation] = checkResult(problem, result);
   if (violation) throw new Error(`The solver's result is wrong: ${violation.message}`);
@@ -37,21 +63,21 @@ export async function performSolve(input: SolveInput, surroundings: Surroundings
 }
 
 /** A later attempt repeats the trials from the first, and shows the saved report until it has caught up. */
-export async function performStudy(
+async function study(
   { problem, settings, progress: saved }: StudyInput,
-  { signal, onSnapshot }: Surroundings,
+  { cancelled, onSnapshot }: Surroundings,
+  signal: AbortSignal,
 ): Promise<Answer> {
-  const savedTrials = saved?.completedTrials ?? 0;
+  const furthest = (report: StudyReport): StudyReport =>
+    saved && saved.completedTrials > report.completedTrials ? saved : report;
   const fresh = await runStudy(problem, settings, {
     signal,
-    onProgress(progress) {
-      if (progress.completedTrials > savedTrials) onSnapshot({ progress, history: [] });
-    },
+    onProgress: (report) => onSnapshot({ progress: furthest(report), history: [] }),
   });
-  const result = saved && savedTrials > fresh.completedTrials ? saved : fresh;
+  const result = furthest(fresh);
   return {
     result,
     snapshot: { progress: result, history: [] },
-    wasCancelled: result.completedTrials < result.totalTrials,
+    wasCancelled: cancelled.aborted && result.completedTrials < result.totalTrials,
   };
 }

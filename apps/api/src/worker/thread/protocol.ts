@@ -39,6 +39,8 @@ export type StoredInput = SolveInput | StudyInput;
 export interface ThreadLimits {
   maxThreads: number;
   solverMemoryMb: number;
+  /** For work with no time limit of its own: a study, or a solve limited by generations. */
+  maxSeconds: number;
 }
 
 export type ToThread = { type: 'start'; input: string } | { type: 'cancel' };

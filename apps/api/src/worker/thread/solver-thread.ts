@@ -32,9 +32,10 @@ export class SolverThread {
   private hangTimer: NodeJS.Timeout | undefined;
   private cancelTimer: NodeJS.Timeout | undefined;
 
-  constructor({ maxThreads, solverMemoryMb }: ThreadLimits) {
+  constructor(limits: ThreadLimits) {
+    const { solverMemoryMb } = limits;
     this.worker = startThread('solver', import.meta.url, {
-      workerData: { maxThreads, solverMemoryMb },
+      workerData: limits,
       resourceLimits: { maxOldGenerationSizeMb: solverMemoryMb },
     });
     const retireAboveMb = Math.min(RETIRE_ABOVE_MB, solverMemoryMb / 2);

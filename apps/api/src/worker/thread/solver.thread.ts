@@ -1,7 +1,7 @@
 import { getHeapStatistics } from 'node:v8';
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '@paintloop/model';
-import { performSolve, performStudy, type Surroundings } from './perform.ts';
+import { perform, type Surroundings } from './perform.ts';
 import {
   type FromThread,
   OUT_OF_MEMORY,
@@ -15,7 +15,7 @@ import {
 const FIRST_SNAPSHOT_MS = 60;
 const SNAPSHOT_EVERY_MS = 250;
 
-const { maxThreads, solverMemoryMb }: ThreadLimits = workerData;
+const limits: ThreadLimits = workerData;
 let cancellation = new AbortController();
 
 function post(message: FromThread): void {
@@ -29,10 +29,10 @@ function memoryMb(): number {
 
 /** V8 caps only the heap, and the solvers keep most of their data in typed arrays outside it. */
 function enforceMemoryCap(): void {
-  if (memoryMb() > solverMemoryMb) process.exit(OUT_OF_MEMORY);
+  if (memoryMb() > limits.solverMemoryMb) process.exit(OUT_OF_MEMORY);
 }
 
-async function perform(input: StoredInput): Promise<void> {
+async function answer(input: StoredInput): Promise<void> {
   cancellation = new AbortController();
   let unsent: Snapshot | undefined;
   let timer = setTimeout(tick, FIRST_SNAPSHOT_MS);
@@ -45,19 +45,16 @@ async function perform(input: StoredInput): Promise<void> {
   }
 
   const surroundings: Surroundings = {
-    maxThreads,
-    signal: cancellation.signal,
+    ...limits,
+    cancelled: cancellation.signal,
     onSnapshot(snapshot) {
       enforceMemoryCap();
       unsent = snapshot;
     },
-    onTimeLimit: (seconds) => post({ type: 'deadline', inMs: seconds * 1000 }),
+    onDeadline: (inMs) => post({ type: 'deadline', inMs }),
   };
   try {
-    const answer = await (input.kind === 'SOLVE'
-      ? performSolve(input, surroundings)
-      : performStudy(input, surroundings));
-    post({ type: 'answered', answer, memoryMb: memoryMb() });
+    post({ type: 'answered', answer: await perform(input, surroundings), memoryMb: memoryMb() });
   } catch (error) {
     // Anything else ends the thread, whose state can no longer be trusted.
     if (!(error instanceof InputError)) throw error;
@@ -70,5 +67,5 @@ async function perform(input: StoredInput): Promise<void> {
 
 parentPort?.on('message', (message: ToThread) => {
   if (message.type === 'cancel') cancellation.abort();
-  else void perform(JSON.parse(message.input));
+  else void answer(JSON.parse(message.input));
 });
