@@ -67,13 +67,17 @@ export class Search<P extends Problem = Problem> {
   }
 
   /** Judges a sequence with the model's evaluator and keeps it if it is the best so far. */
-  offer(blocks: readonly Block[]): boolean {
-    const mayTurn = this.compiled.ring && this.problem.frozen.length === 0;
-    const sequence = mayTurn ? fromColourChange(blocks) : mergeBlocks(blocks);
-    const evaluation = evaluate(this.problem, sequence, this.compiled);
-    if (this.best && !isBetter(evaluation, this.best.evaluation)) return false;
-    this.best = { sequence, evaluation, foundMs: this.elapsedMs() };
+  offer(blocks: readonly Block[], foundMs = this.elapsedMs()): boolean {
+    const offered = this.judge(blocks, foundMs);
+    if (this.best && !isBetter(offered.evaluation, this.best.evaluation)) return false;
+    this.best = offered;
     return true;
+  }
+
+  /** Makes a sequence the answer, whatever was offered for the sake of progress reports. */
+  conclude(blocks: readonly Block[], foundMs: number): Incumbent {
+    this.best = this.judge(blocks, foundMs);
+    return this.best;
   }
 
   raiseBound(bound: number): void {
@@ -91,6 +95,11 @@ export class Search<P extends Problem = Problem> {
     if (this.elapsedMs() >= this.timeLimitMs) return 'timeLimit';
     if (generations !== undefined && this.generation >= generations) return 'generationLimit';
     return undefined;
+  }
+
+  /** Whether the search has been cancelled or has run out of time. */
+  isInterrupted(): boolean {
+    return this.options.signal?.aborted === true || this.elapsedMs() >= this.timeLimitMs;
   }
 
   /** Solvers ask this often, and await `pause` when it is true. */
@@ -150,6 +159,12 @@ export class Search<P extends Problem = Problem> {
       ...provenance,
       ...times(),
     };
+  }
+
+  private judge(blocks: readonly Block[], foundMs: number): Incumbent {
+    const mayTurn = this.compiled.ring && this.problem.frozen.length === 0;
+    const sequence = mayTurn ? fromColourChange(blocks) : mergeBlocks(blocks);
+    return { sequence, evaluation: evaluate(this.problem, sequence, this.compiled), foundMs };
   }
 
   private figures(): Pick<

@@ -1,7 +1,162 @@
-import { type Result, type SequenceProblem, sequenceAsEntered } from '@paintloop/model';
+import { isPainted, type PaintedBlock, type Result, type SequenceProblem } from '@paintloop/model';
 import type { Search } from '../search/search.ts';
+import { deal, toSequence } from './arrange/deal.ts';
+import { asEntered, byColour, fitted, type ItemLots, toNodeLots } from './arrange/reference.ts';
+import { Tidier } from './arrange/tidy.ts';
+import { closestAttempt } from './explain/closest.ts';
+import { describeConflict } from './explain/conflict.ts';
+import { minimalRules } from './explain/minimal-rules.ts';
+import { ALL_PARTS, type Parts } from './memetic/breeder.ts';
+import type { Population } from './memetic/population.ts';
+import { buildNetwork, type Classes } from './network/build-network.ts';
+import { type Effort, optimise } from './optimise.ts';
+import { Standing } from './standing.ts';
+import { type Pace, run } from './task.ts';
+import type { Tour } from './tour/tour.ts';
+import { Weights } from './tour/weights.ts';
 
-export async function solveSequence(search: Search<SequenceProblem>): Promise<Result> {
-  search.offer(sequenceAsEntered(search.problem));
-  return search.result();
+/** The longest that the population waits for one turn of the prover, unless generations are limited. */
+const PATIENCE_MS = 2_000;
+/** Tidying may run this far past the time limit. */
+const TIDY_GRACE_MS = 40;
+/** What tidying may spend after its first descent, unless the opening settled an order with no `startFrom`. */
+const TIDY_WORK = 1_000_000;
+
+/** The `memetic` solver. `parts` is for the benchmark's ablation. */
+export function solveSequence(search: Search<SequenceProblem>, parts = ALL_PARTS): Promise<Result> {
+  return new SequenceSolve(search, parts).solve();
+}
+
+/** One solve: from the problem to a network and back, with the search kept informed on the way. */
+class SequenceSolve implements Pace {
+  private readonly search: Search<SequenceProblem>;
+  private readonly effort: Effort;
+  private readonly classes: Classes;
+  private readonly weights: Weights;
+  private readonly standing: Standing;
+  private readonly isFromPlanner: boolean;
+  /** The sequence to be returned as it is unless a better one is found, and its tour. */
+  private readonly given: ItemLots;
+  private readonly givenTour: Tour;
+  /** The arrangement to keep to where that costs nothing. */
+  private readonly reference: ItemLots;
+  private population: Population | undefined;
+  private foundMs: number;
+  private offered: Tour | undefined;
+  private nextOfferMs = 0;
+
+  constructor(search: Search<SequenceProblem>, parts: Parts) {
+    const { problem, settings, options } = search;
+    this.search = search;
+    this.effort = {
+      pace: this,
+      seed: settings.seed,
+      parts,
+      threads: settings.threads,
+      population: settings.population,
+      generations: settings.generations ?? Infinity,
+      patienceMs:
+        settings.generations === undefined ? Math.min(PATIENCE_MS, search.timeLimitMs / 4) : Infinity,
+    };
+    const classes = buildNetwork(problem, search.compiled);
+    const earlier = options.startFrom?.length
+      ? fitted(classes, problem.frozen, options.startFrom)
+      : undefined;
+    this.classes = classes;
+    this.isFromPlanner = earlier !== undefined;
+    this.given = earlier ?? asEntered(classes);
+    this.reference = earlier ?? byColour(classes);
+    this.weights = new Weights(classes.network);
+    this.givenTour = this.weights.score(toNodeLots(classes, this.given));
+    this.foundMs = search.elapsedMs();
+    this.standing = new Standing(classes.network, this.givenTour);
+    this.standing.target = (settings.target ?? -Infinity) - classes.network.fixedCost;
+    this.standing.onBetterTour = () => {
+      this.foundMs = search.elapsedMs();
+    };
+  }
+
+  async solve(): Promise<Result> {
+    const { search, standing, weights, isFromPlanner } = this;
+    if (standing.network.size === 1) this.judgeOnlySequence();
+    else {
+      const onPopulation = (population: Population): void => {
+        this.population = population;
+      };
+      await optimise({ standing, weights, isFromPlanner, onPopulation }, this.effort);
+      this.publishFigures();
+    }
+    if (standing.isImpossible) await this.explain();
+    else search.conclude(this.toSequence(await this.tidy(this.classes, this.bestLots())), this.foundMs);
+    return search.result();
+  }
+
+  isInterrupted(): boolean {
+    return this.search.isInterrupted();
+  }
+
+  isDueToPause(): boolean {
+    return this.search.isDueToPause();
+  }
+
+  /** Writing out a huge tour takes a while, so it is done for a tenth of the time at most. */
+  pause(): Promise<void> {
+    const { search, standing } = this;
+    this.publishFigures();
+    const startedMs = search.elapsedMs();
+    const isWorthShowing = standing.best !== this.offered && standing.best.faults < standing.network.size;
+    if (search.options.onProgress && isWorthShowing && startedMs >= this.nextOfferMs) {
+      this.offered = standing.best;
+      search.offer(this.toSequence(this.bestLots()), this.foundMs);
+      this.nextOfferMs = startedMs + 10 * (search.elapsedMs() - startedMs);
+    }
+    return search.pause();
+  }
+
+  private publishFigures(): void {
+    const { search, standing } = this;
+    search.generation = this.population?.generations ?? 0;
+    if (!standing.isImpossible) search.raiseBound(standing.bound + standing.network.fixedCost);
+  }
+
+  /** With every skid frozen, or all of them interchangeable, there is nothing to choose. */
+  private judgeOnlySequence(): void {
+    const { search } = this;
+    search.offer(this.toSequence(this.given));
+    const evaluation = search.best?.evaluation;
+    if (evaluation?.violations.length === 0) search.raiseBound(evaluation.cost);
+    else this.standing.raiseBound(Infinity);
+  }
+
+  private async explain(): Promise<void> {
+    const { search, effort } = this;
+    const { problem } = search;
+    const rules = await minimalRules(problem, effort);
+    const closest = await closestAttempt(problem, search.compiled, this.bestLots(), effort);
+    const { sequence, evaluation } = search.conclude(this.toSequence(closest), search.elapsedMs());
+    const attempt = { sequence: sequence.filter(isPainted), violations: evaluation.violations };
+    search.conflict = await describeConflict(problem, rules, attempt, this);
+  }
+
+  private async tidy(classes: Classes, lots: ItemLots): Promise<ItemLots> {
+    const { search, isFromPlanner } = this;
+    if (lots === this.given || search.options.signal?.aborted) return lots;
+    const tidier = new Tidier(classes, lots, this.reference, isFromPlanner);
+    const untilMs = Math.max(search.elapsedMs(), search.timeLimitMs) + TIDY_GRACE_MS;
+    await run(tidier.tidy(search.settings.seed, isFromPlanner || this.population ? TIDY_WORK : 0), {
+      isInterrupted: () => search.options.signal?.aborted === true || search.elapsedMs() > untilMs,
+      isDueToPause: () => this.isDueToPause(),
+      pause: () => this.pause(),
+    });
+    return tidier.sequence;
+  }
+
+  private bestLots(): ItemLots {
+    const { best } = this.standing;
+    return best === this.givenTour ? this.given : deal(this.classes, best, this.reference);
+  }
+
+  private toSequence(lots: ItemLots): PaintedBlock[] {
+    return toSequence(this.search.problem, lots, this.reference.nodes[0]);
+  }
 }

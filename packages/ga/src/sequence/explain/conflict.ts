@@ -1,0 +1,80 @@
+import {
+  blockPerSkid,
+  type Conflict,
+  compileProblem,
+  countSkids,
+  evaluate,
+  message,
+  type PaintedBlock,
+  type SequenceProblem,
+  type Violation,
+  wordingOf,
+} from '@paintloop/model';
+import { buildNetwork } from '../network/build-network.ts';
+import { type Pace, run } from '../task.ts';
+import { type ConflictingRules, withRules } from './minimal-rules.ts';
+import { findObstacle } from './obstacle.ts';
+import {
+  type Explanation,
+  explainDeadEnd,
+  explainFrozen,
+  explainShortage,
+  explainTangle,
+  MAYBE_NEEDLESS,
+} from './wording.ts';
+
+export interface Attempt {
+  sequence: PaintedBlock[];
+  violations: Violation[];
+}
+
+/** Says why the rules cannot hold together, and what would mend it. */
+export async function describeConflict(
+  problem: SequenceProblem,
+  { rules, isMinimal }: ConflictingRules,
+  closest: Attempt,
+  pace: Pace,
+): Promise<Conflict> {
+  const narrowed = withRules(problem, rules);
+  const { code, wording, items } =
+    (pace.isInterrupted() ? undefined : await diagnose(narrowed, pace)) ?? tangle(narrowed, rules, closest);
+  if (isMinimal) return { rules, items, ...message(code, wording) };
+  const hedged = { en: wording.en + MAYBE_NEEDLESS.en, zh: wording.zh + MAYBE_NEEDLESS.zh };
+  return { rules, items, ...message('conflictNotMinimal', hedged) };
+}
+
+async function diagnose(problem: SequenceProblem, pace: Pace): Promise<Explanation | undefined> {
+  const classes = buildNetwork(problem, compileProblem(problem), true);
+  const { network, free } = classes;
+  const isWhollyFrozen = free.every((skids) => skids === 0);
+  if (network.fixedFaults > 0 || isWhollyFrozen) return frozenBreach(problem, isWhollyFrozen);
+  const obstacle = await run(findObstacle(network), pace);
+  if (obstacle?.kind === 'deadEnd') return explainDeadEnd(problem, classes, obstacle);
+  return obstacle && explainShortage(problem, classes, obstacle);
+}
+
+function frozenBreach(problem: SequenceProblem, isWhollyFrozen: boolean): Explanation | undefined {
+  // On a ring that is still being loaded, what will stand ahead of the first skid is not yet known.
+  const isOpenEnded = problem.line.topology === 'ring' && !isWhollyFrozen;
+  const loaded: SequenceProblem = isOpenEnded ? { ...problem, line: { topology: 'open' } } : problem;
+  const breach = evaluate(loaded, problem.frozen).violations.find(
+    ({ rule, position }) => rule !== undefined && !(isOpenEnded && position === 0),
+  );
+  if (breach?.position === undefined) return undefined;
+  return explainFrozen(wordingOf(breach), breach.position, itemsAt(problem, problem.frozen, breach.position));
+}
+
+function tangle(problem: SequenceProblem, rules: number[], { sequence, violations }: Attempt): Explanation {
+  const conflicting = new Set<number | undefined>(rules);
+  const breach = violations.find(({ rule }) => conflicting.has(rule));
+  if (!breach) throw new Error('A sequence keeps rules that were proven to conflict.');
+  return explainTangle(problem, wordingOf(breach), itemsAt(problem, sequence, breach.position ?? 0));
+}
+
+/** The items of the skid at a position and of the one ahead of it. */
+function itemsAt(problem: SequenceProblem, sequence: PaintedBlock[], position: number): number[] {
+  const wraps = problem.line.topology === 'ring' && countSkids(sequence) === countSkids(problem.items);
+  const skids = blockPerSkid(sequence);
+  const ahead = position > 0 || wraps ? skids.at(position - 1) : undefined;
+  return [...new Set([ahead?.item ?? [], skids[position].item].flat())].sort((a, b) => a - b);
+}

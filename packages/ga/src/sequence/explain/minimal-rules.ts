@@ -1,0 +1,68 @@
+import { compileProblem, evaluate, type SequenceProblem, sequenceAsEntered } from '@paintloop/model';
+import { byColour, toNodeLots } from '../arrange/reference.ts';
+import { buildNetwork } from '../network/build-network.ts';
+import { type Effort, optimise } from '../optimise.ts';
+import { Standing } from '../standing.ts';
+import { Weights } from '../tour/weights.ts';
+
+/** What each trial gets when the solve is limited by generations. */
+const TRIAL_GENERATIONS = 200;
+
+export interface ConflictingRules {
+  /** Proven not to hold together. */
+  rules: number[];
+  /** Whether the order was shown to be possible without each one of them. */
+  isMinimal: boolean;
+}
+
+/** Drops rules for as long as the order stays impossible: by halves at first, and at last one by one. */
+export async function minimalRules(problem: SequenceProblem, effort: Effort): Promise<ConflictingRules> {
+  const trial = {
+    ...effort,
+    threads: 1,
+    generations: effort.generations < Infinity ? TRIAL_GENERATIONS : Infinity,
+  };
+  let rules = problem.rules.map((_, index) => index);
+  for (let chunk = Math.ceil(rules.length / 2); ; chunk = Math.ceil(Math.min(chunk, rules.length) / 2)) {
+    let isMinimal = true;
+    for (let end = rules.length; end > 0; end -= chunk) {
+      const rest = rules.toSpliced(Math.max(0, end - chunk), Math.min(chunk, end));
+      const verdict = rest.length === 0 ? 'possible' : await decide(withRules(problem, rest), trial);
+      if (verdict === 'impossible') rules = rest;
+      if (verdict === 'unknown') isMinimal = false;
+      if (effort.pace.isInterrupted() && verdict === 'unknown')
+        return { rules, isMinimal: rules.length === 1 };
+    }
+    if (chunk === 1) return { rules, isMinimal: isMinimal || rules.length === 1 };
+  }
+}
+
+/** The problem under some of its rules, and without its costs. */
+export function withRules(problem: SequenceProblem, rules: readonly number[]): SequenceProblem {
+  return {
+    ...problem,
+    rules: rules.map((index) => problem.rules[index]),
+    changeover: { default: 0, costs: [] },
+  };
+}
+
+async function decide(
+  problem: SequenceProblem,
+  effort: Effort,
+): Promise<'possible' | 'impossible' | 'unknown'> {
+  const { pace } = effort;
+  if (pace.isDueToPause()) await pace.pause();
+  if (pace.isInterrupted()) return 'unknown';
+  const compiled = compileProblem(problem);
+  const classes = buildNetwork(problem, compiled, true);
+  if (classes.network.size === 1) {
+    return evaluate(problem, sequenceAsEntered(problem), compiled).violations.length > 0
+      ? 'impossible'
+      : 'possible';
+  }
+  const weights = new Weights(classes.network);
+  const standing = new Standing(classes.network, weights.score(toNodeLots(classes, byColour(classes))));
+  await optimise({ standing, weights }, effort);
+  if (standing.isImpossible) return 'impossible';
+  return standing.cost < Infinity ? 'possible' : 'unknown';
+}

@@ -1,0 +1,130 @@
+import { counted, grouped, type SequenceProblem, type Wording } from '@paintloop/model';
+import type { Classes } from '../network/build-network.ts';
+import { itemsOfNodes, nameNodes, nameRules, shortList, verbatim } from './naming.ts';
+import type { DeadEnd, Shortage } from './obstacle.ts';
+
+/** What is wrong and what would mend it. In this file, a problem has only the conflicting rules. */
+export interface Explanation {
+  code: string;
+  wording: Wording;
+  items: number[];
+}
+
+export function explainDeadEnd(
+  problem: SequenceProblem,
+  classes: Classes,
+  { nodes, side }: DeadEnd,
+): Explanation {
+  const items = itemsOfNodes(classes, nodes);
+  const names = nameNodes(problem, classes, nodes);
+  const [all, any] = [shortList(names), shortList(names, 'or')];
+  const rules = nameRules(problem.rules, 'or');
+  const missing =
+    side === 'before' && !nodes.includes(classes.network.depot) && missingPredecessors(problem, items);
+  if (missing) {
+    return {
+      code: 'missingPredecessor',
+      items,
+      wording: {
+        en: `${all.en} may only follow ${missing.en}, and this order has none. Add a skid of ${missing.en}, take ${all.en} out of the order, or relax ${rules.en}.`,
+        zh: `${all.zh}只能紧接在${missing.zh}之后，而订单中没有${missing.zh}。请加入一个${missing.zh}的滑橇，或从订单中移除${all.zh}，或放宽${rules.zh}。`,
+      },
+    };
+  }
+  const place = side === 'before' ? '之前' : '之后';
+  return {
+    code: 'deadEnd',
+    items,
+    wording: {
+      en: `Nothing else in this order may come straight ${side} ${any.en}. Add a skid that may, or relax ${rules.en}.`,
+      zh: `订单中没有其他零件可以紧挨在${any.zh}${place}。请加入一个可以排在那里的滑橇，或放宽${rules.zh}。`,
+    },
+  };
+}
+
+/** What a lone `onlyAfter` rule asks for, when the order has none of it. */
+function missingPredecessors({ rules, items }: SequenceProblem, stranded: number[]): Wording | undefined {
+  const [rule] = rules;
+  if (rules.length > 1 || rule.type !== 'onlyAfter' || rule.from.length === 0) return undefined;
+  const [from, to] = [new Set(rule.from), new Set(rule.to)];
+  if (items.some((item) => from.has(item[rule.on]))) return undefined;
+  if (!stranded.every((item) => to.has(items[item][rule.on]))) return undefined;
+  return shortList([...from].map(verbatim), 'or');
+}
+
+export function explainShortage(problem: SequenceProblem, classes: Classes, shortage: Shortage): Explanation {
+  const { nodes, needed, available, longest } = shortage;
+  const items = itemsOfNodes(classes, nodes);
+  const rules = nameRules(problem.rules, 'or');
+  const spacers = shortList(nameNodes(problem, classes, shortage.spacers), 'or');
+  const names = nameNodes(
+    problem,
+    classes,
+    longest ? nodes.filter((node) => node !== classes.network.depot) : nodes,
+  );
+  const who = shortList(names);
+  const skids = items.reduce((sum, item) => sum + classes.free[item], 0);
+  const between = counted(needed, 'neutral skid');
+  const need: Wording = longest
+    ? {
+        en: `${capitalised(who.en)} may run for only ${counted(longest, 'skid')} at a time, so ${names.length > 1 ? 'their' : 'its'} ${counted(skids, 'skid')} need ${between} between them`,
+        zh: `${who.zh}每次最多连续 ${longest} 个滑橇，因此其 ${grouped(skids)} 个滑橇之间需要 ${grouped(needed)} 个间隔滑橇`,
+      }
+    : {
+        en: `${capitalised(who.en)} need ${between} between them`,
+        zh: `${who.zh}之间需要 ${grouped(needed)} 个间隔滑橇`,
+      };
+  const have: Wording =
+    available > 0
+      ? {
+          en: `there ${available === 1 ? 'is' : 'are'} only ${grouped(available)} (${spacers.en})`,
+          zh: `订单中只有 ${grouped(available)} 个（${spacers.zh}）`,
+        }
+      : { en: 'there is none', zh: '订单中一个也没有' };
+  const short = needed - available;
+  return {
+    code: 'tooFewSpacers',
+    items,
+    wording: {
+      en: `${need.en}, and ${have.en}. Add at least ${counted(short, 'skid')} that may stand between them, move some of them to another order, or relax ${rules.en}.`,
+      zh: `${need.zh}，而${have.zh}。请至少加入 ${grouped(short)} 个可以排在它们之间的滑橇，或将其中一部分移到其他订单，或放宽${rules.zh}。`,
+    },
+  };
+}
+
+/** `breach` is the evaluator's sentence about the frozen skid at `position`. */
+export function explainFrozen(breach: Wording, position: number, items: number[]): Explanation {
+  const skid = grouped(position + 1);
+  return {
+    code: 'frozenBreaksRule',
+    items,
+    wording: {
+      en: `The skids already loaded break a rule at skid ${skid}: ${breach.en} Change what is loaded there, or relax the rule.`,
+      zh: `已上线的滑橇在第 ${skid} 个处违反规则：${breach.zh}请更改该处已上线的滑橇，或放宽这条规则。`,
+    },
+  };
+}
+
+/** For conflicts with no one simple cause. `breach` is the evaluator's sentence about the closest attempt. */
+export function explainTangle({ rules }: SequenceProblem, breach: Wording, items: number[]): Explanation {
+  const all = nameRules(rules, 'and');
+  const isOne = rules.length === 1;
+  return {
+    code: 'rulesConflict',
+    items,
+    wording: {
+      en: `No sequence of this order keeps ${all.en}${isOne ? '' : ' together'}. In the closest attempt, ${breach.en} Add skids that may stand in between there, or relax ${isOne ? 'the rule' : 'one of these rules'}.`,
+      zh: `这份订单的任何排法都无法${isOne ? '' : '同时'}满足${all.zh}。在最接近的排法中，${breach.zh}请加入可以隔在该处的滑橇，或放宽${isOne ? '这条规则' : '其中一条规则'}。`,
+    },
+  };
+}
+
+export const MAYBE_NEEDLESS: Wording = {
+  en: ' The solve ended before each of these rules was shown to be needed, so some may play no part.',
+  zh: '求解结束时尚未逐条确认这些规则，其中一些可能与冲突无关。',
+};
+
+/** Only our own phrases, which begin with "the", change; a user's names stay as written. */
+function capitalised(text: string): string {
+  return text.replace(/^the (?=skids? a|start of)/, 'The ');
+}

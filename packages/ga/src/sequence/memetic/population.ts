@@ -1,0 +1,130 @@
+import type { Task } from '../task.ts';
+import { type Step, tourFromSteps } from '../tour/from-steps.ts';
+import type { Tour } from '../tour/tour.ts';
+import type { Breeder } from './breeder.ts';
+import { greedyTour } from './greedy.ts';
+
+const FIRST_SIZE = 12;
+const LARGEST_SIZE = 200;
+/** A population has converged after this many generations in which its members hardly improve. */
+const PATIENCE = 6;
+/** Founding stops short after this much work, so that huge orders get to breed at all. */
+const FOUNDING_WORK = 40_000_000;
+
+export interface Ancestry {
+  /** Fixes the number of members. Otherwise it doubles with each fresh start. */
+  size?: number;
+  /** The transportation problem's answer. */
+  steps?: Step[];
+}
+
+/**
+ * The memetic algorithm's population. Diversity is kept in three ways: a child can replace only its
+ * own mother, no two members take the same steps, and a population that has converged is replaced.
+ */
+export class Population {
+  /** How many populations have converged so far. */
+  convergences = 0;
+  generations = 0;
+  private readonly breeder: Breeder;
+  private readonly ancestry: Ancestry;
+  private members: Tour[] = [];
+  private newcomers: Tour[] = [];
+  private elder: Tour | undefined;
+  private idleGenerations = 0;
+
+  constructor(breeder: Breeder, ancestry: Ancestry) {
+    this.breeder = breeder;
+    this.ancestry = ancestry;
+  }
+
+  /** Breeds until `isEnough`, or until there have been `mostGenerations` in all. */
+  *evolve(mostGenerations: number, isEnough: () => boolean): Task {
+    while (this.generations < mostGenerations && !isEnough()) {
+      yield* this.breedOnce();
+      this.generations++;
+    }
+  }
+
+  /** Takes in a tour from elsewhere, at the start of the next generation. */
+  welcome(tour: Tour): void {
+    this.newcomers.push(tour);
+  }
+
+  private *breedOnce(): Task {
+    if (this.members.length === 0) yield* this.found();
+    for (const tour of this.newcomers.splice(0)) this.admit(yield* this.breeder.improve(tour));
+    const { members, breeder } = this;
+    const { random, weights } = breeder.pieces;
+    random.shuffle(members);
+    let improvements = 0;
+    for (let index = 0; index < members.length; index++) {
+      const mother = members[index];
+      const father = members[(index + 1) % members.length];
+      const child = breeder.parts.crossover ? yield* breeder.cross(mother, father) : undefined;
+      if (!(child && this.replace(index, child)) && breeder.parts.mutation) {
+        this.replace(index, yield* breeder.mutate(mother));
+      }
+      if (members[index].value < mother.value - weights.noise) improvements++;
+      yield;
+    }
+    this.idleGenerations = improvements * 20 > members.length ? 0 : this.idleGenerations + 1;
+    if (this.idleGenerations < PATIENCE) return;
+    this.idleGenerations = 0;
+    this.retire();
+  }
+
+  /** The best of earlier populations joins late, so that it is bred with but does not take over. */
+  private retire(): void {
+    const best = this.members.reduce((found, member) => (member.value < found.value ? member : found));
+    if (this.elder && this.elder.value < best.value) {
+      this.welcome(this.elder);
+      this.elder = undefined;
+      return;
+    }
+    this.elder = best;
+    this.convergences++;
+    if (this.breeder.parts.diversity) this.members = [];
+  }
+
+  private *found(): Task {
+    const { breeder, members } = this;
+    const { pieces } = breeder;
+    const { steps, size = Math.min(LARGEST_SIZE, FIRST_SIZE * 2 ** this.convergences) } = this.ancestry;
+    const until = pieces.weights.work + FOUNDING_WORK * (1 + this.convergences);
+    for (let founder = 0; founder < size && (founder < 2 || pieces.weights.work < until); founder++) {
+      const start =
+        steps && founder % 4 === 0
+          ? tourFromSteps(pieces, steps)
+          : yield* greedyTour(pieces.weights, pieces.random);
+      const tour = yield* breeder.improve(start);
+      if (!this.isClone(tour)) members.push(tour);
+    }
+  }
+
+  private admit(tour: Tour): void {
+    const { members } = this;
+    const worst = members.reduce(
+      (found, member, index) => (member.value > members[found].value ? index : found),
+      0,
+    );
+    if (members.length < 2 && !this.isClone(tour)) members.push(tour);
+    else if (tour.value <= members[worst].value && !this.isClone(tour)) members[worst] = tour;
+  }
+
+  /** An equal child also replaces its mother: with unit costs, most of the way is across plateaus. */
+  private replace(mother: number, child: Tour): boolean {
+    if (child.value > this.members[mother].value + this.breeder.pieces.weights.noise) return false;
+    if (!this.breeder.parts.diversity) this.admit(child);
+    else if (this.isClone(child, mother)) return false;
+    this.members[mother] = child;
+    return true;
+  }
+
+  private isClone({ print, faults }: Tour, except = -1): boolean {
+    if (!this.breeder.parts.diversity) return false;
+    return this.members.some(
+      (member, index) => member.print === print && member.faults === faults && index !== except,
+    );
+  }
+}

@@ -1,0 +1,53 @@
+import type { CompiledProblem, PaintedBlock, RuleTables } from '@paintloop/model';
+
+interface Run {
+  value: number;
+  skids: number;
+}
+
+/** What the frozen skids and the ends of the line mean for one subject's rules. */
+export interface FrozenEnds {
+  /** The run that the last free skid leads into. An open line has none. */
+  head: Run | undefined;
+  /** The run that the first free skid follows. `line.previous` is a run of no skids. */
+  tail: Run | undefined;
+  through: boolean;
+  /** Forbidden steps and overlong runs among the frozen skids. */
+  faults: number;
+  runs: Run[];
+}
+
+export function frozenEnds(frozen: readonly PaintedBlock[], tables: RuleTables, ring: boolean): FrozenEnds {
+  const { ofItem, previous, forbidden, cannotOpen, maxRun, names } = tables;
+  const runs: Run[] = [];
+  for (const { item, skids } of frozen) {
+    const last = runs.at(-1);
+    if (last?.value === ofItem[item]) last.skids += skids;
+    else runs.push({ value: ofItem[item], skids });
+  }
+  let faults = 0;
+  let from = previous;
+  for (const { value, skids } of runs) {
+    if (from !== undefined) faults += forbidden[from * names.length + value];
+    else if (!ring) faults += cannotOpen[value];
+    faults += (skids - 1) * forbidden[value * names.length + value] + (skids > maxRun[value] ? 1 : 0);
+    from = value;
+  }
+  return {
+    head: ring ? runs[0] : undefined,
+    tail: runs.at(-1) ?? (previous === undefined ? undefined : { value: previous, skids: 0 }),
+    through: ring && runs.length === 1,
+    faults,
+    runs,
+  };
+}
+
+export function frozenCost({ colour, changeoverCost }: CompiledProblem, { runs }: FrozenEnds): number {
+  let cost = 0;
+  let from = colour.previous;
+  for (const { value } of runs) {
+    if (from !== undefined) cost += changeoverCost[from * colour.names.length + value];
+    from = value;
+  }
+  return cost;
+}

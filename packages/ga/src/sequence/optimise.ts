@@ -1,0 +1,123 @@
+import { Random } from '../search/random.ts';
+import { entryBound } from './bounds/entry-bound.ts';
+import { relax } from './bounds/relax.ts';
+import { LARGEST_TRANSPORT } from './bounds/transport.ts';
+import { Archipelago } from './memetic/archipelago.ts';
+import { Breeder, type Parts } from './memetic/breeder.ts';
+import { greedyTour } from './memetic/greedy.ts';
+import { Island, type IslandPlan } from './memetic/island.ts';
+import type { Population } from './memetic/population.ts';
+import { Proof } from './proof/proof.ts';
+import type { Standing } from './standing.ts';
+import { type Pace, run, type Task } from './task.ts';
+import type { Weights } from './tour/weights.ts';
+
+/** How hard to try, and with what. */
+export interface Effort {
+  pace: Pace;
+  seed: number;
+  parts: Parts;
+  threads: number;
+  population: number | undefined;
+  /** Infinity when only time limits the search. */
+  generations: number;
+  /** How long a turn of the prover may keep the population waiting. Infinity makes the search repeatable. */
+  patienceMs: number;
+}
+
+export interface Start {
+  standing: Standing;
+  weights: Weights;
+  /** The standing's first tour is a planner's, so it is improved before any other is built. */
+  isFromPlanner?: boolean;
+  onPopulation?: (population: Population) => void;
+}
+
+const OPENING_TOURS = 4;
+const OPENING_WORK = 300_000;
+const PLANNER_WORK = 20_000_000;
+/** Populations that converge, in at most this many epochs, before HiGHS is loaded. */
+const WARM_UP = 2;
+/** The prover has this many turns even when the generations are used up sooner. */
+const LEAST_TURNS = 3;
+
+/** Works on a standing until it is settled or the effort is spent, cheapest means first. */
+export async function optimise(start: Start, effort: Effort): Promise<void> {
+  const { standing } = start;
+  const { network, isSettled } = standing;
+  const { pace, seed, parts } = effort;
+  standing.raiseBound(entryBound(network));
+  await run(open(start, effort), pace, isSettled);
+  if (isSettled()) return;
+  const transport = parts.transport ? await run(relax(standing), pace, isSettled) : undefined;
+  if (isSettled() || pace.isInterrupted()) return;
+  await breedAndProve(start, effort, {
+    network,
+    seed,
+    stream: 1,
+    parts,
+    size: effort.population,
+    mostGenerations: effort.generations,
+    prices: transport?.prices,
+    steps: transport?.steps,
+  });
+}
+
+/** A few quick tours. On a plant's everyday order one of them meets the entry bound. */
+function* open({ standing, weights, isFromPlanner }: Start, { seed, parts }: Effort): Task {
+  const random = new Random(seed);
+  const breeder = new Breeder(weights, random, standing.consider, parts);
+  if (isFromPlanner) yield* within(breeder.improve(standing.best), weights, PLANNER_WORK);
+  const until = weights.work + OPENING_WORK;
+  for (let tours = 0; tours < OPENING_TOURS && weights.work < until; tours++) {
+    const tour = yield* greedyTour(weights, tours > 0 ? random : undefined);
+    yield* within(breeder.improve(tour), weights, OPENING_WORK);
+  }
+}
+
+function* within(task: Task<unknown>, weights: Weights, work: number): Task {
+  const until = weights.work + work;
+  for (const _ of task) {
+    yield;
+    if (weights.work >= until) return;
+  }
+}
+
+/** The population and the prover take turns, so that neither's progress depends on the other's speed. */
+async function breedAndProve(
+  { standing, onPopulation }: Start,
+  effort: Effort,
+  plan: IslandPlan,
+): Promise<void> {
+  const { pace, parts, threads } = effort;
+  const isOver = (): boolean => standing.isSettled() || pace.isInterrupted();
+  const island = new Island(plan, standing.consider);
+  onPopulation?.(island.population);
+  let known = standing.best;
+  island.population.welcome(known);
+  for (let epoch = 0; epoch < WARM_UP; epoch++) await run(island.epoch(WARM_UP), pace, standing.isSettled);
+  if (isOver()) return;
+
+  known = standing.best;
+  const proof =
+    parts.proof && plan.network.size <= LARGEST_TRANSPORT ? new Proof(standing, effort.seed) : undefined;
+  let archipelago: Archipelago | undefined;
+  try {
+    for (;;) {
+      if (proof && !proof.isSpent) await proof.takeTurn(pace, effort.patienceMs);
+      const owesTurns = proof && !proof.isSpent && proof.turnsTaken < LEAST_TURNS;
+      if (isOver() || (island.isSpent && !owesTurns)) return;
+      if (island.isSpent) continue;
+      if (standing.best !== known) island.population.welcome(standing.best);
+      if (threads > 1) archipelago ??= new Archipelago(plan, threads - 1, standing);
+      archipelago?.startEpoch();
+      await run(island.epoch(), pace, standing.isSettled);
+      known = standing.best;
+      await archipelago?.finishEpoch(pace);
+      if (isOver()) return;
+    }
+  } finally {
+    archipelago?.end();
+    await proof?.end(pace);
+  }
+}

@@ -1,0 +1,30 @@
+import { parentPort } from 'node:worker_threads';
+import loadHighs from 'highs';
+import { Random } from '../../search/random.ts';
+import { Standing } from '../standing.ts';
+import type { Task } from '../task.ts';
+import type { ProofNews, ProofRequest } from './proof.ts';
+import { Prover } from './prover.ts';
+
+const highs = await loadHighs();
+let current: { standing: Standing; turns: Task } | undefined;
+
+function tell(news: ProofNews): void {
+  parentPort?.postMessage(news);
+}
+
+parentPort?.on('message', ({ start, best, bound }: ProofRequest) => {
+  if (start) {
+    const standing = new Standing(start.network, best);
+    standing.target = start.target;
+    current = { standing, turns: new Prover(highs, standing, new Random(start.seed)).turns() };
+  }
+  if (!current) throw new Error('The prover was asked to go on before it had started.');
+  const { standing, turns } = current;
+  standing.onBetterTour = standing.onBetterBound = undefined;
+  standing.consider(best);
+  standing.raiseBound(bound);
+  standing.onBetterTour = () => tell({ tour: standing.best });
+  standing.onBetterBound = () => tell({ bound: standing.bound });
+  tell({ turnEnded: turns.next().done ? 'last' : 'more' });
+});

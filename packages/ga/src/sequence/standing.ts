@@ -1,0 +1,46 @@
+import { COST_TOLERANCE } from '@paintloop/model';
+import { type Network, roundUp } from './network/network.ts';
+import { beats, type Tour } from './tour/tour.ts';
+
+/** What is known of a network: its best tour, and a cost that no valid tour is below. */
+export class Standing {
+  readonly network: Network;
+  best: Tour;
+  /** Infinity once it is proven that no tour is valid. Like a tour's cost, without the fixed cost. */
+  bound: number;
+  /** A cost that is good enough, proven or not. */
+  target = -Infinity;
+  onBetterTour: (() => void) | undefined;
+  onBetterBound: (() => void) | undefined;
+
+  constructor(network: Network, first: Tour) {
+    this.network = network;
+    this.best = first;
+    this.bound = network.fixedFaults > 0 ? Infinity : 0;
+  }
+
+  readonly consider = (tour: Tour): void => {
+    if (!beats(tour, this.best)) return;
+    this.best = tour;
+    this.onBetterTour?.();
+  };
+
+  raiseBound(bound: number): void {
+    const rounded = bound === Infinity ? bound : roundUp(this.network, bound);
+    if (!(rounded > this.bound)) return;
+    this.bound = rounded;
+    this.onBetterBound?.();
+  }
+
+  /** The cost of the best tour; Infinity while none is valid. */
+  get cost(): number {
+    return this.best.faults === 0 && this.network.fixedFaults === 0 ? this.best.cost : Infinity;
+  }
+
+  get isImpossible(): boolean {
+    return this.bound === Infinity;
+  }
+
+  readonly isSettled = (): boolean =>
+    this.isImpossible || this.cost <= Math.max(this.bound, this.target) + COST_TOLERANCE * 0.9;
+}

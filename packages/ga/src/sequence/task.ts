@@ -1,0 +1,35 @@
+/**
+ * Long work, written as a generator that yields wherever it may be paused or given up. The solver
+ * lets a cancel arrive between yields; a thread just runs it to the end.
+ */
+export type Task<Outcome = void> = Generator<void, Outcome, void>;
+
+export function complete<Outcome>(task: Task<Outcome>): Outcome {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** What running a task needs of the search. */
+export interface Pace {
+  isInterrupted(): boolean;
+  isDueToPause(): boolean;
+  pause(): Promise<void>;
+}
+
+/** Runs a task to its outcome, or gives it up as soon as it is interrupted or `isDone`. */
+export async function run<Outcome>(
+  task: Task<Outcome>,
+  pace: Pace,
+  isDone?: () => boolean,
+): Promise<Outcome | undefined> {
+  while (!isDone?.() && !pace.isInterrupted()) {
+    const step = task.next();
+    if (step.done) return step.value;
+    if (pace.isDueToPause()) await pace.pause();
+  }
+  // Lets the task hand over what it has so far, from a `finally`.
+  task.return(undefined as never);
+  return undefined;
+}
