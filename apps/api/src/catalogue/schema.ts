@@ -1,0 +1,3 @@
+import './category-type.ts';
+import './colour-type.ts';
+import './part-type.ts';

@@ -1,0 +1,124 @@
+import type { Conflict, Problem, Rule, Shortage } from '@paintloop/model';
+import { loadDictionary } from '../catalogue/dictionary.ts';
+import { builder } from '../graphql/builder.ts';
+import type { OrderItem } from '../orders/order-content.ts';
+import { ExplanationInterface } from '../records/explanation-type.ts';
+import { RuleType } from '../rule-sets/rule-type.ts';
+import { type ItemAtFault, linkItems, linkRules, type RuleAtFault } from './conflict-links.ts';
+import { resultOf } from './stored-run.ts';
+
+const RuleAtFaultType = builder.objectRef<RuleAtFault>('RuleAtFault').implement({
+  description: 'A rule that is part of a conflict.',
+  fields: (t) => ({
+    index: t.exposeInt('index', {
+      description: "Its place in the run's problem and `ruleSetVersion`, from 0.",
+    }),
+    rule: t.expose('rule', { type: RuleType, description: 'The rule as the run had it.' }),
+    currentIndex: t.exposeInt('currentIndex', {
+      nullable: true,
+      description: 'Its place in the current version of the rule set; null when it is not there.',
+    }),
+  }),
+});
+
+const ItemAtFaultType = builder.objectRef<ItemAtFault>('ItemAtFault').implement({
+  description: 'An item that is part of a conflict.',
+  fields: (t) => ({
+    index: t.exposeInt('index', { description: "Its place in the run's problem, from 0." }),
+    category: t.string({ description: 'Its category.', resolve: ({ item }) => item.category }),
+    colour: t.string({ description: 'Its colour.', resolve: ({ item }) => item.colour }),
+    reference: t.string({
+      nullable: true,
+      description: 'Its part or order number.',
+      resolve: ({ item }) => item.reference,
+    }),
+    currentIndex: t.exposeInt('currentIndex', {
+      nullable: true,
+      description: 'Its place in the order as that is now; null when it is not there.',
+    }),
+  }),
+});
+
+type LinkedConflict = Omit<Conflict, 'rules' | 'items'> & { rules: RuleAtFault[]; items: ItemAtFault[] };
+
+const RuleConflictType = builder.objectRef<LinkedConflict>('RuleConflict').implement({
+  description: 'Why an order is impossible, and what would mend it.',
+  interfaces: [ExplanationInterface],
+  fields: (t) => ({
+    rules: t.expose('rules', {
+      type: [RuleAtFaultType],
+      description: 'Rules that cannot all hold. Without any one of them, the rest could.',
+    }),
+    items: t.expose('items', {
+      type: [ItemAtFaultType],
+      description: 'The items that the message is about.',
+    }),
+  }),
+});
+
+const ShortageCauseType = builder.enumType('ShortageCause', {
+  description: 'What keeps parts out of a plan.',
+  values: {
+    FIXTURES: { value: 'fixtures', description: 'Their category has too few fixtures.' },
+    CAPACITY: { value: 'capacity', description: 'The laps have too few skids.' },
+    DUE_LAP: { value: 'dueLap', description: 'They are due too early.' },
+    RULE: { value: 'rule', description: 'A rule leaves no place for them.' },
+    SEARCH: { value: 'search', description: 'Nothing is known to bind; a longer search may fit them.' },
+  } as const,
+});
+
+const ShortageType = builder.objectRef<Shortage>('Shortage').implement({
+  description: 'Parts of one item that a plan leaves unpainted, and why.',
+  interfaces: [ExplanationInterface],
+  fields: (t) => ({
+    item: t.exposeInt('item', { description: "The item's place in the run's problem, from 0." }),
+    parts: t.exposeInt('parts', { description: 'How many parts are left.' }),
+    cause: t.expose('cause', { type: ShortageCauseType, description: 'What binds.' }),
+    extraFixtures: t.exposeInt('extraFixtures', {
+      nullable: true,
+      description: 'How many more fixtures would mend it, where that can be worked out.',
+    }),
+  }),
+});
+
+const RULES = { select: { rules: true } } as const;
+
+builder.prismaObjectFields('Run', (t) => ({
+  conflict: t.field({
+    type: RuleConflictType,
+    nullable: true,
+    description: 'When its status is INFEASIBLE: why, with the places of the rules and items at fault.',
+    select: { status: true },
+    resolve: async ({ id, plantId, status }, _args, { db }) => {
+      if (status !== 'INFEASIBLE') return null;
+      // Read here, so that a page of runs loads these columns only for the impossible ones.
+      const run = await db.run.findUniqueOrThrow({
+        where: { id },
+        select: {
+          ...{ kind: true, problem: true, result: true, order: { select: { items: true } } },
+          ruleSetVersion: { select: { rules: true, ruleSet: { select: { currentVersion: RULES } } } },
+        },
+      });
+      const conflict = resultOf(run)?.conflict;
+      if (!conflict) return null;
+      const problem = run.problem as Problem;
+      const version = run.ruleSetVersion;
+      const stored = version && {
+        used: version.rules as Rule[],
+        current: version.ruleSet.currentVersion?.rules as Rule[],
+      };
+      const items = (run.order?.items ?? []) as OrderItem[];
+      return {
+        ...conflict,
+        rules: linkRules(conflict.rules, problem, stored ?? undefined),
+        items: linkItems(conflict.items, problem, items, await loadDictionary(db, plantId)),
+      };
+    },
+  }),
+  shortages: t.field({
+    type: [ShortageType],
+    description: 'In a plan, what the solver could not fit.',
+    select: { kind: true, result: true },
+    resolve: (run) => resultOf(run)?.shortages ?? [],
+  }),
+}));

@@ -1,0 +1,110 @@
+import { isDeepStrictEqual } from 'node:util';
+import {
+  nextShift,
+  type Problem,
+  type ProblemInput,
+  parseProblem,
+  parseSettings,
+  RULE_SUBJECTS,
+  replan,
+} from '@paintloop/model';
+import { type Dictionary, respell, type Speller } from '@paintloop/sheets';
+import { loadDictionary } from '../catalogue/dictionary.ts';
+import type { Transaction } from '../database/client.ts';
+import { problemOfOrder, type RunSource, type SourcedProblem } from '../orders/order-problem.ts';
+import { refuse } from '../records/refuse.ts';
+import type { RunDraft } from './create-run.ts';
+import { problemOfRun, readSettings, type SentSettings } from './drafts.ts';
+import { loadRun, type StoredRun, validScheduleOf } from './stored-run.ts';
+
+/** What to solve after an earlier run: a stored order, a whole problem, or with neither the same again. */
+interface FollowOnArgs {
+  parentId: string;
+  source?: RunSource | null;
+  problem?: unknown;
+  settings?: SentSettings;
+}
+
+export async function draftReplan(
+  tx: Transaction,
+  args: FollowOnArgs & { loadedSkids: number },
+): Promise<RunDraft> {
+  const settings = readSettings(parseSettings, args.settings);
+  const parent = await loadRun(tx, args.parentId);
+  const schedule = validScheduleOf('parentId', parent);
+  const changed = await changedProblem(tx, parent, args);
+  const { problem, startFrom } = replan(schedule, {
+    loadedSkids: args.loadedSkids,
+    problem: changed.problem as ProblemInput,
+  });
+  return {
+    ...changed,
+    kind: 'SOLVE',
+    problem,
+    settings,
+    startFrom,
+    parentId: parent.id,
+    derivation: 'REPLAN',
+  };
+}
+
+export async function draftNextShift(tx: Transaction, args: FollowOnArgs): Promise<RunDraft> {
+  const settings = readSettings(parseSettings, args.settings);
+  const parent = await loadRun(tx, args.parentId);
+  const schedule = validScheduleOf('parentId', parent);
+  const next = await changedProblem(tx, parent, args);
+  // What was loaded in the last shift has been painted.
+  const frozen = args.source || args.problem ? next.problem.frozen : [];
+  const problem = nextShift(schedule, { ...next.problem, frozen } as ProblemInput);
+  return { ...next, kind: 'SOLVE', problem, settings, parentId: parent.id, derivation: 'NEXT_SHIFT' };
+}
+
+async function changedProblem(
+  tx: Transaction,
+  parent: StoredRun,
+  { source, problem }: FollowOnArgs,
+): Promise<SourcedProblem> {
+  const isSent = problem !== undefined && problem !== null;
+  if (source && isSent) {
+    refuse('problem', 'sourceAndProblem', {
+      en: 'Give source or problem, not both.',
+      zh: 'source 和 problem 只能指定一个。',
+    });
+  }
+  const before = problemOfRun(parent);
+  if (!source && !isSent) return before;
+  const changed = source
+    ? await problemOfOrder(tx, {
+        ...source,
+        lineId: source.lineId === undefined ? (before.lineId ?? undefined) : source.lineId,
+      })
+    : editedByHand(before, problem);
+  if (!changed.orderId) return changed;
+  const spell = spellingAs(before.problem, await loadDictionary(tx, parent.plantId));
+  return { ...changed, problem: parseProblem(respell(changed.problem, spell)) };
+}
+
+/** Links to versions are kept only while they are still true of the problem. */
+function editedByHand(before: SourcedProblem, sent: unknown): SourcedProblem {
+  const problem = parseProblem(sent);
+  const kept = (part: 'items' | 'rules' | 'changeover'): boolean =>
+    isDeepStrictEqual(problem[part], before.problem[part]);
+  return {
+    ...before,
+    problem,
+    orderVersion: kept('items') ? before.orderVersion : null,
+    ruleSetVersionId: kept('rules') && kept('changeover') ? before.ruleSetVersionId : null,
+  };
+}
+
+/** The skids on the line are matched by name, so the earlier run's spellings win over later renamings. */
+function spellingAs({ items, line }: Problem, dictionary: Dictionary): Speller {
+  const skids = line.previous ? [...items, line.previous] : items;
+  const [colour, category] = RULE_SUBJECTS.map(
+    (subject) => new Map(skids.map((skid) => [dictionary[subject].spell(skid[subject]), skid[subject]])),
+  );
+  return (subject, name) => {
+    const listed = dictionary[subject].spell(name);
+    return { colour, category }[subject].get(listed) ?? listed;
+  };
+}
