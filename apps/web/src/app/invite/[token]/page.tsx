@@ -1,0 +1,1 @@
+export { InvitationPage as default } from '../../../features/auth/invitation-page.tsx';

@@ -1,0 +1,1 @@
+export { LandingPage as default } from '../features/plants/landing-page.tsx';

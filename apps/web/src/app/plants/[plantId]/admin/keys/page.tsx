@@ -1,0 +1,1 @@
+export { KeysPage as default } from '../../../../../features/admin/keys-page.tsx';

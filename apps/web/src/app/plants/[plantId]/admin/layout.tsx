@@ -1,0 +1,1 @@
+export { AdminLayout as default } from '../../../../features/admin/admin-layout.tsx';

@@ -1,0 +1,1 @@
+export { PlantSettingsPage as default } from '../../../../../features/plants/plant-settings-page.tsx';

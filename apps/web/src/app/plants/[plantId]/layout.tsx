@@ -1,0 +1,1 @@
+export { PlantShell as default } from '../../../shell/plant-shell.tsx';

@@ -1,0 +1,1 @@
+export { SignedIn as default } from '../../shell/signed-in.tsx';

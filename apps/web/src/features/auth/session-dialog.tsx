@@ -1,0 +1,44 @@
+import { useTranslations } from 'next-intl';
+import { type ReactElement, useEffect, useEffectEvent } from 'react';
+import { client } from '../../graphql/client.ts';
+import { sessionExpired } from '../../graphql/session.ts';
+import { useViewer, viewerQuery } from '../../shell/viewer.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { SignInForm } from './sign-in-form.tsx';
+
+/** Asks for a sign-in over the screen in use. The requests that were refused are then sent again. */
+export function SessionDialog(): ReactElement {
+  const t = useTranslations('auth');
+  const viewer = useViewer();
+
+  async function resumeIfSignedIn(): Promise<void> {
+    const signedIn = (await client.query(viewerQuery, {})).data?.viewer;
+    if (signedIn?.id === viewer.id) sessionExpired.set(false);
+    // What is waiting to be sent was not written by whoever has signed in since.
+    else if (signedIn) location.reload();
+  }
+
+  // The sign-in may happen in another tab.
+  const onFocus = useEffectEvent(resumeIfSignedIn);
+  useEffect(() => {
+    const listener = (): Promise<void> => onFocus();
+    window.addEventListener('focus', listener);
+    return () => window.removeEventListener('focus', listener);
+  }, []);
+
+  return (
+    <Dialog size="sm" title={t('expired.title')} description={t('expired.description')}>
+      <SignInForm
+        email={viewer.email}
+        returnTo={location.pathname + location.search}
+        onSignedIn={resumeIfSignedIn}
+      />
+      <a
+        href="/sign-in"
+        className="mt-4 inline-block text-muted text-xs underline underline-offset-2 hover:text-ink"
+      >
+        {t('expired.someoneElse')}
+      </a>
+    </Dialog>
+  );
+}

@@ -1,0 +1,3 @@
+export function PlantActivity(_: { quiet: boolean }): null {
+  return null;
+}
