@@ -109,9 +109,10 @@ function likelyCodePage(sample: Uint8Array): string | undefined {
   let chinese = 0;
   let western = 0;
   for (const { 0: run, index } of text.matchAll(/[\x80-\xff]+/g)) {
-    if (run.length > 2) chinese += run.length;
+    // Everyday characters start below 0xD8. Cyrillic and Greek, which also come in runs, lie above.
+    if (run.length > 2) chinese += run.replace(/[\xd8-\xff].?|(..?)/gs, '$1').length * 2 - run.length;
     else if (run.length === 1 || /[a-z]/.test(text.charAt(index - 1) + text.charAt(index + 2))) western++;
   }
   if (chinese > western * 4) return 'gb18030';
-  return western > chinese ? 'windows-1252' : undefined;
+  return western > Math.abs(chinese) ? 'windows-1252' : undefined;
 }

@@ -60,6 +60,11 @@ describe('encodings', () => {
     expect(await itemsOf(bytes, { encoding: questions[0].choices[0].value })).toEqual([['Part', '红', 3]]);
   });
 
+  test('does not take Cyrillic for Chinese', async () => {
+    const bytes = Buffer.from('Colour,Skids\n\xc1\xe5\xeb\xe0\xff\xff,3\n', 'latin1');
+    expect(codesOf((await readOrder(bytes)).questions)).toEqual(['ambiguousEncoding']);
+  });
+
   test('a stray byte in UTF-8 is a fault in its row', async () => {
     expect(
       placesOf(await readOrder(Buffer.concat([Buffer.from(TEXT), Buffer.from('A,Gr\xfcn,1', 'latin1')]))),

@@ -11,6 +11,11 @@ const SUBTOTAL = new RegExp(`^(?:${TOTAL_WORDS})(?![a-z])|(?<![a-z])(?:${TOTAL_W
 
 export const isTotalLabel = (cell: Cell): boolean => TOTAL.test(textOf(cell));
 
+const REMARK = /^(?:notes?|remarks?|comments?|备注|bemerkung(?:en)?)$/i;
+
+/** Whether a header in a grid or matrix is that of totals or remarks, and so no name. */
+export const isAside = (header: Cell): boolean => isTotalLabel(header) || REMARK.test(textOf(header));
+
 interface DataRows {
   rows: Row[];
   totals: Row[];

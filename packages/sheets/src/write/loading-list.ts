@@ -10,7 +10,7 @@ import {
   type Problem,
 } from '@paintloop/model';
 import { labelOf } from '../tables/headers.ts';
-import type { OutputCell, OutputSheet } from './output.ts';
+import type { OutputCell, OutputSheet, OutputValue } from './output.ts';
 import { WORDS } from './words.ts';
 
 export interface Listing {
@@ -77,20 +77,33 @@ export function lapSheets({ line }: PlanProblem, list: OutputSheet, locale: Loca
   }));
 }
 
-/** For the loading station: which fixtures come off a skid as it returns, and which go on. */
+/** For the loading station: which fixtures come off skids as they return, and which go on. Like neighbours share a row. */
 export function fixtureChangeList(problem: PlanProblem, { sequence, locale }: Listing): OutputSheet {
   const skids = blockPerSkid(sequence);
-  const fixturesOn = (skid: Block): OutputCell[] =>
+  const fixturesOn = (skid: Block): OutputValue[] =>
     isPainted(skid) ? [skid.category, skid.load] : [undefined, undefined];
+  const stretches: { lap: number; first: number; last: number; change: OutputValue[] }[] = [];
+  for (const skid of fixtureChangePositions(problem, sequence)) {
+    const [lap, position] = lapAndPosition(problem, skid);
+    const change = [...fixturesOn(skids[skid - problem.line.skidsPerLap]), ...fixturesOn(skids[skid])];
+    const open = stretches.at(-1);
+    const continues = open?.lap === lap && open.last === position - 1;
+    if (continues && change.every((value, index) => value === open.change[index])) open.last = position;
+    else stretches.push({ lap, first: position, last: position, change });
+  }
+  const header = [
+    WORDS.lap,
+    WORDS.firstSkid,
+    WORDS.lastSkid,
+    labelOf('skids'),
+    WORDS.takeOff,
+    WORDS.perSkid,
+    WORDS.putOn,
+    WORDS.perSkid,
+  ];
   return {
     name: WORDS.fixtureChanges[locale],
-    header: [WORDS.lap, WORDS.position, WORDS.takeOff, WORDS.offCount, WORDS.putOn, WORDS.onCount].map(
-      (word) => word[locale],
-    ),
-    rows: fixtureChangePositions(problem, sequence).map((position) => [
-      ...lapAndPosition(problem, position),
-      ...fixturesOn(skids[position - problem.line.skidsPerLap]),
-      ...fixturesOn(skids[position]),
-    ]),
+    header: header.map((word) => word[locale]),
+    rows: stretches.map(({ lap, first, last, change }) => [lap, first, last, last - first + 1, ...change]),
   };
 }

@@ -43,8 +43,7 @@ export const WORDS = {
   loaded: { en: 'Already loaded', zh: '已上线' },
   takeOff: { en: 'Take off', zh: '拆下' },
   putOn: { en: 'Put on', zh: '装上' },
-  offCount: { en: 'Fixtures off', zh: '拆下数量' },
-  onCount: { en: 'Fixtures on', zh: '装上数量' },
+  perSkid: { en: 'Per skid', zh: '每橇数量' },
   painted: { en: 'Painted', zh: '已排产' },
 } satisfies Record<string, Wording>;
 

@@ -213,9 +213,12 @@ describe('results', () => {
     const laps = Array.from({ length: 8 }, (_, lap) => sheets[`Lap ${lap + 1}`].slice(1));
     expect(laps.map((rows) => rows.length)).toEqual(Array(8).fill(303));
     expect(laps.flat().reduce((sum, row) => sum + Number(row[4] ?? 0), 0)).toBe(13_445);
-    const changes = sheets['Fixture changes'].slice(1) as any[];
+    const changes = (sheets['Fixture changes'].slice(1) as any[]).flatMap(
+      ([lap, first, , skids, off, , on]) =>
+        Array.from({ length: skids }, (_, index) => [lap, first + index, off, on]),
+    );
     expect(changes).toHaveLength(planned.fixtureChanges);
-    for (const [lap, position, off, , on] of changes)
+    for (const [lap, position, off, on] of changes)
       expect([off, on]).toEqual([laps[lap - 2][position - 1][2], laps[lap - 1][position - 1][2]]);
   });
 });

@@ -6,6 +6,7 @@ import { getOrderOfSiblings, insertElementMarkupAccordingToOrderOfSiblings } fro
 import { type OutputCell, type OutputSheet, plain } from './output.ts';
 
 const [NARROWEST, WIDEST] = [9, 60];
+const [LINE_HEIGHT, TALLEST] = [15, 405];
 const HEADER_STYLE = { fontWeight: 'bold', backgroundColor: '#e8eaed', bottomBorderStyle: 'thin' } as const;
 
 export function toXlsx(sheets: OutputSheet[]): Promise<Buffer> {
@@ -37,12 +38,14 @@ export function toXlsx(sheets: OutputSheet[]): Promise<Buffer> {
 /** The Text format keeps 007 and =name as they are even after someone edits the cell. */
 function textCell(text: string): Extract<Cell, { value?: unknown }> {
   const value = text.replace(/_(?=x[\dA-Fa-f]{4}_)/g, '_x005F_').replaceAll('\r', '_x000D_');
+  const lines = Math.ceil(widthOf(text) / (WIDEST - 5));
   // Excel shows a long cell in the Text format as a row of hashes.
   return {
     value,
     type: String,
     format: text.length < 256 ? '@' : undefined,
-    wrap: widthOf(text) > WIDEST || undefined,
+    // Not every reader makes room for wrapped text by itself.
+    ...(lines > 1 && { wrap: true, height: Math.min(lines * LINE_HEIGHT, TALLEST) }),
   };
 }
 

@@ -2,7 +2,7 @@ import { LIMITS, type RuleSubject } from '@paintloop/model';
 import { type Row, type Sheet, textOf } from '../../files/sheet.ts';
 import { quote } from '../../report.ts';
 import { CellReader } from '../../tables/cell-reader.ts';
-import { dataRows, isDash, isTotalLabel } from '../../tables/data-rows.ts';
+import { dataRows, isAside, isDash } from '../../tables/data-rows.ts';
 import { fieldsMeantBy, labelOf } from '../../tables/headers.ts';
 import { isNumeric } from '../../tables/numbers.ts';
 import { announce, HEADER_SEARCH_ROWS, type Table } from '../../tables/table.ts';
@@ -18,7 +18,6 @@ export interface Grid {
 }
 
 const ROW_NUMBER = /^(?:no\.?|nr\.?|#|pos\.?|序号)$/i;
-const REMARK = /^(?:notes?|remarks?|comments?|备注|bemerkung(?:en)?)$/i;
 
 /** Finds a row of names that has nothing but numbers and blanks beneath it. */
 export function findGrid(sheet: Sheet, { options }: OrderContext): Grid | undefined {
@@ -30,7 +29,7 @@ export function findGrid(sheet: Sheet, { options }: OrderContext): Grid | undefi
       sample.at(0)?.cells.findIndex((cell, column) => column >= numbered && cell !== undefined) ?? -1;
     const across = [...header.cells.keys()].filter((column) => {
       const cell = header.cells[column];
-      return column > side && cell !== undefined && !isTotalLabel(cell) && !REMARK.test(textOf(cell));
+      return column > side && cell !== undefined && !isAside(cell);
     });
     const told = options.layout !== undefined;
     if (side < 0 || across.length < (told ? 1 : 2)) return [];

@@ -3,7 +3,7 @@ import { spacelessKey } from '../../catalogue.ts';
 import { type Row, type Sheet, textOf } from '../../files/sheet.ts';
 import { quote, refusal } from '../../report.ts';
 import { CellReader } from '../../tables/cell-reader.ts';
-import { isDash } from '../../tables/data-rows.ts';
+import { isAside, isDash, isTotalLabel } from '../../tables/data-rows.ts';
 import { fieldsMeantBy, labelOf } from '../../tables/headers.ts';
 import { isNumeric } from '../../tables/numbers.ts';
 import { announce } from '../../tables/table.ts';
@@ -87,7 +87,9 @@ export function readMatrix(matrix: Matrix, context: RulesContext): RuleSheet | u
     };
   };
   const [columnName, rowName] = [namer(), namer()];
-  const heads = header.cells.map((_, column) => (column > side ? columnName(header, column) : undefined));
+  const heads = header.cells.map((_, column) =>
+    column > side && !isAside(header.cells[column]) ? columnName(header, column) : undefined,
+  );
   const turned = TO_THEN_FROM.test(textOf(header.cells[side]));
   const forbidden = new Map<string, string[]>();
   const costs: RuleSheet['costs'] = [];
@@ -96,6 +98,7 @@ export function readMatrix(matrix: Matrix, context: RulesContext): RuleSheet | u
     if (!forbidden.get(from)?.push(to)) forbidden.set(from, [to]);
   };
   for (const row of body) {
+    if (isTotalLabel(row.cells[side])) continue;
     // A legend under the matrix has nothing to its right.
     if (row.cells.length <= side + 1 && !heads.includes(dictionary[subject].spell(textOf(row.cells[side]))))
       continue;

@@ -21,6 +21,7 @@ test.each([
   ],
   ['under spanning labels', ',,To,,\n,,Red,White,Black\nFrom,Red,,×,\n,white,1.5,,0'],
   ['with its diagonal crossed out', ',Red,White,Black\nRed,X,X,\nWhite,1.5,X,0\nBlack,,,X'],
+  ['with totals and remarks', ',Red,White,Black,Note\nRed,,X,,new\nWhite,1.5,,0\nTotal,1.5,0,0'],
   ['turned, as its corner says', 'To \\ From,Red,White\nRed,,1.5\nWhite,X,\nBlack,,0'],
   [
     'in a workbook',
