@@ -31,5 +31,6 @@ export {
   type Shortage,
   type Status,
   type StudyReport,
+  type StudySettings,
   type Violation,
 } from '@paintloop/model';

@@ -1,0 +1,12 @@
+import { defineProject } from 'vitest/config';
+
+export default defineProject({
+  test: {
+    name: 'packaging',
+    include: ['packaging/**/*.test.ts'],
+    testTimeout: 180_000,
+    hookTimeout: 600_000,
+    // Last, since packing may rebuild files that the other projects are using.
+    sequence: { groupOrder: 9 },
+  },
+});
