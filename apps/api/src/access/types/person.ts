@@ -1,5 +1,5 @@
-import { builder } from '../graphql/builder.ts';
-import { publicId } from '../graphql/ids.ts';
+import { builder } from '../../graphql/builder.ts';
+import { publicId } from '../../graphql/ids.ts';
 
 // People are the one thing that plants share, so this type must never lead on to a plant.
 builder.prismaObject('User', {

@@ -1,0 +1,40 @@
+import { pipeline } from 'node:stream/promises';
+import { authorise } from '../access/authorise.ts';
+import { actorOf, type Context } from '../graphql/context.ts';
+import { parsePublicId } from '../graphql/ids.ts';
+import { NotFoundError } from '../graphql/refusals.ts';
+import { schema } from '../graphql/schema.ts';
+import { downloads as reports } from '../reporting/downloads.ts';
+import { downloads as runs } from '../runs/downloads.ts';
+import { downloads as sheets } from '../sheets/downloads.ts';
+import { downloads as studies } from '../studies/downloads.ts';
+import type { Download } from './download.ts';
+import type { Exchange } from './exchange.ts';
+
+export const DOWNLOADS: readonly Download[] = [...runs, ...studies, ...sheets, ...reports];
+
+export async function serveDownload({ request, response, url }: Exchange, context: Context): Promise<void> {
+  actorOf(context);
+  const [, id = '', file] = /^\/downloads\/([^/]+)\/(.+)$/.exec(url.pathname) ?? [];
+  const reference = parsePublicId(id);
+  const download = DOWNLOADS.find((offer) => offer.of === reference.typename && offer.file === file);
+  if (!download || (request.method !== 'GET' && request.method !== 'HEAD')) throw new NotFoundError();
+  await authorise(context, schema, { access: download.access, references: [reference] });
+
+  const { fileName, contentType, body } = await download.respond(reference.id, url.searchParams, context);
+  response.setHeader('content-type', contentType);
+  response.setHeader('content-disposition', attachment(fileName));
+  if (typeof body === 'string' || body instanceof Uint8Array) response.end(body);
+  else await pipeline(body, response);
+}
+
+/** RFC 6266: the name in UTF-8, after a plain one for clients that know no better. */
+function attachment(fileName: string): string {
+  const name = Buffer.from(fileName.replace(/[\p{Cc}/\\]/gu, '_')).toString();
+  const plain = name.replace(/[^\w .()-]/g, '_');
+  const encoded = encodeURIComponent(name).replace(
+    /['()*]/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
+  );
+  return `attachment; filename="${plain}"; filename*=UTF-8''${encoded}`;
+}

@@ -1,0 +1,60 @@
+import type { Context } from '../graphql/context.ts';
+import { LimitError, UnauthenticatedError } from '../graphql/refusals.ts';
+import type { GraphqlServer } from '../graphql/server.ts';
+import { readJsonBody } from './body.ts';
+import { type Exchange, headersOf } from './exchange.ts';
+import { setPagePolicy } from './security-headers.ts';
+import { sendResponse } from './send.ts';
+
+const STRANGERS_BODY_BYTES = 64 * 1024;
+
+export async function serveGraphql(
+  exchange: Exchange,
+  context: Context,
+  server: GraphqlServer,
+): Promise<void> {
+  const { request, response, url } = exchange;
+  if (request.method === 'GET' && request.headers.accept?.includes('text/html'))
+    return serveGraphiql(exchange);
+  const body = request.method === 'POST' ? await readQuery(exchange, context) : undefined;
+  const headers = headersOf(exchange, ['accept', 'content-type']);
+  await sendResponse(
+    response,
+    await server(new Request(url, { method: request.method, headers, body }), context),
+  );
+}
+
+async function readQuery({ request }: Exchange, { actor, services }: Context): Promise<Buffer<ArrayBuffer>> {
+  if (actor) return readJsonBody(request, services.config.limits.bodyBytes);
+  // A large request from a stranger is most likely an edit whose session has expired.
+  return readJsonBody(request, STRANGERS_BODY_BYTES).catch((error) => {
+    throw error instanceof LimitError ? new UnauthenticatedError() : error;
+  });
+}
+
+const FIRST_QUERY = `# You are asking as whoever is signed in to the dashboard. To use a key
+# instead, put { "Authorization": "Bearer KEY" } under Headers.
+query {
+  viewer {
+    plants {
+      id
+      name
+    }
+  }
+}
+`;
+
+/** The whole editor is in the page, so it works without the internet. It is loaded on first use: 9 MB. */
+async function serveGraphiql(exchange: Exchange): Promise<void> {
+  const { renderGraphiQL } = await import('@graphql-yoga/render-graphiql');
+  const page = renderGraphiQL({
+    title: 'Paintloop API',
+    endpoint: '/graphql',
+    defaultQuery: FIRST_QUERY,
+    subscriptionsProtocol: 'SSE',
+    shouldPersistHeaders: false,
+  });
+  const { nonce } = setPagePolicy(exchange);
+  exchange.response.setHeader('content-type', 'text/html; charset=utf-8');
+  exchange.response.end(page.replace('<script>', `<script nonce="${nonce}">`));
+}

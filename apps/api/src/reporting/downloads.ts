@@ -1,0 +1,3 @@
+import type { Download } from '../http/download.ts';
+
+export const downloads: Download[] = [];
