@@ -7,6 +7,7 @@ import { Breeder, type Parts } from './memetic/breeder.ts';
 import { greedyTour } from './memetic/greedy.ts';
 import { Island, type IslandPlan } from './memetic/island.ts';
 import type { Population } from './memetic/population.ts';
+import { singleVisitTour } from './memetic/single-visits.ts';
 import { Proof } from './proof/proof.ts';
 import type { Standing } from './standing.ts';
 import { type Pace, run, type Task } from './task.ts';
@@ -47,6 +48,9 @@ export async function optimise(start: Start, effort: Effort): Promise<void> {
   const { network, isSettled } = standing;
   const { pace, seed, parts } = effort;
   standing.raiseBound(entryBound(network));
+  const plain = start.isFromPlanner || isSettled() ? undefined : singleVisitTour(network);
+  if (plain) standing.consider(start.weights.score(plain));
+  if (isSettled()) return;
   await run(open(start, effort), pace, isSettled);
   if (isSettled()) return;
   const transport = parts.transport ? await run(relax(standing), pace, isSettled) : undefined;
@@ -63,7 +67,7 @@ export async function optimise(start: Start, effort: Effort): Promise<void> {
   });
 }
 
-/** A few quick tours. On a plant's everyday order one of them meets the entry bound. */
+/** A few quick tours, in case one meets the entry bound. */
 function* open({ standing, weights, isFromPlanner }: Start, { seed, parts }: Effort): Task {
   const random = new Random(seed);
   const breeder = new Breeder(weights, random, standing.consider, parts);

@@ -1,6 +1,7 @@
 import { isPainted, type PaintedBlock, type Result, type SequenceProblem } from '@paintloop/model';
 import type { Search } from '../search/search.ts';
 import { deal, toSequence } from './arrange/deal.ts';
+import { inEnteredOrder } from './arrange/entered-order.ts';
 import { asEntered, byColour, fitted, type ItemLots, toNodeLots } from './arrange/reference.ts';
 import { Tidier } from './arrange/tidy.ts';
 import { closestAttempt } from './explain/closest.ts';
@@ -87,7 +88,7 @@ class SequenceSolve implements Pace {
       this.publishFigures();
     }
     if (standing.isImpossible) await this.explain();
-    else search.conclude(this.toSequence(await this.tidy(this.classes, this.bestLots())), this.foundMs);
+    else search.conclude(this.toSequence(await this.tidy()), this.foundMs);
     return search.result();
   }
 
@@ -138,9 +139,15 @@ class SequenceSolve implements Pace {
     search.conflict = await describeConflict(problem, rules, attempt, this);
   }
 
-  private async tidy(classes: Classes, lots: ItemLots): Promise<ItemLots> {
-    const { search, isFromPlanner } = this;
+  /** The best tour, arranged as a planner would like it where that costs nothing. */
+  private async tidy(): Promise<ItemLots> {
+    const { search, classes, isFromPlanner } = this;
+    let lots = this.bestLots();
     if (lots === this.given || search.options.signal?.aborted) return lots;
+    if (!isFromPlanner && !this.weights.meters.some(({ aspect }) => aspect === classes.network.category)) {
+      lots = inEnteredOrder(classes, lots);
+      if (lots.nodes.length === this.given.nodes.length) return lots;
+    }
     const tidier = new Tidier(classes, lots, this.reference, isFromPlanner);
     const untilMs = Math.max(search.elapsedMs(), search.timeLimitMs) + TIDY_GRACE_MS;
     await run(tidier.tidy(search.settings.seed, isFromPlanner || this.population ? TIDY_WORK : 0), {

@@ -51,9 +51,11 @@ function* findDeadEnd({ network, nodesOf }: Projection): Task<DeadEnd | undefine
       );
     }
   }
-  // Of two sides that say the same, a planner thinks of what may come before.
-  const rank = ({ nodes, side }: DeadEnd): number =>
-    nodes.length + (nodes.includes(network.depot) ? 0.5 : 0) + (side === 'after' ? 0.25 : 0);
+  // Of two ways to say the same, a planner thinks of what may come before. The depot is clear only alone.
+  const rank = ({ nodes, side }: DeadEnd): number => {
+    if (nodes.includes(network.depot)) return nodes.length === 1 ? 0 : Number.MAX_SAFE_INTEGER;
+    return nodes.length + (side === 'after' ? 0.5 : 0);
+  };
   return found.sort((a, b) => rank(a) - rank(b))[0];
 }
 

@@ -32,12 +32,13 @@ export function explainDeadEnd(
     };
   }
   const place = side === 'before' ? '之前' : '之后';
+  const other = items.length > 0 ? { en: ' else', zh: '其他' } : { en: '', zh: '' };
   return {
     code: 'deadEnd',
-    items,
+    items: items.length > 0 ? items : classes.itemsOf.flat().sort((a, b) => a - b),
     wording: {
-      en: `Nothing else in this order may come straight ${side} ${any.en}. Add a skid that may, or relax ${rules.en}.`,
-      zh: `订单中没有其他零件可以紧挨在${any.zh}${place}。请加入一个可以排在那里的滑橇，或放宽${rules.zh}。`,
+      en: `Nothing${other.en} in this order may come straight ${side} ${any.en}. Add a skid that may, or relax ${rules.en}.`,
+      zh: `订单中没有${other.zh}零件可以紧挨在${any.zh}${place}。请加入一个可以排在那里的滑橇，或放宽${rules.zh}。`,
     },
   };
 }

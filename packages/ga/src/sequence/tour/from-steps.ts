@@ -49,6 +49,11 @@ export function tourFromSteps(pieces: Pieces, steps: readonly Step[]): Tour {
   const skids = Array.from(pieces.weights.network.count);
   const visits = skids.map(() => 0);
   for (const walk of walks) for (const node of walk) visits[node]++;
+  for (let node = 0; node < visits.length; node++) {
+    if (visits[node] > 0) continue;
+    visits[node] = 1;
+    walks.push([node]);
+  }
   const rings = walks.map((nodes) => ({
     nodes,
     sizes: nodes.map((node) => {
