@@ -23,6 +23,13 @@ export interface CarriedOver {
   stranded: Stranded[];
 }
 
+/** An old block: what it has become, and how many of its skids have found no room yet. */
+interface Slot {
+  block: Block;
+  placed: Block[];
+  left: number;
+}
+
 /** Renames the blocks of an old result to the items of a changed order. */
 export function carryOver(parent: Schedule, loadedSkids: number, problem: Problem): CarriedOver {
   const matches = matchItems(parent.problem.items, problem.items);
@@ -30,10 +37,10 @@ export function carryOver(parent: Schedule, loadedSkids: number, problem: Proble
   const twins = parent.problem.items.map((item) => rowsOf.get(identityOf(item)) ?? []);
   const room = problem.items.map(quantityOf);
 
-  /** Each block becomes the blocks that found room, and the number of its skids that found none. */
-  const place = (blocks: Block[]): { block: Block; placed: Block[]; left: number }[] => {
-    const slots = blocks.map((block) =>
-      isPainted(block) ? { block, placed: [], left: block.skids } : { block, placed: [block], left: 0 },
+  const place = (blocks: Block[]): Slot[] => {
+    const slots = blocks.map(
+      (block): Slot =>
+        isPainted(block) ? { block, placed: [], left: block.skids } : { block, placed: [block], left: 0 },
     );
     const fill = (candidatesOf: (oldItem: number) => (number | undefined)[]): void => {
       for (const slot of slots) {
