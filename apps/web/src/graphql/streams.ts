@@ -6,9 +6,6 @@ import { lacksSession, sessionExpired } from './session.ts';
 /** How many streams have lost their connection and are trying to get it back. */
 export const brokenStreams = createStore(0);
 
-/** Counts the times that a stream has opened again, after which something may have been missed. */
-export const reopenings = createStore(0);
-
 /** The server pings every 12 s. A link that dies in silence, as wireless ones do, raises no error. */
 const SILENCE_LIMIT_MS = 40_000;
 
@@ -57,7 +54,6 @@ export function followStream(
   });
   let close: (() => void) | undefined;
   let isBroken = false;
-  let hasOpened = false;
 
   function setBroken(broken: boolean): void {
     if (broken !== isBroken) brokenStreams.set(brokenStreams.get() + (broken ? 1 : -1));
@@ -75,13 +71,7 @@ export function followStream(
         error: (error) => isClosed || sink.error(error),
         complete: () => isClosed || sink.complete(),
       },
-      {
-        connected() {
-          setBroken(false);
-          if (hasOpened) reopenings.set(reopenings.get() + 1);
-          hasOpened = true;
-        },
-      },
+      { connected: () => setBroken(false) },
     );
     return () => {
       isClosed = true;

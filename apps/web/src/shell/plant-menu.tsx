@@ -12,7 +12,7 @@ import { useViewer } from './viewer.tsx';
 export function PlantMenu(): ReactElement {
   const t = useTranslations('plants');
   const router = useRouter();
-  const { plants } = useViewer();
+  const { plants, canCreatePlants } = useViewer();
   const plant = usePlant();
   const [isCreating, setCreating] = useState(false);
   return (
@@ -34,7 +34,7 @@ export function PlantMenu(): ReactElement {
           onChange={(id) => router.push(plantPath(id))}
           options={plants.map(({ id, name }) => ({ value: id, label: name }))}
         />
-        {plants.some(({ viewerRole }) => viewerRole === 'ADMIN') && (
+        {canCreatePlants && (
           <>
             <MenuSeparator />
             <MenuItem icon={Plus} onSelect={() => setCreating(true)}>

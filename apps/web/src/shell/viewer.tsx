@@ -8,6 +8,7 @@ export const viewerQuery = graphql(`
       name
       email
       hasPassword
+      canCreatePlants
       plants {
         id
         name

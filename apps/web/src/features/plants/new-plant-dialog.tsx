@@ -12,8 +12,8 @@ import { TimeZoneField } from './time-zone-field.tsx';
 
 const createPlant = graphql(
   `
-    mutation CreatePlant($input: PlantInput!) {
-      createPlant(input: $input) {
+    mutation CreatePlant($name: String!, $timeZone: String!) {
+      createPlant(name: $name, timeZone: $timeZone) {
         __typename
         ...Failure
         ... on Plant {
@@ -33,7 +33,7 @@ export function NewPlantDialog({ onClose }: { onClose: () => void }): ReactEleme
   const [timeZone, setTimeZone] = useState(usePlant().timeZone);
 
   async function submit(): Promise<void> {
-    const plant = await create.run({ input: { name, timeZone } });
+    const plant = await create.run({ name, timeZone });
     if (!plant) return;
     onClose();
     router.push(plantPath(plant.id));

@@ -1,0 +1,1 @@
+export { LinesPage as default } from '../../../../features/lines/lines-page.tsx';

@@ -1,0 +1,94 @@
+import { guessSwatch } from '@paintloop/model';
+import { useTranslations } from 'next-intl';
+import type { ReactElement } from 'react';
+import { failureFragment } from '../../graphql/failure.tsx';
+import { type FragmentOf, graphql, readFragment } from '../../graphql/graphql.ts';
+import { useAction } from '../../graphql/use-action.ts';
+import { Field } from '../../ui/field.tsx';
+import { Input } from '../../ui/input.tsx';
+import { EntryFields } from './entry-fields.tsx';
+import { nameFieldsOf, namesInput } from './entry-names.ts';
+import { RecordDialog } from './record-dialog.tsx';
+
+export const colourDialogFragment = graphql(`
+  fragment ColourDialog on Colour {
+    id
+    name
+    code
+    aliases
+    swatch
+  }
+`);
+
+const createColour = graphql(
+  `
+    mutation CreateColour($plantId: ID!, $input: ColourInput!) {
+      createColour(plantId: $plantId, input: $input) {
+        __typename
+        ...Failure
+      }
+    }
+  `,
+  [failureFragment],
+);
+
+const updateColour = graphql(
+  `
+    mutation UpdateColour($id: ID!, $input: ColourInput!) {
+      updateColour(id: $id, input: $input) {
+        __typename
+        ...Failure
+      }
+    }
+  `,
+  [failureFragment],
+);
+
+const SWATCH = /^#[0-9a-f]{6}$/i;
+
+interface ColourDialogProps {
+  /** Null for a new one. */
+  colour: FragmentOf<typeof colourDialogFragment> | null;
+  onClose: () => void;
+}
+
+export function ColourDialog(props: ColourDialogProps): ReactElement {
+  const t = useTranslations('catalogue.colours');
+  const colour = readFragment(colourDialogFragment, props.colour) ?? undefined;
+  return (
+    <RecordDialog
+      kind="colour"
+      id={colour?.id}
+      title={t(colour ? 'edit' : 'add')}
+      saved={{ ...nameFieldsOf(colour), swatch: colour?.swatch ?? '' }}
+      toInput={(fields) => ({ ...namesInput(fields), swatch: fields.swatch || null })}
+      create={useAction(createColour)}
+      update={useAction(updateColour)}
+      onClose={props.onClose}
+    >
+      {({ value, update }, errorOf) => (
+        <>
+          <EntryFields value={value} onChange={update} errorOf={errorOf} />
+          <Field label={t('swatch')} hint={t('swatchHint')} error={errorOf('swatch') && t('swatchFault')}>
+            <div className="flex gap-2">
+              <input
+                type="color"
+                aria-label={t('pick')}
+                className="h-control w-14 shrink-0 cursor-pointer rounded-md border border-border-strong bg-surface px-0.5"
+                value={SWATCH.test(value.swatch) ? value.swatch.toLowerCase() : guessSwatch(value.name)}
+                onChange={({ target }) => update({ swatch: target.value })}
+              />
+              <Input
+                className="w-28 font-mono"
+                placeholder="#rrggbb"
+                spellCheck={false}
+                value={value.swatch}
+                onChange={({ target }) => update({ swatch: target.value.trim() })}
+              />
+            </div>
+          </Field>
+        </>
+      )}
+    </RecordDialog>
+  );
+}

@@ -1,0 +1,105 @@
+import { guessSwatch } from '@paintloop/model';
+import { SwatchBook } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { type ReactElement, useState } from 'react';
+import { failureFragment } from '../../graphql/failure.tsx';
+import { type FragmentOf, graphql } from '../../graphql/graphql.ts';
+import { Loaded } from '../../graphql/loaded.tsx';
+import { useArchiving } from '../../graphql/use-archiving.ts';
+import { useData } from '../../graphql/use-data.ts';
+import { usePlant } from '../../shell/plant.tsx';
+import { Swatch } from '../../ui/swatch.tsx';
+import { CatalogueCard, NoRecords, useFilter } from './catalogue-card.tsx';
+import { ColourDialog, colourDialogFragment } from './colour-dialog.tsx';
+import { useEntryColumns } from './entry-fields.tsx';
+import { matching } from './entry-names.ts';
+import { RecordTable } from './record-table.tsx';
+
+const coloursQuery = graphql(
+  `
+    query Colours($plantId: ID!, $includeArchived: Boolean!) {
+      plant(id: $plantId) {
+        colours(includeArchived: $includeArchived) {
+          id
+          name
+          code
+          aliases
+          swatch
+          archivedAt
+          ...ColourDialog
+        }
+      }
+    }
+  `,
+  [colourDialogFragment],
+);
+
+const archiveColour = graphql(
+  `
+    mutation ArchiveColour($id: ID!) {
+      archiveColour(id: $id) {
+        __typename
+        ...Failure
+      }
+    }
+  `,
+  [failureFragment],
+);
+
+const unarchiveColour = graphql(
+  `
+    mutation UnarchiveColour($id: ID!) {
+      unarchiveColour(id: $id) {
+        __typename
+        ...Failure
+      }
+    }
+  `,
+  [failureFragment],
+);
+
+export function ColourList(): ReactElement {
+  const t = useTranslations();
+  const [filter, setFilter] = useFilter();
+  const query = useData(coloursQuery, { plantId: usePlant().id, includeArchived: filter.includeArchived });
+  const archiving = useArchiving(archiveColour, unarchiveColour);
+  const entryColumns = useEntryColumns();
+  const [editing, setEditing] = useState<FragmentOf<typeof colourDialogFragment> | null>();
+  return (
+    <CatalogueCard section="colours" filter={filter} onFilter={setFilter} onAdd={() => setEditing(null)}>
+      <Loaded query={query}>
+        {({ plant }) => (
+          <RecordTable
+            label={t('catalogue.colours.title')}
+            rows={matching(plant?.colours ?? [], filter.search)}
+            nameOf={({ name }) => name}
+            archiving={archiving}
+            onEdit={setEditing}
+            empty={<NoRecords section="colours" icon={SwatchBook} filter={filter} />}
+            columns={[
+              {
+                id: 'name',
+                header: t('common.name'),
+                sortBy: ({ name }) => name,
+                cell: ({ name, swatch }) => (
+                  <>
+                    <Swatch swatch={swatch ?? guessSwatch(name)} className="mr-1 h-5 w-9 rounded" />
+                    <span className="truncate">{name}</span>
+                  </>
+                ),
+              },
+              ...entryColumns,
+              {
+                id: 'swatch',
+                header: t('catalogue.colours.swatch'),
+                className: 'text-muted text-xs',
+                cell: ({ swatch }) => (swatch ? <code>{swatch}</code> : t('catalogue.colours.guessed')),
+              },
+            ]}
+          />
+        )}
+      </Loaded>
+      {editing !== undefined && <ColourDialog colour={editing} onClose={() => setEditing(undefined)} />}
+    </CatalogueCard>
+  );
+}

@@ -1,0 +1,151 @@
+import { useTranslations } from 'next-intl';
+import type { ReactElement } from 'react';
+import { failureFragment } from '../../graphql/failure.tsx';
+import { type FragmentOf, graphql, readFragment } from '../../graphql/graphql.ts';
+import { useAction } from '../../graphql/use-action.ts';
+import { useData } from '../../graphql/use-data.ts';
+import { usePlant } from '../../shell/plant.tsx';
+import { Field } from '../../ui/field.tsx';
+import { Input, Select } from '../../ui/input.tsx';
+import { RecordDialog } from './record-dialog.tsx';
+
+export const partDialogFragment = graphql(`
+  fragment PartDialog on Part {
+    id
+    number
+    name
+    category {
+      id
+    }
+    colour {
+      id
+    }
+  }
+`);
+
+const choicesQuery = graphql(`
+  query PartChoices($plantId: ID!) {
+    plant(id: $plantId) {
+      categories(includeArchived: true) {
+        id
+        name
+        archivedAt
+      }
+      colours(includeArchived: true) {
+        id
+        name
+        archivedAt
+      }
+    }
+  }
+`);
+
+const createPart = graphql(
+  `
+    mutation CreatePart($plantId: ID!, $input: PartInput!) {
+      createPart(plantId: $plantId, input: $input) {
+        __typename
+        ...Failure
+      }
+    }
+  `,
+  [failureFragment],
+);
+
+const updatePart = graphql(
+  `
+    mutation UpdatePart($id: ID!, $input: PartInput!) {
+      updatePart(id: $id, input: $input) {
+        __typename
+        ...Failure
+      }
+    }
+  `,
+  [failureFragment],
+);
+
+/** An archived entry is offered only to the part that has it already. */
+function optionsOf(
+  entries: readonly { id: string; name: string; archivedAt: string | null }[] = [],
+  keptId?: string,
+): ReactElement[] {
+  return entries
+    .filter(({ id, archivedAt }) => !archivedAt || id === keptId)
+    .map(({ id, name }) => (
+      <option key={id} value={id}>
+        {name}
+      </option>
+    ));
+}
+
+interface PartDialogProps {
+  /** Null for a new one. */
+  part: FragmentOf<typeof partDialogFragment> | null;
+  onClose: () => void;
+}
+
+export function PartDialog(props: PartDialogProps): ReactElement {
+  const t = useTranslations();
+  const part = readFragment(partDialogFragment, props.part);
+  const choices = useData(choicesQuery, { plantId: usePlant().id }).data?.plant;
+  return (
+    <RecordDialog
+      kind="part"
+      id={part?.id}
+      title={t(part ? 'catalogue.parts.edit' : 'catalogue.parts.add')}
+      saved={{
+        number: part?.number ?? '',
+        name: part?.name ?? '',
+        categoryId: part?.category.id ?? '',
+        colourId: part?.colour?.id ?? '',
+      }}
+      toInput={(fields) => ({
+        ...fields,
+        name: fields.name.trim() || null,
+        colourId: fields.colourId || null,
+      })}
+      create={useAction(createPart)}
+      update={useAction(updatePart)}
+      onClose={props.onClose}
+    >
+      {({ value, update }, errorOf) => (
+        <div className="grid grid-cols-2 gap-x-3 gap-y-4">
+          <Field label={t('catalogue.parts.number')} error={errorOf('number')}>
+            <Input
+              required
+              value={value.number}
+              onChange={({ target }) => update({ number: target.value })}
+            />
+          </Field>
+          <Field label={t('common.name')} error={errorOf('name')}>
+            <Input
+              placeholder={t('common.optional')}
+              value={value.name}
+              onChange={({ target }) => update({ name: target.value })}
+            />
+          </Field>
+          <Field
+            label={t('catalogue.parts.category')}
+            hint={choices?.categories.length === 0 && t('catalogue.parts.needsCategory')}
+            error={errorOf('categoryId')}
+          >
+            <Select
+              required
+              value={value.categoryId}
+              onChange={({ target }) => update({ categoryId: target.value })}
+            >
+              <option value="">{t('catalogue.parts.choose')}</option>
+              {optionsOf(choices?.categories, part?.category.id)}
+            </Select>
+          </Field>
+          <Field label={t('catalogue.parts.colour')} error={errorOf('colourId')}>
+            <Select value={value.colourId} onChange={({ target }) => update({ colourId: target.value })}>
+              <option value="">{t('catalogue.parts.anyColour')}</option>
+              {optionsOf(choices?.colours, part?.colour?.id)}
+            </Select>
+          </Field>
+        </div>
+      )}
+    </RecordDialog>
+  );
+}
