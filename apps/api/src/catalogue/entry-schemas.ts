@@ -1,4 +1,4 @@
-import { LIMITS, nameSchema, partCountSchema } from '@paintloop/model';
+import { type Fault, fault, LIMITS, nameSchema, partCountSchema } from '@paintloop/model';
 import { z } from 'zod';
 import { optionalTextSchema } from '../records/optional.ts';
 
@@ -13,19 +13,28 @@ const namedSchema = z.object({
 });
 
 export const colourSchema = namedSchema.extend({
-  swatch: z
-    .string()
-    .trim()
-    .toLowerCase()
-    .regex(/^#[0-9a-f]{6}$/, 'Must be # and six hexadecimal digits, such as #9b111e.')
-    .nullish(),
+  swatch: z.string().trim().toLowerCase().nullish(),
 });
-export type ColourInput = z.infer<typeof colourSchema>;
+type ColourInput = z.infer<typeof colourSchema>;
 
 export const categorySchema = namedSchema.extend({
   fixtureStock: z.int().min(0).max(LIMITS.parts).nullish(),
   partsPerSkid: partCountSchema.nullish(),
 });
-export type CategoryInput = z.infer<typeof categorySchema>;
+type CategoryInput = z.infer<typeof categorySchema>;
+
+export type EntryInput = ColourInput | CategoryInput;
+
+/** Strict, since a swatch goes into styles and spreadsheets as it stands. */
+export function swatchFaults(entry: EntryInput): Fault[] {
+  const swatch = 'swatch' in entry ? entry.swatch : null;
+  if (typeof swatch !== 'string' || /^#[0-9a-f]{6}$/.test(swatch)) return [];
+  return [
+    fault('swatch', 'badSwatch', {
+      en: 'Must be # and six hexadecimal digits, such as #9b1b30.',
+      zh: '应为 # 加六位十六进制数字，例如 #9b1b30。',
+    }),
+  ];
+}
 
 export const partFields = { number: nameSchema, name: optionalTextSchema };

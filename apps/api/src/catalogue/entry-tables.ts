@@ -2,11 +2,10 @@ import type { RuleSubject } from '@paintloop/model';
 import type { z } from 'zod';
 import type { Transaction } from '../database/client.ts';
 import { takeTurn } from '../records/transact.ts';
-import { type CategoryInput, type ColourInput, categorySchema, colourSchema } from './entry-schemas.ts';
+import { categorySchema, colourSchema, type EntryInput } from './entry-schemas.ts';
 import type { NamedEntry } from './spellings.ts';
 
-export type EntryInput = ColourInput | CategoryInput;
-export type StoredEntry = NamedEntry & { plantId: string };
+type StoredEntry = NamedEntry & { plantId: string };
 
 /** Colours and categories are kept alike, and differ only in their extra fields. */
 interface EntryTable {

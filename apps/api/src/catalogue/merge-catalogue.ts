@@ -4,8 +4,8 @@ import { type Author, changedFields, recordChange } from '../audit/record-change
 import type { Transaction } from '../database/client.ts';
 import { withoutNulls } from '../records/optional.ts';
 import { refuseFaults } from '../records/refuse.ts';
-import { categorySchema, colourSchema, partFields } from './entry-schemas.ts';
-import { ENTRY_TABLES, type EntryInput, lockCatalogue } from './entry-tables.ts';
+import { categorySchema, colourSchema, type EntryInput, partFields, swatchFaults } from './entry-schemas.ts';
+import { ENTRY_TABLES, lockCatalogue } from './entry-tables.ts';
 import { distinctAliases, type NamedEntry, Spellings } from './spellings.ts';
 
 const listSchema = z.object({
@@ -73,8 +73,11 @@ async function mergeEntries(
       ? (merged.get(known.id) ?? known)
       : { id: `new ${index}`, name: input.name, code: null, aliases: [], archivedAt: null };
     const { code = base.code, aliases = [] } = input;
-    const clashes = spellings.clashes({ name: input.name, code, aliases }, base.id);
-    faults.push(...clashes.map((clash) => ({ ...clash, path: `${table.plural}[${index}].${clash.path}` })));
+    const found = [
+      ...swatchFaults(input),
+      ...spellings.clashes({ name: input.name, code, aliases }, base.id),
+    ];
+    faults.push(...found.map((fault) => ({ ...fault, path: `${table.plural}[${index}].${fault.path}` })));
     const newName = spellings.find(input.name) ? [] : [input.name];
     const entry = {
       ...base,

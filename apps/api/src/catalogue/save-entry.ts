@@ -3,6 +3,7 @@ import { type Author, changedFields, recordChange } from '../audit/record-change
 import type { Transaction } from '../database/client.ts';
 import { refuseArchived, refuseFaults } from '../records/refuse.ts';
 import type { RowRef } from '../records/transact.ts';
+import { swatchFaults } from './entry-schemas.ts';
 import { ENTRY_TABLES, lockCatalogue } from './entry-tables.ts';
 import { distinctAliases, Spellings } from './spellings.ts';
 
@@ -22,6 +23,7 @@ export async function createEntry(
   await lockCatalogue(tx, plantId);
   const entries = await table.list(tx, { plantId });
   refuseFaults([
+    ...swatchFaults(fields),
     ...new Spellings(entries).clashes({ name: fields.name, code, aliases }, undefined),
     ...limitFaults('', table.plural, entries.filter((entry) => !entry.archivedAt).length + 1),
   ]);
@@ -56,7 +58,7 @@ export async function updateEntry(
   const [before] = entries.filter((entry) => entry.id === id);
   refuseArchived('id', before);
   const { name, code = before.code, aliases = before.aliases } = fields;
-  refuseFaults(new Spellings(entries).clashes({ name, code, aliases }, id));
+  refuseFaults([...swatchFaults(fields), ...new Spellings(entries).clashes({ name, code, aliases }, id)]);
   const after = { ...fields, aliases: distinctAliases(name, [...aliases, before.name]) };
   if (changedFields(before, after).length === 0) return { id, plantId };
   await table.update(tx, id, after);

@@ -27,10 +27,10 @@ export class VersionConflictError extends Refusal {
 builder.objectType(VersionConflictError, {
   name: 'VersionConflictError',
   description:
-    'Someone saved first, so nothing was changed. Look at their version, then send the edit again with `currentVersion` as `baseVersion`.',
+    'Someone saved first, so nothing was changed. Look at their version, then send the edit again with this `version` as `baseVersion`.',
   interfaces: [ErrorInterface],
   fields: (t) => ({
-    currentVersion: t.int({
+    version: t.int({
       description: 'The version that is stored now.',
       resolve: ({ latest }) => latest.version,
     }),

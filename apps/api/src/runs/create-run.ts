@@ -84,6 +84,7 @@ async function createRun(
       name: problem.name || null,
       problemKind: problem.kind === 'plan' ? 'PLAN' : 'SEQUENCE',
       problem,
+      previousColour: problem.line.previous?.colour,
       solverVersion: SOLVER_VERSION,
       authorId: author.userId,
     },

@@ -1,4 +1,4 @@
-import type { Result, Status } from '@paintloop/model';
+import { colourBlocks, type Result, type Status } from '@paintloop/model';
 
 export interface ResultColumns {
   status: Uppercase<Status>;
@@ -8,6 +8,7 @@ export interface ResultColumns {
   shortfall: number | null;
   fixtureChanges: number | null;
   solveMs: number;
+  colourOrder: string[];
 }
 
 /** The figures of a result that are kept as columns, for reports to filter and sum. */
@@ -20,6 +21,7 @@ export function resultColumns(result: Result): ResultColumns {
     shortfall: result.shortfall ?? null,
     fixtureChanges: result.fixtureChanges ?? null,
     solveMs: result.solveMs,
+    colourOrder: colourBlocks(result.sequence ?? []).map(({ colour }) => colour),
   };
 }
 
