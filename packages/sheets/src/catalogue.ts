@@ -44,6 +44,7 @@ export function spacelessKey(name: string): string {
 export class Names {
   private readonly known = new Map<string, string>();
   private readonly knownExactly = new Map<string, string>();
+  private readonly found = new Map<string, string | undefined>();
   private readonly unknown = new Map<string, string>();
   private readonly byText = new Map<string, string>();
 
@@ -63,7 +64,10 @@ export class Names {
 
   /** The catalogue's name for a name, code or alias. */
   find(text: string): string | undefined {
-    return this.knownExactly.get(nameKey(text)) ?? this.known.get(spacelessKey(text));
+    // An order repeats each name a thousand times; normalising is the slow part.
+    if (!this.found.has(text))
+      this.found.set(text, this.knownExactly.get(nameKey(text)) ?? this.known.get(spacelessKey(text)));
+    return this.found.get(text);
   }
 
   spell(text: string): string {

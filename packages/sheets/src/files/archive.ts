@@ -6,6 +6,8 @@ import { refusal } from '../report.ts';
 import { megabytes, pastLimit } from './allowance.ts';
 
 const MAX_ENTRIES = 10_000;
+/** The parser remembers every open element. */
+const MAX_DEPTH = 100;
 /** Far more than the 32,767 characters that a cell holds. The parser re-reads an unfinished token. */
 const MAX_TOKEN_LENGTH = 1024 * 1024;
 
@@ -79,7 +81,9 @@ export class Archive {
 function parserFor({ open, close, text }: XmlHandlers, onTag: () => void): Parser {
   const local = (name: string): string => name.slice(name.indexOf(':') + 1);
   const parser = new Parser();
+  let depth = 0;
   parser.on('openTag', (name, attributesOf, decode) => {
+    if (++depth > MAX_DEPTH) throw damaged();
     onTag();
     open(local(name), (wanted) => {
       const attributes = attributesOf() || {};
@@ -89,7 +93,10 @@ function parserFor({ open, close, text }: XmlHandlers, onTag: () => void): Parse
       return value && decode(value);
     });
   });
-  if (close) parser.on('closeTag', (name) => close(local(name)));
+  parser.on('closeTag', (name) => {
+    depth--;
+    close?.(local(name));
+  });
   if (text) {
     parser.on('text', (value, decode) => text(decode(value)));
     parser.on('cdata', text);

@@ -97,15 +97,11 @@ function isDamagedUtf8(sample: Uint8Array): boolean {
  * pairs inside words. Both decode without error often enough that only the pattern tells.
  */
 function likelyCodePage(sample: Uint8Array): string | undefined {
+  const text = Buffer.from(sample).toString('latin1');
   // The sample may end in the middle of a character.
   if (decodeLeniently(sample, 'gb18030').slice(0, -2).includes('\uFFFD')) {
-    const runs =
-      Buffer.from(sample)
-        .toString('latin1')
-        .match(/[\x80-\xff]{6,}/g) ?? [];
-    return runs.length > 2 ? 'gb18030' : 'windows-1252';
+    return /[\x80-\xff]{4}/.test(text) ? undefined : 'windows-1252';
   }
-  const text = Buffer.from(sample).toString('latin1');
   let chinese = 0;
   let western = 0;
   for (const { 0: run, index } of text.matchAll(/[\x80-\xff]+/g)) {

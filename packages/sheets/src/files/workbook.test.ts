@@ -107,6 +107,7 @@ test('a zip is held to the size that it declares, and that to the limit', async 
 test.each([
   ['cut short', workbook({ rows: ORDER }).subarray(0, 400)],
   ['with broken XML', workbook({ rows: ORDER, rowsXml: '<row>' })],
+  ['nested without end', workbook({ rows: ORDER, before: '<a>'.repeat(200) + '</a>'.repeat(200) })],
   ['with an endless token', workbook({ rows: ORDER, before: 'a'.repeat(2_000_000) })],
 ])('a workbook %s is called damaged', async (_, book) => {
   expect(placesOf(await readOrder(book))).toEqual(['damagedWorkbook']);

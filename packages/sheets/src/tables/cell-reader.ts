@@ -15,7 +15,6 @@ interface Roles {
 export class CellReader {
   private evidence?: DecimalMark[];
   private markAnnounced = false;
-  private readonly checkedTexts = new Set<string>();
 
   constructor(
     private readonly sheet: Sheet,
@@ -46,20 +45,19 @@ export class CellReader {
 
   /** Holds a name to the limits of the model. */
   checked(text: string, row: Row, column: number): string | undefined {
-    if (this.checkedTexts.has(text)) return text;
     if (text.length > LIMITS.nameLength) {
       return this.fault(row, column, 'pastLimit', {
         en: `${quote(text)} is past the limit of ${LIMITS.nameLength} characters.`,
         zh: `${quote(text)} 超过了 ${LIMITS.nameLength} 个字符的上限。`,
       });
     }
-    if (!textSchema.safeParse(text).success) {
+    // The schema is slow, and only text with some control character can fail it.
+    if (/[\p{Cc}\p{Cs}]/u.test(text) && !textSchema.safeParse(text).success) {
       return this.fault(row, column, 'controlCharacter', {
         en: `${quote(text)} contains a control character.`,
         zh: `${quote(text)} 含有控制字符。`,
       });
     }
-    this.checkedTexts.add(text);
     return text;
   }
 

@@ -90,6 +90,7 @@ export function readMatrix(matrix: Matrix, context: RulesContext): RuleSheet | u
   const heads = header.cells.map((_, column) =>
     column > side && !isAside(header.cells[column]) ? columnName(header, column) : undefined,
   );
+  const headed = new Set(heads);
   const turned = TO_THEN_FROM.test(textOf(header.cells[side]));
   const forbidden = new Map<string, string[]>();
   const costs: RuleSheet['costs'] = [];
@@ -100,11 +101,11 @@ export function readMatrix(matrix: Matrix, context: RulesContext): RuleSheet | u
   for (const row of body) {
     if (isTotalLabel(row.cells[side])) continue;
     // A legend under the matrix has nothing to its right.
-    if (row.cells.length <= side + 1 && !heads.includes(dictionary[subject].spell(textOf(row.cells[side]))))
+    if (row.cells.length <= side + 1 && !headed.has(dictionary[subject].spell(textOf(row.cells[side]))))
       continue;
     const name =
       row.cells[side] === undefined ? cells.missing(row, side, labelOf(subject)) : rowName(row, side);
-    if (name && heads.includes(name)) diagonal.cells++;
+    if (name && headed.has(name)) diagonal.cells++;
     for (let column = side + 1; column < row.cells.length; column++) {
       const cell = row.cells[column];
       const head = heads[column];

@@ -1,0 +1,141 @@
+import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { LIMITS, parseProblem } from '@paintloop/model';
+import { Command } from 'commander';
+import { afterAll, expect, test } from 'vitest';
+import { addOrderOptions, loadProblem, readJsonFile, writeResultFile } from './index.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'paintloop-files-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const example = (name) => fileURLToPath(new URL(`../../../../examples/${name}`, import.meta.url));
+const PLAN = example('plant-8-laps.json');
+const plan: any = parseProblem(JSON.parse(readFileSync(PLAN, 'utf8')));
+
+function file(name, content) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+function load(path, ...flags) {
+  const command = addOrderOptions(new Command().exitOverride().configureOutput({ writeErr() {} }));
+  return loadProblem(path, command.parse(flags, { from: 'user' }).opts());
+}
+const said = ({ notices }) => notices.map(({ message }) => message).join('\n');
+
+test('an order alone is a ring with no rules, and says what was assumed', async () => {
+  const loaded = await load(example('demand.csv'));
+  expect(loaded.problem).toMatchObject({
+    kind: 'sequence',
+    name: 'demand',
+    rules: [],
+    line: { topology: 'ring' },
+  });
+  expect(said(loaded)).toMatch(/83 items, 13,445 parts.*No --rules.*1 was assumed. See --parts-per-skid/s);
+});
+
+test('--rules supplies all but the items, of a sequence or a plan', async () => {
+  const sequence = await load(
+    example('demand.csv'),
+    '--rules',
+    example('paper-293.json'),
+    '--parts-per-skid',
+    '6',
+  );
+  expect([sequence.problem.items[0], sequence.problem.rules]).toEqual([
+    { category: 'Upper grille A', colour: 'Iridium silver', skids: 23 },
+    plan.rules,
+  ]);
+  expect((await load(example('demand.csv'), '--rules', PLAN)).problem).toEqual({ ...plan, name: 'demand' });
+});
+
+test('a Chinese order meets English rules only through a catalogue', async () => {
+  const order = example('demand-zh-gbk.csv');
+  expect(said(await load(order, '--rules', PLAN))).toMatch(
+    /No colour of the order is named in the rules.*--catalogue/,
+  );
+  const { problem } = await load(
+    order,
+    '--rules',
+    PLAN,
+    '--catalogue',
+    example('colours.csv'),
+    '--catalogue',
+    example('categories.csv'),
+  );
+  expect(problem).toEqual({ ...plan, name: 'demand-zh-gbk' });
+});
+
+test('rules need no items, and matrices and fixture stocks add to them', async () => {
+  const rules = file(
+    'line.json',
+    '{"line":{"skidsPerLap":9,"laps":2,"partsPerSkid":6},"fixtures":[{"category":"Sill B","stock":1}]}',
+  );
+  const { problem } = await load(
+    file('order.csv', 'Category,Colour,Skids,Due lap\nSillB,Red,2,1\nDoor,White,1,'),
+    ...['--rules', rules, '--fixtures', file('stock.csv', 'Category,Fixtures,Parts per skid\nsill b,8,4')],
+    ...[
+      '--colour-matrix',
+      file('colours.csv', ',Red,White\nRed,,3'),
+      '--category-matrix',
+      file('shapes.csv', ',Door\nSill  B,X'),
+    ],
+  );
+  expect(problem).toMatchObject({
+    kind: 'plan',
+    items: [{ category: 'Sill B', parts: 8, dueLap: 1 }, { parts: 6 }],
+    fixtures: [{ category: 'Sill B', stock: 8, partsPerSkid: 4 }],
+    rules: [{ on: 'category', from: ['Sill B'], to: ['Door'] }],
+    changeover: { costs: [{ from: 'Red', to: 'White', cost: 3 }] },
+  });
+});
+
+test('a question names the flag that answers it', async () => {
+  const path = file('ask.csv', 'Finish;Skids\nRed;1.000');
+  await expect(load(path)).rejects.toThrow('--column colour=HEADER');
+  await expect(load(path, '--column', 'color=finish')).rejects.toThrow(
+    /ask.csv, row 2, column B: .*--decimal-mark comma/,
+  );
+  expect((await load(path, '--column', 'colour=A', '--decimal-mark', 'comma')).problem.items).toMatchObject([
+    { skids: 1000 },
+  ]);
+  expect(() => load(path, '--column', 'hue=A')).toThrow('FIELD=COLUMN');
+});
+
+test('JSON may have a mark or be UTF-16, and its near misses are pointed out', async () => {
+  const text = `\uFEFF${JSON.stringify({ ...plan, items: [{ ...plan.items[0], colour: 'Polar whte' }] })}`;
+  for (const encoding of ['utf8', 'utf16le'] as const) {
+    expect(said(await load(file('marked.txt', Buffer.from(text, encoding))))).toMatch(
+      /"Polar whte", and the rules name "Polar white"/,
+    );
+  }
+});
+
+test('what cannot be read is named, with the cause', async () => {
+  const huge = file('huge.csv', '');
+  truncateSync(huge, LIMITS.fileBytes + 1);
+  await expect(load(huge)).rejects.toThrow('huge.csv: The file is larger than the limit of 20 MB');
+  await expect(load(join(folder, 'none.csv'))).rejects.toThrow('none.csv: There is no such file');
+  await expect(load(folder)).rejects.toThrow('This is a folder');
+  await expect(readJsonFile(file('bad.json', '{\n  "a": 1,\n}'))).rejects.toThrow(
+    'bad.json, line 3, column 1: This is not valid JSON',
+  );
+  await expect(load(example('demand.csv'), '--rules', file('typo.json', '{"rule":[]}'))).rejects.toThrow(
+    'typo.json, rule: Unknown key',
+  );
+  await expect(load(PLAN, '--rules', PLAN)).rejects.toThrow('--rules: This goes with an order');
+});
+
+test("a result's format follows its extension", async () => {
+  const result: any = { status: 'feasible', sequence: [{ fill: 'empty', skids: 2424 }] };
+  const written = async (name) => {
+    await writeResultFile(join(folder, name), plan, result);
+    return readFileSync(join(folder, name), 'utf8');
+  };
+  expect(JSON.parse(await written('r.json'))).toEqual(result);
+  expect(await written('r.CSV')).toMatch(/^\uFEFFLap,Position,/);
+  expect(await written('r.xlsx')).toMatch(/^PK/);
+  await expect(written('r.pdf')).rejects.toThrow('.json, .csv or .xlsx');
+});
