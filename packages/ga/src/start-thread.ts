@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { extname } from 'node:path';
 import { Worker, type WorkerOptions } from 'node:worker_threads';
 
@@ -10,7 +9,6 @@ export function startThread(name: string, beside: string, options: WorkerOptions
   const entry = new URL(`./${name}.thread${extname(beside)}`, beside);
   if (!entry.pathname.endsWith('.ts')) return new Worker(entry, options);
   // Running from source. A thread does not inherit the loader that reads TypeScript.
-  const loader = createRequire(beside).resolve('tsx/esm/api');
-  const bootstrap = `require(${JSON.stringify(loader)}).register(); import(${JSON.stringify(entry.href)});`;
+  const bootstrap = `import('tsx/esm/api').then((tsx) => tsx.register() && import(${JSON.stringify(entry.href)}));`;
   return new Worker(bootstrap, { ...options, eval: true, execArgv: [] });
 }
