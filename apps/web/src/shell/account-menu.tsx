@@ -1,4 +1,4 @@
-import { KeyRound, LogOut, UserRoundPen } from 'lucide-react';
+import { KeyRound, LogOut, UserRound, UserRoundPen } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useState } from 'react';
 import { ChangeNameDialog } from '../features/auth/change-name-dialog.tsx';
@@ -19,12 +19,9 @@ export function AccountMenu(): ReactElement {
   const signOut = useSignOut();
   const [{ locale, theme }, choose] = usePreferences();
   const [dialog, setDialog] = useState<'name' | 'password'>();
-  const initial = (
-    <span
-      aria-hidden
-      className="grid size-7 shrink-0 place-items-center rounded-full border bg-sunken font-semibold text-xs uppercase"
-    >
-      {[...viewer.name][0]}
+  const picture = (
+    <span className="grid size-7 shrink-0 place-items-center rounded-full border bg-sunken text-muted">
+      <UserRound className="size-4" />
     </span>
   );
   return (
@@ -33,8 +30,8 @@ export function AccountMenu(): ReactElement {
         align="start"
         trigger={
           <SidebarButton
-            aria-label={t('shell.account', { name: viewer.name })}
-            picture={initial}
+            purpose={t('shell.account')}
+            picture={picture}
             name={viewer.name}
             note={t(`shell.roles.${role}`)}
           />

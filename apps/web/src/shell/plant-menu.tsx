@@ -21,7 +21,7 @@ export function PlantMenu(): ReactElement {
         align="start"
         trigger={
           <SidebarButton
-            aria-label={t('switch', { name: plant.name })}
+            purpose={t('switch')}
             picture={<Logo className="size-7" />}
             name={plant.name}
             note="Paintloop"

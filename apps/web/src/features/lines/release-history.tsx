@@ -12,6 +12,7 @@ import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { RowLink } from '../../ui/link.tsx';
 import { Pager, usePaging } from '../../ui/pager.tsx';
 import { EmptyState } from '../../ui/states.tsx';
+import { useRunName } from '../runs/run-name.ts';
 
 const releasesQuery = graphql(`
   query ReleaseHistory($plantId: ID!, $first: Int!, $after: String) {
@@ -35,6 +36,7 @@ const releasesQuery = graphql(`
           }
           run {
             id
+            kind
             number
             name
             colourChanges
@@ -50,6 +52,7 @@ type Release = NonNullable<ResultOf<typeof releasesQuery>['plant']>['releases'][
 export function ReleaseHistory(): ReactElement {
   const t = useTranslations('lines.releases');
   const format = useFormat();
+  const runName = useRunName();
   const { id: plantId, path } = usePlant();
   const paging = usePaging(plantId);
   const query = useData(releasesQuery, { plantId, ...paging.page }, { live: true });
@@ -74,11 +77,7 @@ export function ReleaseHistory(): ReactElement {
     {
       id: 'run',
       header: t('run'),
-      cell: ({ run }) => (
-        <RowLink href={path(`runs/${run.id}`)}>
-          #{run.number} {run.name}
-        </RowLink>
-      ),
+      cell: ({ run }) => <RowLink href={path(`runs/${run.id}`)}>{runName(run)}</RowLink>,
     },
     {
       id: 'changes',

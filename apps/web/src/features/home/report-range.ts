@@ -1,0 +1,28 @@
+export const PERIODS = ['DAY', 'WEEK', 'MONTH'] as const;
+export type Period = (typeof PERIODS)[number];
+
+/** How many of each period Home looks back over, the present one included. */
+export const PERIODS_SHOWN: Record<Period, number> = { DAY: 30, WEEK: 12, MONTH: 12 };
+
+/** The first and last day to report on, by the plant's calendar. Weeks start on Monday. */
+export function reportRange(period: Period, timeZone: string, now: Date): { from: string; to: string } {
+  const parts = new Intl.DateTimeFormat('en', {
+    timeZone,
+    year: 'numeric',
+    month: 'numeric',
+    day: 'numeric',
+  }).formatToParts(now);
+  const [year, month, day] = ['year', 'month', 'day'].map((name) =>
+    Number(parts.find(({ type }) => type === name)?.value),
+  );
+  const today = Date.UTC(year, month - 1, day);
+  const sinceMonday = (new Date(today).getUTCDay() + 6) % 7;
+  const earlier = PERIODS_SHOWN[period] - 1;
+  const first = {
+    DAY: Date.UTC(year, month - 1, day - earlier),
+    WEEK: Date.UTC(year, month - 1, day - sinceMonday - 7 * earlier),
+    MONTH: Date.UTC(year, month - 1 - earlier, 1),
+  }[period];
+  const [from, to] = [first, today].map((time) => new Date(time).toISOString().slice(0, 10));
+  return { from, to };
+}
