@@ -27,8 +27,8 @@ const NOTHING: QueryMeasure = { depth: 0, aliases: 0, cost: 0 };
 const JSON_COST = 50;
 const ENTRIES_OF_UNPAGED_LIST = 5;
 const ENTRIES_OF_UNSIZED_PAGE = 50;
-/** A larger page is cut short or refused by its field, with a better message than this one's. */
-const LARGEST_PAGE = 1_000;
+/** A larger page is refused by its field, with a better message than this one's. */
+const LARGEST_PAGE = 5_000;
 
 /** Measures a valid operation with its fragments expanded, in time linear in its text. */
 export function measureQuery({

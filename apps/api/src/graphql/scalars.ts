@@ -13,7 +13,9 @@ export const DateTimeScalar = new GraphQLScalarType({
   description: 'An instant in RFC 3339 form, such as 2026-03-01T06:00:00.000Z. Input may have any offset.',
 });
 
-const dateSchema = z.iso.date().refine((date) => date >= '0001');
+export const dateSchema = z.iso
+  .date('Must be a day of the calendar, written as YYYY-MM-DD.')
+  .refine((date) => date >= '0001');
 
 export const DateScalar = new GraphQLScalarType({
   name: 'Date',

@@ -19,9 +19,13 @@ export async function serveDownload({ request, response, url }: Exchange, contex
   const reference = parsePublicId(id);
   const download = DOWNLOADS.find((offer) => offer.of === reference.typename && offer.file === file);
   if (!download || (request.method !== 'GET' && request.method !== 'HEAD')) throw new NotFoundError();
-  await authorise(context, schema, { access: download.access, references: [reference] });
+  const { access } = download;
+  const within = await authorise(context, schema, { access, references: [reference] });
 
-  const { fileName, contentType, body } = await download.respond(reference.id, url.searchParams, context);
+  const { fileName, contentType, body } = await download.respond(reference.id, url.searchParams, {
+    ...context,
+    authorise: (references) => authorise(context, schema, { access, references, within }),
+  });
   response.setHeader('content-type', contentType);
   response.setHeader('content-disposition', attachment(fileName));
   if (typeof body === 'string' || body instanceof Uint8Array) response.end(body);

@@ -1,6 +1,6 @@
 import type { Role } from '../database/generated/client.ts';
 import type { Context } from '../graphql/context.ts';
-import { publicId } from '../graphql/ids.ts';
+import { publicId, type Reference } from '../graphql/ids.ts';
 
 export interface DownloadedFile {
   /** Any text: it is encoded for the header. */
@@ -10,6 +10,14 @@ export interface DownloadedFile {
   body: Uint8Array | string | AsyncIterable<string>;
 }
 
+export interface DownloadContext extends Context {
+  /**
+   * For ids in the query string, which must lie in the same plant as the row.
+   * @throws NotFoundError
+   */
+  authorise(references: readonly Reference[]): Promise<unknown>;
+}
+
 /** A file made from one row, served at `/downloads/<id>/<file>`. */
 export interface Download {
   /** The GraphQL type of the row. */
@@ -17,7 +25,7 @@ export interface Download {
   file: string;
   access: Role;
   /** `id` is the database id, and the caller's access to it has been checked. */
-  respond(id: string, query: URLSearchParams, context: Context): Promise<DownloadedFile>;
+  respond(id: string, query: URLSearchParams, context: DownloadContext): Promise<DownloadedFile>;
 }
 
 export function downloadPath(typename: string, id: string, file: string): string {

@@ -1,1 +1,2 @@
-export {};
+import './plant-fields.ts';
+import './run-fields.ts';

@@ -1,0 +1,74 @@
+import { grouped, tidyCost } from '@paintloop/model';
+import type { Db } from '../database/client.ts';
+import { refuse } from '../records/refuse.ts';
+import { type ReportedPlant, type ReportFilter, reportedRuns } from './report-filter.ts';
+
+export const PERIODS = ['day', 'week', 'month'] as const;
+export type Period = (typeof PERIODS)[number];
+
+/** Ten years of days. */
+const MAX_PERIODS = 3_660;
+
+export interface PeriodTotals {
+  start: string;
+  startsAt: Date;
+  runs: number;
+  colourChanges: number;
+  cost: number;
+  enteredColourChanges: number;
+  colourChangesSaved: number;
+  costSaved: number;
+  skids: number;
+  solveMs: number;
+}
+
+/**
+ * A row for every period from the filter's first day to its last, or else from the first run to the
+ * last. Periods without runs are zeros, so that a chart does not draw a line across them.
+ * @throws InputError for too many periods
+ */
+export async function totalsByPeriod(
+  db: Db,
+  plant: ReportedPlant,
+  period: Period,
+  filter: ReportFilter,
+): Promise<PeriodTotals[]> {
+  const rows = await db.$queryRaw<PeriodTotals[]>`
+    WITH sums AS (
+      SELECT date_trunc(${period}, created_at AT TIME ZONE ${plant.timeZone}) AS start,
+        count(*) AS runs, sum(colour_changes) AS changes, sum(cost) AS cost,
+        sum(entered_colour_changes) AS entered, sum(entered_colour_changes - colour_changes) AS saved,
+        sum(entered_cost - cost) AS cost_saved, sum(skids) AS skids, sum(solve_ms) AS solve_ms
+      FROM runs WHERE ${reportedRuns(plant, filter)}
+      GROUP BY 1
+    ), periods AS (
+      SELECT generate_series(
+        coalesce(date_trunc(${period}, ${filter.from ?? null}::date::timestamp), min(start)),
+        coalesce(${filter.to ?? null}::date::timestamp, max(start)),
+        ${`1 ${period}`}::interval) AS start
+      FROM sums LIMIT ${MAX_PERIODS + 1}
+    )
+    SELECT to_char(start, 'YYYY-MM-DD') AS start, start AT TIME ZONE ${plant.timeZone} AS "startsAt",
+      coalesce(runs, 0)::float8 AS runs,
+      coalesce(changes, 0)::float8 AS "colourChanges",
+      coalesce(cost, 0) AS cost,
+      coalesce(entered, 0)::float8 AS "enteredColourChanges",
+      coalesce(saved, 0)::float8 AS "colourChangesSaved",
+      coalesce(cost_saved, 0) AS "costSaved",
+      coalesce(skids, 0)::float8 AS skids,
+      coalesce(solve_ms, 0) AS "solveMs"
+    FROM periods LEFT JOIN sums USING (start)
+    ORDER BY periods.start`;
+  if (rows.length > MAX_PERIODS) {
+    refuse('filter', 'pastLimit', {
+      en: `These dates span more than ${grouped(MAX_PERIODS)} periods. Choose fewer days, or a longer period.`,
+      zh: `该日期范围超过了 ${grouped(MAX_PERIODS)} 个周期。请缩小范围或选择更长的周期。`,
+    });
+  }
+  return rows.map((row) => ({
+    ...row,
+    cost: tidyCost(row.cost),
+    costSaved: tidyCost(row.costSaved),
+    solveMs: Number(row.solveMs.toFixed(3)),
+  }));
+}

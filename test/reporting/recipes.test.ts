@@ -1,0 +1,124 @@
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { parse } from 'csv-parse/sync';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { packageRoot } from '../../apps/api/src/package-root.ts';
+import { type Client, createClient } from '../support/client.ts';
+import { type Installation, startInstallation, type TestPlant } from '../support/installation.ts';
+
+const page = readFileSync(join(packageRoot, 'docs', 'api.md'), 'utf8');
+const blocks = (language: string) =>
+  [...page.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'))].map(([, text]) => text);
+const rowsOf = (text: string): any[] => parse(text, { bom: true, columns: true });
+
+let site: Installation;
+let plant: TestPlant;
+let writer: Client & { secret: string };
+let reader: Client & { secret: string };
+
+beforeAll(async () => {
+  site = await startInstallation({ worker: true });
+  plant = await site.addPlant();
+  [writer, reader] = [await site.addKey(plant, 'write'), await site.addKey(plant, 'read')];
+});
+afterAll(() => site.close());
+
+test('the curl recipes solve a problem, follow it and report on it', async () => {
+  const env = {
+    PATH: process.env.PATH,
+    PAINTLOOP_URL: site.url,
+    PAINTLOOP_KEY: writer.secret,
+    PLANT: '',
+    RUN: '',
+  };
+  const commands = blocks('sh');
+  const next = async () =>
+    (await promisify(execFile)('sh', ['-c', commands.shift()!], { env, cwd: packageRoot })).stdout;
+
+  env.PLANT = JSON.parse(await next()).data.viewer.plants[0].id;
+  env.RUN = JSON.parse(await next()).data.startRunFromProblem.id;
+  expect(await next()).toMatch(/"state":"COMPLETED","generation":\d+,"cost":5,.*\n\n(:\n\n)*event: complete/);
+  expect(rowsOf(await next())).toHaveLength(64);
+  expect(rowsOf(await next())).toMatchObject([{ runs: '1', colourChanges: '5', skids: '64' }]);
+  expect(commands).toEqual([]);
+
+  const { createLine } = await writer.query(
+    `mutation { createLine(plantId: "${plant.id}", input: { name: "Line 1" }) { ... on Line { id } } }`,
+  );
+  await writer.query(
+    `mutation { releaseRun(runId: "${env.RUN}", lineId: "${createLine.id}") { __typename } }`,
+  );
+});
+
+test('the Power Query recipes ask for what they go on to read', async () => {
+  const excel = createClient(site.url, { authorization: `Basic ${btoa(`report:${reader.secret}`)}` });
+  const [totals, runs, ...others] = blocks('powerquery').map((block) => {
+    const assignments = block.replaceAll('PLANT_ID', plant.id).matchAll(/(\w+) = "((?:[^"]|"")*)"/g);
+    const texts = Object.fromEntries(
+      [...assignments].map(([, name, text]) => [name, text.replaceAll('""', '"')]),
+    );
+    const parameters = [.../Query = \[(.*)\]/.exec(block)![1].matchAll(/(\w+) = (\w*)/g)];
+    const query = new URLSearchParams(
+      parameters.map(([, name, variable]) => [name, texts[variable || name]]),
+    );
+    return { block, response: excel.fetch(`/${texts.RelativePath}?${query}`) };
+  });
+  expect(totals.block).toContain('Answer[data][plant][totals]');
+  expect((await (await totals.response).json()).data.plant.totals).toMatchObject([
+    { runs: 1, colourChanges: 5, skids: 64 },
+  ]);
+  expect(rowsOf(await (await runs.response).text())).toMatchObject([
+    { state: 'COMPLETED', line: 'Line 1', cost: '5' },
+  ]);
+  expect(others).toEqual([]);
+});
+
+test('the Grafana recipes give rows at their root selectors', async () => {
+  const range = { from: new Date(Date.now() - 86_400_000), to: new Date(Date.now() + 86_400_000) };
+  const panels = [...page.matchAll(/`(data\.plant[\w.]+)`.*\n\n```graphql\n([^`]*)```/g)].map(
+    async ([, selector, text]) => {
+      const query = text
+        .replace('PLANT_ID', plant.id)
+        .replace(/\$\{__(from|to):date:([\w-]+)\}/g, (_all, end: 'from' | 'to', format) =>
+          range[end].toISOString().slice(0, format === 'iso' ? undefined : 10),
+        );
+      return selector
+        .split('.')
+        .reduce((value: any, step) => value[step], { data: await reader.query(query) });
+    },
+  );
+  expect(panels).toHaveLength(blocks('graphql').length);
+  const [days, transitions, runs] = await Promise.all(panels);
+  expect(days).toHaveLength(3);
+  expect(days).toContainEqual({
+    startsAt: expect.any(String),
+    colourChanges: 5,
+    colourChangesSaved: expect.any(Number),
+  });
+  expect(transitions).toHaveLength(5);
+  expect(runs).toMatchObject([{ number: 1, colourChanges: 5, author: { name: expect.any(String) } }]);
+});
+
+test('the stock graphql-sse client follows a run from the queue to its end', async () => {
+  const problem = JSON.parse(readFileSync(join(packageRoot, 'examples', 'paper-93.json'), 'utf8'));
+  const {
+    startRunFromProblem: { id },
+  } = await writer.query(
+    `mutation ($plant: ID!, $problem: JSON!) {
+      startRunFromProblem(plantId: $plant, problem: $problem, settings: { seed: 1, timeLimitSeconds: 5 }) { __typename ... on Run { id } }
+    }`,
+    { plant: plant.id, problem },
+  );
+  const events = [];
+  const subscription =
+    'subscription ($id: ID!) { runProgress(runId: $id) { state generation cost lowerBound } }';
+  for await (const { data } of reader.subscribe(subscription, { id })) events.push(data.runProgress);
+  expect(events.at(-1)).toMatchObject({ state: 'COMPLETED', cost: 7 });
+  const { run } = await reader.query(
+    'query ($id: ID!) { run(id: $id) { state cost colourChanges result } }',
+    { id },
+  );
+  expect(run).toMatchObject({ state: 'COMPLETED', cost: 7, colourChanges: 7, result: { cost: 7, seed: 1 } });
+});
