@@ -1,0 +1,28 @@
+import { blockOf, fixturesOnRing, type PlanProblem, parseProblem } from '@paintloop/model';
+import { expect, test } from 'vitest';
+import { fixtureUse } from './fixture-use.ts';
+
+test('fixtures count for as long as they are on the ring, across the end of a lap', () => {
+  const problem = parseProblem({
+    kind: 'plan',
+    line: { skidsPerLap: 3, laps: 3, partsPerSkid: 6 },
+    items: [
+      { category: 'Sill', colour: 'Red', parts: 10 },
+      { category: 'Grille', colour: 'Red', parts: 4 },
+    ],
+    fixtures: [{ category: 'Sill', stock: 10 }],
+  }) as PlanProblem;
+  const empty = (skids: number) => ({ fill: 'empty', skids }) as const;
+  const sequence = [
+    blockOf(problem, 1, 2, 2),
+    blockOf(problem, 0, 1, 6),
+    blockOf(problem, 0, 1, 4),
+    empty(5),
+  ];
+  const use = fixtureUse(problem, sequence);
+  expect(use).toEqual([
+    { category: 'Sill', stock: 10, peak: 10, peaks: [6, 10, 0] },
+    { category: 'Grille', stock: Infinity, peak: 4, peaks: [4, 2, 0] },
+  ]);
+  expect(use[0].peak).toBe(Math.max(...fixturesOnRing(problem, sequence)));
+});

@@ -1,0 +1,30 @@
+import type { ReactElement } from 'react';
+import { useFormat } from '../../../i18n/use-format.ts';
+
+const LEAST_PIXELS_APART = 64;
+
+/** Skid numbers at round intervals. Goes inside an SVG, and takes 18 pixels from `top`. */
+export function Ruler({ skids, scale, top }: { skids: number; scale: number; top: number }): ReactElement {
+  const format = useFormat();
+  const least = Math.max(1, LEAST_PIXELS_APART / scale);
+  const decade = 10 ** Math.floor(Math.log10(least));
+  const step = decade * ([1, 2, 5].find((factor) => decade * factor >= least) ?? 10);
+  const numbers = new Set([1]);
+  for (let number = step; number <= skids - least * 0.7; number += step) numbers.add(number);
+  numbers.add(skids);
+  return (
+    <g className="fill-muted tabular-nums" fontSize={10}>
+      {[...numbers].map((number) => {
+        const isAtEdge = scale < 40 && (number === 1 || number === skids);
+        return (
+          <g key={number} transform={`translate(${(number - 0.5) * scale} ${top})`}>
+            <path d="M0 0v4" className="stroke-border-strong" />
+            <text y={15} textAnchor={isAtEdge ? (number === 1 ? 'start' : 'end') : 'middle'}>
+              {format.number(number)}
+            </text>
+          </g>
+        );
+      })}
+    </g>
+  );
+}

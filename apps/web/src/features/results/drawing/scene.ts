@@ -1,0 +1,43 @@
+import { type Block, countSkids, isPainted, isRing, type Problem, type Violation } from '@paintloop/model';
+import { colourChangePositions, type Layout, layOut } from './layout.ts';
+
+/** What the ring, the strip and the laps all draw. Positions are ascending. */
+export interface Scene {
+  layout: Layout;
+  colourChanges: number[];
+  /** The skids at which a rule is broken. */
+  faults: number[];
+  /** How many skids at the start are already loaded. */
+  loaded: number;
+  /** Set for a plan. */
+  skidsPerLap?: number;
+}
+
+/** Skids from `start` up to, but not including, `end`. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export function sceneOf(
+  problem: Problem,
+  sequence: readonly Block[],
+  violations: readonly Violation[] = [],
+): Scene {
+  const layout = layOut(sequence);
+  const ahead = isRing(problem) ? sequence.findLast(isPainted) : problem.line.previous;
+  return {
+    layout,
+    colourChanges: colourChangePositions(layout, ahead?.colour),
+    faults: violations.flatMap(({ position }) => position ?? []).sort((a, b) => a - b),
+    loaded: countSkids(problem.frozen),
+    skidsPerLap: problem.kind === 'plan' ? problem.line.skidsPerLap : undefined,
+  };
+}
+
+/** The positions that lie within a span, counted from its start. */
+export function within(positions: readonly number[], { start, end }: Span): number[] {
+  return positions
+    .filter((position) => position >= start && position < end)
+    .map((position) => position - start);
+}

@@ -1,0 +1,112 @@
+import { describeRule, type Problem, type Settings } from '@paintloop/model';
+import { useLocale, useTranslations } from 'next-intl';
+import { type ReactElement, useMemo } from 'react';
+import { useFormat } from '../../i18n/use-format.ts';
+import { ColourName } from '../../shell/swatches.tsx';
+import { Card } from '../../ui/card.tsx';
+import { type Column, DataTable } from '../../ui/data-table.tsx';
+import { hasReferences } from './block-label.tsx';
+import { fieldsOf, quantityOf } from './problem-fields.ts';
+import { useValueText } from './use-value-text.ts';
+
+interface InputViewProps {
+  problem: Problem;
+  settings?: Partial<Settings>;
+}
+
+/** What a run was given. Later edits to its order or rule set do not change this. */
+export function InputView({ problem, settings }: InputViewProps): ReactElement {
+  const t = useTranslations('results');
+  const valueText = useValueText();
+  return (
+    <div className="grid items-start gap-4 lg:grid-cols-2">
+      <ItemTable problem={problem} />
+      <div className="flex min-w-0 flex-col gap-4">
+        <RuleTable problem={problem} />
+        <Card title={t('input.settings')}>
+          <dl className="grid grid-cols-[auto_1fr] gap-x-6 gap-y-1">
+            {fieldsOf(problem, settings).map(([field, value]) => (
+              <div key={field} className="contents">
+                <dt className="text-muted">{t(`field.${field}`)}</dt>
+                <dd className="wrap-anywhere">{valueText(value)}</dd>
+              </div>
+            ))}
+          </dl>
+        </Card>
+      </div>
+    </div>
+  );
+}
+
+function ItemTable({ problem }: { problem: Problem }): ReactElement {
+  const t = useTranslations('results');
+  const format = useFormat();
+  const rows = useMemo(() => problem.items.map((item, index) => ({ ...item, index })), [problem]);
+  const columns: (Column<(typeof rows)[number]> | false)[] = [
+    {
+      id: 'category',
+      header: t('column.category'),
+      sortBy: (row) => row.category,
+      cell: (row) => row.category,
+    },
+    {
+      id: 'colour',
+      header: t('column.colour'),
+      sortBy: (row) => row.colour,
+      cell: (row) => <ColourName name={row.colour} />,
+    },
+    hasReferences(problem) && {
+      id: 'reference',
+      header: t('column.reference'),
+      cell: (row) => row.reference,
+    },
+    {
+      id: 'quantity',
+      header: t(problem.kind === 'plan' ? 'column.parts' : 'column.skids'),
+      numeric: true,
+      sortBy: quantityOf,
+      cell: (row) => format.number(quantityOf(row)),
+    },
+  ];
+  return (
+    <Card flush title={t('input.items')}>
+      <DataTable
+        label={t('input.items')}
+        rows={rows}
+        columns={columns.filter((column) => column !== false)}
+        rowKey={(row) => String(row.index)}
+        maxHeight={480}
+      />
+    </Card>
+  );
+}
+
+function RuleTable({ problem: { rules } }: { problem: Problem }): ReactElement {
+  const t = useTranslations('results.input');
+  const locale = useLocale();
+  const rows = useMemo(() => rules.map((rule, index) => ({ rule, index })), [rules]);
+  const columns: Column<(typeof rows)[number]>[] = [
+    {
+      id: 'rule',
+      header: t('rule'),
+      cell: ({ rule }) => (
+        <div className="wrap-anywhere py-1">
+          {rule.name && <p className="font-medium">{rule.name}</p>}
+          <p>{describeRule(rule)[locale]}</p>
+        </div>
+      ),
+    },
+  ];
+  return (
+    <Card flush title={t('rules')}>
+      <DataTable
+        label={t('rules')}
+        rows={rows}
+        columns={columns}
+        rowKey={(row) => String(row.index)}
+        maxHeight={320}
+        empty={<p className="p-4 text-muted">{t('noRules')}</p>}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,58 @@
+import { countSkids, type Problem, type Result } from '@paintloop/model';
+import { useLocale, useTranslations } from 'next-intl';
+import { type ReactElement, useMemo } from 'react';
+import { useFormat } from '../../i18n/use-format.ts';
+import { Card } from '../../ui/card.tsx';
+import { cn } from '../../ui/cn.ts';
+import { Stat, Stats } from '../../ui/stats.tsx';
+import { TONES } from '../../ui/tone.ts';
+import { STATUS_TONES } from './status-tones.ts';
+import { costCountsChanges, verdictOf } from './verdict.ts';
+
+export function VerdictCard({ problem, result }: { problem: Problem; result: Result }): ReactElement {
+  const t = useTranslations('results.figure');
+  const words = useTranslations('results.verdict');
+  const locale = useLocale();
+  const format = useFormat();
+  const { headline, notes } = useMemo(
+    () => verdictOf(problem, result, words, locale),
+    [problem, result, words, locale],
+  );
+  const { icon: Icon, text, fill } = TONES[result.shortfall ? 'warning' : STATUS_TONES[result.status]];
+  return (
+    <Card>
+      <div className="flex gap-3">
+        <span className={cn('grid size-8 shrink-0 place-items-center rounded-full', fill, text)}>
+          <Icon className="size-4.5" />
+        </span>
+        <div className="flex min-w-0 flex-col gap-3">
+          <div className="wrap-anywhere">
+            <h2 className="pt-0.5 font-semibold text-lg tracking-tight">{headline}</h2>
+            {notes.map((note) => (
+              <p key={note} className={cn('max-w-4xl', result.conflict ? 'mt-1 text-base' : 'text-muted')}>
+                {note}
+              </p>
+            ))}
+          </div>
+          {result.sequence && (
+            <Stats>
+              <Stat label={t('colourChanges')} value={format.number(result.colourChanges)} />
+              {!costCountsChanges(problem) && <Stat label={t('cost')} value={format.number(result.cost)} />}
+              <Stat label={t('lowerBound')} value={format.number(result.lowerBound)} />
+              {problem.kind === 'plan' && (
+                <>
+                  <Stat label={t('shortfall')} value={format.number(result.shortfall)} />
+                  <Stat label={t('fixtureChanges')} value={format.number(result.fixtureChanges)} />
+                </>
+              )}
+              <Stat label={t('skids')} value={format.number(countSkids(result.sequence))} />
+              {result.algorithm !== 'manual' && (
+                <Stat label={t('solveMs')} value={format.duration(result.solveMs)} />
+              )}
+            </Stats>
+          )}
+        </div>
+      </div>
+    </Card>
+  );
+}
