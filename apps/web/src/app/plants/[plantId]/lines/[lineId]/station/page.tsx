@@ -1,0 +1,1 @@
+export { StationPage as default } from '../../../../../../features/station/station-page.tsx';

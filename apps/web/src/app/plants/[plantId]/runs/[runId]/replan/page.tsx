@@ -1,0 +1,1 @@
+export { ReplanPage as default } from '../../../../../../features/replan/replan-page.tsx';

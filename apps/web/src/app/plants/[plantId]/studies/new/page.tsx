@@ -1,0 +1,1 @@
+export { StartStudyPage as default } from '../../../../../features/studies/start-study-page.tsx';

@@ -1,0 +1,54 @@
+import { Equal } from 'lucide-react';
+import { useLocale, useTranslations } from 'next-intl';
+import type { ReactElement } from 'react';
+import { Card } from '../../ui/card.tsx';
+import { type Column, DataTable } from '../../ui/data-table.tsx';
+import { EmptyState } from '../../ui/states.tsx';
+import { useValueText } from '../results/use-value-text.ts';
+import type { RunContent } from '../runs/run-content.tsx';
+import { useRunName } from '../runs/run-name.ts';
+import { type Difference, inputDifferences } from './input-differences.ts';
+
+export function DifferenceTable({ runs }: { runs: readonly RunContent[] }): ReactElement {
+  const t = useTranslations('compare.differences');
+  const fieldName = useTranslations('results.field');
+  const runName = useRunName();
+  const valueText = useValueText();
+  const rows = inputDifferences(runs, useLocale());
+  const columns: Column<Difference>[] = [
+    {
+      id: 'section',
+      header: t('part'),
+      className: 'w-36 whitespace-nowrap text-muted',
+      cell: ({ section }) => t(`section.${section}`),
+    },
+    {
+      id: 'subject',
+      header: t('subject'),
+      className: 'wrap-anywhere',
+      cell: (row) => (row.section === 'field' ? fieldName(row.field) : row.label),
+    },
+    ...runs.map(
+      ({ id, number }, index): Column<Difference> => ({
+        id,
+        header: runName({ number }),
+        numeric: true,
+        className: 'w-28',
+        cell: ({ values: { [index]: value } }) =>
+          value === undefined ? '–' : value === true ? t('applies') : valueText(value),
+      }),
+    ),
+  ];
+  return (
+    <Card flush title={t('title')}>
+      <DataTable
+        label={t('title')}
+        rows={rows}
+        columns={columns}
+        rowKey={({ key }) => key}
+        maxHeight={480}
+        empty={<EmptyState icon={Equal} title={t('none')} />}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,195 @@
+import { nameKey, type Problem } from '@paintloop/model';
+import { Plus, SearchX, Undo2, X } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { useFormat } from '../../i18n/use-format.ts';
+import { ColourName } from '../../shell/swatches.tsx';
+import { Badge } from '../../ui/badge.tsx';
+import { Button, IconButton } from '../../ui/button.tsx';
+import { Card } from '../../ui/card.tsx';
+import { type Column, DataTable } from '../../ui/data-table.tsx';
+import { NumberInput, SearchInput } from '../../ui/input.tsx';
+import { EmptyState } from '../../ui/states.tsx';
+import { quantityOf } from '../results/problem-fields.ts';
+import { AddLineDialog } from './add-line-dialog.tsx';
+import type { OrderLine } from './order-change.ts';
+
+interface OrderLinesProps {
+  problem: Problem;
+  lines: readonly OrderLine[];
+  /** How much of each of the problem's items is on the line. */
+  loaded: readonly number[];
+  linesAtFault: readonly (number | undefined)[];
+  onChange: (lines: OrderLine[]) => void;
+}
+
+/** `was` is absent for a line that has been added. */
+type Row = OrderLine & { index: number; name: string; was?: number };
+
+export function OrderLines({
+  problem,
+  lines,
+  loaded,
+  linesAtFault,
+  onChange,
+}: OrderLinesProps): ReactElement {
+  const t = useTranslations('replan.order');
+  const words = useTranslations();
+  const format = useFormat();
+  const [query, setQuery] = useState('');
+  const [isAdding, setAdding] = useState(false);
+  const isPlan = problem.kind === 'plan';
+  const update = (index: number, fields: Partial<OrderLine>): void =>
+    onChange(lines.with(index, { ...lines[index], ...fields }));
+
+  const all = lines.map((line, index): Row => {
+    const item = problem.items[index];
+    return {
+      ...line,
+      index,
+      name: [line.category, line.colour, line.reference].filter(Boolean).join(' · '),
+      was: item && quantityOf(item),
+    };
+  });
+  const sought = nameKey(query).split(/\s+/);
+  const rows = [...all.slice(problem.items.length).reverse(), ...all.slice(0, problem.items.length)].filter(
+    ({ name }) => !query || sought.every((word) => nameKey(name).includes(word)),
+  );
+
+  function changeBadge({ quantity, was }: Row): ReactNode {
+    if (was === undefined) return <Badge tone="accent">{t('new')}</Badge>;
+    if (quantity === 0) return <Badge tone="warning">{t('cancelled')}</Badge>;
+    if (quantity === null || quantity === was) return null;
+    return (
+      <Badge tone="accent">{`${quantity > was ? '+' : '−'}${format.number(Math.abs(quantity - was))}`}</Badge>
+    );
+  }
+
+  function rowAction({ index, quantity, was, name: item }: Row): ReactElement {
+    if (was === undefined)
+      return (
+        <IconButton
+          size="sm"
+          icon={X}
+          label={t('remove', { item })}
+          onClick={() => onChange(lines.toSpliced(index, 1))}
+        />
+      );
+    if (quantity !== was)
+      return (
+        <IconButton
+          size="sm"
+          icon={Undo2}
+          label={t('restore', { item })}
+          onClick={() => update(index, { quantity: was })}
+        />
+      );
+    return (
+      <IconButton
+        size="sm"
+        icon={X}
+        label={t('cancel', { item })}
+        disabled={loaded[index] === was}
+        onClick={() => update(index, { quantity: loaded[index] })}
+      />
+    );
+  }
+
+  const columns: (Column<Row> | false)[] = [
+    {
+      id: 'category',
+      header: words('results.column.category'),
+      cell: ({ category, reference }) => (
+        <>
+          {category} <span className="text-muted">{reference}</span>
+        </>
+      ),
+    },
+    {
+      id: 'colour',
+      header: words('results.column.colour'),
+      cell: ({ colour }) => <ColourName name={colour} />,
+    },
+    {
+      id: 'loaded',
+      header: t('loaded'),
+      numeric: true,
+      cell: ({ index }) => format.number(loaded[index] || undefined),
+    },
+    {
+      id: 'quantity',
+      header: words(isPlan ? 'results.column.parts' : 'results.column.skids'),
+      className: 'w-27 min-w-27',
+      cell: ({ index, quantity, name }) => (
+        <NumberInput
+          aria-label={t('quantityOf', { item: name })}
+          aria-invalid={linesAtFault.includes(index) || undefined}
+          min={0}
+          value={quantity}
+          onChange={(next) => update(index, { quantity: next })}
+        />
+      ),
+    },
+    isPlan && {
+      id: 'dueLap',
+      header: words('results.column.dueLap'),
+      className: 'w-22 min-w-22',
+      cell: ({ index, dueLap, name }) => (
+        <NumberInput
+          aria-label={t('dueLapOf', { item: name })}
+          min={1}
+          placeholder="–"
+          value={dueLap ?? null}
+          onChange={(next) => update(index, { dueLap: next ?? undefined })}
+        />
+      ),
+    },
+    {
+      id: 'change',
+      header: t('change'),
+      className: 'w-28',
+      cell: (row) => (
+        <span className="flex items-center justify-between gap-1">
+          <span>{changeBadge(row)}</span>
+          {rowAction(row)}
+        </span>
+      ),
+    },
+  ];
+
+  return (
+    <Card
+      flush
+      title={t('title')}
+      description={t('hint')}
+      actions={
+        <>
+          <SearchInput label={t('find')} value={query} onChange={setQuery} className="w-40" />
+          <Button icon={Plus} onClick={() => setAdding(true)}>
+            {t('add')}
+          </Button>
+        </>
+      }
+    >
+      <DataTable
+        label={t('title')}
+        rows={rows}
+        columns={columns.filter((column) => column !== false)}
+        rowKey={({ index }) => String(index)}
+        maxHeight={480}
+        empty={<EmptyState icon={SearchX} title={words('common.noMatches')} />}
+      />
+      {isAdding && (
+        <AddLineDialog
+          problem={problem}
+          onClose={() => setAdding(false)}
+          onAdd={(line) => {
+            onChange([...lines, line]);
+            setQuery('');
+            setAdding(false);
+          }}
+        />
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,106 @@
+import { Columns2, Ellipsis, Hand, Monitor, RefreshCw, RotateCw, Send, SkipForward } from 'lucide-react';
+import { useRouter } from 'next/navigation';
+import { useTranslations } from 'next-intl';
+import { type ReactElement, useState } from 'react';
+import { type FragmentOf, graphql, readFragment } from '../../../graphql/graphql.ts';
+import { usePlant } from '../../../shell/plant.tsx';
+import { Button, ButtonLink, IconButton } from '../../../ui/button.tsx';
+import { Menu, MenuItem } from '../../../ui/menu.tsx';
+import { comparePage } from '../../compare/compare-address.ts';
+import { isUnderWay, runPage } from '../run-name.ts';
+import { runSourcesFragment, startPageLike } from '../start/start-address.ts';
+import { ExportMenu } from './export-menu.tsx';
+import { ReleaseDialog } from './release-dialog.tsx';
+import { RerunDialog } from './rerun-dialog.tsx';
+import { StopButton } from './stop-button.tsx';
+
+export const runActionsFragment = graphql(
+  `
+    fragment RunActions on Run {
+      id
+      number
+      state
+      status
+      problemKind
+      cancelRequested
+      releasable
+      shortfall
+      parent {
+        id
+      }
+      releases {
+        isCurrent
+      }
+      ...RunSources
+    }
+  `,
+  [runSourcesFragment],
+);
+
+export function RunActions({ run: masked }: { run: FragmentOf<typeof runActionsFragment> }): ReactElement {
+  const t = useTranslations('runs.action');
+  const plant = usePlant();
+  const router = useRouter();
+  const [dialog, setDialog] = useState<'release' | 'rerun'>();
+  const run = readFragment(runActionsFragment, masked);
+  if (isUnderWay(run)) return <StopButton run={run} label={t('stop')} />;
+
+  const { canEdit } = plant;
+  const { releasable: isValid, line } = run;
+  const hasResult = run.status !== null;
+  const isCurrent = run.releases.some((release) => release.isCurrent);
+  const page = plant.path(runPage(run));
+  const go = (to: string) => (): void => router.push(plant.path(to));
+  const close = (): void => setDialog(undefined);
+  return (
+    <>
+      {canEdit && hasResult && (
+        <ButtonLink href={`${page}/adjust`} icon={Hand}>
+          {t('adjust')}
+        </ButtonLink>
+      )}
+      {canEdit && isValid && (
+        <ButtonLink href={`${page}/replan`} icon={RefreshCw}>
+          {t('replan')}
+        </ButtonLink>
+      )}
+      <ExportMenu
+        runId={run.id}
+        offers={{
+          workbook: isValid,
+          csv: isValid,
+          result: hasResult,
+          problem: true,
+          programme: run.problemKind === 'SEQUENCE',
+        }}
+      />
+      <Menu trigger={<IconButton variant="secondary" icon={Ellipsis} label={t('more')} />}>
+        <MenuItem icon={Columns2} onSelect={go(comparePage(run.parent ? [run.parent.id, run.id] : [run.id]))}>
+          {t('compare')}
+        </MenuItem>
+        {canEdit && (
+          <MenuItem icon={RotateCw} onSelect={() => setDialog('rerun')}>
+            {t('rerun')}
+          </MenuItem>
+        )}
+        {canEdit && isValid && (
+          <MenuItem icon={SkipForward} onSelect={go(startPageLike(run, run.id))}>
+            {t('nextShift')}
+          </MenuItem>
+        )}
+      </Menu>
+      {isCurrent && line && (
+        <ButtonLink href={plant.path(`lines/${line.id}/station`)} icon={Monitor}>
+          {t('station')}
+        </ButtonLink>
+      )}
+      {canEdit && isValid && !isCurrent && (
+        <Button variant="primary" icon={Send} onClick={() => setDialog('release')}>
+          {t('release')}
+        </Button>
+      )}
+      {dialog === 'release' && <ReleaseDialog run={run} onClose={close} />}
+      {dialog === 'rerun' && <RerunDialog parentId={run.id} hasSequence={isValid} onClose={close} />}
+    </>
+  );
+}
