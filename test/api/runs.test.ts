@@ -1,5 +1,8 @@
-import pg from 'pg';
-import { describe, expect, it, vi } from 'vitest';
+import type pg from 'pg';
+import { describe, expect, it, type MockInstance, vi } from 'vitest';
+import { notify } from '../../apps/api/src/events/notify.ts';
+import { parsePublicId } from '../../apps/api/src/graphql/ids.ts';
+import { followRun } from '../../apps/api/src/runs/run-progress.ts';
 import {
   arrangedRun,
   blocksOf,
@@ -97,6 +100,24 @@ describe('starting a run', () => {
       (await call('rerun', { parentId, settings: { algorithm: 'PAPER' } }, selection)).settings,
     ).toMatchObject({ algorithm: 'paper', seed: 1 });
     expect(await faults('rerun', { parentId, fromBest: true })).toEqual(['fromBest runNotFinished']);
+  });
+});
+
+describe('following a run', () => {
+  it('gives a slow reader the latest state, and none of those that it missed', async () => {
+    const { call, installation, plantId } = await openPlant();
+    const id = parsePublicId((await call('startRunFromProblem', { plantId, problem })).id).id;
+    const stream = followRun(installation.services, id, new AbortController().signal);
+    expect((await stream.next()).value).toMatchObject({ state: 'QUEUED' });
+    const write = async (data: object) => {
+      await installation.db.run.update({ where: { id }, data });
+      await notify(installation.db, 'run', id);
+    };
+    for (const generation of [1, 2, 3]) await write({ state: 'RUNNING', progress: { generation } });
+    expect((await stream.next()).value).toMatchObject({ state: 'RUNNING', generation: 3 });
+    await write({ state: 'FAILED' });
+    expect((await stream.next()).value).toMatchObject({ state: 'FAILED' });
+    expect((await stream.next()).done).toBe(true);
   });
 });
 
@@ -289,14 +310,17 @@ describe('the list of runs', () => {
       await call('startRun', { source: { orderId: order.id } });
     }
     async function statements(first: number, fields: string) {
-      const spy = vi.spyOn(pg.Client.prototype, 'query');
+      const spies = new Set<MockInstance>();
+      const watch = (connection: pg.PoolClient) => spies.add(vi.spyOn(connection, 'query'));
+      bench.installation.services.pool.on('acquire', watch);
       await read(plantId, `runs(first: ${first}) { totalCount nodes { ${fields} } }`);
-      const texts = spy.mock.calls.map(([query]: any) => query.text ?? query);
-      spy.mockRestore();
+      bench.installation.services.pool.off('acquire', watch);
+      const texts = [...spies].flatMap((spy) => spy.mock.calls.map(([query]) => query.text ?? query));
+      vi.restoreAllMocks();
       return texts.filter((text) => !/"(sessions|memberships)"/.test(text));
     }
     const light = `number gap colourChangesSaved conflict { code } author { name } order { name } parent { number } children { id }
-      line { currentRelease { run { cost } } } ruleSetVersion { ruleSet { name } } releases { isCurrent author { name } }`;
+      line { currentRelease { run { cost } } releases(first: 2) { totalCount nodes { note } } } ruleSetVersion { ruleSet { name } } releases { isCurrent author { name } }`;
     const heavy =
       'colours { swatch } comparison { moved } order { colourTotals { quantity } } ruleSetVersion { diff { costCount } }';
     const lightStatements = await statements(15, light);

@@ -187,6 +187,28 @@ describe('after a run', () => {
     expect(await faults('replanRun', { ...args, problem })).toEqual(['problem sourceAndProblem']);
   });
 
+  it('replans from an order behind the same skid and under the same rule set', async () => {
+    const bench = await openPlant();
+    const { call, plantId } = bench;
+    const ruleSet = await call('createRuleSet', {
+      plantId,
+      input: { name: 'R', rules: SMALL_PROBLEM.rules },
+    });
+    const { id: orderId } = await call('createOrder', {
+      plantId,
+      input: { name: 'O', items: [item('Sill', 'Red', 2)] },
+    });
+    const previous = { category: 'Sill', colour: 'Blue' };
+    const source = { orderId, ruleSetId: ruleSet.id, topology: 'OPEN', previous };
+    const parent = await solved(bench, 'startRun', { source }, 'state');
+    const { problem } = await call(
+      'replanRun',
+      { parentId: parent.id, loadedSkids: 1, source: { orderId } },
+      'problem',
+    );
+    expect(problem).toMatchObject({ line: { topology: 'open', previous }, rules: SMALL_PROBLEM.rules });
+  });
+
   it('starts the next shift behind the last skid', async () => {
     const bench = await openPlant();
     const parent = await solved(

@@ -2,7 +2,7 @@ import { type Fault, limitFaults, nameKey, nameSchema, parseWith, type RuleSubje
 import { z } from 'zod';
 import { type Author, changedFields, recordChange } from '../audit/record-change.ts';
 import type { Transaction } from '../database/client.ts';
-import { withoutNulls } from '../records/optional.ts';
+import { withoutNulls, withoutUndefined } from '../records/optional.ts';
 import { refuseFaults } from '../records/refuse.ts';
 import { categorySchema, colourSchema, type EntryInput, partFields, swatchFaults } from './entry-schemas.ts';
 import { ENTRY_TABLES, lockCatalogue } from './entry-tables.ts';
@@ -81,7 +81,7 @@ async function mergeEntries(
     const newName = spellings.find(input.name) ? [] : [input.name];
     const entry = {
       ...base,
-      ...Object.fromEntries(Object.entries(input).filter(([, value]) => value !== undefined)),
+      ...withoutUndefined(input),
       name: base.name,
       aliases: distinctAliases(base.name, [...base.aliases, ...newName, ...aliases]),
       archivedAt: null,

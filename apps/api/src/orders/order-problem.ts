@@ -5,6 +5,7 @@ import type { Transaction } from '../database/client.ts';
 import type { Line, Topology } from '../database/generated/client.ts';
 import { withoutNulls } from '../records/optional.ts';
 import { refuse, refuseArchived, refuseFaults } from '../records/refuse.ts';
+import { contentOf } from '../rule-sets/rule-set-content.ts';
 import type { OrderContent, OrderItem } from './order-content.ts';
 
 /** What holds for one run only. Each that is left out comes from the order, its line or its rule set. */
@@ -67,13 +68,8 @@ export async function assembleProblem(
   if (ruleSet) refuseArchived('ruleSetId', ruleSet);
   const version = ruleSet?.currentVersion;
 
-  const shared = withoutNulls({
-    name: order.name,
-    frozen,
-    rules: version?.rules,
-    changeover: version?.changeover,
-  });
-  const written = parseProblem(
+  const shared = withoutNulls({ name: order.name, frozen });
+  const unruled = parseProblem(
     order.kind === 'SEQUENCE'
       ? {
           kind: 'sequence',
@@ -93,7 +89,11 @@ export async function assembleProblem(
         },
   );
   const dictionary = await loadDictionary(tx, plantId);
-  const spelt = respell(written, (subject, name) => dictionary[subject].spell(name));
+  // The rules were checked when they were saved, and a full cost matrix is slow to parse twice.
+  const { rules, changeover } = version ? contentOf(version) : unruled;
+  const spelt = respell({ ...unruled, rules, changeover }, (subject, name) =>
+    dictionary[subject].spell(name),
+  );
   const fixtures = spelt.kind === 'plan' && { fixtures: await fixturesOf(tx, plantId, spelt.items) };
   return { plantId, problem: parseProblem({ ...spelt, ...fixtures }), lineId, ruleSetVersionId: version?.id };
 }
@@ -131,14 +131,10 @@ async function fixturesOf(
   plantId: string,
   items: readonly { category: string }[],
 ): Promise<object[]> {
-  const ordered = new Set(items.map((item) => item.category));
-  const categories = await tx.category.findMany({
-    where: { plantId, OR: [{ fixtureStock: { not: null } }, { partsPerSkid: { not: null } }] },
-    orderBy: { id: 'asc' },
+  const categories = await tx.category.findMany({ where: { plantId } });
+  const byName = new Map(categories.map((category) => [category.name, category]));
+  return [...new Set(items.map((item) => item.category))].flatMap((category) => {
+    const { fixtureStock: stock = null, partsPerSkid = null } = byName.get(category) ?? {};
+    return stock === null && partsPerSkid === null ? [] : withoutNulls({ category, stock, partsPerSkid });
   });
-  return categories
-    .filter(({ name }) => ordered.has(name))
-    .map(({ name, fixtureStock, partsPerSkid }) =>
-      withoutNulls({ category: name, stock: fixtureStock, partsPerSkid }),
-    );
 }

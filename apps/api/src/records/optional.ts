@@ -10,3 +10,8 @@ export function withoutNulls<T extends object>(input: T): WithoutNulls<T> {
   const entries = Object.entries(input).filter(([, value]) => value !== null && value !== undefined);
   return Object.fromEntries(entries) as WithoutNulls<T>;
 }
+
+/** For spreading over defaults, where null is an answer and undefined is not. */
+export function withoutUndefined<T extends object>(input: T): T {
+  return Object.fromEntries(Object.entries(input).filter(([, value]) => value !== undefined)) as T;
+}

@@ -1,6 +1,6 @@
 import { grouped } from '@paintloop/model';
 import { queryFromInfo } from '@pothos/plugin-prisma';
-import { type GraphQLResolveInfo, getNamedType } from 'graphql';
+import { type GraphQLResolveInfo, getNamedType, responsePathAsArray } from 'graphql';
 import { z } from 'zod';
 import type { Db } from '../database/client.ts';
 import type { Prisma } from '../database/generated/client.ts';
@@ -63,6 +63,32 @@ interface AnyTable {
  * @throws InputError
  */
 export function pageOf<T extends Table>(
+  listing: Listing<T>,
+  args: PageArgs,
+  context: Context,
+  info: GraphQLResolveInfo,
+): Page {
+  // A thousand runs of one line would each ask for the same page of its releases.
+  const pages = pagesOf(info);
+  const place = responsePathAsArray(info.path).filter((step) => typeof step === 'string');
+  const key = JSON.stringify([place, listing.where]);
+  const page = pages.get(key) ?? newPage(listing, args, context, info);
+  pages.set(key, page);
+  return page;
+}
+
+const pagesByRoot = new WeakMap<object, Map<string, Page>>();
+
+/** Kept by root field, not by request: each mutation and each event of a subscription reads afresh. */
+function pagesOf({ path }: GraphQLResolveInfo): Map<string, Page> {
+  let root = path;
+  while (root.prev) root = root.prev;
+  const pages = pagesByRoot.get(root) ?? new Map<string, Page>();
+  pagesByRoot.set(root, pages);
+  return pages;
+}
+
+function newPage<T extends Table>(
   { table, where, sorting = NEWEST_FIRST }: Listing<T>,
   args: PageArgs,
   context: Context,
@@ -103,7 +129,8 @@ export function pageOf<T extends Table>(
   }
 
   let slice: Promise<Slice> | undefined;
-  return { slice: () => (slice ??= read()), count: () => rows.count({ where }) };
+  let count: Promise<number> | undefined;
+  return { slice: () => (slice ??= read()), count: () => (count ??= rows.count({ where })) };
 }
 
 function extentOf({ first, last, before }: PageArgs): { size: number; backwards: boolean } {

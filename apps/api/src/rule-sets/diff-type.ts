@@ -38,43 +38,52 @@ function amountChange(before: number, after: number): AmountChange | null {
   return before === after ? null : { before, after };
 }
 
-export const RuleSetDiffType = builder
-  .objectRef<{ before: RuleSetContent; after: RuleSetContent }>('RuleSetDiff')
-  .implement({
-    description: 'How one version of a rule set differs from another.',
-    fields: (t) => ({
-      formerName: t.string({
-        nullable: true,
-        description: 'The name in the other version, if it differs.',
-        resolve: ({ before, after }) => (before.name === after.name ? null : before.name),
-      }),
-      rules: t.field({
-        type: [RuleChangeType],
-        description: 'The rules that differ. Moving a rule up or down the list is no change.',
-        resolve: ({ before, after }) => ruleChanges(before.rules, after.rules),
-      }),
-      costs: t.field({
-        type: [CostChangeType],
-        description: 'The changeover costs that differ.',
-        args: { limit: t.arg.int({ defaultValue: 1_000, description: 'The most to list.' }) },
-        resolve: ({ before, after }, { limit }) =>
-          costChanges(before.changeover, after.changeover).slice(0, Math.max(0, limit ?? Infinity)),
-      }),
-      costCount: t.int({
-        description: 'How many changeover costs differ.',
-        resolve: ({ before, after }) => costChanges(before.changeover, after.changeover).length,
-      }),
-      defaultCost: t.field({
-        type: AmountChangeType,
-        nullable: true,
-        description: 'The cost of a colour change that is not listed, if it differs.',
-        resolve: ({ before, after }) => amountChange(before.changeover.default, after.changeover.default),
-      }),
-      fixtureChangeCost: t.field({
-        type: AmountChangeType,
-        nullable: true,
-        description: 'The cost of a fixture change, if it differs.',
-        resolve: ({ before, after }) => amountChange(before.fixtureChangeCost, after.fixtureChangeCost),
-      }),
+interface Diff {
+  before: RuleSetContent;
+  after: RuleSetContent;
+  costs?: CostChange[];
+}
+
+/** Worked out once for the list and its count. */
+function costsOf(diff: Diff): CostChange[] {
+  diff.costs ??= costChanges(diff.before.changeover, diff.after.changeover);
+  return diff.costs;
+}
+
+export const RuleSetDiffType = builder.objectRef<Diff>('RuleSetDiff').implement({
+  description: 'How one version of a rule set differs from another.',
+  fields: (t) => ({
+    formerName: t.string({
+      nullable: true,
+      description: 'The name in the other version, if it differs.',
+      resolve: ({ before, after }) => (before.name === after.name ? null : before.name),
     }),
-  });
+    rules: t.field({
+      type: [RuleChangeType],
+      description: 'The rules that differ. Moving a rule up or down the list is no change.',
+      resolve: ({ before, after }) => ruleChanges(before.rules, after.rules),
+    }),
+    costs: t.field({
+      type: [CostChangeType],
+      description: 'The changeover costs that differ.',
+      args: { limit: t.arg.int({ defaultValue: 1_000, description: 'The most to list.' }) },
+      resolve: (diff, { limit }) => costsOf(diff).slice(0, Math.max(0, limit ?? Infinity)),
+    }),
+    costCount: t.int({
+      description: 'How many changeover costs differ.',
+      resolve: (diff) => costsOf(diff).length,
+    }),
+    defaultCost: t.field({
+      type: AmountChangeType,
+      nullable: true,
+      description: 'The cost of a colour change that is not listed, if it differs.',
+      resolve: ({ before, after }) => amountChange(before.changeover.default, after.changeover.default),
+    }),
+    fixtureChangeCost: t.field({
+      type: AmountChangeType,
+      nullable: true,
+      description: 'The cost of a fixture change, if it differs.',
+      resolve: ({ before, after }) => amountChange(before.fixtureChangeCost, after.fixtureChangeCost),
+    }),
+  }),
+});

@@ -53,19 +53,15 @@ export function ruleChanges(before: RuleSetContent['rules'], after: RuleSetConte
 
 export function costChanges(before: Changeover, after: Changeover): CostChange[] {
   const spell = firstSpellings();
-  const steps = new Map<string, CostChange>();
-  for (const [side, { costs }] of [
-    ['after', after],
-    ['before', before],
-  ] as const) {
-    for (const step of costs) {
-      const [from, to] = [spell(step.from), spell(step.to)];
-      // No name holds a NUL.
-      const key = `${from}\0${to}`;
-      const change = steps.get(key) ?? { from, to };
-      change[side] = step.cost;
-      steps.set(key, change);
-    }
-  }
-  return [...steps.values()].filter((change) => change.before !== change.after);
+  const rows = new Map<string, Map<string, CostChange>>();
+  const stepOf = (listed: { from: string; to: string }): CostChange => {
+    const [from, to] = [spell(listed.from), spell(listed.to)];
+    const row = rows.get(from) ?? new Map<string, CostChange>();
+    const step = row.get(to) ?? { from, to, before: undefined, after: undefined };
+    rows.set(from, row.set(to, step));
+    return step;
+  };
+  for (const listed of after.costs) stepOf(listed).after = listed.cost;
+  for (const listed of before.costs) stepOf(listed).before = listed.cost;
+  return [...rows.values()].flatMap((row) => [...row.values()].filter((step) => step.before !== step.after));
 }

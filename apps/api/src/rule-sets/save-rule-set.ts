@@ -1,5 +1,6 @@
 import { type Author, changedFields, recordChange } from '../audit/record-change.ts';
 import type { Transaction } from '../database/client.ts';
+import { wholeJson } from '../records/json-column.ts';
 import { refuse, refuseArchived } from '../records/refuse.ts';
 import { ROW_REF, type RowRef, takeTurn } from '../records/transact.ts';
 import { VersionConflictError } from '../records/version-conflict.ts';
@@ -125,6 +126,7 @@ async function writeVersion(
     data: {
       ...content,
       ...story,
+      changeover: wholeJson(content.changeover),
       plantId,
       ruleSetId: id,
       number,

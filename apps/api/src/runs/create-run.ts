@@ -9,6 +9,7 @@ import type { Derivation, Prisma } from '../database/generated/client.ts';
 import { notify } from '../events/notify.ts';
 import type { Context } from '../graphql/context.ts';
 import type { SourcedProblem } from '../orders/order-problem.ts';
+import { wholeJson } from '../records/json-column.ts';
 import { ROW_REF, type RowRef, transact } from '../records/transact.ts';
 import { enqueueRun } from '../worker/queue.ts';
 import { earlierRun, type RequestStamp, stampOf } from './idempotency.ts';
@@ -83,7 +84,7 @@ async function createRun(
       ...stamp,
       name: problem.name || null,
       problemKind: problem.kind === 'plan' ? 'PLAN' : 'SEQUENCE',
-      problem,
+      problem: wholeJson(problem),
       previousColour: problem.line.previous?.colour,
       solverVersion: SOLVER_VERSION,
       authorId: author.userId,

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
+  isRing,
   nextShift,
   type Problem,
   type ProblemInput,
@@ -11,7 +12,13 @@ import {
 import { type Dictionary, respell, type Speller } from '@paintloop/sheets';
 import { loadDictionary } from '../catalogue/dictionary.ts';
 import type { Transaction } from '../database/client.ts';
-import { problemOfOrder, type RunSource, type SourcedProblem } from '../orders/order-problem.ts';
+import {
+  type Circumstances,
+  problemOfOrder,
+  type RunSource,
+  type SourcedProblem,
+} from '../orders/order-problem.ts';
+import { withoutUndefined } from '../records/optional.ts';
 import { refuse } from '../records/refuse.ts';
 import type { RunDraft } from './create-run.ts';
 import { problemOfRun, readSettings, type SentSettings } from './drafts.ts';
@@ -32,7 +39,8 @@ export async function draftReplan(
   const settings = readSettings(parseSettings, args.settings);
   const parent = await loadRun(tx, args.parentId);
   const schedule = validScheduleOf('parentId', parent);
-  const changed = await changedProblem(tx, parent, args);
+  const source = args.source && { ...(await circumstancesOf(tx, parent)), ...withoutUndefined(args.source) };
+  const changed = await changedProblem(tx, parent, { ...args, source });
   const { problem, startFrom } = replan(schedule, {
     loadedSkids: args.loadedSkids,
     problem: changed.problem as ProblemInput,
@@ -52,11 +60,36 @@ export async function draftNextShift(tx: Transaction, args: FollowOnArgs): Promi
   const settings = readSettings(parseSettings, args.settings);
   const parent = await loadRun(tx, args.parentId);
   const schedule = validScheduleOf('parentId', parent);
-  const next = await changedProblem(tx, parent, args);
+  const source = args.source && { lineId: parent.lineId ?? undefined, ...withoutUndefined(args.source) };
+  const next = await changedProblem(tx, parent, { ...args, source });
   // What was loaded in the last shift has been painted.
   const frozen = args.source || args.problem ? next.problem.frozen : [];
   const problem = nextShift(schedule, { ...next.problem, frozen } as ProblemInput);
-  return { ...next, kind: 'SOLVE', problem, settings, parentId: parent.id, derivation: 'NEXT_SHIFT' };
+  // Other items, sent as a problem, are another order rather than a change to the parent's.
+  const orderId = next.orderVersion ? next.orderId : null;
+  return {
+    ...next,
+    orderId,
+    kind: 'SOLVE',
+    problem,
+    settings,
+    parentId: parent.id,
+    derivation: 'NEXT_SHIFT',
+  };
+}
+
+/** A replan stays on the parent's line, behind the same skid and under the same rule set. */
+async function circumstancesOf(tx: Transaction, parent: StoredRun): Promise<Circumstances> {
+  const { problem, lineId, ruleSetVersionId: id } = problemOfRun(parent);
+  const version = id
+    ? await tx.ruleSetVersion.findUnique({ where: { id }, select: { ruleSetId: true } })
+    : null;
+  return {
+    lineId: lineId ?? undefined,
+    ruleSetId: version?.ruleSetId,
+    topology: isRing(problem) ? 'RING' : 'OPEN',
+    previous: problem.line.previous,
+  };
 }
 
 async function changedProblem(
@@ -73,12 +106,7 @@ async function changedProblem(
   }
   const before = problemOfRun(parent);
   if (!source && !isSent) return before;
-  const changed = source
-    ? await problemOfOrder(tx, {
-        ...source,
-        lineId: source.lineId === undefined ? (before.lineId ?? undefined) : source.lineId,
-      })
-    : editedByHand(before, problem);
+  const changed = source ? await problemOfOrder(tx, source) : editedByHand(before, problem);
   if (!changed.orderId) return changed;
   const spell = spellingAs(before.problem, await loadDictionary(tx, parent.plantId));
   return { ...changed, problem: parseProblem(respell(changed.problem, spell)) };

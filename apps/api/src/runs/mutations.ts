@@ -17,7 +17,8 @@ const parentArg = builder.args((t) => ({
 const followOnArgs = builder.args((t) => ({
   source: t.field({
     type: RunSourceInput,
-    description: "What to solve, as a stored order. Its line is the parent's unless it names one.",
+    description:
+      "What to solve, as a stored order. Unless it says otherwise, the line is the parent's, and in a replan so are the rule set, topology and previous skid.",
   }),
   problem: t.field({
     type: 'JSON',

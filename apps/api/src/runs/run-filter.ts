@@ -9,13 +9,13 @@ import { ResultStatusType, RunKindType, RunStateType } from './enums.ts';
 export const RunFilterInput = builder.inputType('RunFilter', {
   description: 'Which runs to take. A run must meet every condition that is given.',
   fields: (t) => ({
-    from: t.field({ type: 'Date', description: "Started on this day or later, in the plant's time zone." }),
-    to: t.field({ type: 'Date', description: "Started on this day or earlier, in the plant's time zone." }),
-    createdFrom: t.field({ type: 'DateTime', description: 'Started at this moment or later.' }),
-    createdBefore: t.field({ type: 'DateTime', description: 'Started before this moment.' }),
+    from: t.field({ type: 'Date', description: "Asked for on this day or later, in the plant's time zone." }),
+    to: t.field({ type: 'Date', description: "Asked for on this day or earlier, in the plant's time zone." }),
+    createdFrom: t.field({ type: 'DateTime', description: 'Asked for at this moment or later.' }),
+    createdBefore: t.field({ type: 'DateTime', description: 'Asked for before this moment.' }),
     lineId: t.id({ of: 'Line', description: 'Made for this line, or released to it.' }),
     orderId: t.id({ of: 'Order', description: 'Made from this order.' }),
-    authorId: t.id({ of: 'Person', description: 'Started by this person.' }),
+    authorId: t.id({ of: 'Person', description: 'Asked for by this person.' }),
     states: t.field({ type: [RunStateType], description: 'In one of these states.' }),
     statuses: t.field({ type: [ResultStatusType], description: 'With a result of one of these statuses.' }),
     kinds: t.field({ type: [RunKindType], description: 'Of one of these kinds.' }),
