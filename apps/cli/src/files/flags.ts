@@ -81,10 +81,12 @@ function addColumn(text: string, columns: ReadOptions['columns'] = {}): ReadOpti
 }
 
 /** How to answer a question on the command line. Only the order itself takes --sheet and --column. */
-export function howToAnswer({ option, field, choices }: Question, isOrder: boolean): string {
+export function howToAnswer({ code, option, field, choices }: Question, isOrder: boolean): string {
   if (option === 'fillDown') return 'If it is, add --fill-down.';
   if (option === 'subject') return 'Pass the file as --colour-matrix or --category-matrix.';
   if (option === 'sheet') return isOrder ? 'Answer with --sheet NAME.' : "Put #NAME after the file's name.";
+  if (code === 'possibleQuantity')
+    return `Answer with --column quantity=${choices[0].value}, or --column quantity= for none.`;
   if (option === 'columns') {
     return isOrder
       ? `Answer with --column ${kebabCase(field ?? '')}=HEADER, or the column's letter.`

@@ -40,6 +40,12 @@ test("parts keep their zeros, and may use the codes of the workbook's other shee
   });
 });
 
+test('a bare Name beside swatches is a colour', async () => {
+  expect(contentOf(await readCatalogue('Name,Hex\nRed,#ff0000')).colours).toEqual([
+    { name: 'Red', swatch: '#ff0000' },
+  ]);
+});
+
 test('a stock may be 0, unlimited, or left as it is', async () => {
   const known = { colours: [], categories: [{ name: 'Sill', aliases: ['门槛'] }], parts: [] };
   const text = '产品名称;支架数量;每橇件数\n门槛;1.200;6\nDoor;0;\nHood;不限;\nTrim;;4\n合计;1.200;';

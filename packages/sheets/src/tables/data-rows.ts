@@ -1,6 +1,6 @@
 import { type Cell, type Row, textOf } from '../files/sheet.ts';
 import { type Report, rowsNamed } from '../report.ts';
-import { isNumeric } from './numbers.ts';
+import { isNumeric, readingsOf } from './numbers.ts';
 import type { Table } from './table.ts';
 
 const TOTAL_WORDS =
@@ -41,19 +41,16 @@ export function dataRows(table: Table, names: number[], report: Report): DataRow
     else if (!complete && /^(?:#\s|\/\/)/.test(textOf(cells[0]))) notes.push(row);
     else rows.push(row);
   }
-  const isFootnote = ({ cells }: Row): boolean =>
-    read.length > 1 &&
-    cells.filter((cell) => cell !== undefined).length === 1 &&
-    /[\s:：\d]/.test(textOf(cells[0])) &&
-    amounts.every((column) => !isNumeric(cells[column])) &&
-    amounts.length > 0;
-  const lastTotal = totals.at(-1)?.number ?? Infinity;
+  if (totals.length === 0 && isBareSum(rows, names, amounts)) totals.push(...rows.splice(-1));
+  const isFootnote = ({ cells }: Row): boolean => {
+    const texts = cells.map(textOf).filter(Boolean);
+    const isProse = texts.length === 1 ? /[\s:：\d]/.test(textOf(cells[0])) : /[:：]/.test(texts[0]);
+    return isProse && amounts.length > 0 && amounts.every((column) => !isNumeric(cells[column]));
+  };
   // Only what stands apart is a note: a short row right under the data may be a line left unfinished.
-  const lastData = rows.findLastIndex((row) => !isFootnote(row));
-  const below = rows.at(lastData + 1)?.number ?? 0;
-  if (lastData >= 0 && (below > rows[lastData].number + 1 || below > lastTotal))
-    notes.push(...rows.splice(lastData + 1, 1000));
-  sayLeftOut(totals, notes, report);
+  const end = rows.findLastIndex((row) => !isFootnote(row)) + 1;
+  const footnotes = end > 0 && rows.at(end)?.number !== rows[end - 1].number + 1 ? rows.splice(end) : [];
+  sayLeftOut(totals, [...notes, ...footnotes], report);
   const hidden = rows.filter((row) => row.hidden);
   if (hidden.length > 0) {
     const where = rowsNamed(hidden.map(({ number }) => number));
@@ -69,9 +66,20 @@ export const isDash = (cell: Cell): boolean => typeof cell === 'string' && /^[-�
 
 function isTotal(cells: Cell[], filled: number[], complete: boolean): boolean {
   if (filled.length === 0) return cells.some((cell) => SUBTOTAL.test(textOf(cell)));
-  if (isTotalLabel(cells[filled[filled.length - 1]])) return true;
-  if (isTotalLabel(cells[filled[0]])) return !complete || isNumeric(cells[filled[filled.length - 1]]);
+  if (filled.some((column) => isTotalLabel(cells[column]))) return true;
   return !complete && filled.some((column) => SUBTOTAL.test(textOf(cells[column])));
+}
+
+/** Whether the last row is what AutoSum leaves: no label, and the sum of a column. */
+function isBareSum(rows: Row[], names: number[], amounts: number[]): boolean {
+  const last = rows.at(-1);
+  if (!last || rows.length < 3 || names.some((column) => last.cells[column] !== undefined)) return false;
+  return amounts.some((column) =>
+    (['point', 'comma'] as const).some((mark) => {
+      const values = rows.map(({ cells }) => readingsOf(textOf(cells[column]))[mark] ?? Number.NaN);
+      return values.pop() === values.reduce((sum, value) => sum + value, 0);
+    }),
+  );
 }
 
 function sayLeftOut(totals: Row[], notes: Row[], report: Report): void {

@@ -34,7 +34,8 @@ export function findTable(sheet: Sheet, fields: readonly Field[], options: ReadO
   const named = rows.slice(0, HEADER_SEARCH_ROWS).map((row) => {
     const { columns } = matchColumns(row, fields, options, false);
     // A lone "Order" or "Type" in a title is no header when the rows below are wider.
-    return Object.keys(columns).length + Math.min(row.cells.filter(Boolean).length, 2) / 4;
+    const known = Object.keys(columns).length - ('reference' in columns ? 0.2 : 0);
+    return known + Math.min(row.cells.filter(Boolean).length, 2) / 4;
   });
   const best = Math.max(...named);
   if (best >= 1) {

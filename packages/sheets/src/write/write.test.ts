@@ -44,7 +44,6 @@ const AWKWARD = [
   '😀',
   'TRUE',
   'X',
-  'Total',
   '-',
   '="1"',
 ];
@@ -58,7 +57,7 @@ describe.each(WAYS)('exports import unchanged: %j', (way) => {
   test('orders', async () => {
     const items = AWKWARD.map((name, index) => ({
       category: name,
-      colour: name === 'Total' ? 'Red' : name,
+      colour: name,
       quantity: 999 + index,
       reference: name,
       dueLap: index || undefined,

@@ -18,22 +18,31 @@ export interface Grid {
 }
 
 const ROW_NUMBER = /^(?:no\.?|nr\.?|#|pos\.?|序号)$/i;
+const DETAILS = ['reference', 'dueLap', 'partsPerSkid', 'code'] as const;
 
 /** Finds a row of names that has nothing but numbers and blanks beneath it. */
 export function findGrid(sheet: Sheet, { options }: OrderContext): Grid | undefined {
   const grids = sheet.rows.slice(0, HEADER_SEARCH_ROWS).flatMap((header, index) => {
     if (options.headerRow !== undefined && header.number !== options.headerRow) return [];
     const sample = sheet.rows.slice(index + 1, index + 1 + HEADER_SEARCH_ROWS);
+    const meanings = header.cells.map((cell) => fieldsMeantBy(textOf(cell)));
     const numbered = ROW_NUMBER.test(textOf(header.cells[0])) ? 1 : 0;
-    const side =
-      sample.at(0)?.cells.findIndex((cell, column) => column >= numbered && cell !== undefined) ?? -1;
+    const labelled = meanings.findIndex((fields) => fields.get('category') === 0);
+    const first = sample.at(0)?.cells.findIndex((cell, column) => column >= numbered && cell !== undefined);
+    const side = Math.max(labelled, first ?? -1);
     const across = [...header.cells.keys()].filter((column) => {
       const cell = header.cells[column];
-      return column > side && cell !== undefined && !isAside(cell);
+      return (
+        column > side &&
+        cell !== undefined &&
+        !isAside(cell) &&
+        !DETAILS.some((field) => meanings[column].has(field))
+      );
     });
     const told = options.layout !== undefined;
     if (side < 0 || across.length < (told ? 1 : 2)) return [];
-    if (!told && across.some((column) => isNumeric(header.cells[column]))) return [];
+    // Colours may be numbers, but without a label so may the cells of any row of data.
+    if (!told && side !== labelled && across.some((column) => isNumeric(header.cells[column]))) return [];
     const amountsIn = (rows: Row[]): boolean[] =>
       rows
         .flatMap(({ cells }) => across.map((column) => cells[column]))

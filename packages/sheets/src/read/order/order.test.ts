@@ -42,6 +42,15 @@ describe('headers', () => {
     expect(placesOf(await readOrder(text, { columns: { colour: 'Hue' } }))).toEqual(['1 unknownColumn']);
   });
 
+  test('counts under an unknown header are asked about, and a running number is not', async () => {
+    const text = `Category,Colour,Lot\nSill,Red,3\nDoor,Blue,9`;
+    expect((await readOrder(text)).questions).toMatchObject([
+      { field: 'quantity', choices: [{ value: 'C' }, { value: '' }] },
+    ]);
+    expect((await itemsOf(text, { columns: { quantity: '' } }))[1]).toEqual(['Door', 'Blue', 1]);
+    expect((await itemsOf(text.replace('3', '1').replace('9', '2')))[1]).toEqual(['Door', 'Blue', 1]);
+  });
+
   test('two columns with one meaning are asked about, and a surer header wins', async () => {
     expect(codesOf((await readOrder('Colour,Qty,Quantity\nRed,1,2')).questions)).toEqual(['ambiguousColumn']);
     expect(await itemsOf('Description,Category,Colour code,Colour,Skids\nx,Sill,R1,Red,3')).toEqual([
@@ -64,6 +73,11 @@ describe('layouts', () => {
     ['a total', `${HEADER}${BODY}Total,,7`],
     ['a Chinese total', `${HEADER}${BODY},合 计：,7`],
     ['subtotals', `${HEADER}Sill,Red,3\nSill Ergebnis,,3\nDoor,Blue,4\nDoor Total,,4\nGrand Total,,7`],
+    ['a total with a remark', `${HEADER}${BODY}Total:,2 colours,7`],
+    ['a sum with no label', `${HEADER}${BODY},,7`],
+    ['lines to sign', `${HEADER}${BODY}合计,,7\n制表人：,审核：,日期：`],
+    ['a grid under a caption', 'Category,Colour,\n,Red,Blue\nSill,3,\nDoor,,4'],
+    ['a grid with part numbers', 'Part no,Category,Code,Red,Blue\n001,Sill,7,3,\n002,Door,8,,4'],
     ['a footnote', `${HEADER}${BODY}\nPrinted on 2 March`],
     ['a header on every page', `${HEADER}Sill,Red,3\n${HEADER}---,---,---\nDoor,Blue,4`],
     ['extra and reordered columns', ',No.,Skids,Note,Colour,Category\n,1,3,rush,Red,Sill\n,2,4,,Blue,Door'],
@@ -78,6 +92,10 @@ describe('layouts', () => {
     expect(await itemsOf(text, {}, CATALOGUE)).toEqual(ITEMS);
     expect(codesOf((await readOrder(text)).questions)).toEqual(['ambiguousLayout']);
     expect(await itemsOf(text, { layout: 'colourRows' })).toEqual(ITEMS);
+  });
+
+  test('the colours of a grid may be numbers', async () => {
+    expect(await itemsOf('Category,9010,7016\nSill,3,')).toEqual([['Sill', '9010', 3]]);
   });
 
   test('a name that only sounds like a total is an item', async () => {

@@ -1,0 +1,152 @@
+import { RULE_SUBJECTS } from '@paintloop/model';
+import { columnOf, type Sheet, textOf } from '../../files/sheet.ts';
+import { quote, type Report, refusal } from '../../report.ts';
+import type { Field } from '../../tables/headers.ts';
+import { isNumeric } from '../../tables/numbers.ts';
+import {
+  askForColumn,
+  columnChoice,
+  confirmColumns,
+  findTable,
+  HEADER_SEARCH_ROWS,
+  type Table,
+} from '../../tables/table.ts';
+import { findGrid, type Grid } from './grid.ts';
+import type { OrderContext, OrderLines } from './lines.ts';
+import { readList } from './list.ts';
+
+export const ORDER_FIELDS = [
+  'category',
+  'colour',
+  'skids',
+  'parts',
+  'quantity',
+  'reference',
+  'dueLap',
+  'partsPerSkid',
+] as const satisfies Field[];
+
+const hasAmounts = ({ columns }: Table): boolean =>
+  (columns.skids ?? columns.parts ?? columns.quantity) !== undefined;
+
+/** Decides whether a sheet is a list or a grid, and finds its header. */
+export function layoutOf(sheet: Sheet, context: OrderContext): Table | Grid {
+  const { layout, columns: given = {} } = context.options;
+  const headed = findTable(sheet, ORDER_FIELDS, context.options);
+  const table = headed.header ? headed : withColumnsFromNames(headed, context);
+  const { category, colour } = table.columns;
+  if (layout === 'list') return table;
+  if (layout === undefined && (Object.keys(given).length > 0 || (colour !== undefined && hasAmounts(table))))
+    return table;
+  const grid = findGrid(sheet, context);
+  if (grid && layout !== undefined) return grid;
+  if (layout !== undefined) {
+    throw refusal(
+      'noGrid',
+      {
+        en: 'Found no grid: a row of names with quantities beneath them.',
+        zh: '未找到交叉表：即一行名称及其下方的数量。',
+      },
+      { sheet: sheet.name },
+    );
+  }
+  if (!grid) return table;
+  const sides = grid.body.map(({ cells }) => cells[grid.side]);
+  // "Colour" may be a caption that spans a grid's colours, in the row above them.
+  const captioned = grid.header === table.body[0] && grid.across[0] === colour;
+  // Columns that we know, or a colour that recurs, mark a list that merely has many columns of numbers.
+  const listLike =
+    colour !== undefined && category !== undefined
+      ? !captioned
+      : grid.header === table.header &&
+        (hasAmounts(table) ||
+          (colour !== undefined && (colour !== grid.side || new Set(sides).size < sides.length)));
+  return listLike ? table : grid;
+}
+
+/** Cells are often pasted without their header. The catalogue's names then tell the columns apart. */
+function withColumnsFromNames(table: Table, { dictionary, options }: OrderContext): Table {
+  const rows = table.body.slice(0, HEADER_SEARCH_ROWS);
+  const columnsWhere = (test: (text: string) => unknown): number[] =>
+    [...(rows.at(0)?.cells.keys() ?? [])].filter(
+      (column) => rows.filter(({ cells }) => test(textOf(cells[column]))).length * 2 >= rows.length,
+    );
+  const columns = { ...table.columns };
+  const suggest = (field: Field, candidates: number[]): void => {
+    const free = candidates.filter((column) => !Object.values(columns).includes(column));
+    if (free.length === 1 && options.columns?.[field] === undefined) columns[field] = free[0];
+  };
+  for (const subject of RULE_SUBJECTS) {
+    suggest(
+      subject,
+      columnsWhere((text) => !isNumeric(text) && dictionary[subject].find(text)),
+    );
+  }
+  if (!hasAmounts(table)) suggest('quantity', columnsWhere(isNumeric));
+  return { ...table, columns };
+}
+
+export function fitOf(found: Table | Grid): number {
+  if ('across' in found) return 2.5;
+  if (found.body.length === 0) return 0;
+  const { category, colour } = found.columns;
+  return [category !== undefined, colour !== undefined, hasAmounts(found)].filter(Boolean).length;
+}
+
+/** Reads a list, once every column that it needs is known. */
+export function readTable(table: Table, context: OrderContext): OrderLines | undefined {
+  const { options, catalogue, report } = context;
+  confirmColumns(table, ORDER_FIELDS, options, report);
+  const { colour, category, reference } = table.columns;
+  const partsHaveColours =
+    (reference ?? category) !== undefined && catalogue.parts.some((part) => part.colour);
+  if (colour === undefined && !partsHaveColours) askForColumn(table, 'colour', report);
+  // Without a header, a column left unread is more likely overlooked than meant to be.
+  const unread = report.found.columns.some(({ field }) => !field);
+  if (
+    !table.header &&
+    unread &&
+    category === undefined &&
+    options.columns?.category === undefined &&
+    !report.failed
+  ) {
+    askForColumn(table, 'category', report);
+  }
+  if (!report.failed && !hasAmounts(table) && options.columns?.quantity === undefined)
+    askAboutAmounts(table, report);
+  return report.failed ? undefined : readList(table, context);
+}
+
+/** A list of single skids repeats itself. One that never does, beside a column of counts, is probably a demand. */
+function askAboutAmounts({ body, columns, header, sheet }: Table, report: Report): void {
+  const { category, colour } = columns;
+  if (category === undefined || colour === undefined) return;
+  const pairs = new Set(body.map(({ cells }) => `${textOf(cells[category])}\0${textOf(cells[colour])}`));
+  const counts = report.found.columns.filter(({ field, letter }) => {
+    const values = field
+      ? []
+      : body.slice(0, HEADER_SEARCH_ROWS).map(({ cells }) => textOf(cells[columnOf(letter)]));
+    const isCounter =
+      values.every((value, index) => Number(value) === Number(values[0]) + index) &&
+      (values.length > 4 || values[0] === '1');
+    return values.length > 0 && !isCounter && values.every((value) => /^[1-9]\d{0,4}$/.test(value));
+  });
+  if (pairs.size < body.length || counts.length === 0) return;
+  const name = quote(counts[0].header || counts[0].letter);
+  report.ask(
+    { sheet: sheet.name, row: header?.number },
+    'possibleQuantity',
+    {
+      en: `No column is headed "Quantity". Is it ${name}, or is each row one skid?`,
+      zh: `没有表头为“数量”的列。数量是 ${name} 列，还是每行一个滑橇？`,
+    },
+    {
+      option: 'columns',
+      field: 'quantity',
+      choices: [
+        ...counts.map(columnChoice),
+        { value: '', label: { en: 'Each row is one skid', zh: '每行一个滑橇' } },
+      ],
+    },
+  );
+}
