@@ -29,9 +29,23 @@ function ignoreLoss(client: pg.ClientBase): void {
   client.on('error', () => {});
 }
 
+/** Within a transaction Prisma sends queries side by side, and pg no longer wants to queue them itself. */
+function sendInTurn(client: pg.ClientBase): void {
+  const send = client.query.bind(client) as (...args: unknown[]) => unknown;
+  let last: Promise<unknown> = Promise.resolve();
+  function query(...args: unknown[]): unknown {
+    // The pool's own `query` passes a callback, and has the connection to itself.
+    if (typeof args.at(-1) === 'function') return send(...args);
+    const answer = last.then(() => send(...args));
+    last = answer.catch(() => {});
+    return answer;
+  }
+  Object.assign(client, { query });
+}
+
 export function createPool(url: string, size: number, log: Logger): pg.Pool {
   const pool = new pg.Pool({ ...settingsFor(url), max: size, min: Math.min(size, 3) });
-  pool.on('connect', ignoreLoss);
+  pool.on('connect', ignoreLoss).on('connect', sendInTurn);
   pool.on('error', (err) => log.debug({ err }, 'An idle database connection was lost.'));
   return pool;
 }

@@ -1,5 +1,4 @@
 import {
-  COST_TOLERANCE,
   evaluate,
   meetsBound,
   type Problem,
@@ -9,6 +8,7 @@ import {
   type Settings,
   type StopReason,
 } from '@paintloop/model';
+import { gapOf } from '../runs/result-columns.ts';
 
 /** The result that a solve would have given had it stopped at `progress`, judged afresh by the evaluator. */
 export function resultOfProgress(
@@ -33,17 +33,17 @@ export function resultOfProgress(
   return {
     status: meetsBound(evaluation, lowerBound) ? 'optimal' : 'feasible',
     ...figures,
-    gap: gapOf(figures, lowerBound),
+    gap: gapIfAny(figures, lowerBound),
     sequence,
     revisitedColours: revisitedColours(problem, sequence),
     ...common,
   };
 }
 
-export function gapOf(
+/** There is a gap only for a valid answer with nothing short. */
+export function gapIfAny(
   { cost, shortfall }: Pick<Progress, 'cost' | 'shortfall'>,
   lowerBound: number,
 ): number | undefined {
-  if (cost === undefined || shortfall) return undefined;
-  return cost - lowerBound > COST_TOLERANCE ? (cost - lowerBound) / cost : 0;
+  return cost === undefined || shortfall ? undefined : gapOf(cost, lowerBound);
 }

@@ -112,7 +112,8 @@ export class Cluster {
     await this.run('pg_ctl', ['stop', '--mode=fast']);
   }
 
-  private serverPid(): number {
+  /** NaN when there is no lock file. */
+  serverPid(): number {
     return Number.parseInt(this.read('postmaster.pid'), 10);
   }
 

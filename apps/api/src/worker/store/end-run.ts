@@ -40,8 +40,9 @@ export async function cancelWithSavedBest(execute: Execute, where: Sql): Promise
 }
 
 function setFigures(result: Result): Sql {
-  const { status, cost, colourChanges, lowerBound, shortfall, fixtureChanges, solveMs } =
-    resultColumns(result);
-  return sql`status = ${status}::result_status, cost = ${cost}, colour_changes = ${colourChanges},
-    lower_bound = ${lowerBound}, shortfall = ${shortfall}, fixture_changes = ${fixtureChanges}, solve_ms = ${solveMs}`;
+  const figures = resultColumns(result);
+  return sql`status = ${figures.status}::result_status, cost = ${figures.cost},
+    colour_changes = ${figures.colourChanges}, lower_bound = ${figures.lowerBound},
+    shortfall = ${figures.shortfall}, fixture_changes = ${figures.fixtureChanges},
+    solve_ms = ${figures.solveMs}, colour_order = ${figures.colourOrder}::text[]`;
 }

@@ -6,7 +6,7 @@ import {
   type Result,
   type Settings,
 } from '@paintloop/model';
-import { gapOf, resultOfProgress } from '../result-of-progress.ts';
+import { gapIfAny, resultOfProgress } from '../result-of-progress.ts';
 
 type Figures = Pick<Progress, 'cost' | 'shortfall' | 'fixtureChanges'>;
 
@@ -36,7 +36,7 @@ export function continuedProgress(saved: Progress, fresh: Progress): Progress {
   return {
     ...best,
     lowerBound,
-    gap: gapOf(best, lowerBound),
+    gap: gapIfAny(best, lowerBound),
     generation: saved.generation + fresh.generation,
     elapsedMs: saved.elapsedMs + fresh.elapsedMs,
   };
