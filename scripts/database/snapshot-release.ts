@@ -1,0 +1,49 @@
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { loadConfig } from '../../apps/api/src/config.ts';
+import { backup } from '../../apps/api/src/database/backup/backup.ts';
+import { listTables } from '../../apps/api/src/database/backup/tables.ts';
+import { withConnection } from '../../apps/api/src/database/connection.ts';
+import { Derivation, ResultStatus, RunKind, RunState } from '../../apps/api/src/database/generated/enums.ts';
+import { migrate } from '../../apps/api/src/database/migrate.ts';
+import { packageRoot } from '../../apps/api/src/package-root.ts';
+import { ADMIN, Deployment } from '../../test/support/deployment.ts';
+import { populate } from './populate.ts';
+import { releasedFiles } from './released.ts';
+import { startScratchPostgres } from './scratch-postgres.ts';
+
+// Keeps a populated database and the GraphQL schema of the version in package.json. Run it once, on releasing.
+
+async function assertComplete(url: string, { db }: Deployment): Promise<void> {
+  const runs = await db.run.findMany({ select: { kind: true, state: true, status: true, derivation: true } });
+  const present = new Set(runs.flatMap(Object.values));
+  const missing = [
+    ...(await withConnection(url, listTables)).filter(({ rows }) => rows === 0).map(({ name }) => name),
+    ...[RunKind, RunState, ResultStatus, Derivation]
+      .flatMap(Object.values)
+      .filter((value) => !present.has(value)),
+  ];
+  if (missing.length > 0)
+    throw new Error(`scripts/database/populate.ts must also make: ${missing.join(', ')}.`);
+}
+
+const { version } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8'));
+const files = releasedFiles(version);
+const { url, release } = await startScratchPostgres();
+let deployment: Deployment | undefined;
+try {
+  await migrate(url);
+  deployment = await Deployment.on(url);
+  await populate(deployment);
+  await assertComplete(url, deployment);
+  rmSync(files.folder, { recursive: true, force: true });
+  mkdirSync(files.folder, { recursive: true });
+  const { rows } = await backup(loadConfig({ DATABASE_URL: url }), files.backup);
+  copyFileSync(join(packageRoot, 'apps', 'api', 'schema.graphql'), files.schema);
+  const credentials = { email: ADMIN.email, password: ADMIN.password, key: deployment.key };
+  writeFileSync(files.credentials, `${JSON.stringify(credentials, null, 2)}\n`);
+  console.log(`Wrote ${relative('.', files.folder)}, with ${rows} rows.`);
+} finally {
+  await deployment?.close();
+  await release();
+}
