@@ -429,7 +429,7 @@ CREATE INDEX "audit_entries_plant_id_created_at_id_idx" ON "audit_entries"("plan
 CREATE INDEX "audit_entries_plant_id_subject_id_idx" ON "audit_entries"("plant_id", "subject_id");
 
 -- CreateIndex
-CREATE INDEX "runs_plant_id_created_at_id_idx" ON "runs"("plant_id", "created_at", "id");
+CREATE INDEX "runs_listing_idx" ON "runs"("plant_id", "created_at", "id", "kind", "state", "status", "line_id", "author_id", "released_at");
 
 -- CreateIndex
 CREATE INDEX "runs_plant_id_finished_at_idx" ON "runs"("plant_id", "finished_at");
