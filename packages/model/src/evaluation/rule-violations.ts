@@ -40,21 +40,20 @@ export function ruleViolations(
   }
   const track: Track = { subject, tables, ring: compiled.ring, stretches };
   if (track.ring && position === 1) return [];
-  const violations = stepViolations(rules, track);
-  return rules.some((rule) => rule.type === 'maxRun')
-    ? violations.concat(runViolations(rules, track))
-    : violations;
+  return stepViolations(rules, track).concat(runViolations(rules, track));
 }
 
 function stepViolations(rules: Rule[], { subject, tables, ring, stretches }: Track): Violation[] {
   const { names, forbidden, cannotOpen } = tables;
   const violations: Violation[] = [];
-  // A bad step tends to recur, and finding its rules means reading them all.
+  // A bad step tends to recur, so each is put into words once.
   const known = new Map<string, Violation[]>();
+  let findRules: ReturnType<typeof rulesForbidding> | undefined;
   const report = (from: number | undefined, to: number, position: number): void => {
     const step = `${from} ${to}`;
-    const broken =
-      known.get(step) ?? badStep(rules, subject, from === undefined ? from : names[from], names[to]);
+    const ahead = from === undefined ? from : names[from];
+    findRules ??= rulesForbidding(rules, subject);
+    const broken = known.get(step) ?? badStep(rules, findRules(ahead, names[to]), ahead, names[to]);
     known.set(step, broken);
     for (const violation of broken) violations.push({ position, ...violation });
   };
@@ -72,23 +71,25 @@ function stepViolations(rules: Rule[], { subject, tables, ring, stretches }: Tra
   return violations;
 }
 
-function badStep(rules: Rule[], subject: RuleSubject, from: string | undefined, to: string): Violation[] {
+function badStep(rules: Rule[], broken: number[], from: string | undefined, to: string): Violation[] {
   const what: Wording =
     from === undefined
       ? { en: `${to} has nothing ahead of it`, zh: `${to}之前没有其他零件` }
       : { en: `${to} follows ${from}`, zh: `${to}紧接在${from}之后` };
-  return rulesForbidding(rules, subject, from, to).map((rule) => breach('forbiddenStep', rules, rule, what));
+  return broken.map((rule) => breach('forbiddenStep', rules, rule, what));
 }
 
 function runViolations(rules: Rule[], { subject, tables, ring, stretches }: Track): Violation[] {
+  const limits = [...rules.entries()].filter(([, rule]) => rule.type === 'maxRun' && rule.on === subject);
+  if (limits.length === 0) return [];
   return runsOf(stretches, ring).flatMap((run) => {
     const { value } = run[0];
     const length = run.reduce((sum, { skids }) => sum + skids, 0);
     if (value === undefined || length <= tables.maxRun[value]) return [];
     const name = tables.names[value];
     const what = { en: `${name} runs for ${length} skids`, zh: `${name}连续 ${length} 个滑橇` };
-    return rules.flatMap((rule, index) => {
-      if (rule.type !== 'maxRun' || rule.on !== subject || length <= rule.limit) return [];
+    return limits.flatMap(([index, rule]) => {
+      if (rule.type !== 'maxRun' || length <= rule.limit) return [];
       if (rule.values && !rule.values.includes(name)) return [];
       return { position: positionInRun(run, rule.limit), ...breach('runTooLong', rules, index, what) };
     });
