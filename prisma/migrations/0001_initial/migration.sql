@@ -432,6 +432,9 @@ CREATE INDEX "audit_entries_plant_id_subject_id_idx" ON "audit_entries"("plant_i
 CREATE INDEX "runs_listing_idx" ON "runs"("plant_id", "created_at", "id", "kind", "state", "status", "line_id", "author_id", "released_at");
 
 -- CreateIndex
+CREATE INDEX "runs_totals_idx" ON "runs"("plant_id", "created_at", "line_id", "released_at", "cost", "colour_changes", "entered_cost", "entered_colour_changes", "skids", "solve_ms");
+
+-- CreateIndex
 CREATE INDEX "runs_plant_id_finished_at_idx" ON "runs"("plant_id", "finished_at");
 
 -- CreateIndex
