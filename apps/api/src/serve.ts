@@ -2,7 +2,6 @@ import { collectDefaultMetrics } from 'prom-client';
 import { createSetupLink } from './access/setup.ts';
 import type { Config } from './config.ts';
 import { type DashboardMode, openDashboard } from './dashboard.ts';
-import { createRequestHandler } from './http/request-handler.ts';
 import { listenOn } from './http-server.ts';
 import { measureRequest } from './observability/measure-request.ts';
 import { probing } from './observability/probes.ts';
@@ -38,10 +37,11 @@ export function serve(config: Config, options: ServeOptions = {}): Promise<Runni
     teardown.add(http.close);
     const services = await createServices({ ...config, port: http.port });
     teardown.add(services.close);
+    // Only now: the schema and its libraries take longer to load than a worker or a command takes to start.
+    const { createRequestHandler } = await import('./http/request-handler.ts');
     const dashboard = mode ? await openDashboard(mode, http.server, config.host, http.port) : undefined;
     teardown.add(() => dashboard?.close());
-    const handler = await createRequestHandler(services, { dashboard: dashboard?.handle });
-    teardown.add(() => handler.close());
+    const handle = await createRequestHandler(services, { dashboard: dashboard?.handle });
     // Again, so that requests in progress finish while all that they need is still open.
     teardown.add(http.close);
     if (worker) teardown.add(startWorker(services).stop);
@@ -51,7 +51,7 @@ export function serve(config: Config, options: ServeOptions = {}): Promise<Runni
     http.begin(
       probing(services, async (request, response) => {
         measureRequest(services, request, response);
-        await handler.handle(request, response);
+        await handle(request, response);
       }),
     );
     services.log.info({ url: http.url }, 'Serving.');
