@@ -79,6 +79,8 @@ test('a member sets a new password by an admin’s link, and then changes it', a
   await page.getByLabel('New password').fill('the third password');
   await page.keyboard.press('Enter');
   await expectShown(page.getByText('Your password is changed'));
+  await page.getByRole('link', { name: 'Lines' }).click();
+  await expectShown(page.getByText('No lines yet'));
 
   const signIn = async (password: string) =>
     (await site.stranger.post('/api/auth/sign-in/email', { email, password })).status;

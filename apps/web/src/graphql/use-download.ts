@@ -10,8 +10,8 @@ export function useDownload(): (path: string) => Promise<void> {
     try {
       const response = await fetchSignedIn(path, { headers: languageHeader() });
       if (response.ok) return saveFile(await response.blob(), fileNameOf(response));
-      const { errors } = (await response.json()) as { errors: { message: string }[] };
-      toast(errors[0].message, { tone: 'danger' });
+      const { message } = (await response.json()) as { message: string };
+      toast(message, { tone: 'danger' });
     } catch {
       toast(t('unreachable'), { tone: 'danger' });
     }

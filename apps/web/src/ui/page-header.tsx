@@ -29,11 +29,11 @@ export function PageHeader({ title, description, back, badges, actions }: PageHe
             {back.label}
           </Link>
         )}
-        <div className="flex flex-wrap items-center gap-x-2.5 gap-y-1">
+        <div className="flex min-h-8 flex-wrap items-center gap-x-2.5 gap-y-1">
           <h1 className="wrap-anywhere font-semibold text-xl tracking-tight">{title}</h1>
           {badges}
         </div>
-        {description && <div className="mt-0.5 text-muted">{description}</div>}
+        {description && <div className="text-muted">{description}</div>}
       </div>
       {actions && <div className="flex flex-wrap items-center gap-2 print:hidden">{actions}</div>}
     </header>

@@ -1,6 +1,7 @@
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useState } from 'react';
 import { FailureNotice } from '../../graphql/failure.tsx';
+import { sessionExpired } from '../../graphql/session.ts';
 import { FormDialog } from '../../ui/dialog.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { PasswordField } from './password-field.tsx';
@@ -14,6 +15,8 @@ export function ChangePasswordDialog({ onClose }: { onClose: () => void }): Reac
 
   async function submit(): Promise<void> {
     if (!(await send({ currentPassword, newPassword }))) return;
+    // The old session's streams may have been refused before the new cookie arrived.
+    sessionExpired.set(false);
     toast(t('passwordChanged'));
     onClose();
   }

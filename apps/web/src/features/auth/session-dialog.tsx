@@ -1,5 +1,5 @@
 import { useTranslations } from 'next-intl';
-import { type ReactElement, useEffect, useEffectEvent } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { client } from '../../graphql/client.ts';
 import { sessionExpired } from '../../graphql/session.ts';
 import { useViewer, viewerQuery } from '../../shell/viewer.tsx';
@@ -7,25 +7,29 @@ import { Dialog } from '../../ui/dialog.tsx';
 import { SignInForm } from './sign-in-form.tsx';
 
 /** Asks for a sign-in over the screen in use. The requests that were refused are then sent again. */
-export function SessionDialog(): ReactElement {
+export function SessionDialog(): ReactNode {
   const t = useTranslations('auth');
   const viewer = useViewer();
+  const [isConfirmed, setConfirmed] = useState(false);
 
   async function resumeIfSignedIn(): Promise<void> {
     const signedIn = (await client.query(viewerQuery, {})).data?.viewer;
     if (signedIn?.id === viewer.id) sessionExpired.set(false);
     // What is waiting to be sent was not written by whoever has signed in since.
     else if (signedIn) location.reload();
+    else setConfirmed(true);
   }
 
-  // The sign-in may happen in another tab.
-  const onFocus = useEffectEvent(resumeIfSignedIn);
+  // There may be a new session already: a change of password makes one, and so does another tab.
+  const check = useEffectEvent(resumeIfSignedIn);
   useEffect(() => {
-    const listener = (): Promise<void> => onFocus();
+    const listener = (): Promise<void> => check();
+    void listener();
     window.addEventListener('focus', listener);
     return () => window.removeEventListener('focus', listener);
   }, []);
 
+  if (!isConfirmed) return null;
   return (
     <Dialog size="sm" title={t('expired.title')} description={t('expired.description')}>
       <SignInForm

@@ -12,13 +12,16 @@ import { ColourName } from '../../shell/swatches.tsx';
 import { IconButton } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
-import { EmptyState } from '../../ui/states.tsx';
+import { EmptyState, LoadingState } from '../../ui/states.tsx';
 import { Stat, Stats } from '../../ui/stats.tsx';
 import { useSearchParam } from '../../ui/use-search-param.ts';
 import { PERIODS, PERIODS_SHOWN, type Period, reportRange } from './report-range.ts';
 
 // The chart library is the largest thing on Home, and the rest need not wait for it.
-const SavingsChart = dynamic(async () => (await import('./savings-chart.tsx')).SavingsChart, { ssr: false });
+const SavingsChart = dynamic(async () => (await import('./savings-chart.tsx')).SavingsChart, {
+  ssr: false,
+  loading: LoadingState,
+});
 
 const reportsQuery = graphql(`
   query HomeReports($plantId: ID!, $period: Period!, $filter: ReportFilter!) {
