@@ -37,16 +37,17 @@ export interface Start {
 const OPENING_TOURS = 4;
 const OPENING_WORK = 300_000;
 const PLANNER_WORK = 20_000_000;
-/** Populations that converge, in at most this many epochs, before HiGHS is loaded. */
-const WARM_UP = 2;
+const WORK_BEFORE_HIGHS = 2_000_000;
+
 /** The prover has this many turns even when the generations are used up sooner. */
-const LEAST_TURNS = 3;
+const LEAST_TURNS = 5;
 
 /** Works on a standing until it is settled or the effort is spent, cheapest means first. */
 export async function optimise(start: Start, effort: Effort): Promise<void> {
   const { standing } = start;
   const { network, isSettled } = standing;
   const { pace, seed, parts } = effort;
+  if (pace.isDueToPause()) await pace.pause();
   standing.raiseBound(entryBound(network));
   const plain = start.isFromPlanner || isSettled() ? undefined : singleVisitTour(network);
   if (plain) standing.consider(start.weights.score(plain));
@@ -71,19 +72,11 @@ export async function optimise(start: Start, effort: Effort): Promise<void> {
 function* open({ standing, weights, isFromPlanner }: Start, { seed, parts }: Effort): Task {
   const random = new Random(seed);
   const breeder = new Breeder(weights, random, standing.consider, parts);
-  if (isFromPlanner) yield* within(breeder.improve(standing.best), weights, PLANNER_WORK);
+  if (isFromPlanner) yield* breeder.improveWithin(standing.best, PLANNER_WORK);
   const until = weights.work + OPENING_WORK;
   for (let tours = 0; tours < OPENING_TOURS && weights.work < until; tours++) {
     const tour = yield* greedyTour(weights, tours > 0 ? random : undefined);
-    yield* within(breeder.improve(tour), weights, OPENING_WORK);
-  }
-}
-
-function* within(task: Task<unknown>, weights: Weights, work: number): Task {
-  const until = weights.work + work;
-  for (const _ of task) {
-    yield;
-    if (weights.work >= until) return;
+    yield* breeder.improveWithin(tour, OPENING_WORK);
   }
 }
 
@@ -97,17 +90,19 @@ async function breedAndProve(
   const isOver = (): boolean => standing.isSettled() || pace.isInterrupted();
   const island = new Island(plan, standing.consider);
   onPopulation?.(island.population);
-  let known = standing.best;
-  island.population.welcome(known);
-  for (let epoch = 0; epoch < WARM_UP; epoch++) await run(island.epoch(WARM_UP), pace, standing.isSettled);
-  if (isOver()) return;
+  island.population.welcome(standing.best);
+  await run(island.epoch(1, WORK_BEFORE_HIGHS), pace, standing.isSettled);
 
-  known = standing.best;
   const proof =
-    parts.proof && plan.network.size <= LARGEST_TRANSPORT ? new Proof(standing, effort.seed) : undefined;
+    parts.proof && !isOver() && plan.network.size <= LARGEST_TRANSPORT
+      ? new Proof(standing, effort.seed)
+      : undefined;
   let archipelago: Archipelago | undefined;
   try {
-    for (;;) {
+    // HiGHS takes a while to load, which is time enough for a second population.
+    await run(island.epoch(2), pace, standing.isSettled);
+    let known = standing.best;
+    while (!isOver()) {
       if (proof && !proof.isSpent) await proof.takeTurn(pace, effort.patienceMs);
       const owesTurns = proof && !proof.isSpent && proof.turnsTaken < LEAST_TURNS;
       if (isOver() || (island.isSpent && !owesTurns)) return;
@@ -118,9 +113,9 @@ async function breedAndProve(
       await run(island.epoch(), pace, standing.isSettled);
       known = standing.best;
       await archipelago?.finishEpoch(pace);
-      if (isOver()) return;
     }
   } finally {
+    if (!standing.isSettled()) island.end();
     archipelago?.end();
     await proof?.end(pace);
   }

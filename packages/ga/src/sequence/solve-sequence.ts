@@ -5,8 +5,8 @@ import { inEnteredOrder } from './arrange/entered-order.ts';
 import { asEntered, byColour, fitted, type ItemLots, toNodeLots } from './arrange/reference.ts';
 import { Tidier } from './arrange/tidy.ts';
 import { closestAttempt } from './explain/closest.ts';
-import { describeConflict } from './explain/conflict.ts';
-import { minimalRules } from './explain/minimal-rules.ts';
+import { describeConflict, diagnose } from './explain/conflict.ts';
+import { minimalRules, withRules } from './explain/minimal-rules.ts';
 import { ALL_PARTS, type Parts } from './memetic/breeder.ts';
 import type { Population } from './memetic/population.ts';
 import { buildNetwork, type Classes } from './network/build-network.ts';
@@ -18,13 +18,17 @@ import { Weights } from './tour/weights.ts';
 
 /** The longest that the population waits for one turn of the prover, unless generations are limited. */
 const PATIENCE_MS = 2_000;
-/** Tidying may run this far past the time limit. */
+/** Tidying may run this far past the time limit, for a sequence of up to so many lots. */
+const LARGEST_LATE_TIDY = 2_000;
 const TIDY_GRACE_MS = 40;
 /** What tidying may spend after its first descent, unless the opening settled an order with no `startFrom`. */
 const TIDY_WORK = 1_000_000;
+/** Progress shows no sequence with more faults, as describing them all would hold up the search. */
+const MOST_FAULTS_SHOWN = 100;
 
 /** The `memetic` solver. `parts` is for the benchmark's ablation. */
-export function solveSequence(search: Search<SequenceProblem>, parts = ALL_PARTS): Promise<Result> {
+export async function solveSequence(search: Search<SequenceProblem>, parts = ALL_PARTS): Promise<Result> {
+  if (search.isDueToPause()) await search.pause();
   return new SequenceSolve(search, parts).solve();
 }
 
@@ -105,7 +109,7 @@ class SequenceSolve implements Pace {
     const { search, standing } = this;
     this.publishFigures();
     const startedMs = search.elapsedMs();
-    const isWorthShowing = standing.best !== this.offered && standing.best.faults < standing.network.size;
+    const isWorthShowing = standing.best !== this.offered && standing.best.faults <= MOST_FAULTS_SHOWN;
     if (search.options.onProgress && isWorthShowing && startedMs >= this.nextOfferMs) {
       this.offered = standing.best;
       search.offer(this.toSequence(this.bestLots()), this.foundMs);
@@ -133,17 +137,19 @@ class SequenceSolve implements Pace {
     const { search, effort } = this;
     const { problem } = search;
     const rules = await minimalRules(problem, effort);
+    const cause = await diagnose(withRules(problem, rules.rules), this);
     const closest = await closestAttempt(problem, search.compiled, this.bestLots(), effort);
     const { sequence, evaluation } = search.conclude(this.toSequence(closest), search.elapsedMs());
     const attempt = { sequence: sequence.filter(isPainted), violations: evaluation.violations };
-    search.conflict = await describeConflict(problem, rules, attempt, this);
+    search.conflict = describeConflict(problem, rules, cause, attempt);
   }
 
   /** The best tour, arranged as a planner would like it where that costs nothing. */
   private async tidy(): Promise<ItemLots> {
     const { search, classes, isFromPlanner } = this;
     let lots = this.bestLots();
-    if (lots === this.given || search.options.signal?.aborted) return lots;
+    const isLate = search.isInterrupted() && lots.nodes.length > LARGEST_LATE_TIDY;
+    if (lots === this.given || isLate) return lots;
     if (!isFromPlanner && !this.weights.meters.some(({ aspect }) => aspect === classes.network.category)) {
       lots = inEnteredOrder(classes, lots);
       if (lots.nodes.length === this.given.nodes.length) return lots;

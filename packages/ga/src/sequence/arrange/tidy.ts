@@ -13,6 +13,7 @@ const AS_PLANNED = 1;
 const STRAY = 4;
 /** The search ends after this many attempts per item that find nothing tidier. */
 const IDLE_ATTEMPTS = 20;
+const DESCENT_WORK = 5_000_000;
 
 /**
  * Rearranges a sequence, at no cost, to split fewer items and to take more of a reference's steps.
@@ -70,7 +71,7 @@ export class Tidier {
     const breeder = new Breeder(weights, new Random(seed), (tour) => {
       if (beats(tour, this.best)) this.best = tour;
     });
-    yield* breeder.improve(this.best);
+    yield* breeder.improveWithin(this.best, DESCENT_WORK);
     const reference = weights.score(this.reference);
     const until = weights.work + work;
     let current = this.best;

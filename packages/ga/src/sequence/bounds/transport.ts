@@ -84,7 +84,7 @@ class Flow {
     this.unsettled = new Int32Array(size);
   }
 
-  /** Also lets the node follow itself as often as it may, which is free and so a sound start. */
+  /** Also lets the node follow itself as often as it may, which is a sound start where it is free. */
   fillRow(node: number): void {
     const { network, size, reversed } = this;
     for (let other = 0; other < size; other++) {
@@ -93,7 +93,7 @@ class Flow {
       this.cost[node * size + other] =
         stepFaults(network, from, to) > 0 ? Infinity : stepCost(network, from, to);
     }
-    const loops = this.loopsLeft[node];
+    const loops = this.cost[node * size + node] === 0 ? this.loopsLeft[node] : 0;
     this.send(node, node, loops);
     this.unsent[node] -= loops;
     this.unmet[node] -= loops;
@@ -124,7 +124,7 @@ class Flow {
       unsettled[this.open] = to;
       if (unmet[to] > 0) break;
       for (const from of this.senders[to].keys()) {
-        const price = from === to ? leaving[to] + entering[to] : 0;
+        const price = from === to ? leaving[to] + entering[to] - this.cost[to * size + to] : 0;
         const length = distance[to] + price;
         if (price <= 0) this.reach(from, to, distance[to]);
         else loops.splice(loops.findLastIndex((other) => other.length > length) + 1, 0, { node: to, length });

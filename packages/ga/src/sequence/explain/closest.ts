@@ -4,14 +4,22 @@ import { byColour, type ItemLots, toNodeLots } from '../arrange/reference.ts';
 import { LARGEST_TRANSPORT, solveTransport } from '../bounds/transport.ts';
 import { Island } from '../memetic/island.ts';
 import { buildNetwork } from '../network/build-network.ts';
-import type { Effort } from '../optimise.ts';
+import { type Aspect, type Network, stepFaults } from '../network/network.ts';
+import { withoutRules } from '../network/regroup.ts';
+import { type Effort, optimise } from '../optimise.ts';
 import { Standing } from '../standing.ts';
 import { run } from '../task.ts';
+import type { Tour } from '../tour/tour.ts';
+import { Weights } from '../tour/weights.ts';
 
 /** The most table entries to compile for the sake of counting rules one by one. */
 const ENTRIES_COUNTED = 10_000_000;
-const EPOCHS = 2;
-const CONVERGENCES = 3;
+const MEMBERS = 6;
+const CONVERGENCES = 4;
+const WORK = 2_000_000;
+/** Up to this size, a short exact search follows. */
+const LARGEST_EXACT = 250;
+const EXACT_GENERATIONS = 8;
 /** A run is one violation however long it is; among equals, the fewest skids too many. */
 const RUN_WEIGHT = { perRun: 1, perSkid: 2 ** -20 };
 
@@ -20,20 +28,59 @@ export async function closestAttempt(
   problem: SequenceProblem,
   compiled: CompiledProblem,
   start: ItemLots,
-  { pace, seed, parts }: Effort,
+  effort: Effort,
 ): Promise<ItemLots> {
+  const { pace, seed, parts } = effort;
   if (pace.isInterrupted()) return start;
   const classes = buildNetwork(problem, countingRules(problem, compiled));
   const { network } = classes;
   if (network.size === 1) return start;
   const transport = network.size <= LARGEST_TRANSPORT ? await run(solveTransport(network), pace) : undefined;
-  const plan = { network, seed, stream: 1, parts, steps: transport?.steps, runWeight: RUN_WEIGHT };
+  const plan = { ...transport, network, seed, stream: 1, parts, size: MEMBERS, runWeight: RUN_WEIGHT };
   const island = new Island({ ...plan, mostGenerations: Infinity }, (tour) => standing.consider(tour));
   const first = island.weights.score(toNodeLots(classes, start));
   const standing: Standing = new Standing(network, first);
-  island.population.welcome(first);
-  for (let epoch = 0; epoch < EPOCHS; epoch++) await run(island.epoch(CONVERGENCES), pace);
+  await run(island.epoch(CONVERGENCES, WORK), pace);
+  island.end();
+  if (island.weights.meters.length === 0 && network.size <= LARGEST_EXACT) {
+    const fewest = island.weights.score(await fewestFaults(network, standing.best, effort));
+    if (fewest.faults < standing.best.faults) {
+      standing.consider(fewest);
+      await run(island.breeder.improve(fewest), pace);
+    }
+  }
   return standing.best === first ? start : deal(classes, standing.best, byColour(classes));
+}
+
+/** Without run limits, fewest violations is a problem of the usual kind, with faults for costs and no rules. */
+async function fewestFaults(network: Network, best: Tour, effort: Effort): Promise<Tour> {
+  const { size } = network;
+  const cost = new Float64Array(size * size).map((_, step) =>
+    stepFaults(network, Math.floor(step / size), step % size),
+  );
+  const counting: Network = {
+    ...network,
+    colour: { ...withoutRules(size), ...eachItsOwnKind(size) },
+    category: withoutRules(size),
+    cost,
+    dearest: cost.reduce((most, each) => Math.max(most, each)),
+    costUnit: 1,
+    fixedFaults: 0,
+  };
+  const weights = new Weights(counting);
+  const standing = new Standing(counting, weights.score(best));
+  standing.raiseBound(network.fixedFaults > 0 ? 0 : 1);
+  await optimise({ standing, weights }, { ...effort, threads: 1, generations: EXACT_GENERATIONS });
+  return standing.best;
+}
+
+function eachItsOwnKind(kinds: number): Pick<Aspect, 'kinds' | 'kindOf' | 'faults' | 'limit'> {
+  return {
+    kinds,
+    kindOf: new Int32Array(kinds).map((_, kind) => kind),
+    faults: new Uint8Array(kinds * kinds),
+    limit: new Float64Array(kinds).fill(Infinity),
+  };
 }
 
 /** Tables that say how many rules forbid each step, since the evaluator reports each of them. */

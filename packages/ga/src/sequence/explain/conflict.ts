@@ -28,22 +28,22 @@ export interface Attempt {
   violations: Violation[];
 }
 
-/** Says why the rules cannot hold together, and what would mend it. */
-export async function describeConflict(
+/** Without a simple `cause`, the conflict points to where the closest attempt goes wrong. */
+export function describeConflict(
   problem: SequenceProblem,
   { rules, isMinimal }: ConflictingRules,
+  cause: Explanation | undefined,
   closest: Attempt,
-  pace: Pace,
-): Promise<Conflict> {
-  const narrowed = withRules(problem, rules);
-  const { code, wording, items } =
-    (pace.isInterrupted() ? undefined : await diagnose(narrowed, pace)) ?? tangle(narrowed, rules, closest);
+): Conflict {
+  const { code, wording, items } = cause ?? tangle(withRules(problem, rules), rules, closest);
   if (isMinimal) return { rules, items, ...message(code, wording) };
   const hedged = { en: wording.en + MAYBE_NEEDLESS.en, zh: wording.zh + MAYBE_NEEDLESS.zh };
   return { rules, items, ...message('conflictNotMinimal', hedged) };
 }
 
-async function diagnose(problem: SequenceProblem, pace: Pace): Promise<Explanation | undefined> {
+/** Says why a problem that has only its conflicting rules is impossible, if there is one simple cause. */
+export async function diagnose(problem: SequenceProblem, pace: Pace): Promise<Explanation | undefined> {
+  if (pace.isInterrupted()) return undefined;
   const classes = buildNetwork(problem, compileProblem(problem), true);
   const { network, free } = classes;
   const isWhollyFrozen = free.every((skids) => skids === 0);

@@ -20,6 +20,7 @@ export async function minimalRules(problem: SequenceProblem, effort: Effort): Pr
   const trial = {
     ...effort,
     threads: 1,
+    population: undefined,
     generations: effort.generations < Infinity ? TRIAL_GENERATIONS : Infinity,
   };
   let rules = problem.rules.map((_, index) => index);
@@ -54,6 +55,7 @@ async function decide(
   if (pace.isDueToPause()) await pace.pause();
   if (pace.isInterrupted()) return 'unknown';
   const compiled = compileProblem(problem);
+  if (pace.isDueToPause()) await pace.pause();
   const classes = buildNetwork(problem, compiled, true);
   if (classes.network.size === 1) {
     return evaluate(problem, sequenceAsEntered(problem), compiled).violations.length > 0

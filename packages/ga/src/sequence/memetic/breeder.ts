@@ -46,6 +46,15 @@ export class Breeder {
     }
   }
 
+  *improveWithin(start: Tour, work: number): Task {
+    const { weights } = this.pieces;
+    const until = weights.work + work;
+    for (const _ of this.improve(start)) {
+      yield;
+      if (weights.work >= until) return;
+    }
+  }
+
   *cross(mother: Tour, father: Tour): Task<Tour | undefined> {
     const touched = this.crossover.breed(mother, father);
     return touched && (yield* this.educate(touched));

@@ -6,7 +6,7 @@ import { type WeightOptions, Weights } from '../tour/weights.ts';
 import { Breeder, type Parts } from './breeder.ts';
 import { type Ancestry, Population } from './population.ts';
 
-/** The work of one epoch: a tenth of a second or so. */
+/** The work of one epoch: a fifth of a second or so. */
 const EPOCH_WORK = 10_000_000;
 
 /** All that a population is made from. Plain data, so that it can be sent to a thread. */
@@ -22,26 +22,31 @@ export interface IslandPlan extends Ancestry, Pick<WeightOptions, 'prices' | 'ru
 export class Island {
   readonly population: Population;
   readonly weights: Weights;
+  readonly breeder: Breeder;
   private readonly mostGenerations: number;
+  private readonly life: Task;
 
   constructor(plan: IslandPlan, onTour: (tour: Tour) => void) {
     this.weights = new Weights(plan.network, plan);
-    const breeder = new Breeder(this.weights, new Random(plan.seed, plan.stream), onTour, plan.parts);
-    this.population = new Population(breeder, plan);
+    this.breeder = new Breeder(this.weights, new Random(plan.seed, plan.stream), onTour, plan.parts);
+    this.population = new Population(this.breeder, plan);
     this.mostGenerations = plan.mostGenerations;
+    this.life = this.population.evolve(plan.mostGenerations);
   }
 
   get isSpent(): boolean {
     return this.population.generations >= this.mostGenerations;
   }
 
-  /** Ends early once that many populations have converged. */
-  epoch(convergences = Infinity): Task {
+  /** Ends early once that many populations have converged. The next epoch takes up where this leaves off. */
+  *epoch(convergences = Infinity, work = EPOCH_WORK): Task {
     const { population, weights } = this;
-    const until = weights.work + EPOCH_WORK;
-    return population.evolve(
-      this.mostGenerations,
-      () => weights.work >= until || population.convergences >= convergences,
-    );
+    const until = weights.work + work;
+    while (weights.work < until && population.convergences < convergences && !this.life.next().done) yield;
+  }
+
+  /** Hands over the tour that is being worked on. */
+  end(): void {
+    this.life.return();
   }
 }

@@ -38,11 +38,11 @@ export class Population {
     this.ancestry = ancestry;
   }
 
-  /** Breeds until `isEnough`, or until there have been `mostGenerations` in all. */
-  *evolve(mostGenerations: number, isEnough: () => boolean): Task {
-    while (this.generations < mostGenerations && !isEnough()) {
+  *evolve(mostGenerations: number): Task {
+    while (this.generations < mostGenerations) {
       yield* this.breedOnce();
       this.generations++;
+      yield;
     }
   }
 

@@ -32,7 +32,7 @@ export interface Network {
   depot: number;
   colour: Aspect;
   category: Aspect;
-  /** At `from * colour.kinds + to`. */
+  /** At `from * colour.kinds + to`. Staying on a colour is free, except where faults stand in for costs. */
   cost: Float64Array;
   /** The largest of `cost`. */
   dearest: number;

@@ -41,7 +41,7 @@ export function project(network: Network, subject: RuleSubject): Projection {
   return { network: { ...network, size, count, ...aspects }, nodesOf };
 }
 
-function withoutRules(size: number): Aspect {
+export function withoutRules(size: number): Aspect {
   const runs = new Int32Array(size).fill(UNLIMITED);
   return {
     kinds: 1,

@@ -28,6 +28,7 @@ export function integerBound(exact: ExactModel, search: IntegerSearch): IntegerO
       mip_abs_gap: 1e-7,
       mip_max_nodes: search.branches,
       presolve: 'off',
+      mip_heuristic_run_feasibility_jump: false,
       ...(search.cutoff < Infinity && { objective_bound: search.cutoff * scale }),
     });
     const status = model.run({

@@ -80,7 +80,6 @@ export class RingJoiner {
         const successors = weights.successors(node[piece]);
         const tried = Math.min(successors.length, SUCCESSORS_TRIED);
         for (let rank = 0; rank < tried; rank++) this.tryPiecesOf(successors[rank], piece, true);
-        weights.work += 2 * tried;
       }
       piece = this.next[piece];
     }
@@ -102,6 +101,7 @@ export class RingJoiner {
     const twins = firstOf[node + 1] - first;
     const start = twins > TWINS_TRIED ? first + random.below(twins - TWINS_TRIED + 1) : first;
     const end = start + Math.min(twins, TWINS_TRIED);
+    this.pieces.weights.work += 2 * (end - start);
     for (let index = start; index < end; index++) {
       this.tryJoint(inside, asSuccessor ? this.previous[byNode[index]] : byNode[index]);
     }

@@ -75,7 +75,10 @@ export class Weights {
       const to = nodes[lot];
       cost += stepCost(network, from, to);
       faults += stepFaults(network, from, to);
-      if (sizes[lot] > 1) faults += (sizes[lot] - 1) * stepFaults(network, to, to);
+      if (sizes[lot] > 1) {
+        cost += (sizes[lot] - 1) * stepCost(network, to, to);
+        faults += (sizes[lot] - 1) * stepFaults(network, to, to);
+      }
       if (this.untidiness) untidiness += this.untidiness(from, to);
       print = (print + scramble(from * this.size + to)) | 0;
       from = to;

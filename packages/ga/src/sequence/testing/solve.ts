@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import {
+  parseProblem,
+  parseSettings,
+  type Result,
+  type SequenceProblem,
+  type SettingsInput,
+} from '@paintloop/model';
+import { Search, type SolveOptions } from '../../search/search.ts';
+import { ALL_PARTS, type Parts } from '../memetic/breeder.ts';
+import { solveSequence } from '../solve-sequence.ts';
+
+const ROOT = new URL('../../../../../', import.meta.url);
+
+export function paperProblem(skids: 64 | 93 | 293): SequenceProblem {
+  const text = readFileSync(new URL(`examples/paper-${skids}.json`, ROOT), 'utf8');
+  return parseProblem(JSON.parse(text)) as SequenceProblem;
+}
+
+export interface ProvenCase {
+  name: string;
+  /** Null when the order is impossible. */
+  optimum: number | null;
+  problem: SequenceProblem;
+}
+
+export function provenCases(): ProvenCase[] {
+  const lines = readFileSync(new URL('test/cases/proven.jsonl', ROOT), 'utf8').trim().split('\n');
+  return lines
+    .map((line) => JSON.parse(line))
+    .map((each) => ({ ...each, problem: parseProblem(each.problem) }));
+}
+
+/** The memetic solver, with some of its parts switched off if need be. */
+export function solveWith(
+  problem: SequenceProblem,
+  settings: SettingsInput,
+  { parts, ...options }: SolveOptions & { parts?: Partial<Parts> } = {},
+): Promise<Result> {
+  return solveSequence(new Search(problem, parseSettings(settings), options), { ...ALL_PARTS, ...parts });
+}
