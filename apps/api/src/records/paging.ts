@@ -11,7 +11,7 @@ import type { RowRef } from './transact.ts';
 export const DEFAULT_PAGE_SIZE = 50;
 export const MAX_PAGE_SIZE = 1_000;
 
-export interface PageArgs {
+interface PageArgs {
   first?: number | null;
   after?: string | null;
   last?: number | null;
@@ -42,7 +42,7 @@ export interface Sorting {
   value: z.ZodType;
 }
 
-export const NEWEST_FIRST: Sorting = { column: 'createdAt', descending: true, value: z.iso.datetime() };
+const NEWEST_FIRST: Sorting = { column: 'createdAt', descending: true, value: z.iso.datetime() };
 
 type Table = 'run' | 'order' | 'part' | 'release' | 'ruleSetVersion' | 'auditEntry';
 

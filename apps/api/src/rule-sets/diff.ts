@@ -16,7 +16,7 @@ export interface CostChange {
 }
 
 /** Equal for rules that say the same under the same name, in whatever order they list their values. */
-export function ruleKey(rule: Rule): string {
+function ruleKey(rule: Rule): string {
   const set = (names?: string[]): string[] | null => (names ? [...new Set(names.map(nameKey))].sort() : null);
   const terms = rule.type === 'maxRun' ? [rule.limit, set(rule.values)] : [set(rule.from), set(rule.to)];
   return JSON.stringify([rule.name ?? '', rule.on, rule.type, terms]);

@@ -1,6 +1,6 @@
 import { colourBlocks, type Result, type Status } from '@paintloop/model';
 
-export interface ResultColumns {
+interface ResultColumns {
   status: Uppercase<Status>;
   cost: number | null;
   colourChanges: number | null;

@@ -24,7 +24,7 @@ export const RunFilterInput = builder.inputType('RunFilter', {
     search: t.string({ description: 'With this text in its name, or with this number.' }),
   }),
 });
-export type RunFilter = typeof RunFilterInput.$inferInput;
+type RunFilter = typeof RunFilterInput.$inferInput;
 
 /** @throws InputError */
 export async function runWhere(
