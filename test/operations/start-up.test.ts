@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { get } from 'node:http';
 import { type AddressInfo, createServer } from 'node:net';
 import { afterAll, expect, test } from 'vitest';
 import { loadConfig } from '../../apps/api/src/config.ts';
@@ -53,4 +54,16 @@ test('servers and workers answer probes, and metrics can be kept behind a token'
   const scrape = async (given: string) =>
     (await fetch(`${workerUrl}/metrics`, { headers: { authorization: `Bearer ${given}` } })).status;
   expect([await scrape('another'), await scrape(token)]).toEqual([401, 200]);
+});
+
+test('with the dashboard, the address is printed first and an offer of HTTP/2 is answered', async () => {
+  const { url, stdout } = await startServer(
+    { DATABASE_URL: await createDatabase() },
+    { dashboard: true, worker: false },
+  );
+  expect(stdout()).toMatch(/^Paintloop is running at/);
+  expect((await fetch(`${url}/sign-in`)).headers.get('content-type')).toContain('text/html');
+  const headers = { connection: 'Upgrade', upgrade: 'h2c' };
+  const [response] = await once(get(`${url}/healthz`, { headers }), 'response');
+  expect(response.resume().statusCode).toBe(200);
 });

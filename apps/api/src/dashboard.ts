@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { operatorError } from './operator-error.ts';
@@ -43,7 +43,18 @@ export async function openDashboard(
   // React chooses its build by NODE_ENV as it loads, so Next is loaded only after this.
   Object.assign(process.env, { NODE_ENV: mode, NEXT_TELEMETRY_DISABLED: '1' });
   const createApp: CreateApp = require('next');
-  const app = createApp({ dev, dir, httpServer: server, hostname: host, port });
-  await app.prepare();
+  // Otherwise it gets a server that never listens: it would leave unanswered every request that
+  // offers an upgrade to HTTP/2, as Java's client does.
+  const app = createApp({ dev, dir, httpServer: dev ? server : createServer(), hostname: host, port });
+  await (dev ? app.prepare() : withoutChatter(() => app.prepare()));
   return { handle: app.getRequestHandler(), close: () => app.close() };
+}
+
+/** Next reports on standard output how long its start took, and has no setting against that. */
+async function withoutChatter(start: () => Promise<void>): Promise<void> {
+  const { log } = console;
+  console.log = () => {};
+  await start().finally(() => {
+    console.log = log;
+  });
 }

@@ -55,6 +55,7 @@ export function serve(config: Config, options: ServeOptions = {}): Promise<Runni
       }),
     );
     services.log.info({ url: http.url }, 'Serving.');
+    teardown.add(() => services.log.info('Stopping.'));
     return { url: http.url, setupLink, services, close: teardown.run };
   });
 }

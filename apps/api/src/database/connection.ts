@@ -19,8 +19,8 @@ function settingsFor(url: string): pg.ClientConfig {
     connectionTimeoutMillis: 10_000,
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
-    // Prisma's adapter reads times as UTC whatever their offset. JIT costs more than our queries do.
-    options: '-c timezone=UTC -c jit=off',
+    // Prisma's adapter reads times as ISO and UTC, however they come. JIT costs more than our queries do.
+    options: '-c datestyle=ISO -c timezone=UTC -c jit=off',
   };
 }
 

@@ -46,6 +46,7 @@ export function startWorker(services: Services): { stop(): Promise<void> } {
   log.info({ solveSlots, studySlots }, 'The worker has started.');
   return {
     async stop(): Promise<void> {
+      log.info({ runs: context.activeRuns.size }, 'The worker is stopping.');
       stopping.abort();
       context.threads.close();
       await Promise.race([

@@ -38,8 +38,8 @@ export async function backup(config: Config, file: string): Promise<BackupSummar
     return await withDatabase(config, async (client) => {
       await client.query('select pg_advisory_lock_shared($1)', [LOCKS.migration]);
       await client.query('begin isolation level repeatable read read only');
-      // A server's own settings must not change how dates and numbers are written.
-      await client.query(`set local datestyle = 'ISO'; set local extra_float_digits = 3`);
+      // A server's own settings must not change how exactly numbers are written.
+      await client.query('set local extra_float_digits = 3');
       const header = await describeDatabase(client);
       // It holds password hashes and sessions, so only its owner may read it.
       await pipeline(
