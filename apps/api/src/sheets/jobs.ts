@@ -10,7 +10,7 @@ import {
 } from '@paintloop/sheets';
 
 /** What a sheets thread can be asked to do. Arguments and results are plain data. */
-export const JOBS = {
+const JOBS = {
   readCatalogue,
   readFixtures,
   readOrder,

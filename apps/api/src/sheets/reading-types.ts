@@ -1,11 +1,4 @@
-import {
-  LOCALES,
-  type Message,
-  message,
-  RULE_SUBJECTS,
-  type RuleSubject,
-  type Wording,
-} from '@paintloop/model';
+import { type Message, message, RULE_SUBJECTS, type RuleSubject, type Wording } from '@paintloop/model';
 import {
   type Catalogue,
   catalogueSuggester,
@@ -156,13 +149,22 @@ export function newNamesAmong(
   });
 }
 
+function placeInChinese({ sheet, row, column }: SheetFault): string {
+  return [sheet && `工作表“${sheet}”`, row && `第 ${row} 行`, column && `${column} 列`]
+    .filter(Boolean)
+    .join('，');
+}
+
 export class SheetError extends Refusal {
   override readonly kind = 'BAD_USER_INPUT';
   override readonly status = 400;
 
   constructor(readonly reading: Reading<unknown>) {
-    const [en, zh] = LOCALES.map((locale) =>
-      explainFaults([...reading.questions, ...reading.faults], locale),
+    const faults = [...reading.questions, ...reading.faults];
+    const en = explainFaults(faults, 'en');
+    const zh = explainFaults(
+      faults.map((fault) => ({ ...fault, path: placeInChinese(fault) })),
+      'zh',
     );
     super(message('invalidSheet', { en, zh }));
   }

@@ -8,6 +8,7 @@ import {
   type ReadOptions,
   type Source,
 } from '@paintloop/sheets';
+import type { EnumRef } from '@pothos/core';
 import { z } from 'zod';
 import { builder } from '../graphql/builder.ts';
 import { withoutNulls } from '../records/optional.ts';
@@ -22,15 +23,15 @@ export function enumOf<Value extends string>(
   name: string,
   description: string,
   meanings: Record<Value, string>,
-) {
+): EnumRef<typeof builder.$inferSchemaTypes, Value> {
   const values = Object.entries<string>(meanings).map(([value, meaning]) => [
     enumName(value),
     { value, description: meaning },
   ]);
   return builder.enumType(name, {
     description,
-    values: Object.fromEntries(values) as Record<string, { value: Value; description: string }>,
-  });
+    values: Object.fromEntries(values),
+  }) as EnumRef<typeof builder.$inferSchemaTypes, Value>;
 }
 
 export const SheetFieldType = enumOf(

@@ -1,5 +1,5 @@
 /** A cell of a workbook that holds neither plain text nor a plain number. */
-export interface OddCell {
+interface OddCell {
   /** `merged` is a cell below the first of a merged range, and has that one's text. */
   kind: 'date' | 'error' | 'uncalculated' | 'merged';
   text: string;
