@@ -99,7 +99,7 @@ export function BlockList({ ref, problem, arrangement, scene, onCommand }: Block
         aria-multiselectable
         aria-activedescendant={`${id}-${selection.focus}`}
         tabIndex={0}
-        className="group/list h-[50vh] overflow-y-auto outline-none lg:h-[calc(100vh-15rem)] lg:min-h-96"
+        className="group/list h-[50vh] overflow-y-auto outline-none lg:h-[calc(100vh-16rem)] lg:min-h-96"
         onKeyDown={(event) => {
           const command = drag ? undefined : commandFor(event, arrangement);
           if (!command) return;

@@ -53,7 +53,7 @@ export function BlockRow(props: BlockRowProps): ReactElement {
       onClick={onClick}
       {...listeners}
       className={cn(
-        'absolute inset-x-0 grid select-none grid-cols-[2rem_4.75rem_1fr_1fr_3.25rem_1.5rem] items-center gap-x-1.5 border-t',
+        'absolute inset-x-0 grid select-none grid-cols-[2rem_4.5rem_1fr_1fr_2.75rem_1.5rem] items-center gap-x-1.5 border-t',
         isColourChange && 'border-muted',
         isLoaded ? 'bg-page text-muted' : 'cursor-grab hover:bg-page',
         isSelected && 'bg-accent-soft hover:bg-accent-soft',

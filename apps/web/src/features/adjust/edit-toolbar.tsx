@@ -1,9 +1,9 @@
 import {
   ArrowDown,
   ArrowUp,
-  Combine,
   Crosshair,
   type LucideIcon,
+  Merge,
   PaintBucket,
   Palette,
   Redo2,
@@ -12,10 +12,14 @@ import {
 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
-import { IconButton } from '../../ui/button.tsx';
+import { Button } from '../../ui/button.tsx';
+import { cn } from '../../ui/cn.ts';
 import { applyEdit, colourAround, type Edit, rangeOf } from './arrangement.ts';
 import type { EditorState } from './editor-state.ts';
 import type { Command } from './keys.ts';
+
+/** Icons that need no word beside them. */
+const PLAIN = ['up', 'down', 'undo', 'redo'];
 
 interface EditToolbarProps {
   state: EditorState;
@@ -37,31 +41,39 @@ export function EditToolbar({
     command: Command,
     enabled: boolean,
   ): ReactElement => (
-    <IconButton icon={icon} label={t(name)} disabled={!enabled} onClick={() => onCommand(command)} />
+    <Button
+      variant="ghost"
+      size="sm"
+      icon={icon}
+      title={t(name)}
+      className="gap-1 px-1.5 pointer-coarse:px-2.5"
+      disabled={!enabled}
+      onClick={() => onCommand(command)}
+    >
+      <span className={cn(PLAIN.includes(name) && 'sr-only')}>{t(name)}</span>
+    </Button>
   );
   const editButton = (icon: LucideIcon, name: Parameters<typeof t>[0], edit: Edit): ReactElement =>
     button(icon, name, edit, applies(edit));
   const isMovable = rangeOf(present.selection).start >= present.fixed;
   return (
-    <>
-      <div className="-ml-2 flex">
-        {button(
-          Palette,
-          'selectColour',
-          { type: 'select', selection: colourAround(present, present.selection.focus) },
-          isMovable,
-        )}
-        {editButton(ArrowUp, 'up', { type: 'moveBy', blocks: -1 })}
-        {editButton(ArrowDown, 'down', { type: 'moveBy', blocks: 1 })}
-        {button(Crosshair, 'position', { type: 'ask', about: 'position' }, isMovable)}
-        {button(Scissors, 'split', { type: 'ask', about: 'split' }, applies({ type: 'split', skids: 1 }))}
-        {editButton(Combine, 'join', { type: 'join' })}
-        {isPlan && editButton(PaintBucket, 'swapFill', { type: 'swapFill' })}
-      </div>
-      <div className="-mr-2 ml-auto flex">
+    <div className="-mx-2 flex flex-1 flex-wrap">
+      {editButton(ArrowUp, 'up', { type: 'moveBy', blocks: -1 })}
+      {editButton(ArrowDown, 'down', { type: 'moveBy', blocks: 1 })}
+      {button(Crosshair, 'position', { type: 'ask', about: 'position' }, isMovable)}
+      {button(Scissors, 'split', { type: 'ask', about: 'split' }, applies({ type: 'split', skids: 1 }))}
+      {editButton(Merge, 'join', { type: 'join' })}
+      {button(
+        Palette,
+        'selectColour',
+        { type: 'select', selection: colourAround(present, present.selection.focus) },
+        isMovable,
+      )}
+      {isPlan && editButton(PaintBucket, 'swapFill', { type: 'swapFill' })}
+      <span className="ml-auto flex">
         {button(Undo2, 'undo', { type: 'undo' }, past.length > 0)}
         {button(Redo2, 'redo', { type: 'redo' }, future.length > 0)}
-      </div>
-    </>
+      </span>
+    </div>
   );
 }

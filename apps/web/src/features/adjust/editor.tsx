@@ -57,7 +57,7 @@ export function Editor({ problem, state, before, now, dispatch }: EditorProps): 
   const focused = blocks[selection.focus];
   const lastStart = skids - (span.end - span.start) + 1;
   return (
-    <div className="grid items-start gap-4 lg:grid-cols-[minmax(27rem,2fr)_3fr] lg:grid-rows-[auto_1fr]">
+    <div className="grid items-start gap-4 lg:grid-cols-[minmax(29rem,5fr)_6fr] lg:grid-rows-[auto_1fr]">
       <div className="min-w-0 lg:col-start-2">
         <LiveFigures problem={problem} before={before} now={now} onPick={pick} />
       </div>
@@ -67,8 +67,9 @@ export function Editor({ problem, state, before, now, dispatch }: EditorProps): 
         actions={<EditToolbar state={state} isPlan={isPlan} onCommand={obey} />}
       >
         <BlockList ref={list} problem={problem} arrangement={present} scene={scene} onCommand={obey} />
+        <KeyHelp isPlan={isPlan} />
       </Card>
-      <div className="flex min-w-0 flex-col gap-3">
+      <div className="min-w-0">
         <SequencePicture
           title={t('picture')}
           problem={problem}
@@ -77,11 +78,10 @@ export function Editor({ problem, state, before, now, dispatch }: EditorProps): 
           selection={span}
           onPick={pick}
         />
-        <KeyHelp isPlan={isPlan} />
       </div>
       {asking === 'split' && (
         <NumberDialog
-          title={t('command.split')}
+          title={t('split.title')}
           label={t('split.label')}
           hint={t('split.hint', { skids: focused.skids })}
           submitLabel={t('split.submit')}
@@ -94,7 +94,7 @@ export function Editor({ problem, state, before, now, dispatch }: EditorProps): 
       )}
       {asking === 'position' && (
         <NumberDialog
-          title={t('command.position')}
+          title={t('position.title')}
           label={t('position.label')}
           hint={t('position.hint', { first: scene.loaded + 1, last: lastStart })}
           submitLabel={t('position.submit')}

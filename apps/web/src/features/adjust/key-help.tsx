@@ -16,7 +16,7 @@ const KEYS = [
 export function KeyHelp({ isPlan }: { isPlan: boolean }): ReactElement {
   const t = useTranslations('adjust.command');
   return (
-    <dl className="flex flex-wrap gap-x-4 gap-y-1.5 px-1 text-muted text-xs pointer-coarse:hidden">
+    <dl className="flex flex-wrap gap-x-4 gap-y-1.5 border-t bg-page px-4 py-2.5 text-muted text-xs pointer-coarse:hidden">
       {KEYS.filter(([, name]) => isPlan || name !== 'swapFill').map(([keys, name]) => (
         <div key={name} className="flex items-center gap-1.5">
           <dt>

@@ -3,13 +3,14 @@
 import { Columns2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
-import { graphql } from '../../graphql/graphql.ts';
+import { graphql, type ResultOf } from '../../graphql/graphql.ts';
 import { Loaded } from '../../graphql/loaded.tsx';
 import { useData } from '../../graphql/use-data.ts';
 import { usePlant } from '../../shell/plant.tsx';
 import { Callout } from '../../ui/callout.tsx';
 import { Card } from '../../ui/card.tsx';
 import { Select } from '../../ui/input.tsx';
+import { NotFoundState } from '../../ui/not-found-state.tsx';
 import { PageHeader } from '../../ui/page-header.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { useSearchParam } from '../../ui/use-search-param.ts';
@@ -31,21 +32,23 @@ const choicesQuery = graphql(`
   }
 `);
 
-const runsQuery = graphql(
+const runQuery = graphql(
   `
-    query ComparedRuns($plantId: ID!, $ids: [ID!]!, $most: Int!) {
-      plant(id: $plantId) {
-        runs(first: $most, filter: { ids: $ids, kinds: [SOLVE, MANUAL] }) {
-          nodes {
-            id
-            ...Comparison
-          }
+    query ComparedRun($id: ID!) {
+      run(id: $id) {
+        id
+        kind
+        plant {
+          id
         }
+        ...Comparison
       }
     }
   `,
   [comparisonFragment],
 );
+
+type ComparedRun = NonNullable<ResultOf<typeof runQuery>['run']>;
 
 export function ComparePage(): ReactElement {
   const t = useTranslations();
@@ -87,23 +90,37 @@ export function ComparePage(): ReactElement {
           />
         </Card>
       ) : (
-        <ComparedRuns ids={ids} onRemove={(removed) => setParam(ids.filter((id) => id !== removed).join())} />
+        <ComparedRuns
+          key={ids[0]}
+          ids={ids}
+          onRemove={(removed) => setParam(ids.filter((id) => id !== removed).join())}
+        />
       )}
     </>
   );
 }
 
-function ComparedRuns({ ids, onRemove }: { ids: string[]; onRemove: (id: string) => void }): ReactElement {
+interface ComparedRunsProps {
+  ids: readonly string[];
+  loaded?: ComparedRun[];
+  onRemove: (id: string) => void;
+}
+
+/** Loads the first of `ids` and hands on the rest, so that adding a run does not load the others again. */
+function ComparedRuns({ ids: [id, ...rest], loaded = [], onRemove }: ComparedRunsProps): ReactElement {
   const t = useTranslations('compare');
-  const query = useData(runsQuery, { plantId: usePlant().id, ids, most: MOST_COMPARED });
+  const plant = usePlant();
   return (
-    <Loaded query={query}>
-      {({ plant }) => {
-        const runs = ids.flatMap((id) => plant?.runs.nodes.find((run) => run.id === id) ?? []);
+    <Loaded query={useData(runQuery, { id })}>
+      {({ run }) => {
+        const runs = run?.plant.id === plant.id && run.kind !== 'STUDY' ? [...loaded, run] : loaded;
+        if (rest.length > 0)
+          return <ComparedRuns key={rest[0]} ids={rest} loaded={runs} onRemove={onRemove} />;
+        if (runs.length === 0) return <NotFoundState />;
         return (
           <>
-            {runs.length < 2 && !query.fetching && <Callout>{t('addAnother')}</Callout>}
-            {runs.length > 0 && <Comparison runs={runs} onRemove={onRemove} />}
+            {runs.length === 1 && <Callout>{t('addAnother')}</Callout>}
+            <Comparison runs={runs} onRemove={onRemove} />
           </>
         );
       }}

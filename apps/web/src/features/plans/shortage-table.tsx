@@ -23,6 +23,7 @@ export function ShortageTable({ problem, shortages, links }: ShortageTableProps)
     {
       id: 'item',
       header: t('item'),
+      className: 'min-w-40',
       cell: ({ item }) => {
         const { category, colour } = problem.items[item];
         return (
@@ -70,13 +71,15 @@ export function ShortageTable({ problem, shortages, links }: ShortageTableProps)
     },
   ];
   return (
-    <Card flush title={t('title')}>
+    <Card flush title={t('title')} description={t('description', { count: shortages.length })}>
       <DataTable
         label={t('title')}
-        rows={shortages}
-        columns={columns}
+        rows={shortages.toSorted((a, b) => b.parts - a.parts)}
+        columns={columns.filter(
+          ({ id }) => id !== 'extra' || shortages.some(({ extraFixtures }) => extraFixtures),
+        )}
         rowKey={(row) => String(row.item)}
-        maxHeight={320}
+        maxHeight={250}
       />
     </Card>
   );

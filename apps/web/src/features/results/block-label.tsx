@@ -11,7 +11,11 @@ export function BlockColour({ block, className }: { block: Block; className?: st
   const t = useTranslations('results.fill');
   if (isPainted(block)) return <ColourName name={block.colour} className={className} />;
   return (
-    <SwatchLabel swatch={FILLS[block.fill]} name={t(block.fill)} className={cn('text-muted', className)} />
+    <SwatchLabel
+      swatch={block.fill === 'primer' ? FILLS.primer : 'transparent'}
+      name={t(block.fill)}
+      className={cn('text-muted', className)}
+    />
   );
 }
 

@@ -32,6 +32,7 @@ export function ColourTable({
     {
       id: 'colour',
       header: t('column.colour'),
+      className: 'w-full max-w-0 px-0',
       cell: ({ colour }) => (
         <span className="flex items-center gap-2">
           <ColourName name={colour} />

@@ -35,6 +35,7 @@ export function CompactStrip({
           top={0}
           height={height}
           palette={palette}
+          isTitled
         />
       </svg>
     </div>

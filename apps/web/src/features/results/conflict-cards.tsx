@@ -9,7 +9,7 @@ import { RowLink } from '../../ui/link.tsx';
 import type { FaultLinks } from './fault-links.ts';
 import { quantityOf } from './problem-fields.ts';
 
-const MOST_LISTED = 12;
+const MOST_LISTED = 5;
 
 interface ConflictCardsProps {
   problem: Problem;
@@ -52,7 +52,8 @@ export function ConflictCards({ problem, conflict, links }: ConflictCardsProps):
             name: item.category,
             detail: (
               <>
-                <ColourName name={item.colour} /> · {quantity}
+                <ColourName name={item.colour} className="w-36" />
+                <span className="inline-block w-20 text-right tabular-nums">{quantity}</span>
               </>
             ),
           };

@@ -65,7 +65,7 @@ export function ConvergenceCard({
       height={height}
       curvesAlong={(axis) => [
         curveOf(best, history, axis, bestSoFar(history)),
-        curveOf(t('bound'), history, axis, ({ lowerBound }) => lowerBound),
+        curveOf(t('bound'), history, axis, ({ lowerBound }) => lowerBound || undefined),
       ]}
     />
   );

@@ -11,11 +11,12 @@ import { useValueText } from './use-value-text.ts';
 
 interface InputViewProps {
   problem: Problem;
-  settings?: Partial<Settings>;
+  settings: Partial<Settings>;
+  solverVersion: string;
 }
 
 /** What a run was given. Later edits to its order or rule set do not change this. */
-export function InputView({ problem, settings }: InputViewProps): ReactElement {
+export function InputView({ problem, settings, solverVersion }: InputViewProps): ReactElement {
   const t = useTranslations('results');
   const valueText = useValueText();
   return (
@@ -31,6 +32,8 @@ export function InputView({ problem, settings }: InputViewProps): ReactElement {
                 <dd className="wrap-anywhere">{valueText(value)}</dd>
               </div>
             ))}
+            <dt className="text-muted">{t('input.solverVersion')}</dt>
+            <dd>{solverVersion}</dd>
           </dl>
         </Card>
       </div>

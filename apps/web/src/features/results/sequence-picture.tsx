@@ -12,10 +12,10 @@ import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import { Card } from '../../ui/card.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
 import { useSearchParam } from '../../ui/use-search-param.ts';
-import { Laps } from './drawing/laps.tsx';
 import { NameLegend, SymbolLegend } from './drawing/legend.tsx';
 import { Ring } from './drawing/ring.tsx';
-import { type Span, sceneOf } from './drawing/scene.ts';
+import { Rows } from './drawing/rows.tsx';
+import { rowLength, type Span, sceneOf } from './drawing/scene.ts';
 import { Strip } from './drawing/strip.tsx';
 import { usePalette } from './drawing/use-palette.ts';
 
@@ -67,6 +67,8 @@ export function SequencePicture(props: SequencePictureProps): ReactElement {
     [problem, sequence],
   );
   const drawing = { scene, palette, emphasis, selection, onPick };
+  // Chosen once, so that the picture keeps its height while a search or an editor changes the sequence.
+  const [skidsPerRow] = useState(() => rowLength(scene));
 
   const choice =
     problem.kind === 'plan' ? (
@@ -91,10 +93,10 @@ export function SequencePicture(props: SequencePictureProps): ReactElement {
     <Card title={title} description={description} actions={choice}>
       <div className="flex h-full flex-col justify-between gap-2">
         {children}
-        {problem.kind === 'plan' ? (
-          <Laps {...drawing} skidsPerLap={problem.line.skidsPerLap} by={by} fixtureChanges={fixtureChanges} />
-        ) : isRing(problem) && shape === 'ring' ? (
+        {isRing(problem) && shape === 'ring' ? (
           <Ring {...drawing} />
+        ) : skidsPerRow ? (
+          <Rows {...drawing} skidsPerRow={skidsPerRow} by={by} fixtureChanges={fixtureChanges} />
         ) : (
           <Strip {...drawing} />
         )}

@@ -38,11 +38,12 @@ export function StepChart({ label, curves, formatTick, nameX, height = 260 }: St
         {...CHART.xAxis}
         type="number"
         dataKey="x"
+        niceTicks="snap125"
         allowDecimals={false}
         tickFormatter={formatTick}
         {...(isLogarithmic && { scale: 'symlog', domain: [0, longest], ticks: [0, ...decades] })}
       />
-      <YAxis {...CHART.yAxis} width="auto" tickFormatter={format.number} />
+      <YAxis {...CHART.yAxis} width="auto" niceTicks="snap125" tickFormatter={format.number} />
       <Tooltip
         {...CHART.tooltip}
         labelFormatter={(x) => nameX(Number(x))}

@@ -38,7 +38,7 @@ export function VerdictCard({ problem, result }: { problem: Problem; result: Res
             <Stats>
               <Stat label={t('colourChanges')} value={format.number(result.colourChanges)} />
               {!costCountsChanges(problem) && <Stat label={t('cost')} value={format.number(result.cost)} />}
-              <Stat label={t('lowerBound')} value={format.number(result.lowerBound)} />
+              {!result.shortfall && <Stat label={t('lowerBound')} value={format.number(result.lowerBound)} />}
               {problem.kind === 'plan' && (
                 <>
                   <Stat label={t('shortfall')} value={format.number(result.shortfall)} />

@@ -28,7 +28,7 @@ test('an unproven result claims no more than its bound, and names the colours vi
   ).toEqual([
     '11 colour changes; the order as entered had 82.',
     'Every rule holds. Fewer changes may be possible, but not fewer than 10.',
-    'The guns come back to Polar white (painted twice).',
+    'Visited more than once: Polar white (twice).',
   ]);
 });
 

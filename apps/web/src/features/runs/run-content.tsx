@@ -15,6 +15,7 @@ export const runContentFragment = graphql(`
     state
     problem
     settings
+    solverVersion
     result
   }
 `);

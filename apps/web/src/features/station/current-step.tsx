@@ -30,7 +30,7 @@ export function CurrentStep({
       className="wrap-anywhere flex min-h-80 flex-1 flex-col overflow-clip rounded-lg border border-swatch-outline bg-surface"
     >
       <div
-        className="flex flex-wrap items-center justify-between gap-x-4 border-swatch-outline border-b bg-sunken px-6 py-5"
+        className="border-swatch-outline border-b bg-sunken px-6 py-5"
         style={{ backgroundColor: paint?.swatch, color: paint?.ink }}
       >
         <h2 className="font-semibold text-4xl tracking-tight xl:text-5xl">

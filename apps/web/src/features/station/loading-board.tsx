@@ -113,7 +113,7 @@ export function LoadingBoard({ lineId, releaseId, problem, sequence }: LoadingBo
       <div className="grid min-h-96 flex-1 gap-4 max-lg:grid-rows-[auto_minmax(12rem,1fr)] lg:grid-cols-[2fr_3fr] lg:grid-rows-1 print:hidden">
         <div className="flex min-w-0 flex-col gap-4">
           <CurrentStep problem={problem} step={step} palette={palette} />
-          <div className="grid grid-cols-[1fr_2fr] gap-3 *:h-14 *:text-xl">
+          <div className="grid grid-cols-[1fr_2fr] gap-3 *:h-14 *:text-xl **:[svg]:size-6!">
             <Button size="lg" icon={ArrowLeft} disabled={index === 0} onClick={() => goTo(starts[index - 1])}>
               {t('back')}
             </Button>
@@ -136,6 +136,7 @@ export function LoadingBoard({ lineId, releaseId, problem, sequence }: LoadingBo
             columns={columns}
             rowKey={({ start }) => String(start)}
             maxHeight="100%"
+            onRowClick={({ start }) => goTo(start)}
             rowClassName={({ isColourChange }) => isColourChange && 'bg-accent-soft'}
             empty={<EmptyState icon={Flag} title={t('last')} />}
           />

@@ -93,7 +93,7 @@ function LapSheet({ caption, problem, steps, loaded }: LapSheetProps): ReactElem
   return (
     <table
       className={cn(
-        'w-full border-collapse text-left text-[9.5pt] leading-tight [&_td]:px-1.5 [&_td]:py-[3px] [&_th]:px-1.5',
+        'w-full border-collapse text-left text-[9.5pt] leading-tight [&_td]:px-1.5 [&_td]:py-[1.5px] [&_th]:px-1.5',
         steps[0].lap > 0 && 'break-before-page',
       )}
     >

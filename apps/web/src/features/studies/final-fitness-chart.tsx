@@ -35,7 +35,13 @@ export function FinalFitnessChart({
     >
       <CartesianGrid {...CHART.grid} />
       <XAxis {...CHART.xAxis} dataKey="x" padding={{ left: 8, right: 8 }} />
-      <YAxis {...CHART.yAxis} width="auto" allowDecimals={false} tickFormatter={format.number} />
+      <YAxis
+        {...CHART.yAxis}
+        width="auto"
+        niceTicks="snap125"
+        allowDecimals={false}
+        tickFormatter={format.number}
+      />
       <Tooltip
         {...CHART.tooltip}
         labelFormatter={(seed) => t('seed', { seed: Number(seed) })}

@@ -5,8 +5,8 @@ import { coarsen, pathsByLook, type Stretch, thinOut } from './stretches.ts';
 import { textWidth } from './text.ts';
 
 const FONT_SIZE = 11;
-/** How far a primer skid stands out on either side, which shows it at any width and in any colour. */
-const PRIMER_OVERHANG = 4;
+/** A primer skid stands out on both sides and an empty one is a bare rail, so neither is taken for a paint. */
+const OVERHANGS = { painted: () => 0, primer: () => 4, empty: (height: number) => 1.5 - height / 2 };
 
 interface BandProps {
   stretches: Stretch[];
@@ -18,15 +18,26 @@ interface BandProps {
   palette: Palette;
   /** Every other name is faded. */
   emphasis?: string;
+  /** Has the browser name what is under the pointer, for a band with no legend. */
+  isTitled?: boolean;
 }
 
 /** Skids in a row, each stretch outlined and, where there is room, named. Goes inside an SVG. */
-export function Band({ stretches, scale, width, top, height, palette, emphasis }: BandProps): ReactElement {
+export function Band({
+  stretches,
+  scale,
+  width,
+  top,
+  height,
+  palette,
+  emphasis,
+  isTitled,
+}: BandProps): ReactElement {
   const shown = coarsen(stretches, Math.max(1, width));
   const outlineWidth = shown.length > width / 2 ? 0 : shown.length > width / 10 ? 0.5 : 1;
   const opacityOf = (name: string): number => (emphasis === undefined || name === emphasis ? 1 : 0.12);
   const paths = pathsByLook(shown, ({ start, skids, kind }) => {
-    const overhang = kind === 'primer' ? PRIMER_OVERHANG : 0;
+    const overhang = OVERHANGS[kind](height);
     return boxPath(start * scale, top - overhang, skids * scale, height + 2 * overhang);
   });
   return (
@@ -37,10 +48,11 @@ export function Band({ stretches, scale, width, top, height, palette, emphasis }
           d={path}
           fill={kind === 'painted' ? palette(name).swatch : FILLS[kind]}
           className="stroke-swatch-outline"
-          strokeWidth={outlineWidth}
-          strokeDasharray={kind === 'empty' ? '2 2' : undefined}
+          strokeWidth={kind === 'empty' ? 0 : outlineWidth}
           opacity={opacityOf(name)}
-        />
+        >
+          {isTitled && <title>{name}</title>}
+        </path>
       ))}
       {shown.map(({ start, skids, kind, name }) => {
         const room = skids * scale - 3;
@@ -69,7 +81,7 @@ export function Band({ stretches, scale, width, top, height, palette, emphasis }
   );
 }
 
-export const FILLS = { primer: '#e0a526', empty: 'transparent' };
+export const FILLS = { primer: '#e0a526', empty: 'var(--color-muted)' };
 
 export function boxPath(x: number, y: number, width: number, height: number): string {
   return `M${x.toFixed(2)} ${y}h${width.toFixed(2)}v${height}h${(-width).toFixed(2)}Z`;

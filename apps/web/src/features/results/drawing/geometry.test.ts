@@ -46,6 +46,12 @@ test('100,000 skids come down to the cells there are, and a long stretch keeps i
   expect(thinOut([0, 1, 2, 5, 6, 10], 5)).toEqual([0, 5, 10]);
 });
 
+test('skids that alternate are not drawn as one colour', () => {
+  const stripes = Array.from({ length: 10_000 }, (_, index) => painted(index % 2 ? 'Red' : 'Blue', 1));
+  const coarse = coarsen(stretchesOf(stripes, 'colour'), 1000);
+  expect(countSkids(coarse.filter(({ name }) => name === 'Red')) / 10_000).toBeCloseTo(0.5, 1);
+});
+
 test('a point on the ring gives back its turn', () => {
   expect(pointAt(0.25, 100)).toEqual({ x: 100, y: 0 });
   for (const turn of [0.1, 0.5, 0.9]) {

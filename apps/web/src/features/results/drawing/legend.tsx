@@ -46,7 +46,7 @@ export function NameLegend({ names, palette, emphasis, onEmphasise }: NameLegend
 const SYMBOLS = {
   colourChange: <path d="M0 4l-4 -7h8Z" className="fill-ink" />,
   primer: <path d="M-2 -7h4v14h-4Z" fill={FILLS.primer} className="stroke-swatch-outline" />,
-  empty: <path d="M-6 -5h12v10h-12Z" className="fill-none stroke-swatch-outline" strokeDasharray="2 2" />,
+  empty: <path d="M-6 -1.5h12v3h-12Z" fill={FILLS.empty} />,
   fixtureChange: <path d="M-5 -2v4m4 -4v4m4 -4v4" className="stroke-muted" strokeWidth={2} />,
   loaded: <path d="M-7 0h16" {...LOADED_LINE} />,
   fault: <FaultMark />,

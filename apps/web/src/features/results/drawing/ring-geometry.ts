@@ -45,30 +45,44 @@ export interface RingLabel {
   y: number;
 }
 
+interface LabelColumn {
+  radius: number;
+  lineHeight: number;
+}
+
+/** With more stretches than this, only those of a hundredth of the ring or more are named. */
+const MOST_STRETCHES_TRIED = 80;
+/** Any further from its stretch, and a label's line would cross the ring. */
+const MOST_LINES_ADRIFT = 2.5;
+
 /**
  * Labels in a column on either side of the ring, each as level with its stretch as its neighbours
- * allow. When a column is full, the shortest stretches go without.
+ * allow. Where they crowd, the shortest stretches go without.
  */
-export function placeLabels(
-  stretches: readonly Stretch[],
-  skids: number,
-  { radius, lineHeight }: { radius: number; lineHeight: number },
-): RingLabel[] {
-  const labels = stretches.map((stretch): RingLabel => {
+export function placeLabels(stretches: readonly Stretch[], skids: number, column: LabelColumn): RingLabel[] {
+  const longestFirst = stretches
+    .filter((stretch) => stretches.length <= MOST_STRETCHES_TRIED || stretch.skids >= skids / 100)
+    .sort((a, b) => b.skids - a.skids);
+  const placed = new Map<1 | -1, RingLabel[]>();
+  for (const stretch of longestFirst) {
     const turn = (stretch.start + stretch.skids / 2) / skids;
-    return { stretch, turn, side: turn <= 0.5 ? 1 : -1, y: pointAt(turn, radius).y };
-  });
-  const room = Math.floor((2 * radius) / lineHeight) + 1;
-  return [1, -1].flatMap((side) => {
-    const column = labels
-      .filter((label) => label.side === side)
-      .sort((a, b) => b.stretch.skids - a.stretch.skids)
-      .slice(0, room)
-      .sort((a, b) => side * (a.turn - b.turn));
-    let above = -Infinity;
-    for (const label of column) above = label.y = Math.max(label.y, above + lineHeight);
-    let below = radius + lineHeight;
-    for (const label of column.toReversed()) below = label.y = Math.min(label.y, below - lineHeight);
-    return column;
-  });
+    const side = turn <= 0.5 ? 1 : -1;
+    const labels = spread([...(placed.get(side) ?? []), { stretch, turn, side, y: 0 }], column);
+    const fits = ({ turn, y }: RingLabel): boolean =>
+      y >= -column.radius &&
+      Math.abs(y - pointAt(turn, column.radius).y) <= MOST_LINES_ADRIFT * column.lineHeight;
+    if (labels.every(fits)) placed.set(side, labels);
+  }
+  return [...placed.values()].flat();
+}
+
+/** Pushes the labels of one side down until none overlap, then back up from the foot of the column. */
+function spread(labels: readonly RingLabel[], { radius, lineHeight }: LabelColumn): RingLabel[] {
+  const downwards = labels.map((label) => ({ ...label })).sort((a, b) => a.side * (a.turn - b.turn));
+  let above = -Infinity;
+  for (const label of downwards)
+    above = label.y = Math.max(pointAt(label.turn, radius).y, above + lineHeight);
+  let below = radius + lineHeight;
+  for (const label of downwards.toReversed()) below = label.y = Math.min(label.y, below - lineHeight);
+  return downwards;
 }

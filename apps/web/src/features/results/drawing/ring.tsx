@@ -22,14 +22,12 @@ const MOST_SKIDS_DRAWN = 400;
 export function Ring({ scene, palette, emphasis, selection, onPick }: DrawingProps): ReactElement {
   const t = useTranslations('results.picture');
   const format = useFormat();
-  const { blocks, starts, skids } = scene.layout;
+  const { blocks, skids } = scene.layout;
   const stretches = useMemo(() => stretchesOf(blocks, 'colour'), [blocks]);
   const shown = useMemo(() => coarsen(stretches, CELLS), [stretches]);
   const labels = useMemo(() => placeLabels(stretches, skids, LABELS), [stretches, skids]);
   const arc = (start: number, end: number, inner = INNER, outer = OUTER): string =>
     arcPath(start / skids, end / skids, inner, outer);
-  const spokes = (positions: number[], inner: number, outer: number): string =>
-    positions.map((position) => spokePath(position / skids, inner, outer)).join('');
   const opacityOf = (name: string): number => (emphasis === undefined || name === emphasis ? 1 : 0.12);
 
   function locate(across: number, down: number): number | undefined {
@@ -59,10 +57,14 @@ export function Ring({ scene, palette, emphasis, selection, onPick }: DrawingPro
           ),
         )}
         {skids <= MOST_SKIDS_DRAWN && (
-          <g stroke="#808080">
-            <path d={spokes([...Array(skids).keys()], INNER, OUTER)} strokeWidth={0.5} opacity={0.45} />
-            <path d={spokes(starts, INNER - 6, INNER)} strokeWidth={0.75} />
-          </g>
+          <path
+            d={Array.from({ length: skids }, (_, position) => spokePath(position / skids, INNER, OUTER)).join(
+              '',
+            )}
+            stroke="#808080"
+            strokeWidth={0.5}
+            opacity={0.45}
+          />
         )}
         {scene.loaded > 0 && (
           <>

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useFormat } from '../../../i18n/use-format.ts';
+import { roundUp } from './scene.ts';
 
 const LEAST_PIXELS_APART = 64;
 
@@ -7,8 +8,7 @@ const LEAST_PIXELS_APART = 64;
 export function Ruler({ skids, scale, top }: { skids: number; scale: number; top: number }): ReactElement {
   const format = useFormat();
   const least = Math.max(1, LEAST_PIXELS_APART / scale);
-  const decade = 10 ** Math.floor(Math.log10(least));
-  const step = decade * ([1, 2, 5].find((factor) => decade * factor >= least) ?? 10);
+  const step = roundUp(least);
   const numbers = new Set([1]);
   for (let number = step; number <= skids - least * 0.7; number += step) numbers.add(number);
   numbers.add(skids);

@@ -41,3 +41,19 @@ export function within(positions: readonly number[], { start, end }: Span): numb
     .filter((position) => position >= start && position < end)
     .map((position) => position - start);
 }
+
+/** The least of 1, 2, 5, 10, 20 and so on that is no less than `least`. */
+export function roundUp(least: number): number {
+  const decade = 10 ** Math.max(0, Math.floor(Math.log10(least)));
+  return decade * ([1, 2, 5].find((factor) => decade * factor >= least) ?? 10);
+}
+
+const CHANGES_PER_ROW = 35;
+const MOST_ROWS = 200;
+
+/** How long the rows must be for the colours to have room for their marks; absent when one row will do. */
+export function rowLength({ layout: { skids }, colourChanges, skidsPerLap }: Scene): number | undefined {
+  if (skidsPerLap !== undefined) return skidsPerLap;
+  const length = roundUp(skids / Math.min(MOST_ROWS, Math.max(1, colourChanges.length / CHANGES_PER_ROW)));
+  return length < skids ? length : undefined;
+}

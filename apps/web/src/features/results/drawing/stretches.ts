@@ -22,6 +22,8 @@ export function stretchesOf(blocks: readonly Block[], by: RuleSubject): Stretch[
   return stretches;
 }
 
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
 function append(stretches: Stretch[], next: Stretch): void {
   const last = stretches.at(-1);
   if (last?.kind === next.kind && last.name === next.name) last.skids += next.skids;
@@ -29,7 +31,7 @@ function append(stretches: Stretch[], next: Stretch): void {
 }
 
 /**
- * At most `cells` stretches over the same skids, each cell taking the look of its middle skid.
+ * At most `cells` stretches over the same skids, each cell taking the look of one of its skids.
  * A drawing then costs what its pixels cost, however many skids there are.
  */
 export function coarsen(stretches: Stretch[], cells: number): Stretch[] {
@@ -41,8 +43,9 @@ export function coarsen(stretches: Stretch[], cells: number): Stretch[] {
   for (let cell = 0; cell < cells; cell++) {
     const start = Math.floor((cell * skids) / cells);
     const end = Math.floor(((cell + 1) * skids) / cells);
-    const middle = Math.floor((start + end) / 2);
-    while (stretches[index].start + stretches[index].skids <= middle) index++;
+    // Always taking the middle one would draw a fine, regular pattern as broad bands that are not there.
+    const sample = start + Math.floor(((cell * GOLDEN_RATIO) % 1) * (end - start));
+    while (stretches[index].start + stretches[index].skids <= sample) index++;
     append(coarse, { ...stretches[index], start, skids: end - start });
   }
   return coarse;

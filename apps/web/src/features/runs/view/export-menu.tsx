@@ -8,6 +8,7 @@ import { Menu, MenuItem } from '../../../ui/menu.tsx';
 const FILES = {
   workbook: 'result.xlsx',
   csv: 'result.csv',
+  semicolons: 'result.csv?delimiter=semicolon',
   result: 'result.json',
   problem: 'problem.json',
   programme: 'programme.lp',

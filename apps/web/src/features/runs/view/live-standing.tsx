@@ -58,8 +58,12 @@ export function LiveStanding({ problem, settings, progress, brokenRules }: LiveS
           value={format.number(now.cost)}
           note={brokenRules ? t('broken', { count: brokenRules }) : t('soFar')}
         />
-        <Stat label={figure('lowerBound')} value={format.number(now.lowerBound)} note={t('boundNote')} />
-        <Stat label={t('gap')} value={now.gap === null ? '–' : format.percent(now.gap)} />
+        <Stat
+          label={figure('lowerBound')}
+          value={format.number(now.lowerBound || undefined)}
+          note={t('boundNote')}
+        />
+        <Stat label={t('gap')} value={now.gap === null || !now.lowerBound ? '–' : format.percent(now.gap)} />
         {problem.kind === 'plan' && (
           <>
             <Stat label={figure('shortfall')} value={format.number(now.shortfall)} />

@@ -78,7 +78,7 @@ export function ResultView({ run, result, history, links, changedFrom }: ResultV
     skids: list && <SkidTable rowsAre="skids" {...list} />,
     colours: !hasSidePanel && sequence && <ColourTable problem={problem} sequence={sequence} />,
     search: run.kind === 'SOLVE' && <ConvergenceCard history={history} />,
-    input: <InputView problem={problem} settings={run.settings} />,
+    input: <InputView problem={problem} settings={run.settings} solverVersion={run.solverVersion} />,
   };
   const tabs = (Object.keys(panels) as Tab[]).filter((name) => panels[name]);
   const [tab, setTab] = useSearchParam<Tab>('tab', tabs[0], tabs);

@@ -69,6 +69,7 @@ export function RunActions({ run: masked }: { run: FragmentOf<typeof runActionsF
         offers={{
           workbook: isValid,
           csv: isValid,
+          semicolons: isValid,
           result: hasResult,
           problem: true,
           programme: run.problemKind === 'SEQUENCE',

@@ -42,6 +42,10 @@ export const runHeaderFragment = graphql(
         number
         kind
       }
+      children {
+        id
+        number
+      }
       releases {
         isCurrent
       }
@@ -50,6 +54,8 @@ export const runHeaderFragment = graphql(
   `,
   [runBadgeFragment],
 );
+
+const MOST_CHILDREN = 3;
 
 /** Names a run or a study, and says where it came from. */
 export function RunHeader({
@@ -115,6 +121,11 @@ export function RunHeader({
               </TextLink>
             </li>
           )}
+          {run.children.slice(-MOST_CHILDREN).map((child) => (
+            <li key={child.id}>
+              <TextLink href={plant.path(runPage(child))}>{t('child', { number: child.number })}</TextLink>
+            </li>
+          ))}
         </ul>
       }
     />
