@@ -14,10 +14,10 @@ export function runUntilSignalled<T extends { close(): Promise<void> }>(start: (
   async function stop(): Promise<void> {
     if (isStopping) return;
     isStopping = true;
+    setTimeout(() => fail(`it took more than ${STOP_TIMEOUT_MS / 1000} seconds`), STOP_TIMEOUT_MS).unref();
     // Whoever called us reports a failed start.
     const running = await starting.catch(() => undefined);
     if (!running) return;
-    setTimeout(() => fail(`it took more than ${STOP_TIMEOUT_MS / 1000} seconds`), STOP_TIMEOUT_MS);
     await running.close().catch(fail);
     process.exit(0);
   }

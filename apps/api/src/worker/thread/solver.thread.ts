@@ -1,3 +1,4 @@
+import { getPriority, setPriority } from 'node:os';
 import { getHeapStatistics } from 'node:v8';
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '@paintloop/model';
@@ -14,6 +15,8 @@ import {
 /** Most real orders are solved sooner, and are then written once. */
 const FIRST_SNAPSHOT_MS = 60;
 const SNAPSHOT_EVERY_MS = 250;
+
+const NICENESS = 5;
 
 const limits: ThreadLimits = workerData;
 let cancellation = new AbortController();
@@ -64,6 +67,9 @@ async function answer(input: StoredInput): Promise<void> {
     clearTimeout(timer);
   }
 }
+
+// Requests and heartbeats come before solving. Only on Linux is priority the thread's own.
+if (process.platform === 'linux') setPriority(Math.max(getPriority(), NICENESS));
 
 parentPort?.on('message', (message: ToThread) => {
   if (message.type === 'cancel') cancellation.abort();
