@@ -222,6 +222,10 @@ describe('limits', () => {
       () =>
         `{ ...F0 } ${repeat(40, (n) => `fragment F${n} on Query { ...F${n + 1} ...F${n + 1} }`)} fragment F40 on Query { __typename }`,
     ],
+    [
+      'cost limit of 500,000',
+      () => `{ plant(id: "${plant.id}") { ${repeat(26, (n) => `t${n}: totals(period: DAY) { runs }`)} } }`,
+    ],
   ])('a query past the %s is refused', async (limit, query) => {
     const { data, errors } = await key.request(query(), { n: 1_000 });
     expect(data).toBeUndefined();

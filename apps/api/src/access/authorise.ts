@@ -8,10 +8,10 @@ import { ForbiddenError, NotFoundError } from '../graphql/refusals.ts';
 import { type Actor, administersAnyPlant, covers } from './actor.ts';
 
 /**
- * Who may do something. A role is one in the plant that the request's ids belong to. `SIGNED_IN`
- * admits keys and `PERSON` does not; `ANY_ADMIN` is a person who administers some plant.
+ * Who may do something. A role is one in the plant that the request's ids belong to. `PERSON` is
+ * anyone with a session, so not a key; `ANY_ADMIN` is a person who administers some plant.
  */
-export type Access = Role | 'PUBLIC' | 'SIGNED_IN' | 'PERSON' | 'ANY_ADMIN';
+export type Access = Role | 'PUBLIC' | 'PERSON' | 'ANY_ADMIN';
 
 export function isRole(access: Access | undefined): access is Role {
   return access === 'VIEWER' || access === 'PLANNER' || access === 'ADMIN';

@@ -85,7 +85,8 @@ export function measureQuery({
     const aliases = inner.aliases + (node.alias ? 1 : 0);
     // Introspection is deep by nature, and graphql-js bounds its recursion.
     if (!field) return { depth: 1, aliases, cost: 1 + inner.cost };
-    const own = type?.name === 'JSON' ? JSON_COST : 1;
+    // A field whose work is out of proportion to its answer states a cost of its own.
+    const own = Number(field.extensions.cost ?? (type?.name === 'JSON' ? JSON_COST : 1));
     return { depth: inner.depth + 1, aliases, cost: own + entriesOf(node, field, parent) * inner.cost };
   }
 

@@ -14,6 +14,10 @@ export async function serveGraphql(
   server: GraphqlServer,
 ): Promise<void> {
   const { request, response, url } = exchange;
+  if (request.method !== 'GET' && request.method !== 'POST') {
+    response.writeHead(405, { allow: 'GET, POST' }).end();
+    return;
+  }
   if (request.method === 'GET' && request.headers.accept?.includes('text/html'))
     return serveGraphiql(exchange);
   const body = request.method === 'POST' ? await readQuery(exchange, context) : undefined;
@@ -32,8 +36,9 @@ async function readQuery({ request }: Exchange, { actor, services }: Context): P
   });
 }
 
-const FIRST_QUERY = `# You are asking as whoever is signed in to the dashboard. To use a key
-# instead, put { "Authorization": "Bearer KEY" } under Headers.
+const FIRST_QUERY = `# Sign in to the dashboard first, or
+# put this under Headers:
+# { "Authorization": "Bearer KEY" }
 query {
   viewer {
     plants {

@@ -137,6 +137,7 @@ export const downloads: Download[] = [
     ],
     async read(db, id) {
       const run = await loadRun(db, id);
+      // Says why there are no skids, where an empty file would not.
       validScheduleOf('', run);
       return skidRows(run);
     },

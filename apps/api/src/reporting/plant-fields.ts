@@ -59,6 +59,9 @@ const TransitionType = builder.objectRef<Transition>('ColourTransition').impleme
   }),
 });
 
+/** A report can read every run of the plant, however few rows it gives. */
+const REPORT_COST = 20_000;
+
 const firstSchema = z.object({ first: z.int().min(0).max(MAX_PAGE_SIZE) });
 
 builder.prismaObjectFields('Plant', (t) => ({
@@ -66,6 +69,7 @@ builder.prismaObjectFields('Plant', (t) => ({
     description:
       "Sums by period, oldest first, with zeros for periods without runs. They span the filter's dates, or else the runs' own; 3,660 periods at most.",
     type: [PeriodTotalsType],
+    extensions: { cost: REPORT_COST },
     args: { period: t.arg({ type: PeriodType, required: true }), filter: t.arg({ type: ReportFilterInput }) },
     select: { timeZone: true },
     resolve: (plant, { period, filter }, { db }) => totalsByPeriod(db, plant, period, filter ?? {}),
@@ -73,6 +77,7 @@ builder.prismaObjectFields('Plant', (t) => ({
   colourTransitions: t.field({
     description: 'The colour changes that runs make most often, commonest first.',
     type: [TransitionType],
+    extensions: { cost: REPORT_COST },
     args: {
       filter: t.arg({ type: ReportFilterInput }),
       first: t.arg.int({ description: 'How many to take, up to 1,000.', required: true, defaultValue: 20 }),
