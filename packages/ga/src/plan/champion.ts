@@ -1,16 +1,16 @@
-import { COST_TOLERANCE } from '@paintloop/model';
+import { COST_TOLERANCE, tidyCost } from '@paintloop/model';
 import type { Search } from '../search/search.ts';
 import type { Decoder } from './decoder.ts';
-import { blocksOf, type Layout, scoreOf } from './layout.ts';
-import { compareScores, type Score } from './score.ts';
+import { blocksOf, type Layout, type LayoutScore, scoreOf } from './layout.ts';
+import { compareScores } from './score.ts';
 
-/** The model's evaluator gets at most one part in this many of the time. */
-const EVALUATOR_SHARE = 20;
+/** Turning layouts into blocks gets at most one part in this many of the time. */
+const PUBLISHING_SHARE = 20;
 
 /** The best plan so far, which reaches the shared search as often as that can be afforded. */
 export class Champion {
   layout: Layout;
-  score: Score;
+  score: LayoutScore;
   /** The generation that found it, and the first that had as little short. */
   generation = 0;
   shortfallGeneration = 0;
@@ -24,14 +24,14 @@ export class Champion {
     this.search = search;
     this.decoder = decoder;
     this.layout = layout;
-    this.score = scoreOf(decoder.instance, layout, decoder.reference?.itemAt);
+    this.score = scoreOf(decoder.instance, layout, decoder.keepTo);
     this.foundMs = search.elapsedMs();
   }
 
   /** Keeps a copy of a valid layout if it is the best yet. */
   consider(layout: Layout): void {
     const { search, decoder } = this;
-    const score = scoreOf(decoder.instance, layout, decoder.reference?.itemAt);
+    const score = scoreOf(decoder.instance, layout, decoder.keepTo);
     if (compareScores(score, this.score) >= 0) return;
     this.layout = { item: layout.item.slice(), load: layout.load.slice() };
     if (score.shortfall < this.score.shortfall) this.shortfallGeneration = search.generation;
@@ -45,18 +45,23 @@ export class Champion {
   }
 
   publishIfDue(): void {
-    if (this.search.elapsedMs() >= this.nextPublishMs) this.publish();
+    // The all-empty plan that stands in until the first one is built is not worth showing.
+    if (this.search.best && this.search.elapsedMs() >= this.nextPublishMs) this.publish();
   }
 
+  /**
+   * Sets the search's best rather than offering it: `offer` knows nothing of drift, and on the
+   * largest plans its evaluator takes longer than a cancel may wait.
+   */
   publish(): void {
     if (this.isPublished) return;
-    const { search, decoder } = this;
+    const { search, decoder, foundMs } = this;
     const startedMs = search.elapsedMs();
-    // The shared search knows nothing of drift, so it must not choose between this and the last.
-    search.best = undefined;
-    search.offer(blocksOf(decoder.instance, decoder.loader.opening, this.layout));
-    search.best &&= { ...(search.best as NonNullable<Search['best']>), foundMs: this.foundMs };
+    const sequence = blocksOf(decoder.instance, decoder.loader.opening, this.layout);
+    const { cost, colourChanges, shortfall, fixtureChanges } = this.score;
+    const evaluation = { cost: tidyCost(cost), colourChanges, shortfall, fixtureChanges, violations: [] };
+    search.best = { sequence, evaluation, foundMs };
     this.isPublished = true;
-    this.nextPublishMs = startedMs + EVALUATOR_SHARE * (search.elapsedMs() - startedMs);
+    this.nextPublishMs = startedMs + PUBLISHING_SHARE * (search.elapsedMs() - startedMs);
   }
 }

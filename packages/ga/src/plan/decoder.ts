@@ -1,4 +1,3 @@
-import { type Block, isPainted } from '@paintloop/model';
 import { type Instance, NONE, sum } from './instance.ts';
 import { emptyLayout, type Layout } from './layout.ts';
 import { Likeness } from './likeness.ts';
@@ -12,27 +11,23 @@ export interface Individual {
   score: Score;
 }
 
-/** The plan to keep to: the item at each position, and where that item's block ends. */
-interface Reference {
-  itemAt: Int32Array;
-  sameUntil: Int32Array;
-  paintedSkids: number;
-}
-
 /** Turns whole lists of lots into scores and skids. */
 export class Decoder {
   readonly instance: Instance;
   readonly loader: Loader;
   readonly likeness: Likeness;
-  readonly reference: Reference | undefined;
+  /** The earlier plan to keep to, and for each of its skids where that item's run ends. */
+  readonly keepTo: Layout | undefined;
+  private readonly sameUntil: Int32Array;
   private readonly ordered: number;
   private readonly lastLot: Int32Array;
 
-  constructor(instance: Instance, keepTo?: readonly Block[]) {
+  constructor(instance: Instance, keepTo?: Layout) {
     this.instance = instance;
     this.loader = new Loader(instance);
     this.likeness = new Likeness(instance);
-    this.reference = keepTo && referenceOf(instance, keepTo);
+    this.keepTo = keepTo;
+    this.sameUntil = runEnds(keepTo?.item ?? new Int32Array());
     this.ordered = sum(instance.demand) + instance.unpaintable;
     this.lastLot = new Int32Array(instance.demand.length);
   }
@@ -52,11 +47,24 @@ export class Decoder {
     return { lots: this.settle(lots, new Lots(lots.count)), score };
   }
 
-  /** Of what was loaded last. Skids before `from` all count as drifted, which adds a constant. */
+  /** Of what was loaded last, from a position on: up to a constant, and blind to loads. */
   drift(from: number): number {
-    if (!this.reference) return 0;
-    const { itemAt, sameUntil, paintedSkids } = this.reference;
-    return paintedSkids - this.loader.ring.agreement(from, itemAt, sameUntil);
+    return this.keepTo ? -this.loader.ring.agreement(from, this.keepTo.item, this.sameUntil) : 0;
+  }
+
+  /** Makes a plan valid without moving a skid: what breaks something is lightened or left empty. */
+  mend({ item, load }: Layout): Layout {
+    const { loader, instance } = this;
+    const left = instance.demand.slice();
+    loader.rewind(loader.opening);
+    for (let position = instance.opening; position < instance.length; position++) {
+      const wanted = item[position];
+      if (wanted === NONE) continue;
+      loader.horizon = position + 1;
+      loader.idle(position - loader.position);
+      left[wanted] -= loader.paint(wanted, Math.min(left[wanted], load[position]), 0);
+    }
+    return this.layout();
   }
 
   /**
@@ -92,7 +100,7 @@ export class Decoder {
     return settled;
   }
 
-  /** The skids of the lots that were decoded last, frozen ones included. */
+  /** The skids that were loaded last, frozen ones included. */
   layout(): Layout {
     const { ring } = this.loader;
     const layout = emptyLayout(this.instance);
@@ -106,15 +114,10 @@ export class Decoder {
   }
 }
 
-function referenceOf({ length }: Instance, blocks: readonly Block[]): Reference {
-  const itemAt = new Int32Array(length).fill(NONE);
-  const sameUntil = new Int32Array(length).fill(length);
-  let position = 0;
-  for (const block of blocks) {
-    const end = Math.min(length, position + block.skids);
-    itemAt.fill(isPainted(block) ? block.item : NONE, position, end);
-    sameUntil.fill(end, position, end);
-    position = end;
+function runEnds(items: Int32Array): Int32Array {
+  const ends = new Int32Array(items.length);
+  for (let position = items.length - 1; position >= 0; position--) {
+    ends[position] = items[position] === items[position + 1] ? ends[position + 1] : position + 1;
   }
-  return { itemAt, sameUntil, paintedSkids: itemAt.filter((item) => item !== NONE).length };
+  return ends;
 }

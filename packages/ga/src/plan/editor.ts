@@ -1,6 +1,14 @@
 import type { Random } from '../search/random.ts';
-import { type Instance, NONE } from './instance.ts';
+import { type Instance, mayFollow, NONE, skidsFor } from './instance.ts';
+import type { LineEnd } from './loader.ts';
 import { Lots } from './lots.ts';
+
+/** Takes `parts` from a lot and makes them a lot of their own, ahead of the lot `before`. */
+export interface Shift {
+  lot: number;
+  parts: number;
+  before: number;
+}
 
 /** What moves are written with: ways to pick from the `current` lots and to write the `next`. */
 export class Editor {
@@ -9,8 +17,10 @@ export class Editor {
   /** Decoded and settled, with at least one lot. */
   readonly current = new Lots();
   readonly next = new Lots();
+  private readonly origin: LineEnd;
 
-  constructor(instance: Instance, random: Random) {
+  constructor(instance: Instance, origin: LineEnd, random: Random) {
+    this.origin = origin;
     this.instance = instance;
     this.random = random;
   }
@@ -56,6 +66,28 @@ export class Editor {
     return this.current.end[lot] - this.current.start[lot];
   }
 
+  /** The first lot from `lot` on, in a direction, that painted anything; NONE if none did. */
+  paintedLot(lot: number, step: number): number {
+    const { count, item, painted } = this.current;
+    let found = lot;
+    while (found >= 0 && found < count && (item[found] === NONE || painted[found] === 0)) found += step;
+    return found >= 0 && found < count ? found : NONE;
+  }
+
+  /** Whether one lot may come after another, if need be with an empty skid between. Either may be NONE. */
+  mayFollow(from: number, to: number): boolean {
+    if (to === NONE) return true;
+    const { colour, category } = this.instance.compiled;
+    const [lastColour, lastCategory] =
+      from === NONE
+        ? [this.origin.colour, this.origin.category]
+        : [this.colourOf(from), this.categoryOf(from)];
+    if (!mayFollow(colour, lastColour, this.colourOf(to))) return false;
+    if (mayFollow(category, NONE, this.categoryOf(to))) return true;
+    const adjoins = this.instance.primerSkids === 0 || lastColour === this.colourOf(to);
+    return adjoins && mayFollow(category, lastCategory, this.categoryOf(to));
+  }
+
   /** A visit is a stretch of lots of one colour, with the gaps among them. */
   visitStart(lot: number): number {
     return this.visitEdge(lot, -1);
@@ -85,22 +117,48 @@ export class Editor {
     return true;
   }
 
-  /** Takes `parts` from a lot and makes them a lot of their own, ahead of lot `before`. */
-  shiftParts(lot: number, parts: number, before: number): boolean {
+  /** No two shifts take from one lot. Those to one place arrive in the order given. */
+  shift(shifts: Shift[]): boolean {
     const { current, next } = this;
-    const item = current.item[lot];
-    if (before <= lot) {
-      this.keep(0, before);
-      next.push(item, parts);
+    const departures = shifts.length > 1 ? shifts.toSorted((a, b) => a.lot - b.lot) : shifts;
+    const arrivals = shifts.length > 1 ? shifts.toSorted((a, b) => a.before - b.before) : shifts;
+    let [kept, departed] = [0, 0];
+    const keepUntil = (end: number): void => {
+      for (; departed < departures.length && departures[departed].lot < end; departed++) {
+        const { lot, parts } = departures[departed];
+        this.keep(kept, lot);
+        next.push(current.item[lot], current.parts[lot] - parts);
+        kept = lot + 1;
+      }
+      this.keep(kept, end);
+      kept = end;
+    };
+    let [arrivedAt, newSkids] = [0, 0];
+    for (const { lot, parts, before } of arrivals) {
+      keepUntil(before);
+      next.push(current.item[lot], parts);
+      arrivedAt = next.count;
+      newSkids += skidsFor(
+        this.instance,
+        current.item[lot],
+        Math.min(parts, current.parts[lot] - current.painted[lot]),
+      );
     }
-    this.keep(before <= lot ? before : 0, lot);
-    next.push(item, current.parts[lot] - parts);
-    if (before > lot) {
-      this.keep(lot + 1, before);
-      next.push(item, parts);
-    }
-    this.keep(Math.max(before, lot + 1));
+    keepUntil(current.count);
+    if (newSkids > 0 && this.chance(0.7))
+      this.squeeze(arrivedAt, newSkids + this.random.below(arrivals.length + 2) * this.instance.primerSkids);
     return true;
+  }
+
+  /** Makes room for parts that were short: wins back up to `skids` from the gaps and light loads after them. */
+  private squeeze(from: number, skids: number): void {
+    const { next, instance } = this;
+    for (let lot = from, left = skids; lot < next.count && left > 0; lot++) {
+      const needed = next.item[lot] === NONE ? 0 : skidsFor(instance, next.item[lot], next.parts[lot]);
+      const won = Math.min(left, Math.max(0, next.skids[lot] - needed));
+      next.skids[lot] -= won;
+      left -= won;
+    }
   }
 
   /** Copies what stands at the positions from `from` up to `to`, cutting lots where needed. */

@@ -1,5 +1,6 @@
 import { COST_TOLERANCE } from '@paintloop/model';
 import type { Search } from '../search/search.ts';
+import { Breeder } from './breeding.ts';
 import type { Champion } from './champion.ts';
 import { lotsOf } from './crossover.ts';
 import type { Decoder, Individual } from './decoder.ts';
@@ -9,13 +10,14 @@ import { Board } from './polish/board.ts';
 import { polish } from './polish/polish.ts';
 import { Population } from './population.ts';
 
-const P = (name: string, value: number): number => Number(process.env[name] ?? value);
-const DEFAULT_POPULATION = P('POP', 4);
+const DEFAULT_POPULATION = 4;
 /** Polishing gets this much work for each unit that breeding has had. */
-const POLISH_SHARE = P('PS', 0.3);
+const POLISH_SHARE = 0.3;
 /** Like the anneals, each polish is longer than the last. */
 const POLISH_WORK_PER_SKID = { first: 2_000, growth: 1.3, most: 500_000 };
-const POLISH_HEAT = P('PH', 0.28);
+const FIRST_MENDING_WORK_PER_SKID = 10_000;
+const MOST_FIRST_MENDING_WORK = 100_000_000;
+const POLISH_HEAT = 0.6;
 /** A polish shows its plan this many times before it ends, in case the search is stopped. */
 const POLISH_CHECKPOINTS = 10;
 /** The generations after which the exact search is tried, and how many skid choices it may weigh. */
@@ -32,7 +34,10 @@ export class Evolution {
   private readonly decoder: Decoder;
   private readonly champion: Champion;
   private readonly population: Population;
+  private readonly breeder: Breeder;
   private readonly polished = new WeakSet<Individual>();
+  /** The plan to keep to, mended where it stands. Others that beat it early often move far more. */
+  private kept: Layout | undefined;
   private polishWork = 0;
   private polishWorkPerSkid = POLISH_WORK_PER_SKID.first;
 
@@ -40,33 +45,35 @@ export class Evolution {
     this.search = search;
     this.decoder = decoder;
     this.champion = champion;
-    this.population = new Population(
-      decoder,
-      search.settings.population ?? DEFAULT_POPULATION,
-      search.random,
-    );
+    this.kept = decoder.keepTo && champion.layout;
+    this.population = new Population(search.settings.population ?? DEFAULT_POPULATION);
+    this.breeder = new Breeder(decoder, this.population, search.random);
   }
 
-  /** Generation 0: the plan to start from, mended, and a greedy one. */
-  *begin(start: Layout | undefined): Generator<void> {
-    const { decoder, population, champion } = this;
-    if (start) {
-      population.admit(decoder.decode(lotsOf(decoder.instance, start)));
-      const mended = decoder.layout();
-      yield;
-      champion.consider(mended);
+  /** Generation 0: the plan to keep to, with what it lacks put in, and a greedy one. */
+  *begin(): Generator<void> {
+    const { decoder, population, champion, kept } = this;
+    if (kept) {
+      const work = FIRST_MENDING_WORK_PER_SKID * (decoder.instance.length - decoder.instance.opening);
+      this.kept = yield* this.polishLayout(
+        kept,
+        0,
+        (board) => board.work / Math.min(work, MOST_FIRST_MENDING_WORK),
+      );
+      population.admit(decoder.decode(lotsOf(decoder.instance, this.kept)));
+      champion.consider(decoder.layout());
     }
-    population.admit(yield* population.found());
+    population.admit(yield* this.breeder.firstPlan());
     champion.consider(decoder.layout());
   }
 
   *generation(): Generator<void> {
-    const { decoder, population, champion, search } = this;
-    const child = yield* population.breed();
+    const { decoder, breeder, champion, search } = this;
+    const child = yield* breeder.breed();
     if (this.mayWin(child)) champion.consider(decoder.layout());
     const { length, opening } = decoder.instance;
     const work = this.polishWorkPerSkid * (length - opening);
-    if (this.polishWork + work <= POLISH_SHARE * population.work) {
+    if (this.polishWork + work <= POLISH_SHARE * breeder.work) {
       this.polishWork += work;
       this.polishWorkPerSkid = Math.min(
         POLISH_WORK_PER_SKID.most,
@@ -83,19 +90,28 @@ export class Evolution {
 
   /** Polishes the best member if it has yet to have its turn, and else the champion once more. */
   *polish(progressOf: (board: Board) => number): Generator<void> {
-    const { decoder, champion, search } = this;
+    const { decoder, champion, kept } = this;
+    const { random } = this.search;
     const { best } = this.population;
-    const keepTo = decoder.reference?.itemAt;
-    // A plan to keep to is mended with least upheaval where it stands.
-    const isMembersTurn =
-      !this.polished.has(best) && this.mayWin(best) && !(keepTo && search.random.fraction() < 0.5);
-    if (isMembersTurn) {
+    const heat = kept ? POLISH_HEAT * random.fraction() ** 3 : POLISH_HEAT;
+    if (kept && random.fraction() < 0.3) {
+      this.kept = yield* this.polishLayout(kept, 0, progressOf);
+    } else if (!this.polished.has(best) && this.mayWin(best) && !(kept && random.fraction() < 0.5)) {
       this.polished.add(best);
       decoder.decode(best.lots);
+      yield* this.polishLayout(decoder.layout(), heat, progressOf);
+    } else {
+      yield* this.polishLayout(champion.layout, heat, progressOf);
     }
-    const layout = isMembersTurn ? decoder.layout() : champion.layout;
-    const board = new Board(decoder.instance, decoder.loader.opening, layout, keepTo);
-    const heat = keepTo ? POLISH_HEAT * search.random.fraction() : POLISH_HEAT;
+  }
+
+  private *polishLayout(
+    layout: Layout,
+    heat: number,
+    progressOf: (board: Board) => number,
+  ): Generator<void, Layout> {
+    const { decoder, champion, search } = this;
+    const board = new Board(decoder.instance, decoder.loader.opening, layout, decoder.keepTo);
     let checkpoint = 0;
     for (const _ of polish(board, heat, () => progressOf(board), search.random)) {
       if (progressOf(board) * POLISH_CHECKPOINTS > checkpoint + 1) {
@@ -105,6 +121,7 @@ export class Evolution {
       yield;
     }
     champion.consider(board);
+    return board;
   }
 
   /** A member's fixture changes are only an estimate, so they cannot rule it out. */

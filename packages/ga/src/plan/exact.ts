@@ -1,6 +1,6 @@
 import type { Decoder } from './decoder.ts';
 import { type Instance, mayFollow, NONE, stepCost, UNLIMITED } from './instance.ts';
-import { type Layout, layoutOf, scoreOf } from './layout.ts';
+import { driftAt, type Layout, layoutOf, scoreOf } from './layout.ts';
 import { compareScores, type Score } from './score.ts';
 
 const MOST_SKIDS = 60;
@@ -47,16 +47,17 @@ export function* searchExactly(
   if (length - opening > MOST_SKIDS || items.length > MOST_ITEMS || lap > 4 * MOST_SKIDS)
     return { isComplete: false };
   const layout = layoutOf(instance, problem.frozen);
-  const keepTo = decoder.reference?.itemAt;
   let layer = [rootOf(decoder, layout, items)];
   let choices = 0;
   for (let position = opening; position < length; position++) {
+    // Layers seldom shrink before the last few skids, so a wide one shows early that the budget will not do.
+    if (layer.length * (length - position) > budget - choices) return { isComplete: false };
     const next = new Map<string, Node>();
     for (const parent of layer) {
       for (const node of childrenOf(instance, items, parent, position)) {
         if (++choices > budget) return { isComplete: false };
         if (choices % CHOICES_PER_YIELD === 0) yield;
-        if (keepTo && keepTo[position] !== NONE && keepTo[position] !== node.item) node.drift++;
+        node.drift += driftAt(decoder.keepTo, position, node.item, node.load);
         if (compareScores(bestCase(instance, items, node, position + 1, incumbent), incumbent) >= 0) continue;
         const key = stateOf(instance, node, position + 1);
         const rival = next.get(key);
@@ -74,12 +75,12 @@ export function* searchExactly(
   return { isComplete: true, better: layout };
 }
 
-function rootOf({ instance, loader, reference }: Decoder, { item, load }: Layout, items: number[]): Node {
+function rootOf({ instance, loader, keepTo }: Decoder, { item, load }: Layout, items: number[]): Node {
   const { opening, lap, categoryOf, demand, primerSkids } = instance;
   const { colour, colourRun, category, categoryRun, paintedUntil } = loader.opening;
   const frozen = { item: item.subarray(0, opening), load };
   return {
-    ...scoreOf(instance, frozen, reference?.itemAt),
+    ...scoreOf(instance, frozen, keepTo),
     parent: undefined,
     item: NONE,
     load: 0,

@@ -10,7 +10,7 @@ import {
 
 /** Stands for "no item", "no colour" or "no category". */
 export const NONE = -1;
-/** The stock of a category that has no limit: more than any item, and still a small integer. */
+/** The stock of a category whose fixtures cannot run out: more than any item, and still a small integer. */
 export const UNLIMITED = 2 ** 30;
 
 /** A plan as tables over numbered items, colours and categories. */
@@ -48,7 +48,9 @@ export function instanceOf(problem: PlanProblem, compiled: CompiledProblem): Ins
   const length = lap * laps;
   const opening = countSkids(problem.frozen);
   const limits = compiled.category.names.map(fixtureLimits(problem));
-  const stock = Int32Array.from(limits, (limit) => Math.min(limit.stock, UNLIMITED));
+  const stock = Int32Array.from(limits, (limit) =>
+    limit.stock < lap * limit.partsPerSkid ? Math.min(limit.stock, UNLIMITED) : UNLIMITED,
+  );
   const categoryOf = compiled.category.ofItem;
   const deadline = Int32Array.from(problem.items, ({ dueLap = laps }) => dueLap * lap);
   const loaded = paintedPerItem(problem, problem.frozen);

@@ -1,4 +1,4 @@
-import { type Block, blockOf, isPainted } from '@paintloop/model';
+import { type Block, blockOf, isPainted, mergeBlocks } from '@paintloop/model';
 import { type Instance, NONE, stepCost } from './instance.ts';
 import type { LineEnd } from './loader.ts';
 import type { Score } from './score.ts';
@@ -7,6 +7,10 @@ import type { Score } from './score.ts';
 export interface Layout {
   item: Int32Array;
   load: Int32Array;
+}
+
+export interface LayoutScore extends Score {
+  colourChanges: number;
 }
 
 export function emptyLayout({ length }: Instance): Layout {
@@ -45,24 +49,37 @@ export function blocksOf(instance: Instance, opening: LineEnd, { item, load }: L
     if (end - start > primers) blocks.push({ fill: 'empty', skids: end - start - primers });
     if (primers > 0) blocks.push({ fill: 'primer', skids: primers });
   }
-  return blocks;
+  return problem.frozen.length > 0 ? mergeBlocks(blocks) : blocks;
 }
 
-/** `keepTo` is the item at each position of the plan to keep to. */
-export function scoreOf(instance: Instance, { item, load }: Layout, keepTo?: Int32Array): Score {
+/** How far a skid departs from the plan to keep to: 1 for another item, a half for another load. */
+export function driftAt(keepTo: Layout | undefined, position: number, item: number, load: number): number {
+  if (!keepTo || keepTo.item[position] === NONE) return 0;
+  if (keepTo.item[position] !== item) return 1;
+  return keepTo.load[position] === load ? 0 : 0.5;
+}
+
+export function scoreOf(instance: Instance, { item, load }: Layout, keepTo?: Layout): LayoutScore {
   const { problem, colourOf, categoryOf, lap } = instance;
   const categoryAt = (position: number): number =>
     item[position] === NONE ? NONE : categoryOf[item[position]];
   let shortfall = problem.items.reduce((total, { parts }) => total + parts, 0);
-  let [cost, fixtureChanges, drift] = [0, 0, 0];
+  let [cost, colourChanges, fixtureChanges, drift] = [0, 0, 0, 0];
   let colour = instance.compiled.colour.previous ?? NONE;
   for (let position = 0; position < item.length; position++) {
     if (position >= lap && categoryAt(position) !== categoryAt(position - lap)) fixtureChanges++;
-    if (keepTo && keepTo[position] !== NONE && keepTo[position] !== item[position]) drift++;
+    drift += driftAt(keepTo, position, item[position], load[position]);
     if (item[position] === NONE) continue;
     shortfall -= load[position];
+    if (colour !== NONE && colour !== colourOf[item[position]]) colourChanges++;
     cost += stepCost(instance, colour, colourOf[item[position]]);
     colour = colourOf[item[position]];
   }
-  return { shortfall, cost: cost + problem.fixtureChangeCost * fixtureChanges, fixtureChanges, drift };
+  return {
+    shortfall,
+    cost: cost + problem.fixtureChangeCost * fixtureChanges,
+    colourChanges,
+    fixtureChanges,
+    drift,
+  };
 }

@@ -104,6 +104,7 @@ export class Loader implements LineEnd {
         painted[lot] = this.paint(item, wanted, skids[lot]);
         carried[item] = wanted - painted[lot];
         if (ring.count > stretch) start[lot] = ring.start[stretch];
+        if (start[lot] + skids[lot] > this.position) this.idle(start[lot] + skids[lot] - this.position);
       }
       end[lot] = this.position;
     }

@@ -1,4 +1,4 @@
-import type { Editor } from './editor.ts';
+import type { Editor, Shift } from './editor.ts';
 import { NONE, skidsFor } from './instance.ts';
 
 /** Writes a neighbour of the current lots, around `lot`, which is not a gap. False if there is none. */
@@ -31,21 +31,21 @@ function lotOfSameColour(editor: Editor, lot: number): number {
 function moveWithinColour(editor: Editor, lot: number): boolean {
   const before = lotOfSameColour(editor, lot) + editor.random.below(2);
   if (before === lot || before === lot + 1) return false;
-  return editor.shiftParts(lot, someParts(editor, lot), before);
+  return editor.shift([{ lot, parts: someParts(editor, lot), before }]);
 }
 
 function moveWithinItem(editor: Editor, lot: number): boolean {
   const { item } = editor.current;
   const target = editor.someLot((other) => item[other] === item[lot] && other !== lot);
-  return target !== NONE && editor.shiftParts(lot, someParts(editor, lot), target);
+  return target !== NONE && editor.shift([{ lot, parts: someParts(editor, lot), before: target }]);
 }
 
-/** Opens a new visit. A single skid placed so can be the bridge between two colours. */
+/** Opens a new visit, or at the end of a full line gives the parts up. */
 function moveAnywhere(editor: Editor, lot: number): boolean {
   const place = editor.random.fraction();
   const before =
     place < 0.1 ? editor.current.count : place < 0.4 ? editor.anyLot() : editor.anyVisitBoundary();
-  return editor.shiftParts(lot, someParts(editor, lot), before);
+  return editor.shift([{ lot, parts: someParts(editor, lot), before }]);
 }
 
 /** Puts another lot in the middle of this one, as a limit on runs calls for. */
@@ -91,31 +91,54 @@ function movePartOfVisit(editor: Editor, lot: number): boolean {
 
 /** Saves a colour change: hands each lot of a visit to another visit of its colour. */
 function dissolveVisit(editor: Editor, lot: number): boolean {
-  const { current, next } = editor;
+  const { item, parts } = editor.current;
   const [start, end] = [editor.visitStart(lot), editor.visitEnd(lot)];
   const colour = editor.colourOf(lot);
   const isOutside = (other: number): boolean => other < start || other >= end;
   const host = editor.someLot((other) => isOutside(other) && editor.colourOf(other) === colour);
   if (host === NONE) return false;
-  const guests: { guest: number; before: number }[] = [];
+  const shifts: Shift[] = [];
   for (let guest = start; guest < end; guest++) {
-    if (current.item[guest] === NONE) continue;
+    if (item[guest] === NONE) continue;
     // The item's first lot, since decoding carries forward whatever does not fit there.
-    const sibling = current.item.indexOf(current.item[guest]);
-    guests.push({ guest, before: isOutside(sibling) && editor.chance(0.7) ? sibling : host });
+    const first = item.indexOf(item[guest]);
+    shifts.push({
+      lot: guest,
+      parts: parts[guest],
+      before: isOutside(first) && editor.chance(0.7) ? first : host,
+    });
   }
-  let kept = 0;
-  const keepUntil = (until: number): void => {
-    editor.keep(kept, Math.min(until, start));
-    editor.keep(Math.max(kept, end), until);
-    kept = until;
+  return editor.shift(shifts);
+}
+
+/** Opens a visit, if need be inside another lot and with a skid of something else to lead in or out. */
+function moveWithBridge(editor: Editor, lot: number): boolean {
+  const { current, instance, random } = editor;
+  const position = current.start[0] + random.below(current.end[current.count - 1] - current.start[0]);
+  const host = current.lotAt(position);
+  const splits = host !== lot && host < current.count && current.item[host] !== NONE && editor.chance(0.4);
+  const before = splits ? host + 1 : editor.chance(0.2) ? current.count : editor.anyVisitBoundary();
+  const shifts = [{ lot, parts: someParts(editor, lot), before }];
+  if (splits) {
+    const parts = (current.end[host] - position) * instance.room[editor.categoryOf(host)];
+    shifts.push({ lot: host, parts: Math.min(parts, current.parts[host]), before });
+  }
+  const bridge = (from: number, to: number): Shift[] => {
+    if (editor.mayFollow(from, to)) return [];
+    const donor = editor.someLot(
+      (other) =>
+        current.item[other] !== NONE &&
+        !shifts.some((shift) => shift.lot === other) &&
+        editor.mayFollow(from, other) &&
+        editor.mayFollow(other, to),
+    );
+    if (donor === NONE) return [];
+    const room = instance.room[editor.categoryOf(donor)];
+    return [{ lot: donor, parts: editor.chance(0.3) ? 1 : current.parts[donor] % room || room, before }];
   };
-  for (const { guest, before } of guests.sort((a, b) => a.before - b.before)) {
-    keepUntil(before);
-    next.push(current.item[guest], current.parts[guest]);
-  }
-  keepUntil(current.count);
-  return true;
+  shifts.splice(1, 0, ...bridge(lot, splits ? host : editor.paintedLot(before, 1)));
+  shifts.unshift(...bridge(editor.paintedLot(before - 1, -1), lot));
+  return editor.shift(shifts);
 }
 
 /** Spreads a lot over more skids or fewer, or puts empty skids ahead of it. */
@@ -159,6 +182,7 @@ const SHARES: [Move, number][] = [
   [movePartOfVisit, 2],
   [dissolveVisit, 1],
   [moveAnywhere, 1],
+  [moveWithBridge, 2],
   [interleave, 1],
   [stretchLot, 1],
   [changeGap, 1],

@@ -1,8 +1,8 @@
 import { NONE } from './instance.ts';
 
 /**
- * The genome: an ordered list of lots. A lot asks for `parts` of an item, spread over at least
- * `skids` skids. A lot whose item is NONE is a gap of `skids` empty skids.
+ * The genome: an ordered list of lots. A lot asks for `parts` of an item, and takes up at least
+ * `skids` skids, however lightly it must load them. A lot whose item is NONE is a gap of `skids` empty skids.
  */
 export class Lots {
   count = 0;

@@ -1,24 +1,52 @@
 import type { Random } from '../search/random.ts';
-import type { Regime } from './anneal.ts';
 import { type Instance, skidsFor, sum } from './instance.ts';
+import type { Score } from './score.ts';
 
-const P = (name: string, value: number): number => Number(process.env[name] ?? value);
+/** A value at the start of an anneal and at its end. */
+type Ramp = readonly [number, number];
 
-/** Draws the temperatures and prices of one anneal. No one setting suits every order, so they vary. */
+/** The temperatures and prices of one anneal, in units of cost. */
+export interface Regime {
+  temperature: Ramp;
+  perPartShort: Ramp;
+  /** For a fixture change where the problem puts no cost on it. */
+  tieBreak: number;
+  perDrift: number;
+  /** Keeps slack from being frittered away where it does no good. */
+  perSkidUsed: number;
+}
+
+/** No one setting suits every order, so each child draws its own. */
 export function drawRegime(instance: Instance, isShort: boolean, random: Random): Regime {
-  const { changeCost, lap, length, demand, problem } = instance;
+  const { changeCost, lap, length, opening, demand } = instance;
+  const { fixtureChangeCost } = instance.problem;
   const between = (least: number, most: number): number => least * (most / least) ** random.fraction();
-  const scale = changeCost + (problem.fixtureChangeCost * lap) / P('LS', 20) || 1;
+  // Moving a lot changes the fixtures of about a twentieth of a lap.
+  const scale = changeCost + (fixtureChangeCost * lap) / 20 || 1;
   const skids = sum(demand.map((parts, item) => skidsFor(instance, item, parts)));
   const partsPerSkid = sum(demand) / skids;
-  const urgency = isShort ? between(1, 30) : 1;
-  const perSkidShort = scale * urgency * between(P('M0', 0.12), P('M1', 0.4));
-  // Where fixture changes are free they still break ties, so a lap of them may weigh as a colour change or two.
-  const tieBreak = (scale / lap) * between(P('F0', 0.3), P('F1', 2));
+  const heat = scale * between(0.04, 0.35);
+  const urgency = scale * (isShort ? between(1, 10) : 1);
+  const tieBreak = fixtureChangeCost > 0 ? 0 : (scale / lap) * between(0.3, 2);
+  const fullness = Math.min(1, skids / (length - opening));
   return {
-    temperature: [scale * between(P('T0', 0.12), P('T1', 0.4)), scale * P('TE', 0.05)],
-    perPartShort: [perSkidShort / partsPerSkid, scale * urgency * between(P('E0', 0.3), P('E1', 2))],
-    perFixtureChange: problem.fixtureChangeCost || tieBreak,
-    perSkidUsed: ((scale * P('U', 0.02)) / partsPerSkid) * (skids / length) ** 4,
+    temperature: [heat, heat / 6],
+    perPartShort: [(urgency * between(0.15, 1)) / partsPerSkid, urgency * between(0.5, 2)],
+    tieBreak,
+    perDrift: heat * between(0.02, 1),
+    perSkidUsed: 0.005 * scale * fullness ** 4,
   };
+}
+
+export function along([first, last]: Ramp, progress: number): number {
+  return first * (last / first) ** progress;
+}
+
+export function energyOf(score: Score, regime: Regime, perPartShort: number): number {
+  return (
+    score.cost +
+    perPartShort * score.shortfall +
+    regime.tieBreak * score.fixtureChanges +
+    regime.perDrift * score.drift
+  );
 }

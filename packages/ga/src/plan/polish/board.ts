@@ -1,5 +1,5 @@
 import { type Instance, mayFollow, NONE, stepCost } from '../instance.ts';
-import type { Layout } from '../layout.ts';
+import { driftAt, type Layout } from '../layout.ts';
 import type { LineEnd } from '../loader.ts';
 
 /** The most skids that one move may change. */
@@ -9,7 +9,7 @@ export const MOST_EDITS = 256;
 export class Board implements Layout {
   readonly instance: Instance;
   readonly opening: LineEnd;
-  readonly keepTo: Int32Array | undefined;
+  readonly keepTo: Layout | undefined;
   readonly item: Int32Array;
   readonly load: Int32Array;
   readonly category: Int32Array;
@@ -25,12 +25,12 @@ export class Board implements Layout {
   badSteps = 0;
   fixtureChanges = 0;
   drift = 0;
-  /** Changes of item from one skid to the next, and painted skids. */
+  /** Changes of item from one skid to the next, and skids that are not full. */
   clutter = 0;
   /** Skids looked at so far, a measure of time that is the same on every machine. */
   work = 0;
 
-  constructor(instance: Instance, opening: LineEnd, layout: Layout, keepTo: Int32Array | undefined) {
+  constructor(instance: Instance, opening: LineEnd, layout: Layout, keepTo: Layout | undefined) {
     this.instance = instance;
     this.opening = opening;
     this.keepTo = keepTo;
@@ -49,6 +49,11 @@ export class Board implements Layout {
     this.oldItem[edit] = old;
     this.oldLoad[edit] = this.load[position];
     this.parts += load - this.load[position];
+    this.clutter += this.isPartLoad(item, load) - this.isPartLoad(old, this.load[position]);
+    const { keepTo } = this;
+    if (keepTo)
+      this.drift +=
+        driftAt(keepTo, position, item, load) - driftAt(keepTo, position, old, this.load[position]);
     if (old === item) {
       this.load[position] = load;
       return;
@@ -57,9 +62,7 @@ export class Board implements Layout {
     const oldColour = this.colour[position];
     this.write(position, item, load);
     this.fixtureChanges += differences(this.category, position, this.instance.lap, oldCategory);
-    this.clutter += differences(this.item, position, 1, old) + +(old === NONE) - +(item === NONE);
-    const kept = this.keepTo ? this.keepTo[position] : NONE;
-    if (kept !== NONE) this.drift += +(kept === old) - +(kept === item);
+    this.clutter += differences(this.item, position, 1, old);
     if (oldColour !== this.colour[position]) this.recolour(position, oldColour);
   }
 
@@ -95,6 +98,10 @@ export class Board implements Layout {
     while (found >= opening && found < length && this.item[found] === NONE) found += step;
     this.work += (found - position) * step;
     return found;
+  }
+
+  private isPartLoad(item: number, load: number): number {
+    return +(item !== NONE && load < this.instance.room[this.instance.categoryOf[item]]);
   }
 
   private write(position: number, item: number, load: number): void {

@@ -5,10 +5,13 @@ import { SkidIndex } from './skid-index.ts';
 import { SkidMoves } from './skid-moves.ts';
 import { editsAreValid } from './validity.ts';
 
-/** In fixture changes. */
-const COLDEST = Number(process.env.TC ?? 0.1);
-/** Enough to keep an item's skids together where that is free, and too little to cost a change. */
-const PER_CLUTTER = Number(process.env.J ?? 0.08);
+/** Temperatures and prices are in fixture changes. */
+const COOLING = 0.7;
+/** Keeps an item's skids together and full. From `QUENCH_FROM` on it only breaks ties. */
+const PER_CLUTTER = { warm: 0.7, quenched: 0.02 };
+/** The last stretch is a quench, which undoes the stray moves that even a cold chain makes. */
+const QUENCH_FROM = 0.85;
+const QUENCHED = 0.004;
 const WORK_PER_TRIAL = 40;
 const TRIALS_PER_STEP = 2_000;
 
@@ -22,11 +25,11 @@ export function* polish(board: Board, heat: number, progress: () => number, rand
   const moves = new SkidMoves(board, index, random);
   // When fixture changes are free, no number of them outweighs a changeover.
   const perCost = problem.fixtureChangeCost > 0 ? 1 / problem.fixtureChangeCost : 1e9;
-  const perClutter = board.keepTo ? PER_CLUTTER / 4 : PER_CLUTTER;
   const step = WORK_PER_TRIAL * Math.min(TRIALS_PER_STEP, length - opening);
   for (let done = progress(); done < 1; done = progress()) {
-    // The last stretch is a quench, which undoes the stray moves that even a cold chain makes.
-    const temperature = done > 0.95 ? 0.01 : heat + (COLDEST - heat) * done;
+    const isWarm = done < QUENCH_FROM;
+    const temperature = QUENCHED + (isWarm ? heat * (1 - (COOLING * done) / QUENCH_FROM) : 0);
+    const perClutter = isWarm && !board.keepTo ? PER_CLUTTER.warm : PER_CLUTTER.quenched;
     for (const until = board.work + step; board.work < until; board.work += WORK_PER_TRIAL) {
       moves.propose(opening + random.below(length - opening));
       if (board.edits === 0) continue;

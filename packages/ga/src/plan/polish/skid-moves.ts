@@ -1,5 +1,6 @@
 import type { Random } from '../../search/random.ts';
 import { NONE } from '../instance.ts';
+import { driftAt } from '../layout.ts';
 import { type Board, MOST_EDITS } from './board.ts';
 import type { SkidIndex } from './skid-index.ts';
 
@@ -22,13 +23,13 @@ export class SkidMoves {
 
   propose(position: number): void {
     const kind = this.random.fraction();
-    if (kind < 0.55) this.fetch(position);
+    if (kind < 0.2 && this.index.anyShortItem() !== NONE) this.topUp(position);
+    else if (kind < 0.55) this.fetch(position);
     else if (kind < 0.8) this.swap(position, this.near(position, this.board.instance.lap));
     else if (kind < 0.83) this.slide(position, this.near(position, LONGEST_SLIDE));
-    else if (kind < 0.88) this.fillGap(position);
-    else if (kind < 0.92) this.spread();
-    else if (kind < 0.96) this.repack(position);
-    else this.topUp(position);
+    else if (kind < 0.89) this.fillGap(position);
+    else if (kind < 0.94) this.spread();
+    else this.repack(position);
   }
 
   /** Brings here what would keep a fixture in place, or what the plan to keep to has here. */
@@ -41,8 +42,11 @@ export class SkidMoves {
 
   private wantedAt(position: number): number | undefined {
     const { board, random } = this;
-    if (board.keepTo && board.keepTo[position] !== board.item[position] && random.fraction() < 0.7) {
-      return board.keepTo[position];
+    if (
+      driftAt(board.keepTo, position, board.item[position], board.load[position]) > 0 &&
+      random.fraction() < 0.7
+    ) {
+      return board.keepTo?.item[position];
     }
     const { lap, length } = board.instance;
     const other = position + (random.fraction() < 0.5 ? lap : -lap);
@@ -56,9 +60,9 @@ export class SkidMoves {
   /** Swaps two skids: alone, with the rest of their blocks, or with those a lap before and after. */
   private swap(a: number, b: number): void {
     const { board } = this;
-    if (!this.isOpen(b) || board.item[a] === board.item[b] || !this.mayTrade(a, b)) return;
+    if (!this.isOpen(b) || a === b || !this.mayTrade(a, b)) return;
     const kind = this.random.fraction();
-    if (kind < 0.55) board.swap(a, b);
+    if (kind < 0.55 || board.item[a] === board.item[b]) board.swap(a, b);
     else if (kind < 0.75) this.swapAlong(a, b, 1, LONGEST_SWAP / 2);
     else this.swapAlong(a, b, board.instance.lap, MOST_LAPS);
   }
@@ -157,18 +161,24 @@ export class SkidMoves {
     board.set(position, left === 0 ? NONE : item, left);
   }
 
-  /** Paints parts that are short: on a skid of theirs, on an empty one, or in place of another item. */
+  /** Paints parts that are short: on a skid of theirs, on an empty one, or where another item makes way. */
   private topUp(position: number): void {
     const { board, index, random } = this;
     const item = index.anyShortItem();
     if (item === NONE) return;
-    const { room, categoryOf } = board.instance;
+    const { room, categoryOf, colourOf } = board.instance;
     const kind = random.fraction();
-    const target = kind < 0.3 ? index.anySkidOf(item) : kind < 0.7 ? index.anySkidOf(NONE) : position;
+    const target = kind < 0.25 ? index.anySkidOf(item) : kind < 0.5 ? index.anySkidOf(NONE) : position;
     if (target === NONE) return;
-    const held = board.item[target] === item ? board.load[target] : 0;
+    const displaced = board.item[target];
+    const held = displaced === item ? board.load[target] : 0;
     const most = Math.min(index.short[item], room[categoryOf[item]] - held);
-    if (most > 0) board.set(target, item, held + (random.fraction() < 0.7 ? most : 1 + random.below(most)));
+    if (most === 0 || !(displaced === NONE || this.suits(colourOf[item], target))) return;
+    if (displaced !== NONE && displaced !== item && random.fraction() < 0.7) {
+      const refuge = index.anySkidOf(NONE);
+      if (refuge !== NONE) board.set(refuge, displaced, board.load[target]);
+    }
+    board.set(target, item, held + (random.fraction() < 0.7 ? most : 1 + random.below(most)));
   }
 
   /** A quick guess at whether two skids could change places without a new colour change. */

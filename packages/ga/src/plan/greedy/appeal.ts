@@ -1,0 +1,87 @@
+import type { Random } from '../../search/random.ts';
+import { type Instance, NONE, skidsFor } from '../instance.ts';
+import type { Loader } from '../loader.ts';
+
+/** How much each colour deserves to come next in a greedy plan. Each instance has its own taste. */
+export class Appeal {
+  /** Per item: the time that it needs over the time that it has. */
+  readonly pressure: Float64Array;
+  /** Per colour: about how many more visits its fixtures and its limit on runs call for. */
+  readonly visitsLeft: Float64Array;
+  private readonly instance: Instance;
+  private readonly itemsOf: number[][];
+  private readonly random: Random;
+  /** The weight of being pressed for time, against having much to paint. */
+  private readonly haste: number;
+  /** The weight of having stood here a lap ago, so that fixtures can stay on. */
+  private readonly echo: number;
+
+  constructor(instance: Instance, itemsOf: number[][], mostEcho: number, random: Random) {
+    this.instance = instance;
+    this.itemsOf = itemsOf;
+    this.random = random;
+    this.pressure = new Float64Array(instance.demand.length);
+    this.visitsLeft = new Float64Array(instance.colours);
+    this.haste = 2 * 15 ** random.fraction();
+    this.echo = mostEcho * random.fraction() ** 2;
+  }
+
+  /** Per colour; -Infinity for one that has nothing to paint now. */
+  weigh({ position, ring }: Loader, left: Int32Array): number[] {
+    const { instance, pressure } = this;
+    const { lap, stock, categoryOf, colourOf, deadline, colourRun } = instance;
+    this.updatePressure(position, left);
+    const lapAgo = position < lap ? ring.count : ring.stretchAt(position - lap + (lap >> 4));
+    const echoed = lapAgo < ring.count ? colourOf[ring.item[lapAgo]] : NONE;
+    return this.itemsOf.map((items, colour) => {
+      let ready = 0;
+      let waiting = 0;
+      let urgency = 0;
+      let visits = 0;
+      for (const item of items) {
+        if (left[item] === 0 || deadline[item] <= position) continue;
+        const category = categoryOf[item];
+        visits = Math.max(visits, Math.ceil(left[item] / stock[category]));
+        waiting += skidsFor(instance, item, left[item]);
+        const free = Math.min(left[item], ring.freeAt(category, position));
+        if (free <= 0) continue;
+        ready += skidsFor(instance, item, free);
+        urgency = Math.max(
+          urgency,
+          (Math.min(2, pressure[item]) * free) / Math.min(left[item], stock[category]),
+        );
+      }
+      const runs = waiting / colourRun[colour];
+      this.visitsLeft[colour] = Math.max(visits, Math.ceil(runs));
+      if (ready === 0) return -Infinity;
+      // A colour that takes many runs must start early, while there are others to part them.
+      const bulk = Math.log(Math.min(ready, colourRun[colour]) * Math.max(1, runs)) + ready / waiting;
+      return bulk + this.haste * urgency + (colour === echoed ? this.echo : 0) + this.random.fraction();
+    });
+  }
+
+  private updatePressure(position: number, left: Int32Array): void {
+    const { instance } = this;
+    const { lap, length, stock, categoryOf, deadline } = instance;
+    const open = this.itemsOf.flat().filter((item) => left[item] > 0 && deadline[item] > position);
+    const categoryLeft = new Float64Array(instance.categories);
+    for (const item of open) categoryLeft[categoryOf[item]] += left[item];
+    const skidsDueBy = new Map<number, number>();
+    let due = 0;
+    for (const item of open
+      .filter((early) => deadline[early] < length)
+      .sort((a, b) => deadline[a] - deadline[b])) {
+      due += skidsFor(instance, item, left[item]);
+      skidsDueBy.set(deadline[item], due);
+    }
+    for (const item of open) {
+      const lapsPerPart = 1 / stock[categoryOf[item]];
+      const ownNeed = Math.max(lap * left[item] * lapsPerPart, 1.5 * (skidsDueBy.get(deadline[item]) ?? 0));
+      const categoryNeed = lap * categoryLeft[categoryOf[item]] * lapsPerPart;
+      this.pressure[item] = Math.max(
+        ownNeed / (deadline[item] - position),
+        categoryNeed / (length - position),
+      );
+    }
+  }
+}

@@ -1,0 +1,63 @@
+import { compareSequences, type PlanProblem, type Result, replan } from '@paintloop/model';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { plant, solveChecked } from './testing/solve.ts';
+
+describe('replanning the real order', () => {
+  let parent: Result;
+  beforeAll(async () => {
+    parent = await solveChecked(plant, { generations: 30, target: 25 });
+  });
+
+  async function replanned(loadedSkids: number, fields: object, settings: object) {
+    const before = { problem: plant, sequence: parent.sequence! };
+    const { problem, startFrom } = replan(before, { loadedSkids, problem: { ...plant, ...fields } });
+    const result = await solveChecked(problem as PlanProblem, { seed: 2, ...settings }, { startFrom });
+    return { result, moves: compareSequences(before, { problem, sequence: result.sequence! }) };
+  }
+
+  it('returns the plan it was given when it is cancelled at once', async () => {
+    const { sequence } = await solveChecked(
+      plant,
+      {},
+      { startFrom: parent.sequence, signal: AbortSignal.abort() },
+    );
+    expect(sequence).toEqual(parent.sequence);
+  });
+
+  it('never ends worse than it began', async () => {
+    const { result } = await replanned(900, {}, { generations: 1 });
+    expect(result).toMatchObject({ shortfall: 0, cost: parent.cost });
+    expect(result.fixtureChanges).toBeLessThanOrEqual(parent.fixtureChanges!);
+  });
+
+  it('fits in a rush item and leaves most skids alone', async () => {
+    const rush = { category: 'Sill A', colour: 'Obsidian black', parts: 30, reference: 'Rush' };
+    const { result, moves } = await replanned(
+      600,
+      { items: [rush, ...plant.items] },
+      { generations: 20, target: parent.cost },
+    );
+    expect(result).toMatchObject({ shortfall: 0, cost: parent.cost });
+    expect(moves.kept).toBeGreaterThan(1_900);
+  });
+
+  it('opens a visit for a new colour that is due soon', async () => {
+    const rush = { category: 'Sill A', colour: 'Green', parts: 30, dueLap: 4 };
+    const { result, moves } = await replanned(
+      600,
+      { items: [...plant.items, rush] },
+      { generations: 20, target: 30 },
+    );
+    expect(result.shortfall).toBe(0);
+    expect(moves.kept).toBeGreaterThan(1_700);
+  });
+
+  it('works round fixtures that are out of service', async () => {
+    const fixtures = plant.fixtures.map((fixture) =>
+      fixture.category === 'Front bumper A' ? { ...fixture, stock: 370 } : fixture,
+    );
+    const { result, moves } = await replanned(0, { fixtures }, { generations: 20, target: 30 });
+    expect(result.shortfall).toBe(0);
+    expect(moves.kept).toBeGreaterThan(1_500);
+  });
+});
