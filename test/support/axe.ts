@@ -2,10 +2,15 @@ import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 
+/** Nothing is loading, and nothing is halfway through fading in. */
+const IS_AT_REST = `!document.querySelector('[aria-busy="true"]') &&
+  document.getAnimations().every(
+    ({ effect, playState }) => playState !== 'running' || effect.getTiming().iterations === Infinity,
+  )`;
+
 /** Fails on a serious or critical finding of axe in the page as it stands, in light or in dark. */
 export async function expectAccessible(page: Page): Promise<void> {
-  await page.waitForFunction(`!document.querySelector('[aria-busy="true"]') && document.getAnimations().every(
-    ({ effect }) => effect.getTiming().iterations === Infinity)`);
+  await expect.poll(() => page.evaluate(IS_AT_REST)).toBe(true);
   // Evaluated, since the page's security policy would refuse a script tag.
   if (await page.evaluate('typeof axe === "undefined"')) await page.evaluate(axe.source);
   // The themes differ in colour alone, so the second pass needs only the rules about colour.

@@ -48,6 +48,12 @@ if (typeof window !== 'undefined') {
     writeAll();
     if (unwritten.size > 0) event.preventDefault();
   });
+  // Tabs share one draft, so that neither writes an older edit over the other's.
+  window.addEventListener('storage', ({ key }) => {
+    if (key === null || unwritten.has(key)) return;
+    drafts.get(key)?.set(read(key));
+    unwritten.delete(key);
+  });
   // Tablets put a page away without `beforeunload`.
   document.addEventListener('visibilitychange', writeAll);
 }

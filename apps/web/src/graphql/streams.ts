@@ -8,28 +8,49 @@ export const brokenStreams = createStore(0);
 
 /** The server pings every 12 s. A link that dies in silence, as wireless ones do, raises no error. */
 const SILENCE_LIMIT_MS = 40_000;
+const LONGEST_PAUSE_MS = 8_000;
 
-async function fetchUntilSilent(url: string, init: RequestInit): Promise<Response> {
-  const response = await fetch(url, init);
-  if (!response.ok || !response.body) return response;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  function listen(controller: TransformStreamDefaultController): void {
-    clearTimeout(timer);
-    timer = setTimeout(() => controller.error(new Error('The stream fell silent.')), SILENCE_LIMIT_MS);
+/** Asking again would get the same answer. Any other refusal, such as a database outage, will pass. */
+const LASTING_REFUSALS: unknown[] = ['NOT_FOUND', 'FORBIDDEN'];
+
+type Headers = () => Record<string, string>;
+
+/**
+ * One connection, which reports silence as an error. Once closed, it reports nothing.
+ * graphql-sse can retry too, but gives up on a connection that breaks while an event is being handled.
+ */
+function connect(request: RequestParams, headers: Headers, sink: Sink<ExecutionResult>): () => void {
+  let isClosed = false;
+  let silence: ReturnType<typeof setTimeout> | undefined;
+
+  function hear(): void {
+    clearTimeout(silence);
+    if (!isClosed) silence = setTimeout(sink.error, SILENCE_LIMIT_MS);
   }
-  const watchdog = new TransformStream({
-    start: listen,
-    transform(chunk, controller) {
-      listen(controller);
-      controller.enqueue(chunk);
-    },
-  });
-  return new Response(response.body.pipeThrough(watchdog), response);
-}
 
-function backOff(retries: number): Promise<void> {
-  const delay = Math.min(500 * 2 ** retries, 8_000) * (0.5 + Math.random() / 2);
-  return new Promise((resolve) => setTimeout(resolve, delay));
+  async function fetchAndListen(url: string, init: RequestInit): Promise<Response> {
+    hear();
+    const response = await fetch(url, init);
+    const listener = new TransformStream({
+      transform(chunk, controller) {
+        hear();
+        controller.enqueue(chunk);
+      },
+    });
+    return new Response(response.body?.pipeThrough(listener), response);
+  }
+
+  const client = createClient({ url: '/graphql', headers, fetchFn: fetchAndListen, retryAttempts: 0 });
+  client.subscribe(request, {
+    next: (result) => isClosed || sink.next(result as ExecutionResult),
+    error: (error) => isClosed || sink.error(error),
+    complete: () => isClosed || sink.complete(),
+  });
+  return () => {
+    isClosed = true;
+    clearTimeout(silence);
+    client.dispose();
+  };
 }
 
 /**
@@ -39,62 +60,55 @@ function backOff(retries: number): Promise<void> {
  */
 export function followStream(
   request: RequestParams,
-  headers: () => Record<string, string>,
+  headers: Headers,
   sink: Sink<ExecutionResult>,
 ): () => void {
-  const client = createClient({
-    url: '/graphql',
-    headers,
-    fetchFn: fetchUntilSilent,
-    retryAttempts: Number.POSITIVE_INFINITY,
-    retry: (retries) => {
-      setBroken(true);
-      return backOff(retries);
-    },
-  });
-  let close: (() => void) | undefined;
-  let isBroken = false;
+  let disconnect: (() => void) | undefined;
+  let pause: ReturnType<typeof setTimeout> | undefined;
+  let failures = 0;
 
-  function setBroken(broken: boolean): void {
-    if (broken !== isBroken) brokenStreams.set(brokenStreams.get() + (broken ? 1 : -1));
-    isBroken = broken;
+  function setFailures(count: number): void {
+    brokenStreams.set(brokenStreams.get() + Math.sign(count) - Math.sign(failures));
+    failures = count;
   }
 
-  function open(): () => void {
-    // Closing a stream completes it, which must not end the subscription.
-    let isClosed = false;
-    const unsubscribe = client.subscribe(
-      request,
-      {
-        next: (result) =>
-          lacksSession(result) ? sessionExpired.set(true) : sink.next(result as ExecutionResult),
-        error: (error) => isClosed || sink.error(error),
-        complete: () => isClosed || sink.complete(),
-      },
-      { connected: () => setBroken(false) },
-    );
-    return () => {
-      isClosed = true;
-      setBroken(false);
-      unsubscribe();
-    };
+  function close(): void {
+    clearTimeout(pause);
+    disconnect?.();
   }
 
-  function openOrClose(): void {
-    if (document.hidden || sessionExpired.get()) {
-      close?.();
-      close = undefined;
+  function retry(): void {
+    close();
+    // At random, so that a restarted server is not met by every screen at once.
+    pause = setTimeout(reopen, Math.min(500 * 2 ** failures, LONGEST_PAUSE_MS) * (0.5 + Math.random() / 2));
+    setFailures(failures + 1);
+  }
+
+  function next(result: ExecutionResult): void {
+    const isLasting = result.errors?.some(({ extensions }) => LASTING_REFUSALS.includes(extensions?.code));
+    if (lacksSession(result)) {
+      sessionExpired.set(true);
+    } else if (result.data || isLasting) {
+      setFailures(0);
+      sink.next(result);
     } else {
-      close ??= open();
+      retry();
     }
   }
 
-  openOrClose();
-  document.addEventListener('visibilitychange', openOrClose);
-  const stopWatchingSession = sessionExpired.subscribe(openOrClose);
+  function reopen(): void {
+    close();
+    if (document.hidden || sessionExpired.get()) return;
+    disconnect = connect(request, headers, { next, error: retry, complete: () => sink.complete() });
+  }
+
+  reopen();
+  document.addEventListener('visibilitychange', reopen);
+  const stopWatchingSession = sessionExpired.subscribe(reopen);
   return () => {
-    document.removeEventListener('visibilitychange', openOrClose);
+    document.removeEventListener('visibilitychange', reopen);
     stopWatchingSession();
-    close?.();
+    close();
+    setFailures(0);
   };
 }

@@ -19,7 +19,9 @@ export function SidebarButton({ purpose, picture, name, note, ...props }: Sideba
       <span className="sr-only">{purpose}</span>
       {picture}
       <span className="min-w-0 max-w-full max-md:sr-only xl:flex-1">
-        <span className="block truncate font-semibold text-[11px]/4 xl:text-sm/4.5">{name}</span>
+        <span className="wrap-anywhere line-clamp-2 font-semibold text-[11px]/3.5 xl:text-sm/4.5">
+          {name}
+        </span>
         <span className="block truncate text-muted text-xs max-xl:hidden">{note}</span>
       </span>
       <ChevronsUpDown className="size-3.5 shrink-0 text-muted max-xl:hidden" />

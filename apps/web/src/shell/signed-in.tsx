@@ -13,7 +13,7 @@ import { type Viewer, ViewerContext, viewerQuery } from './viewer.tsx';
 /** Sends a stranger to sign in. Someone whose session ends later is asked in place, and keeps the screen. */
 export function SignedIn({ children }: { children: ReactNode }): ReactElement {
   const router = useRouter();
-  const query = useData(viewerQuery, {});
+  const query = useData(viewerQuery, {}, { live: true });
   const isExpired = useStore(sessionExpired);
   const answer = query.data?.viewer;
 

@@ -30,7 +30,7 @@ export function Card({ title, description, actions, flush, className, children }
           )}
         >
           {title && (
-            <div className="min-w-0">
+            <div className="min-w-0 flex-1 basis-44">
               <h2 id={titleId} className="wrap-anywhere font-semibold">
                 {title}
               </h2>

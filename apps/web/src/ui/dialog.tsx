@@ -39,7 +39,7 @@ export function Dialog({
             onInteractOutside={(event) => event.preventDefault()}
             onCloseAutoFocus={() => opener?.focus()}
             className={cn(
-              'relative flex max-h-full w-full flex-col rounded-xl border bg-surface shadow-overlay outline-none',
+              'relative flex max-h-full w-full flex-col rounded-xl border bg-surface shadow-overlay outline-none dark:border-border-strong',
               WIDTHS[size],
             )}
           >

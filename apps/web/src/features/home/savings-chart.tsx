@@ -32,7 +32,7 @@ export function SavingsChart({ period, totals }: SavingsChartProps): ReactElemen
       margin={{ top: 8, right: 8 }}
     >
       <CartesianGrid {...CHART.grid} />
-      <XAxis {...CHART.xAxis} dataKey="start" tickFormatter={tickOf} />
+      <XAxis {...CHART.xAxis} dataKey="start" interval="equidistantPreserveEnd" tickFormatter={tickOf} />
       <YAxis {...CHART.yAxis} allowDecimals={false} tickFormatter={format.number} />
       <Tooltip
         {...CHART.tooltip}

@@ -96,7 +96,7 @@ export function LinesPage(): ReactElement {
       className: 'py-2 text-right',
       cell: ({ id }) => (
         <ButtonLink size="sm" icon={Monitor} href={plant.path(`lines/${id}/station`)}>
-          {t('lines.station')}
+          <span className="max-lg:sr-only">{t('lines.station')}</span>
         </ButtonLink>
       ),
     },
