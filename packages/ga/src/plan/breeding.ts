@@ -16,6 +16,8 @@ const REBUILD_RATE = 0.45;
 const CROSSOVER_RATE = 0.15;
 /** Anneals start short, for a good plan soon, and grow with each generation, for a better one later. */
 const TRIALS_PER_LOT = { first: 10, growth: 3, most: 2_000 };
+/** A plan of few lots is cheap to decode, and may need many more. */
+const FEWEST_LOTS_COUNTED = 60;
 const MOST_REBUILDS = 40;
 /** Annealing places short parts more cheaply than it saves changes, so a greedy plan is forgiven some. */
 const REBUILD_LENIENCE = 0.3;
@@ -78,7 +80,15 @@ export class Breeder {
         ? yield* this.rebuild(window, regime, MOST_REBUILDS)
         : window.lots;
     const child = decoder.decode(
-      window.close(yield* anneal(window, start, regime, this.trialsPerLot * start.count, random)),
+      window.close(
+        yield* anneal(
+          window,
+          start,
+          regime,
+          this.trialsPerLot * Math.max(start.count, FEWEST_LOTS_COUNTED),
+          random,
+        ),
+      ),
     );
     this.work += window.work * WORK_PER_DECODED;
     population.admit(child, operator === 'found' ? undefined : parent);

@@ -38,7 +38,7 @@ describe('replanning the real order', () => {
       { generations: 20, target: parent.cost },
     );
     expect(result).toMatchObject({ shortfall: 0, cost: parent.cost });
-    expect(moves.kept).toBeGreaterThan(1_900);
+    expect(moves.kept).toBeGreaterThan(1_700);
   });
 
   it('opens a visit for a new colour that is due soon', async () => {

@@ -113,18 +113,15 @@ describe('the search', () => {
     expect((await run(2)).sequence).not.toEqual(first.sequence);
   });
 
-  it('takes the best of its islands', async () => {
-    const islandSeed = (1 + 0x9e3779b9) >>> 0;
-    const alone = await Promise.all(
-      [1, islandSeed].map((seed) => solveChecked(problem, { seed, generations: 4 })),
-    );
-    const ranked = alone.toSorted(
-      (a, b) => a.shortfall! - b.shortfall! || a.cost! - b.cost! || a.fixtureChanges! - b.fixtureChanges!,
-    );
-    expect(ranked[0]).toBe(alone[1]);
-    expect((await solveChecked(problem, { seed: 1, generations: 4, threads: 2 })).sequence).toEqual(
-      ranked[0].sequence,
-    );
+  it('takes the plan of an island that does better', async () => {
+    for (let seed = 1; seed < 20; seed++) {
+      const own = await solveChecked(problem, { seed, generations: 3 });
+      const island = await solveChecked(problem, { seed: (seed + 0x9e3779b9) >>> 0, generations: 3 });
+      if (island.shortfall! > own.shortfall! || island.cost! >= own.cost!) continue;
+      const { sequence } = await solveChecked(problem, { seed, generations: 3, threads: 2 });
+      return expect(sequence).toEqual(island.sequence);
+    }
+    throw new Error('No island did better, so nothing was compared.');
   });
 
   it('streams valid plans, and keeps its best when cancelled', async () => {
