@@ -153,11 +153,7 @@ export class Search<P extends Problem = Problem> {
     return {
       status: optimal ? 'optimal' : 'feasible',
       ...this.figures(),
-      // A bound within the tolerance of the cost is the cost; what is left is rounding.
-      lowerBound:
-        Math.abs(best.evaluation.cost - this.lowerBound) <= COST_TOLERANCE
-          ? best.evaluation.cost
-          : this.lowerBound,
+      lowerBound: this.lowerBound,
       sequence: best.sequence,
       revisitedColours: revisitedColours(this.problem, best.sequence),
       ...provenance,

@@ -103,7 +103,7 @@ async function breedAndProve(
     await run(island.epoch(2), pace, standing.isSettled);
     let known = standing.best;
     while (!isOver()) {
-      if (proof && !proof.isSpent) await proof.takeTurn(pace, effort.patienceMs);
+      if (proof && !proof.isSpent) await proof.takeTurn(pace, island.isSpent ? Infinity : effort.patienceMs);
       const owesTurns = proof && !proof.isSpent && proof.turnsTaken < LEAST_TURNS;
       if (isOver() || (island.isSpent && !owesTurns)) return;
       if (island.isSpent) continue;

@@ -56,6 +56,16 @@ describe('edge cases', () => {
     expect(result).toMatchObject({ status: 'optimal', cost, lowerBound: cost });
   });
 
+  test('a long sum of large fractional costs is still proven', async () => {
+    const problem = sequenceProblem({
+      items: [item('A', 'Red', 5000), item('A', 'Blue', 5000)],
+      rules: [{ on: 'colour', type: 'maxRun', limit: 1 }],
+      changeover: costs(123456.7),
+    });
+    const result = await solveWith(problem, { generations: 1 });
+    expect(result).toMatchObject({ status: 'optimal', colourChanges: 10_000, lowerBound: result.cost });
+  });
+
   test('goes back to a colour when that is cheaper than the direct change, and says so', async () => {
     const cheap = ['Blue', 'Green'].flatMap((colour) => [
       { from: 'Red', to: colour, cost: 1 },

@@ -1,4 +1,10 @@
-import { isPainted, type PaintedBlock, type Result, type SequenceProblem } from '@paintloop/model';
+import {
+  COST_TOLERANCE,
+  isPainted,
+  type PaintedBlock,
+  type Result,
+  type SequenceProblem,
+} from '@paintloop/model';
 import type { Search } from '../search/search.ts';
 import { deal, toSequence } from './arrange/deal.ts';
 import { inEnteredOrder } from './arrange/entered-order.ts';
@@ -25,6 +31,8 @@ const TIDY_GRACE_MS = 40;
 const TIDY_WORK = 1_000_000;
 /** Progress shows no sequence with more faults, as describing them all would hold up the search. */
 const MOST_FAULTS_SHOWN = 100;
+/** The most by which a sum of 100,000 costs can be out, as a share of itself. */
+const SUM_DRIFT = 2e-11;
 
 /** The `memetic` solver. `parts` is for the benchmark's ablation. */
 export async function solveSequence(search: Search<SequenceProblem>, parts = ALL_PARTS): Promise<Result> {
@@ -92,7 +100,7 @@ class SequenceSolve implements Pace {
       this.publishFigures();
     }
     if (standing.isImpossible) await this.explain();
-    else search.conclude(this.toSequence(await this.tidy()), this.foundMs);
+    else this.conclude(await this.tidy());
     return search.result();
   }
 
@@ -131,6 +139,15 @@ class SequenceSolve implements Pace {
     const evaluation = search.best?.evaluation;
     if (evaluation?.violations.length === 0) search.raiseBound(evaluation.cost);
     else this.standing.raiseBound(Infinity);
+  }
+
+  private conclude(lots: ItemLots): void {
+    const { search } = this;
+    const { cost, violations } = search.conclude(this.toSequence(lots), this.foundMs).evaluation;
+    // The evaluator adds in another order, which tells once costs are large and fractional.
+    const isRounding = Math.abs(cost - search.lowerBound) <= COST_TOLERANCE + cost * SUM_DRIFT;
+    const isProven = this.standing.cost <= this.standing.bound + COST_TOLERANCE;
+    if (violations.length === 0 && isRounding && isProven) search.lowerBound = cost;
   }
 
   private async explain(): Promise<void> {

@@ -24,6 +24,9 @@ export class Thread<Request, Reply> {
       process.emitWarning(`The solver's ${name} thread failed: ${error.message}`);
       this.wake?.();
     });
+    this.worker.on('exit', () => {
+      this.hasFailed = true;
+    });
     // The timer of a wait keeps the process alive; an idle thread must not.
     this.worker.unref();
   }

@@ -52,7 +52,7 @@ test.each([
   const items = [item('Grille', 'Black', 10), item('Grille', 'Red', 2)];
   const { conflict } = await explain({ line: { topology }, items, rules: [batch] });
   expect(conflict!.message).toContain(
-    `Black may run for only 3 skids at a time, so its 10 skids need ${needed} neutral`,
+    `At most 3 skids of Black may stand in a row, so these 10 skids need ${needed} neutral`,
   );
 });
 

@@ -63,18 +63,12 @@ export function explainShortage(problem: SequenceProblem, classes: Classes, shor
     classes,
     longest ? nodes.filter((node) => node !== classes.network.depot) : nodes,
   );
-  const who = shortList(names);
   const skids = items.reduce((sum, item) => sum + classes.free[item], 0);
-  const between = counted(needed, 'neutral skid');
-  const need: Wording = longest
-    ? {
-        en: `${capitalised(who.en)} may run for only ${counted(longest, 'skid')} at a time, so ${names.length > 1 ? 'their' : 'its'} ${counted(skids, 'skid')} need ${between} between them`,
-        zh: `${who.zh}每次最多连续 ${longest} 个滑橇，因此其 ${grouped(skids)} 个滑橇之间需要 ${grouped(needed)} 个间隔滑橇`,
-      }
-    : {
-        en: `${capitalised(who.en)} need ${between} between them`,
-        zh: `${who.zh}之间需要 ${grouped(needed)} 个间隔滑橇`,
-      };
+  const subject = longest ? ownSkids(names, skids, longest) : shortList(names);
+  const need: Wording = {
+    en: `${capitalised(subject.en)} need ${counted(needed, 'neutral skid')} between them`,
+    zh: `${subject.zh}之间需要 ${grouped(needed)} 个间隔滑橇`,
+  };
   const have: Wording =
     available > 0
       ? {
@@ -90,6 +84,22 @@ export function explainShortage(problem: SequenceProblem, classes: Classes, shor
       en: `${need.en}, and ${have.en}. Add at least ${counted(short, 'skid')} that may stand between them, move some of them to another order, or relax ${rules.en}.`,
       zh: `${need.zh}，而${have.zh}。请至少加入 ${grouped(short)} 个可以排在它们之间的滑橇，或将其中一部分移到其他订单，或放宽${rules.zh}。`,
     },
+  };
+}
+
+/** The start of a sentence about a class that has to be parted from itself. */
+function ownSkids(names: Wording[], skids: number, longest: number): Wording {
+  const { en, zh } = shortList(names, 'or');
+  const limit: Wording =
+    longest === 1
+      ? { en: `No two skids of ${en} may be neighbours`, zh: `${zh}的滑橇不能彼此相邻` }
+      : {
+          en: `At most ${grouped(longest)} skids of ${en} may stand in a row`,
+          zh: `${zh}最多连续 ${grouped(longest)} 个滑橇`,
+        };
+  return {
+    en: `${limit.en}, so these ${grouped(skids)} skids`,
+    zh: `${limit.zh}，因此这 ${grouped(skids)} 个滑橇`,
   };
 }
 

@@ -1,10 +1,13 @@
-import { type Network, skidsPerKind } from '../network/network.ts';
+import { type Network, skidsPerKind, UNLIMITED } from '../network/network.ts';
 import type { Step } from '../tour/from-steps.ts';
 
 /** A set of nodes that every valid tour enters at least `visits` times. */
 export interface Cut {
   nodes: number[];
   visits: number;
+  /** So many more visits when the tour steps from the depot into the set, or from the set to the depot. */
+  afterDepot?: number;
+  beforeDepot?: number;
 }
 
 /** Each colour and each kind of category is entered, and once for every run that it needs. */
@@ -19,6 +22,29 @@ export function kindCuts(network: Network): Cut[] {
         const saysMore = visits > 1 || aspect === network.colour;
         return saysMore && nodes.length > 1 && nodes.length < network.size;
       });
+  });
+}
+
+/** A visit that continues a frozen run has less room, so its kind may need more visits. */
+export function frozenRunCuts(network: Network): Cut[] {
+  if (network.depot < 0) return [];
+  return [network.colour, network.category].flatMap((aspect) => {
+    const { kindOf, limit, headRun, tailRun, through } = aspect;
+    const [head, tail] = [aspect.runIn[network.depot], aspect.runOut[network.depot]];
+    const skids = skidsPerKind(network, aspect);
+    return [...new Set([head, tail])].flatMap((kind): Cut[] => {
+      if (kind === UNLIMITED) return [];
+      const nodes = [...kindOf.keys()].filter((node) => kindOf[node] === kind);
+      const runs = (frozen: number): number => Math.ceil((skids[kind] + frozen) / limit[kind]);
+      const visits = runs(0);
+      const cuts: Cut[] = [];
+      if (kind === tail) cuts.push({ nodes, visits, afterDepot: runs(tailRun) - visits });
+      if (kind === head) cuts.push({ nodes, visits, beforeDepot: runs(headRun) - visits });
+      if (head !== tail) return cuts;
+      // When a run passes through the depot, two visits share it.
+      const more = (through ? runs(tailRun) + 1 : runs(headRun + tailRun)) - visits;
+      return [...cuts, { nodes, visits: visits - more, afterDepot: more, beforeDepot: more }];
+    });
   });
 }
 

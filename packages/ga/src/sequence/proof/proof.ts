@@ -47,7 +47,7 @@ export class Proof {
    */
   async takeTurn(pace: Pace, patienceMs: number): Promise<void> {
     const { standing, thread } = this;
-    const until = performance.now() + (this.isBusy ? 0 : patienceMs);
+    const until = performance.now() + (this.isBusy && patienceMs < Infinity ? 0 : patienceMs);
     if (!this.isBusy) {
       const { network, target, best, bound } = standing;
       thread.send({

@@ -15,6 +15,8 @@ function tell(news: ProofNews): void {
 
 parentPort?.on('message', ({ start, best, bound }: ProofRequest) => {
   if (start) {
+    // Frees the models of a proof that was left unfinished.
+    current?.turns.return();
     const standing = new Standing(start.network, best);
     standing.target = start.target;
     current = { standing, turns: new Prover(highs, standing, new Random(start.seed)).turns() };

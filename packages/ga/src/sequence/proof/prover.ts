@@ -9,7 +9,7 @@ import { closedWalks, tourFromRings, tourFromSteps } from '../tour/from-steps.ts
 import { appendLot, type Lots } from '../tour/tour.ts';
 import { Weights } from '../tour/weights.ts';
 import { BranchAndCut } from './branch-and-cut.ts';
-import { kindCuts } from './cuts.ts';
+import { frozenRunCuts, kindCuts } from './cuts.ts';
 import { ExactModel } from './exact-model.ts';
 import { integerBound } from './integer-bound.ts';
 import { isWhole, type LinearAnswer, LinearModel } from './linear-model.ts';
@@ -52,7 +52,7 @@ export class Prover {
   *turns(): Task {
     const { standing } = this;
     const { network } = standing;
-    const cuts = kindCuts(network);
+    const cuts = [...kindCuts(network), ...frozenRunCuts(network)];
     const graphs = this.breeder.pieces.weights.meters.length > 0 ? [plainGraph, layeredGraph] : [plainGraph];
     for (const build of graphs) {
       const graph = standing.isSettled() ? undefined : build(network);

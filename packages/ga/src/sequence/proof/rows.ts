@@ -29,7 +29,12 @@ export function degreeRows({ count }: Network, graph: StateGraph, arcs: readonly
 }
 
 /** Stated as a limit on the steps within the cut's smaller side, which has the fewest terms. */
-export function cutRow({ count, size }: Network, graph: StateGraph, arcs: readonly number[], cut: Cut): Row {
+export function cutRow(
+  { count, size, depot }: Network,
+  graph: StateGraph,
+  arcs: readonly number[],
+  cut: Cut,
+): Row {
   const { nodeOf, isExit, from, to } = graph;
   const isSmaller = cut.nodes.length <= size / 2;
   const inside = new Uint8Array(size).fill(isSmaller ? 0 : 1);
@@ -38,7 +43,12 @@ export function cutRow({ count, size }: Network, graph: StateGraph, arcs: readon
   const row: Row = { columns: [], values: [], lower: -Infinity, upper: skids - cut.visits };
   for (let column = 0; column < arcs.length; column++) {
     const target = to[arcs[column]];
-    if (inside[nodeOf[from[arcs[column]]]] && inside[nodeOf[target]] && !isExit[target]) put(row, column, 1);
+    const source = nodeOf[from[arcs[column]]];
+    if (isExit[target]) continue;
+    if (inside[source] !== inside[nodeOf[target]]) {
+      const more = source === depot ? cut.afterDepot : nodeOf[target] === depot ? cut.beforeDepot : 0;
+      if (more) put(row, column, more);
+    } else if (inside[source]) put(row, column, 1);
   }
   return row;
 }

@@ -88,6 +88,8 @@ export class Weights {
       faults += meter.finish();
     }
     this.work += 3 * nodes.length;
+    // A long sum of fractions drifts, and would then miss a bound that it meets.
+    if (network.costUnit > 0) cost = Math.round(cost / network.costUnit) * network.costUnit;
     const value = cost + faults * this.penalty + untidiness * this.tieWeight;
     return { nodes, sizes, cost, faults, untidiness, value, print };
   }
