@@ -8,6 +8,7 @@ import { Badge } from '../../ui/badge.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { Checkbox } from '../../ui/input.tsx';
 import { RowLink } from '../../ui/link.tsx';
+import { ReleaseBadge, releaseBadgeFragment } from './release-badge.tsx';
 import { RunBadge, runBadgeFragment } from './run-badge.tsx';
 import { runPage, useRunName } from './run-name.ts';
 
@@ -20,7 +21,6 @@ export const runTableFragment = graphql(
       kind
       derivation
       createdAt
-      releasedAt
       skids
       colourChanges
       colourChangesSaved
@@ -31,9 +31,10 @@ export const runTableFragment = graphql(
         name
       }
       ...RunBadge
+      ...ReleaseBadge
     }
   `,
-  [runBadgeFragment],
+  [runBadgeFragment, releaseBadgeFragment],
 );
 
 type Row = ResultOf<typeof runTableFragment>;
@@ -65,7 +66,7 @@ export function RunTable({ label, runs, empty, without = [], ticks }: RunTablePr
             {runName(run)}
           </RowLink>
           {run.derivation && <Badge className="max-lg:hidden">{t(`derivation.${run.derivation}`)}</Badge>}
-          {run.releasedAt && <Badge tone="accent">{t('released')}</Badge>}
+          <ReleaseBadge run={run} />
         </span>
       ),
     },

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { Palette } from './palette.ts';
 import type { Span } from './scene.ts';
 import { coarsen, pathsByLook, type Stretch, thinOut } from './stretches.ts';
+import { FaultMark, Hatched, SELECTION_OUTLINE } from './symbols.tsx';
 import { textWidth } from './text.ts';
 
 const FONT_SIZE = 11;
@@ -97,7 +98,7 @@ interface BandMarksProps {
   height: number;
 }
 
-/** Over a band: a triangle at each colour change, a crossed disc at each broken rule, a veil on loaded skids. */
+/** Over a band: a triangle at each colour change, a crossed disc at each broken rule, hatching on loaded skids. */
 export function BandMarks({
   colourChanges,
   faults,
@@ -112,12 +113,7 @@ export function BandMarks({
   );
   return (
     <g>
-      {loaded > 0 && (
-        <>
-          <path d={boxPath(0, top, loaded * scale, height)} className="fill-surface" opacity={0.45} />
-          <path d={`M0 ${top + height - 1.5}h${loaded * scale}`} {...LOADED_LINE} />
-        </>
-      )}
+      {loaded > 0 && <Hatched path={boxPath(0, top, loaded * scale, height)} />}
       <path d={triangles.join('')} className="fill-ink" />
       {selection && selection.end > selection.start && (
         <path
@@ -132,17 +128,5 @@ export function BandMarks({
         </g>
       ))}
     </g>
-  );
-}
-
-export const LOADED_LINE = { className: 'fill-none stroke-ink', strokeWidth: 3, strokeDasharray: '4 2' };
-export const SELECTION_OUTLINE = { className: 'fill-none stroke-accent', strokeWidth: 2.5 };
-
-export function FaultMark(): ReactElement {
-  return (
-    <>
-      <circle r={6.5} className="fill-danger stroke-surface" />
-      <path d="M-2.5 -2.5l5 5m0 -5l-5 5" className="stroke-surface" strokeWidth={1.6} />
-    </>
   );
 }

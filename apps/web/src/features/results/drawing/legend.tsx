@@ -1,9 +1,10 @@
 import { isPainted } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
-import { FaultMark, FILLS, LOADED_LINE } from './band.tsx';
+import { FILLS } from './band.tsx';
 import type { Palette } from './palette.ts';
 import type { Scene } from './scene.ts';
+import { FaultMark, Hatched } from './symbols.tsx';
 
 interface NameLegendProps {
   names: readonly string[];
@@ -48,7 +49,7 @@ const SYMBOLS = {
   primer: <path d="M-2 -7h4v14h-4Z" fill={FILLS.primer} className="stroke-swatch-outline" />,
   empty: <path d="M-6 -1.5h12v3h-12Z" fill={FILLS.empty} />,
   fixtureChange: <path d="M-5 -2v4m4 -4v4m4 -4v4" className="stroke-muted" strokeWidth={2} />,
-  loaded: <path d="M-7 0h16" {...LOADED_LINE} />,
+  loaded: <Hatched path="M-7 -5h14v10h-14Z" />,
   fault: <FaultMark />,
 };
 

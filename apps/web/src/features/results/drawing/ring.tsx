@@ -1,11 +1,11 @@
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useMemo } from 'react';
 import { useFormat } from '../../../i18n/use-format.ts';
-import { FaultMark, LOADED_LINE, SELECTION_OUTLINE } from './band.tsx';
 import { arcPath, placeLabels, pointAt, pointerPath, spokePath, turnAt } from './ring-geometry.ts';
 import { SkidProbe } from './skid-probe.tsx';
 import { coarsen, pathsByLook, stretchesOf, thinOut } from './stretches.ts';
 import type { DrawingProps } from './strip.tsx';
+import { FaultMark, Hatched, SELECTION_OUTLINE } from './symbols.tsx';
 import { clipText } from './text.ts';
 
 const [WIDTH, HEIGHT] = [660, 390];
@@ -66,12 +66,7 @@ export function Ring({ scene, palette, emphasis, selection, onPick }: DrawingPro
             opacity={0.45}
           />
         )}
-        {scene.loaded > 0 && (
-          <>
-            <path d={arc(0, scene.loaded)} className="fill-surface" opacity={0.45} />
-            <path d={arc(0, scene.loaded, INNER + 1.5, INNER + 1.5).split('L')[0]} {...LOADED_LINE} />
-          </>
-        )}
+        {scene.loaded > 0 && <Hatched path={arc(0, scene.loaded)} />}
         <path
           d={thinOut(scene.colourChanges, (3 * skids) / CELLS)
             .map((position) => pointerPath(position / skids, OUTER + 3, 7))

@@ -39,27 +39,34 @@ export function StartForm({
   return (
     <Loaded query={source.query}>
       {() => (
-        <div className="grid items-start gap-4 lg:grid-cols-[minmax(24rem,2fr)_3fr]">
+        <Form
+          onSubmit={() => chosen && onSubmit(chosen)}
+          className="grid items-start lg:grid-cols-[minmax(24rem,2fr)_3fr]"
+        >
           <Card>
-            <Form onSubmit={() => chosen && onSubmit(chosen)}>
+            <div className="flex flex-col gap-4">
               <SourceFields source={source} />
               {children}
               <Advanced failure={failure}>{advanced}</Advanced>
-              <FailureNotice failure={failure} fields={paths} />
-              <Button
-                type="submit"
-                variant="primary"
-                size="lg"
-                icon={Play}
-                pending={pending}
-                disabled={!chosen}
-              >
-                {submitLabel}
-              </Button>
-            </Form>
+            </div>
           </Card>
-          <SourcePreview chosen={chosen} />
-        </div>
+          {/* The button follows the warnings, so that nobody starts without passing them. */}
+          <div className="flex min-w-0 flex-col gap-4">
+            <SourcePreview chosen={chosen} />
+            <FailureNotice failure={failure} fields={paths} />
+            <Button
+              type="submit"
+              variant="primary"
+              size="lg"
+              icon={Play}
+              pending={pending}
+              disabled={!chosen}
+              className="min-w-40 self-end"
+            >
+              {submitLabel}
+            </Button>
+          </div>
+        </Form>
       )}
     </Loaded>
   );

@@ -1,4 +1,4 @@
-import { CircleStop, Send } from 'lucide-react';
+import { CircleStop } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactElement, ReactNode } from 'react';
 import { type FragmentOf, graphql, readFragment } from '../../../graphql/graphql.ts';
@@ -7,6 +7,7 @@ import { usePlant } from '../../../shell/plant.tsx';
 import { Badge } from '../../../ui/badge.tsx';
 import { TextLink } from '../../../ui/link.tsx';
 import { PageHeader } from '../../../ui/page-header.tsx';
+import { ReleaseBadge, releaseBadgeFragment } from '../release-badge.tsx';
 import { RunBadge, runBadgeFragment } from '../run-badge.tsx';
 import { runPage, useRunName } from '../run-name.ts';
 
@@ -46,13 +47,11 @@ export const runHeaderFragment = graphql(
         id
         number
       }
-      releases {
-        isCurrent
-      }
       ...RunBadge
+      ...ReleaseBadge
     }
   `,
-  [runBadgeFragment],
+  [runBadgeFragment, releaseBadgeFragment],
 );
 
 const MOST_CHILDREN = 3;
@@ -72,7 +71,7 @@ export function RunHeader({
   const runName = useRunName();
   const run = readFragment(runHeaderFragment, masked);
   const { order, ruleSetVersion: version, parent, derivation } = run;
-  const isCurrent = run.releases.some((release) => release.isCurrent);
+
   return (
     <PageHeader
       title={runName(run)}
@@ -88,11 +87,7 @@ export function RunHeader({
           {run.state === 'CANCELLED' && run.status && (
             <Badge icon={CircleStop}>{t('outcome.CANCELLED')}</Badge>
           )}
-          {run.releases.length > 0 && (
-            <Badge tone={isCurrent ? 'accent' : 'neutral'} icon={Send}>
-              {t(isCurrent ? 'released' : 'superseded')}
-            </Badge>
-          )}
+          <ReleaseBadge run={run} />
         </>
       }
       description={
