@@ -25,7 +25,7 @@ interface Node extends Score {
   ring: [number, number][];
 }
 
-export interface ExactOutcome {
+interface ExactOutcome {
   /** Whether every plan was accounted for within the budget. */
   isComplete: boolean;
   /** The best plan, when it beats the given score. */

@@ -1,3 +1,4 @@
+import { firstAbove } from './first-above.ts';
 import { NONE } from './instance.ts';
 
 /**
@@ -63,14 +64,7 @@ export class Lots {
 
   /** Of decoded lots: the first that ends after `position`, or `count`. */
   lotAt(position: number): number {
-    let low = 0;
-    let high = this.count;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.end[middle] <= position) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstAbove(this.end, this.count, position);
   }
 
   private grow(): void {

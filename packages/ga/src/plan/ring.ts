@@ -1,3 +1,4 @@
+import { firstAbove } from './first-above.ts';
 import { type Instance, NONE, UNLIMITED } from './instance.ts';
 
 export interface RingMark {
@@ -120,13 +121,6 @@ export class Ring {
 
   /** The first stretch that ends after `position`, or `count`. */
   stretchAt(position: number): number {
-    let low = 0;
-    let high = this.count;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.end[middle] <= position) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstAbove(this.end, this.count, position);
   }
 }

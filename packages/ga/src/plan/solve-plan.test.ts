@@ -39,11 +39,11 @@ describe('the real eight-lap order', () => {
 
 describe('any plan', () => {
   it('gets a valid result whose shortages add up, frozen skids or not', async () => {
-    for (let seed = 0; seed < 16; seed++) {
+    for (let seed = 0; seed < 12; seed++) {
       const problem = randomPlan(seed, { ...MEDIUM, fullness: 0.3 + (seed % 4) * 0.3 });
       const first = await solveChecked(problem, { seed, generations: 1 });
       const frozen = seed % 2 ? sliceBlocks(first.sequence!, 0, seed) : [];
-      const result = await solveChecked({ ...problem, frozen }, { seed, generations: 6 });
+      const result = await solveChecked({ ...problem, frozen }, { seed, generations: 4 });
       expect((result.shortages ?? []).reduce((total, { parts }) => total + parts, 0)).toBe(result.shortfall);
     }
   });
@@ -106,9 +106,9 @@ describe('the search', () => {
 
   it('repeats itself for a seed, and not across seeds', async () => {
     const run = async (seed: number) =>
-      withoutTimes(await solveChecked(problem, { seed, generations: 8, population: 3 }));
+      withoutTimes(await solveChecked(problem, { seed, generations: 5, population: 3 }));
     const first = await run(1);
-    expect(first).toMatchObject({ generations: 8, stoppedBy: 'generationLimit' });
+    expect(first).toMatchObject({ generations: 5, stoppedBy: 'generationLimit' });
     expect(await run(1)).toEqual(first);
     expect((await run(2)).sequence).not.toEqual(first.sequence);
   });

@@ -16,7 +16,7 @@ export interface Stranded {
   needed: number;
 }
 
-export interface CarriedOver {
+interface CarriedOver {
   frozen: Block[];
   /** The skids not yet loaded, less what is no longer ordered. */
   rest: Block[];

@@ -3,7 +3,7 @@ import { type Instance, mayFollow, NONE } from '../instance.ts';
 import type { LineEnd } from '../loader.ts';
 
 /** The rules that may stand between an item and the line. */
-export interface Obstacles {
+interface Obstacles {
   rules: number[];
   /** Whether they leave no way at all to reach it. */
   isUnreachable: boolean;
