@@ -35,9 +35,10 @@ export interface Start {
 }
 
 const OPENING_TOURS = 4;
-const OPENING_WORK = 300_000;
+const OPENING_WORK_PER_NODE = 1_000;
 const PLANNER_WORK = 20_000_000;
-const WORK_BEFORE_HIGHS = 2_000_000;
+/** What the population spends before the first turn of HiGHS, which is quick on a small network. */
+const WARM_UP = { perStep: 400, least: 600_000, most: 12_000_000, shareBeforeLoading: 0.2 };
 
 /** The prover has this many turns even when the generations are used up sooner. */
 const LEAST_TURNS = 5;
@@ -73,10 +74,11 @@ function* open({ standing, weights, isFromPlanner }: Start, { seed, parts }: Eff
   const random = new Random(seed);
   const breeder = new Breeder(weights, random, standing.consider, parts);
   if (isFromPlanner) yield* breeder.improveWithin(standing.best, PLANNER_WORK);
-  const until = weights.work + OPENING_WORK;
+  const work = OPENING_WORK_PER_NODE * Math.min(weights.network.size, 300);
+  const until = weights.work + work;
   for (let tours = 0; tours < OPENING_TOURS && weights.work < until; tours++) {
     const tour = yield* greedyTour(weights, tours > 0 ? random : undefined);
-    yield* breeder.improveWithin(tour, OPENING_WORK);
+    yield* breeder.improveWithin(tour, work);
   }
 }
 
@@ -91,7 +93,8 @@ async function breedAndProve(
   const island = new Island(plan, standing.consider);
   onPopulation?.(island.population);
   island.population.welcome(standing.best);
-  await run(island.epoch(1, WORK_BEFORE_HIGHS), pace, standing.isSettled);
+  const warmUp = Math.min(WARM_UP.most, Math.max(WARM_UP.least, WARM_UP.perStep * plan.network.size ** 2));
+  await run(island.epoch(1, warmUp * WARM_UP.shareBeforeLoading), pace, standing.isSettled);
 
   const proof =
     parts.proof && !isOver() && plan.network.size <= LARGEST_TRANSPORT
@@ -100,7 +103,7 @@ async function breedAndProve(
   let archipelago: Archipelago | undefined;
   try {
     // HiGHS takes a while to load, which is time enough for a second population.
-    await run(island.epoch(2), pace, standing.isSettled);
+    await run(island.epoch(2, warmUp), pace, standing.isSettled);
     let known = standing.best;
     while (!isOver()) {
       if (proof && !proof.isSpent) await proof.takeTurn(pace, island.isSpent ? Infinity : effort.patienceMs);

@@ -27,8 +27,8 @@ const PATIENCE_MS = 2_000;
 /** Tidying may run this far past the time limit, for a sequence of up to so many lots. */
 const LARGEST_LATE_TIDY = 2_000;
 const TIDY_GRACE_MS = 40;
-/** What tidying may spend after its first descent, unless the opening settled an order with no `startFrom`. */
-const TIDY_WORK = 1_000_000;
+/** What tidying may spend after its first descent. */
+const TIDY_WORK = { fromPlanner: 1_000_000, otherwise: 200_000 };
 /** Progress shows no sequence with more faults, as describing them all would hold up the search. */
 const MOST_FAULTS_SHOWN = 100;
 /** The most by which a sum of 100,000 costs can be out, as a share of itself. */
@@ -173,11 +173,14 @@ class SequenceSolve implements Pace {
     }
     const tidier = new Tidier(classes, lots, this.reference, isFromPlanner);
     const untilMs = Math.max(search.elapsedMs(), search.timeLimitMs) + TIDY_GRACE_MS;
-    await run(tidier.tidy(search.settings.seed, isFromPlanner || this.population ? TIDY_WORK : 0), {
-      isInterrupted: () => search.options.signal?.aborted === true || search.elapsedMs() > untilMs,
-      isDueToPause: () => this.isDueToPause(),
-      pause: () => this.pause(),
-    });
+    await run(
+      tidier.tidy(search.settings.seed, isFromPlanner ? TIDY_WORK.fromPlanner : TIDY_WORK.otherwise),
+      {
+        isInterrupted: () => search.options.signal?.aborted === true || search.elapsedMs() > untilMs,
+        isDueToPause: () => this.isDueToPause(),
+        pause: () => this.pause(),
+      },
+    );
     return tidier.sequence;
   }
 

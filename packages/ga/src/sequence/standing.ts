@@ -1,4 +1,3 @@
-import { COST_TOLERANCE } from '@paintloop/model';
 import { type Network, roundUp } from './network/network.ts';
 import { beats, type Tour } from './tour/tour.ts';
 
@@ -42,5 +41,5 @@ export class Standing {
   }
 
   readonly isSettled = (): boolean =>
-    this.isImpossible || this.cost <= Math.max(this.bound, this.target) + COST_TOLERANCE * 0.9;
+    this.isImpossible || this.cost <= Math.max(this.bound, this.target) + this.network.tolerance * 0.9;
 }

@@ -16,10 +16,11 @@ import { Weights } from '../tour/weights.ts';
 const ENTRIES_COUNTED = 10_000_000;
 const MEMBERS = 6;
 const CONVERGENCES = 4;
-const WORK = 2_000_000;
+/** The population gets less work when an exact search follows. */
+const WORK = { alone: 3_000_000, beforeExact: 300_000 };
 /** Up to this size, a short exact search follows. */
 const LARGEST_EXACT = 250;
-const EXACT_GENERATIONS = 8;
+
 /** A run is one violation however long it is; among equals, the fewest skids too many. */
 const RUN_WEIGHT = { perRun: 1, perSkid: 2 ** -20 };
 
@@ -40,9 +41,10 @@ export async function closestAttempt(
   const island = new Island({ ...plan, mostGenerations: Infinity }, (tour) => standing.consider(tour));
   const first = island.weights.score(toNodeLots(classes, start));
   const standing: Standing = new Standing(network, first);
-  await run(island.epoch(CONVERGENCES, WORK), pace);
+  const isExact = island.weights.meters.length === 0 && network.size <= LARGEST_EXACT;
+  await run(island.epoch(CONVERGENCES, isExact ? WORK.beforeExact : WORK.alone), pace);
   island.end();
-  if (island.weights.meters.length === 0 && network.size <= LARGEST_EXACT) {
+  if (isExact) {
     const fewest = island.weights.score(await fewestFaults(network, standing.best, effort));
     if (fewest.faults < standing.best.faults) {
       standing.consider(fewest);
@@ -70,7 +72,7 @@ async function fewestFaults(network: Network, best: Tour, effort: Effort): Promi
   const weights = new Weights(counting);
   const standing = new Standing(counting, weights.score(best));
   standing.raiseBound(network.fixedFaults > 0 ? 0 : 1);
-  await optimise({ standing, weights }, { ...effort, threads: 1, generations: EXACT_GENERATIONS });
+  await optimise({ standing, weights }, { ...effort, threads: 1, generations: 0 });
   return standing.best;
 }
 

@@ -1,4 +1,5 @@
 import {
+  COST_TOLERANCE,
   type CompiledProblem,
   paintedPerItem,
   type RuleTables,
@@ -75,6 +76,7 @@ export function buildNetwork(
     category: regroup(categories.aspect, categoryOf),
     cost,
     ...costScale(cost),
+    tolerance: COST_TOLERANCE,
     fixedCost: ignoreCosts ? 0 : frozenCost(compiled, colourEnds),
     fixedFaults: colourEnds.faults + categoryEnds.faults,
   };

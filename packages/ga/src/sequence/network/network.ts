@@ -38,6 +38,8 @@ export interface Network {
   dearest: number;
   /** Every cost is a multiple of this; 0 when there is no such number. */
   costUnit: number;
+  /** Costs this close are equal. Carried here because importing the model would slow the start of each thread. */
+  tolerance: number;
   /** What the frozen skids cost and break among themselves. */
   fixedCost: number;
   fixedFaults: number;

@@ -1,4 +1,3 @@
-import { COST_TOLERANCE } from '@paintloop/model';
 import type { Highs } from 'highs';
 import type { Random } from '../../search/random.ts';
 import { Breeder } from '../memetic/breeder.ts';
@@ -148,7 +147,7 @@ export class Prover {
   /** Every better tour costs less than this, and as a bound it proves the best. */
   private cutoff(): number {
     const { cost, network } = this.standing;
-    return cost - (network.costUnit > 0 ? network.costUnit / 4 : COST_TOLERANCE / 2);
+    return cost - (network.costUnit > 0 ? network.costUnit / 4 : network.tolerance / 2);
   }
 
   private isTooDear(bound: number): boolean {
