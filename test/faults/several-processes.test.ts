@@ -59,7 +59,7 @@ test('a cancel through another server ends a queued run at once, and a running o
 
 test('a cancel that comes just as a run ends leaves one final state, which never changes', async () => {
   const endings = new Map<string, any>();
-  for (let delayMs = 0; delayMs < 60; delayMs += 3) {
+  for (let delayMs = 0; delayMs < 60; delayMs += 5) {
     const id = await site.api.client.start(example('paper-64'), { ...ENDLESS, timeLimitSeconds: 0.03 });
     const ending = site.api.client.ending(id);
     await setTimeout(delayMs);

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { accessConfig, accessEnvironment } from './access/config.ts';
 import { operatorError } from './operator-error.ts';
 
-export interface WorkerConfig {
+interface WorkerConfig {
   /** Solves that one process runs at once. */
   solveSlots: number;
   /** Studies that one process runs at once, beside its solves. */
