@@ -15,12 +15,12 @@ const LOTS_PER_WINDOW = 160;
 const REBUILD_RATE = 0.45;
 const CROSSOVER_RATE = 0.15;
 /** Anneals start short, for a good plan soon, and grow with each generation, for a better one later. */
-const TRIALS_PER_LOT = { first: 10, growth: 3, most: 2_000 };
+const TRIALS_PER_LOT = { first: 16, growth: 2.5, most: 2_000 };
 /** A plan of few lots is cheap to decode, and may need many more. */
 const FEWEST_LOTS_COUNTED = 60;
-const MOST_REBUILDS = 40;
-/** Annealing places short parts more cheaply than it saves changes, so a greedy plan is forgiven some. */
-const REBUILD_LENIENCE = 0.3;
+/** Greedy tries in a mutation grow with the anneals, up to a limit. */
+const REBUILDS_PER_TRIAL = 1.5;
+const MOST_REBUILDS = 100;
 /** Decoding a lot or a stretch takes about as long as the polisher takes to look at this many skids. */
 const WORK_PER_DECODED = 15;
 /** With a plan to keep to, the first children are small changes to it. */
@@ -79,17 +79,8 @@ export class Breeder {
       operator === 'rebuild' && windows > 1
         ? yield* this.rebuild(window, regime, MOST_REBUILDS)
         : window.lots;
-    const child = decoder.decode(
-      window.close(
-        yield* anneal(
-          window,
-          start,
-          regime,
-          this.trialsPerLot * Math.max(start.count, FEWEST_LOTS_COUNTED),
-          random,
-        ),
-      ),
-    );
+    const trials = this.trialsPerLot * Math.max(start.count, FEWEST_LOTS_COUNTED);
+    const child = decoder.decode(window.close(yield* anneal(window, start, regime, trials, random)));
     this.work += window.work * WORK_PER_DECODED;
     population.admit(child, operator === 'found' ? undefined : parent);
     return child;
@@ -126,9 +117,9 @@ export class Breeder {
     for (let lot = 0; lot < count; lot++) if (item[lot] !== NONE) demand[item[lot]] += parts[lot];
     const task = { origin: window.origin, demand, horizon: window.reach };
     let [best, least] = [new Lots(), Infinity];
-    for (let attempt = 0; attempt < Math.min(most, this.trialsPerLot); attempt++) {
+    for (let attempt = 0; attempt < Math.min(most, REBUILDS_PER_TRIAL * this.trialsPerLot); attempt++) {
       const lots = yield* construct(loader, task, this.random);
-      const energy = energyOf(window.score(lots), regime, REBUILD_LENIENCE * regime.perPartShort[0]);
+      const energy = energyOf(window.score(lots), regime, regime.perPartLeftOut);
       if (energy < least) [best, least] = [lots, energy];
     }
     return best;

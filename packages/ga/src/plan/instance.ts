@@ -116,14 +116,20 @@ function longestRuns(tables: RuleTables, length: number): Int32Array {
 
 /** The lower third of the costs, since a good plan avoids the dear changes. 0 if all are free. */
 function typicalChangeCost({ changeoverCost }: CompiledProblem): number {
-  const costs = changeoverCost.filter((cost) => cost > 0).sort();
-  return costs[Math.floor(costs.length / 3)] ?? 0;
+  // Of a large table, a sample will do.
+  const stride = changeoverCost.length > 10_000 ? 7 : 1;
+  const costs: number[] = [];
+  for (let step = 0; step < changeoverCost.length; step += stride) {
+    if (changeoverCost[step] > 0) costs.push(changeoverCost[step]);
+  }
+  return costs.sort((a, b) => a - b)[Math.floor(costs.length / 3)] ?? 0;
 }
 
 function cheapestChange({ changeoverCost, colour }: CompiledProblem): number {
   const diagonalStep = colour.names.length + 1;
-  return changeoverCost.reduce(
-    (least, cost, at) => (at % diagonalStep === 0 ? least : Math.min(least, cost)),
-    LIMITS.cost,
-  );
+  let least: number = LIMITS.cost;
+  for (let step = 0; step < changeoverCost.length; step++) {
+    if (step % diagonalStep !== 0) least = Math.min(least, changeoverCost[step]);
+  }
+  return least;
 }

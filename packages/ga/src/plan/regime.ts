@@ -9,6 +9,8 @@ type Ramp = readonly [number, number];
 export interface Regime {
   temperature: Ramp;
   perPartShort: Ramp;
+  /** For a part that a greedy plan leaves short: annealing places a few more cheaply than it saves changes. */
+  perPartLeftOut: number;
   /** For a fixture change where the problem puts no cost on it. */
   tieBreak: number;
   perDrift: number;
@@ -27,11 +29,12 @@ export function drawRegime(instance: Instance, isShort: boolean, random: Random)
   const partsPerSkid = sum(demand) / skids;
   const heat = scale * between(0.04, 0.35);
   const urgency = scale * (isShort ? between(1, 10) : 1);
-  const tieBreak = fixtureChangeCost > 0 ? 0 : (scale / lap) * between(0.3, 2);
+  const tieBreak = fixtureChangeCost > 0 ? 0 : (scale / lap) * between(0.1, 1.5);
   const fullness = Math.min(1, skids / (length - opening));
   return {
     temperature: [heat, heat / 6],
-    perPartShort: [(urgency * between(0.15, 1)) / partsPerSkid, urgency * between(0.5, 2)],
+    perPartShort: [(urgency * between(0.3, 1.5)) / partsPerSkid, urgency * between(0.5, 2)],
+    perPartLeftOut: (scale * between(0.12, 0.35) * (isShort ? between(1, 3) : 1)) / partsPerSkid,
     tieBreak,
     perDrift: heat * between(0.02, 1),
     perSkidUsed: 0.005 * scale * fullness ** 4,

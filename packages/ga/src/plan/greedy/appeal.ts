@@ -2,6 +2,9 @@ import type { Random } from '../../search/random.ts';
 import { type Instance, NONE, skidsFor } from '../instance.ts';
 import type { Loader } from '../loader.ts';
 
+/** Parts that are due early share their visits with parts that are not, and so take longer. */
+const DUE_MARGIN = 1.5;
+
 /** How much each colour deserves to come next in a greedy plan. Each instance has its own taste. */
 export class Appeal {
   /** Per item: the time that it needs over the time that it has. */
@@ -10,6 +13,8 @@ export class Appeal {
   readonly visitsLeft: Float64Array;
   private readonly instance: Instance;
   private readonly itemsOf: number[][];
+  private readonly byDeadline: number[];
+  private readonly categoryLeft: Float64Array;
   private readonly random: Random;
   /** The weight of being pressed for time, against having much to paint. */
   private readonly haste: number;
@@ -19,6 +24,8 @@ export class Appeal {
   constructor(instance: Instance, itemsOf: number[][], mostEcho: number, random: Random) {
     this.instance = instance;
     this.itemsOf = itemsOf;
+    this.byDeadline = itemsOf.flat().sort((a, b) => instance.deadline[a] - instance.deadline[b]);
+    this.categoryLeft = new Float64Array(instance.categories);
     this.random = random;
     this.pressure = new Float64Array(instance.demand.length);
     this.visitsLeft = new Float64Array(instance.colours);
@@ -61,27 +68,25 @@ export class Appeal {
   }
 
   private updatePressure(position: number, left: Int32Array): void {
-    const { instance } = this;
+    const { instance, categoryLeft } = this;
     const { lap, length, stock, categoryOf, deadline } = instance;
-    const open = this.itemsOf.flat().filter((item) => left[item] > 0 && deadline[item] > position);
-    const categoryLeft = new Float64Array(instance.categories);
-    for (const item of open) categoryLeft[categoryOf[item]] += left[item];
-    const skidsDueBy = new Map<number, number>();
-    let due = 0;
-    for (const item of open
-      .filter((early) => deadline[early] < length)
-      .sort((a, b) => deadline[a] - deadline[b])) {
-      due += skidsFor(instance, item, left[item]);
-      skidsDueBy.set(deadline[item], due);
-    }
+    const open = this.byDeadline.filter((item) => left[item] > 0 && deadline[item] > position);
+    categoryLeft.fill(0);
+    let skidsDue = 0;
     for (const item of open) {
-      const lapsPerPart = 1 / stock[categoryOf[item]];
-      const ownNeed = Math.max(lap * left[item] * lapsPerPart, 1.5 * (skidsDueBy.get(deadline[item]) ?? 0));
-      const categoryNeed = lap * categoryLeft[categoryOf[item]] * lapsPerPart;
-      this.pressure[item] = Math.max(
-        ownNeed / (deadline[item] - position),
-        categoryNeed / (length - position),
-      );
+      categoryLeft[categoryOf[item]] += left[item];
+      if (deadline[item] < length) skidsDue += skidsFor(instance, item, left[item]);
+    }
+    // From the last deadline back, so that `dueByThen` covers all the items that share one.
+    let dueByThen = 0;
+    for (let index = open.length - 1, then = length; index >= 0; index--) {
+      const item = open[index];
+      if (deadline[item] < then) [then, dueByThen] = [deadline[item], skidsDue];
+      if (then < length) skidsDue -= skidsFor(instance, item, left[item]);
+      const skidsPerPart = lap / stock[categoryOf[item]];
+      const ownNeed = Math.max(left[item] * skidsPerPart, DUE_MARGIN * dueByThen);
+      const categoryNeed = categoryLeft[categoryOf[item]] * skidsPerPart;
+      this.pressure[item] = Math.max(ownNeed / (then - position), categoryNeed / (length - position));
     }
   }
 }

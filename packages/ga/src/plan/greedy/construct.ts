@@ -122,14 +122,10 @@ class Builder {
   private nextColour(): number {
     const { instance, loader, appeals } = this;
     const rules = instance.compiled.colour;
-    const open = [...appeals.keys()].filter((colour) => appeals[colour] > -Infinity);
-    const favourite = open.reduce(
-      (best, colour) => (appeals[colour] > appeals[best] ? colour : best),
-      open[0],
-    );
+    const favourite = appeals.indexOf(Math.max(...appeals));
     let [choice, best] = [NONE, -Infinity];
-    for (const colour of open) {
-      if (!mayFollow(rules, loader.colour, colour)) continue;
+    for (let colour = 0; colour < appeals.length; colour++) {
+      if (appeals[colour] === -Infinity || !mayFollow(rules, loader.colour, colour)) continue;
       const isWayThere = !mayFollow(rules, loader.colour, favourite) && mayFollow(rules, colour, favourite);
       const appeal = isWayThere ? (appeals[colour] + 3 * appeals[favourite]) / 4 : appeals[colour];
       const value = appeal - (2 * stepCost(instance, loader.colour, colour)) / (instance.changeCost || 1);
