@@ -98,6 +98,14 @@ describe('the protocol', () => {
     expect((await get(planner, 'mutation { updateProfile(name: "x") { __typename } }')).status).toBe(405);
   });
 
+  test("variables that are not JSON are the caller's fault", async () => {
+    const response = await key.fetch('/graphql?query={__typename}&variables={plant');
+    expect([response.status, (await response.json()).errors[0].message]).toEqual([
+      400,
+      'variables: This is not valid JSON.',
+    ]);
+  });
+
   test('a defect is logged and masked, and a refusal is in the language asked for', async () => {
     const logged = vi.spyOn(site.services.log, 'error').mockImplementation(() => {});
     await site.services.pool.query('alter table colours rename to hidden');

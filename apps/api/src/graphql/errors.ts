@@ -3,7 +3,7 @@ import { builder } from './builder.ts';
 import { explainFaults } from './explain.ts';
 import { ConflictError, ForbiddenError, LimitError, NotFoundError, type Refusal } from './refusals.ts';
 
-export { ConflictError, ForbiddenError, LimitError, NotFoundError, Refusal } from './refusals.ts';
+export { ConflictError, LimitError, Refusal } from './refusals.ts';
 
 export const ErrorInterface = builder.interfaceRef<Refusal | InputError>('Error').implement({
   description: 'A reason why a mutation changed nothing.',
@@ -20,7 +20,7 @@ export const ErrorInterface = builder.interfaceRef<Refusal | InputError>('Error'
   }),
 });
 
-export const FaultType = builder.objectRef<Fault>('Fault').implement({
+const FaultType = builder.objectRef<Fault>('Fault').implement({
   description: 'One thing wrong with the input.',
   fields: (t) => ({
     path: t.exposeString('path', {

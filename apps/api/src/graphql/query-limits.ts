@@ -4,7 +4,7 @@ import type { Plugin } from 'graphql-yoga';
 import { measureQuery } from './measure-query.ts';
 import { LimitError } from './refusals.ts';
 
-export const QUERY_LIMITS = {
+const QUERY_LIMITS = {
   characters: 1_000_000,
   /** As written. Validation compares fields in pairs, so this is checked before it. */
   selections: 1_000,

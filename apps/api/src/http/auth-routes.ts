@@ -6,7 +6,7 @@ import { countAttempt } from '../access/sign-in-attempts.ts';
 import { notify } from '../events/notify.ts';
 import { actorOf, type Context } from '../graphql/context.ts';
 import { NotFoundError, type Refusal, UnauthenticatedError } from '../graphql/refusals.ts';
-import { MalformedError, readJsonBody } from './body.ts';
+import { MalformedError, parseJson, readJsonBody } from './body.ts';
 import { type Exchange, headersOf } from './exchange.ts';
 import { sendJson, sendResponse } from './send.ts';
 
@@ -80,12 +80,7 @@ export async function serveAuth(exchange: Exchange, context: Context, authAt: Au
 }
 
 async function readJson({ request }: Exchange): Promise<unknown> {
-  const text = (await readJsonBody(request, BODY_BYTES)).toString();
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw malformed(400, { en: 'The request is not valid JSON.', zh: '请求不是有效的 JSON。' });
-  }
+  return parseJson((await readJsonBody(request, BODY_BYTES)).toString(), 'body');
 }
 
 /** Puts better-auth's refusal in Paintloop's words and languages. */

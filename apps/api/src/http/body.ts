@@ -50,3 +50,13 @@ function tooLarge(limitBytes: number): LimitError {
   });
   return new LimitError(said, { status: 413 });
 }
+
+/** @throws MalformedError, which names `part` of the request */
+export function parseJson(text: string, part: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const wording = { en: `${part}: This is not valid JSON.`, zh: `${part}: 不是有效的 JSON。` };
+    throw new MalformedError(400, message('invalidJson', wording));
+  }
+}

@@ -2,7 +2,7 @@ import type { Role } from '../database/generated/client.ts';
 import type { Context } from '../graphql/context.ts';
 import { publicId, type Reference } from '../graphql/ids.ts';
 
-export interface DownloadedFile {
+interface DownloadedFile {
   /** Any text: it is encoded for the header. */
   fileName: string;
   contentType: string;
@@ -10,7 +10,7 @@ export interface DownloadedFile {
   body: Uint8Array | string | AsyncIterable<string>;
 }
 
-export interface DownloadContext extends Context {
+interface DownloadContext extends Context {
   /**
    * For ids in the query string, which must lie in the same plant as the row.
    * @throws NotFoundError

@@ -1,7 +1,7 @@
 import type { Context } from '../graphql/context.ts';
 import { LimitError, UnauthenticatedError } from '../graphql/refusals.ts';
 import type { GraphqlServer } from '../graphql/server.ts';
-import { readJsonBody } from './body.ts';
+import { parseJson, readJsonBody } from './body.ts';
 import { type Exchange, headersOf } from './exchange.ts';
 import { setPagePolicy } from './security-headers.ts';
 import { sendResponse } from './send.ts';
@@ -20,6 +20,8 @@ export async function serveGraphql(
   }
   if (request.method === 'GET' && request.headers.accept?.includes('text/html'))
     return serveGraphiql(exchange);
+  // Yoga would report these as its own failure.
+  for (const name of ['variables', 'extensions']) parseJson(url.searchParams.get(name) || 'null', name);
   const body = request.method === 'POST' ? await readQuery(exchange, context) : undefined;
   const headers = headersOf(exchange, ['accept', 'content-type']);
   await sendResponse(
