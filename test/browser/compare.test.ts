@@ -41,6 +41,7 @@ test('a study sets paper beside memetic, with the table and both plots', async (
   await page.getByRole('link', { name: 'New study' }).click();
   await page.getByLabel('Order', { exact: true }).selectOption(orders[2].name);
   await page.getByLabel('Seeds').fill('4');
+  await page.getByLabel('Populations').fill('100');
   await page.getByLabel('Generations').fill('20, 300');
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Start 16 solves' }).click();

@@ -23,16 +23,11 @@ const PLAIN = ['up', 'down', 'undo', 'redo'];
 
 interface EditToolbarProps {
   state: EditorState;
-  isPlan: boolean;
   onCommand: (command: Command) => void;
 }
 
 /** Everything that the keys do, for a pointer or a finger. */
-export function EditToolbar({
-  state: { past, present, future },
-  isPlan,
-  onCommand,
-}: EditToolbarProps): ReactElement {
+export function EditToolbar({ state: { past, present, future }, onCommand }: EditToolbarProps): ReactElement {
   const t = useTranslations('adjust.command');
   const applies = (edit: Edit): boolean => applyEdit(present, edit) !== present;
   const button = (
@@ -63,13 +58,14 @@ export function EditToolbar({
       {button(Crosshair, 'position', { type: 'ask', about: 'position' }, isMovable)}
       {button(Scissors, 'split', { type: 'ask', about: 'split' }, applies({ type: 'split', skids: 1 }))}
       {editButton(Merge, 'join', { type: 'join' })}
-      {button(
-        Palette,
-        'selectColour',
-        { type: 'select', selection: colourAround(present, present.selection.focus) },
-        isMovable,
-      )}
-      {isPlan && editButton(PaintBucket, 'swapFill', { type: 'swapFill' })}
+      {applies({ type: 'swapFill' })
+        ? editButton(PaintBucket, 'swapFill', { type: 'swapFill' })
+        : button(
+            Palette,
+            'selectColour',
+            { type: 'select', selection: colourAround(present, present.selection.focus) },
+            isMovable,
+          )}
       <span className="ml-auto flex">
         {button(Undo2, 'undo', { type: 'undo' }, past.length > 0)}
         {button(Redo2, 'redo', { type: 'redo' }, future.length > 0)}

@@ -32,7 +32,6 @@ export function Editor({ problem, state, before, now, dispatch }: EditorProps): 
   const { starts, skids } = scene.layout;
   const range = rangeOf(selection);
   const span = { start: starts[range.start], end: starts[range.end] ?? skids };
-  const isPlan = problem.kind === 'plan';
 
   function obey(command: Command): void {
     // The keys go on working after a click on the toolbar or the picture.
@@ -64,10 +63,10 @@ export function Editor({ problem, state, before, now, dispatch }: EditorProps): 
       <Card
         flush
         className="lg:row-span-2 lg:row-start-1"
-        actions={<EditToolbar state={state} isPlan={isPlan} onCommand={obey} />}
+        actions={<EditToolbar state={state} onCommand={obey} />}
       >
         <BlockList ref={list} problem={problem} arrangement={present} scene={scene} onCommand={obey} />
-        <KeyHelp isPlan={isPlan} />
+        <KeyHelp isPlan={problem.kind === 'plan'} />
       </Card>
       <div className="min-w-0">
         <SequencePicture

@@ -68,7 +68,8 @@ function StartStudy(): ReactElement {
   const [fromOrder, fromFile] = [useStart(orderMutation), useStart(fileMutation)];
   const { pending, failure } = source.from === 'order' ? fromOrder : fromFile;
   const [algorithms, setAlgorithms] = useState<keyof typeof ALGORITHMS>('both');
-  const [lists, setLists] = useState({ populations: '100', generations: '1000' });
+  // Enough for the paper's algorithm to converge on a few hundred skids, so that the comparison is fair.
+  const [lists, setLists] = useState({ populations: '200', generations: '5000' });
   const [draft, setDraft] = useState<StudyDraft>({ seeds: 30 });
 
   const [populations, generations] = GRID.map((name) => [...new Set(lists[name].match(/\d+/g))].map(Number));

@@ -28,7 +28,11 @@ export function SourceFields({ source }: { source: Source }): ReactElement {
         <>
           {source.from === 'order' ? (
             <>
-              <ChoiceField label={t('order')} choice={source.order} />
+              <ChoiceField
+                label={t('order')}
+                none={source.order.id ? undefined : t('chooseOrder')}
+                choice={source.order}
+              />
               <ChoiceField label={t('ruleSet')} none={t('noRuleSet')} choice={source.ruleSet} />
             </>
           ) : (

@@ -89,7 +89,7 @@ export function useSource(kind?: 'SEQUENCE'): Source {
   const listed: ResultOf<typeof orderChoiceFragment>[] = orders?.nodes ?? [];
   const linked = query.data?.order;
   const options = linked && !listed.some(({ id }) => id === linked.id) ? [linked, ...listed] : listed;
-  const order = options.find(({ id }) => id === orderId) ?? options.at(0);
+  const order = orderId ? options.find(({ id }) => id === orderId) : options.at(0);
   const ruleSet = choiceOf(ruleSets, ruleSetParam, order?.ruleSet?.id);
   const line = choiceOf(lines, lineParam, from === 'order' ? order?.line?.id : undefined);
 
