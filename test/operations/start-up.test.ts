@@ -1,14 +1,12 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { type AddressInfo, createServer } from 'node:net';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { loadConfig } from '../../apps/api/src/config.ts';
 import { createServices } from '../../apps/api/src/services.ts';
 import { metricsOf } from '../support/deployment.ts';
 import { createDatabase } from '../support/postgres.ts';
 import { runCommand, startServer, startWorker, stopAll } from '../support/processes.ts';
-
-afterAll(stopAll);
 
 test('a database that is not there is one sentence, without its password', async () => {
   const vacated = createServer().listen(0, '127.0.0.1');
@@ -31,39 +29,51 @@ test.each([
   await expect(createServices(loadConfig({ DATABASE_URL: url.href }))).rejects.toThrow(sentence);
 });
 
-test('servers and workers answer probes, and metrics can be kept behind a token', async () => {
-  const DATABASE_URL = await createDatabase();
+describe('once started', () => {
   const token = 'a-token-for-prometheus';
-  const [server, worker] = await Promise.all([
-    startServer({ DATABASE_URL }, { worker: false }),
-    startWorker({ DATABASE_URL, PAINTLOOP_WORKER_PORT: '0', PAINTLOOP_METRICS_TOKEN: token }),
-  ]);
-  const workerUrl = /http\S+/.exec(worker.stdout())![0];
-  for (const url of [server.url, workerUrl]) {
-    expect(await (await fetch(`${url}/healthz`)).text()).toBe('ok\n');
-    expect(await (await fetch(`${url}/readyz`)).text()).toBe('ready\n');
-  }
-
-  await fetch(`${server.url}/graphql?query={__typename}`);
-  expect(await metricsOf(server.url)).toMatchObject({
-    paintloop_database_up: 1,
-    paintloop_runs_queued: 0,
-    'paintloop_request_seconds_count{route="graphql",status="200"}': 1,
-    process_resident_memory_bytes: expect.any(Number),
+  let server: Awaited<ReturnType<typeof startServer>>;
+  let workerUrl: string;
+  beforeAll(async () => {
+    const DATABASE_URL = await createDatabase();
+    const starting = startWorker({
+      DATABASE_URL,
+      PAINTLOOP_WORKER_PORT: '0',
+      PAINTLOOP_METRICS_TOKEN: token,
+    });
+    server = await startServer({ DATABASE_URL }, { dashboard: true, worker: false });
+    workerUrl = /http\S+/.exec((await starting).stdout())![0];
   });
-  const scrape = async (given: string) =>
-    (await fetch(`${workerUrl}/metrics`, { headers: { authorization: `Bearer ${given}` } })).status;
-  expect([await scrape('another'), await scrape(token)]).toEqual([401, 200]);
-});
+  afterAll(stopAll);
 
-test('with the dashboard, the address is printed first and an offer of HTTP/2 is answered', async () => {
-  const { url, stdout } = await startServer(
-    { DATABASE_URL: await createDatabase() },
-    { dashboard: true, worker: false },
-  );
-  expect(stdout()).toMatch(/^Paintloop is running at/);
-  expect((await fetch(`${url}/sign-in`)).headers.get('content-type')).toContain('text/html');
-  const headers = { connection: 'Upgrade', upgrade: 'h2c' };
-  const [response] = await once(get(`${url}/healthz`, { headers }), 'response');
-  expect(response.resume().statusCode).toBe(200);
+  test('a server prints its address first, and serves the dashboard there', async () => {
+    expect(server.stdout()).toMatch(/^Paintloop is running at/);
+    expect((await fetch(`${server.url}/sign-in`)).headers.get('content-type')).toContain('text/html');
+  });
+
+  test('a request that offers HTTP/2 is answered, also after a page has been served', async () => {
+    await fetch(`${server.url}/sign-in`);
+    const headers = { connection: 'Upgrade', upgrade: 'h2c' };
+    const [response] = await once(get(`${server.url}/healthz`, { headers }), 'response');
+    expect(response.resume().statusCode).toBe(200);
+  });
+
+  test('servers and workers answer probes', async () => {
+    for (const url of [server.url, workerUrl]) {
+      expect(await (await fetch(`${url}/healthz`)).text()).toBe('ok\n');
+      expect(await (await fetch(`${url}/readyz`)).text()).toBe('ready\n');
+    }
+  });
+
+  test('metrics count requests, and can be kept behind a token', async () => {
+    await fetch(`${server.url}/graphql?query={__typename}`);
+    expect(await metricsOf(server.url)).toMatchObject({
+      paintloop_database_up: 1,
+      paintloop_runs_queued: 0,
+      'paintloop_request_seconds_count{route="graphql",status="200"}': 1,
+      process_resident_memory_bytes: expect.any(Number),
+    });
+    const scrape = async (given: string) =>
+      (await fetch(`${workerUrl}/metrics`, { headers: { authorization: `Bearer ${given}` } })).status;
+    expect([await scrape('another'), await scrape(token)]).toEqual([401, 200]);
+  });
 });
