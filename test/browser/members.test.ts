@@ -53,7 +53,7 @@ test('an invited viewer joins, can change nothing, and is shut out the moment th
   await admin.getByRole('menuitem', { name: 'Remove from plant' }).click();
   await admin.getByRole('button', { name: 'Remove from plant' }).click();
   await expectGone(admin.getByText('guest@example.com'));
-  await expectShown(guest.getByText('Nothing here'));
+  await expectShown(guest.getByRole('dialog', { name: 'Sign in to carry on' }));
 
   await guest.goto(link);
   await expectShown(guest.getByRole('heading', { name: 'This link no longer works' }));

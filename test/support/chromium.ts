@@ -1,6 +1,6 @@
 import { accessSync, constants } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { type Browser, chromium } from 'playwright-core';
+import { delimiter, dirname, join } from 'node:path';
+import { type Browser, chromium, type LaunchOptions } from 'playwright-core';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const USUAL_PLACES = [
@@ -26,13 +26,26 @@ function installedChromium(): string | undefined {
 }
 
 /** The build inside an npm package, for a Linux machine that has none and may download none. */
-async function packagedChromium(): Promise<string> {
-  if (process.platform !== 'linux') throw new Error('No Chromium was found: name one in PAINTLOOP_CHROMIUM.');
+async function packagedChromium(): Promise<LaunchOptions> {
+  if (process.platform !== 'linux' || process.arch !== 'x64') {
+    throw new Error('No Chromium was found: name one in PAINTLOOP_CHROMIUM.');
+  }
   const { default: packaged } = await import('@sparticuz/chromium');
-  return packaged.executablePath();
+  // A bare machine lacks the libraries too, which the package unpacks only when it takes itself to be on AWS.
+  process.env.AWS_EXECUTION_ENV = 'nodejs20.x';
+  const executablePath = await packaged.executablePath().finally(() => delete process.env.AWS_EXECUTION_ENV);
+  const folder = dirname(executablePath);
+  return {
+    executablePath,
+    env: {
+      ...process.env,
+      LD_LIBRARY_PATH: join(folder, 'al2023', 'lib'),
+      FONTCONFIG_PATH: join(folder, 'fonts'),
+    },
+  };
 }
 
 export async function launchChromium(): Promise<Browser> {
-  const executablePath = process.env.PAINTLOOP_CHROMIUM || installedChromium() || (await packagedChromium());
-  return chromium.launch({ executablePath });
+  const executablePath = process.env.PAINTLOOP_CHROMIUM || installedChromium();
+  return chromium.launch(executablePath ? { executablePath } : await packagedChromium());
 }

@@ -1,5 +1,4 @@
-import { createClient, type RequestParams, type Sink } from 'graphql-sse';
-import type { ExecutionResult } from 'urql';
+import { createClient, type ExecutionResult, type RequestParams, type Sink } from 'graphql-sse';
 import { createStore } from '../ui/store.ts';
 import { lacksSession, sessionExpired } from './session.ts';
 

@@ -1,5 +1,4 @@
 import { KeyRound, UserRoundX } from 'lucide-react';
-import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useState } from 'react';
 import { FailureNotice, failureFragment } from '../../graphql/failure.tsx';
@@ -49,7 +48,6 @@ const removeMember = graphql(
 
 export function MemberMenu({ member }: { member: FragmentOf<typeof memberMenuFragment> }): ReactElement {
   const t = useTranslations();
-  const router = useRouter();
   const { id: memberId, person } = readFragment(memberMenuFragment, member);
   const { name, email } = person;
   const isOwn = person.id === useViewer().id;
@@ -60,8 +58,8 @@ export function MemberMenu({ member }: { member: FragmentOf<typeof memberMenuFra
 
   async function confirmRemoval(): Promise<void> {
     if (!(await remove.run({ memberId }))) return;
-    toast(t('admin.members.removed', { name }));
-    if (isOwn) router.replace('/');
+    if (isOwn) location.assign('/');
+    else toast(t('admin.members.removed', { name }));
   }
 
   function keep(): void {
