@@ -15,8 +15,8 @@ const MEDIUM = {
 const withoutTimes = ({ solveMs, bestFoundMs, ...result }: any) => result;
 
 describe('the real eight-lap order', () => {
-  it('is planned with nothing short and at most 25 colour changes, against a bound of 23', async () => {
-    const result = await solveChecked(plant, { generations: 30, target: 25 });
+  it('is planned with nothing short and at most 24 colour changes, against a bound of 23', async () => {
+    const result = await solveChecked(plant, { generations: 30, target: 24 });
     expect(result).toMatchObject({ stoppedBy: 'target', shortfall: 0, lowerBound: 23 });
     expect(result.shortages).toBeUndefined();
   });

@@ -1,9 +1,12 @@
 import type { Random } from '../../search/random.ts';
-import { type Instance, NONE, skidsFor } from '../instance.ts';
+import { type Instance, mayFollow, NONE, skidsFor } from '../instance.ts';
 import type { Loader } from '../loader.ts';
 
 /** Parts that are due early share their visits with parts that are not, and so take longer. */
 const DUE_MARGIN = 1.5;
+/** Dead ends come late, when no more colours than this are left. */
+const ENDGAME_COLOURS = 30;
+const LAST_CHANCE = 100;
 
 /** How much each colour deserves to come next in a greedy plan. Each instance has its own taste. */
 export class Appeal {
@@ -18,6 +21,10 @@ export class Appeal {
   private readonly random: Random;
   /** The weight of being pressed for time, against having much to paint. */
   private readonly haste: number;
+  /** The weight against a visit that comes before the fixtures are back, and so saves no later one. */
+  private readonly thrift: number;
+  /** The weight of having few ways in. */
+  private readonly caution: number;
   /** The weight of having stood here a lap ago, so that fixtures can stay on. */
   private readonly echo: number;
 
@@ -30,6 +37,8 @@ export class Appeal {
     this.pressure = new Float64Array(instance.demand.length);
     this.visitsLeft = new Float64Array(instance.colours);
     this.haste = 2 * 15 ** random.fraction();
+    this.thrift = this.haste * 2 * random.fraction();
+    this.caution = this.haste * 2 * random.fraction() ** 2;
     this.echo = mostEcho * random.fraction() ** 2;
   }
 
@@ -40,17 +49,19 @@ export class Appeal {
     this.updatePressure(position, left);
     const lapAgo = position < lap ? ring.count : ring.stretchAt(position - lap + (lap >> 4));
     const echoed = lapAgo < ring.count ? colourOf[ring.item[lapAgo]] : NONE;
-    return this.itemsOf.map((items, colour) => {
+    const appeals = this.itemsOf.map((items, colour) => {
       let ready = 0;
       let waiting = 0;
       let urgency = 0;
       let visits = 0;
+      let visitsAfter = 0;
       for (const item of items) {
         if (left[item] === 0 || deadline[item] <= position) continue;
         const category = categoryOf[item];
         visits = Math.max(visits, Math.ceil(left[item] / stock[category]));
         waiting += skidsFor(instance, item, left[item]);
         const free = Math.min(left[item], ring.freeAt(category, position));
+        visitsAfter = Math.max(visitsAfter, Math.ceil((left[item] - Math.max(0, free)) / stock[category]));
         if (free <= 0) continue;
         ready += skidsFor(instance, item, free);
         urgency = Math.max(
@@ -63,8 +74,26 @@ export class Appeal {
       if (ready === 0) return -Infinity;
       // A colour that takes many runs must start early, while there are others to part them.
       const bulk = Math.log(Math.min(ready, colourRun[colour]) * Math.max(1, runs)) + ready / waiting;
-      return bulk + this.haste * urgency + (colour === echoed ? this.echo : 0) + this.random.fraction();
+      const waste = visitsAfter < visits ? 0 : this.thrift;
+      return (
+        bulk - waste + this.haste * urgency + (colour === echoed ? this.echo : 0) + this.random.fraction()
+      );
     });
+    return this.favourHardToReach(appeals);
+  }
+
+  /** A colour with few ways in should be taken before the colours that lead to it run out. */
+  private favourHardToReach(appeals: number[]): number[] {
+    const open = [...appeals.keys()].filter((colour) => this.visitsLeft[colour] > 0);
+    if (open.length > ENDGAME_COLOURS) return appeals;
+    const rules = this.instance.compiled.colour;
+    for (const to of open) {
+      let ways = 0;
+      for (const from of open) if (from !== to && mayFollow(rules, from, to)) ways += this.visitsLeft[from];
+      // With no way left but from the colour in the guns, it is now or never.
+      appeals[to] += ways === 0 ? LAST_CHANCE : this.caution * Math.min(1, this.visitsLeft[to] / ways);
+    }
+    return appeals;
   }
 
   private updatePressure(position: number, left: Int32Array): void {
