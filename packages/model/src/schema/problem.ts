@@ -7,7 +7,6 @@ import { changeoverSchema, ruleSchema } from './rule.ts';
 const previousSchema = z
   .strictObject({ category: nameSchema, colour: nameSchema })
   .describe('The skid already ahead of the first.');
-export type PreviousSkid = z.infer<typeof previousSchema>;
 
 const itemFields = {
   category: nameSchema,

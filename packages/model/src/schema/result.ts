@@ -3,7 +3,7 @@ import { messageSchema } from '../message.ts';
 import { type Block, blockSchema } from './block.ts';
 import { indexSchema } from './fields.ts';
 
-export const STATUSES = ['optimal', 'feasible', 'infeasible', 'unknown'] as const;
+const STATUSES = ['optimal', 'feasible', 'infeasible', 'unknown'] as const;
 export type Status = (typeof STATUSES)[number];
 
 const violationSchema = messageSchema.extend({

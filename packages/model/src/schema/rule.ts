@@ -20,7 +20,6 @@ const maxRunRuleSchema = z.strictObject({
   limit: z.int().min(1).describe('The most skids in a row that may share a value.'),
   values: z.array(nameSchema).optional().describe('The values limited; all when left out.'),
 });
-export type MaxRunRule = z.infer<typeof maxRunRuleSchema>;
 
 export const ruleSchema = z.discriminatedUnion('type', [pairRuleSchema, maxRunRuleSchema]);
 export type Rule = z.infer<typeof ruleSchema>;

@@ -6,7 +6,7 @@ import { ALGORITHMS, type Algorithm, settingsSchema } from './settings.ts';
 const { population, generations, timeLimitSeconds, target, weights } = settingsSchema.shape;
 
 /** A study solves one problem once per algorithm, population, generation limit and seed. */
-export const studySettingsSchema = z.strictObject({
+const studySettingsSchema = z.strictObject({
   algorithms: z.array(z.enum(ALGORITHMS)).min(1).max(ALGORITHMS.length).default(['paper', 'memetic']),
   seeds: z.int().min(1).max(1_000).default(30).describe('Seeds 1 to this number are run.'),
   populations: z.array(population.unwrap()).max(10).default([]),
@@ -15,7 +15,6 @@ export const studySettingsSchema = z.strictObject({
   optimum: target.describe('The cost that counts as a hit; found by solving when left out.'),
   weights,
 });
-export type StudySettingsInput = z.input<typeof studySettingsSchema>;
 export type StudySettings = z.infer<typeof studySettingsSchema>;
 
 /** @throws InputError */
