@@ -1,0 +1,1 @@
+export { RuleSetPage as default } from '../../../../../features/rule-sets/rule-set-page.tsx';

@@ -1,0 +1,1 @@
+export { RuleSetsPage as default } from '../../../../features/rule-sets/rule-sets-page.tsx';

@@ -1,0 +1,70 @@
+import { useState } from 'react';
+import { useDraft } from '../../drafts/use-draft.ts';
+
+const STEPS_KEPT = 200;
+
+export interface Versioned<Content> {
+  version: number;
+  content: Content;
+}
+
+/** An unsaved edit of something that colleagues may be saving too. */
+export interface Edit<Content> {
+  content: Content;
+  /** The version that the edit started from. */
+  baseVersion: number;
+  isDirty: boolean;
+  /** Someone has saved since the edit started. */
+  isOutdated: boolean;
+  update: (fields: Partial<Content>) => void;
+  /** Absent when there is nothing to undo. */
+  undo?: () => void;
+  redo?: () => void;
+  /** Gives the edit up. This can be undone too. */
+  discard: () => void;
+  /** Says that `content` is stored. What was typed while it was on its way stays, as an edit of the new version. */
+  settle: (version: number) => void;
+}
+
+/** Without `canEdit`, an edit from before an archiving or a change of role is kept but not shown. */
+export function useEdit<Content>(id: string, saved: Versioned<Content>, canEdit: boolean): Edit<Content> {
+  // Each step keeps its own base version, so that undoing can never take back a colleague's save unnoticed.
+  type Step = Versioned<Content> | undefined;
+  const draft = useDraft<Step>(id, undefined);
+  const [{ past, future }, setSteps] = useState<{ past: Step[]; future: Step[] }>({ past: [], future: [] });
+  const { version: baseVersion, content } = (canEdit && draft.value) || saved;
+
+  function go(
+    next: Step,
+    steps = { past: [...past, draft.value].slice(-STEPS_KEPT), future: [] as Step[] },
+  ): void {
+    draft.set(next);
+    setSteps(steps);
+  }
+
+  return {
+    content,
+    baseVersion,
+    isDirty: canEdit && draft.isDirty,
+    isOutdated: baseVersion < saved.version,
+    update(fields) {
+      const next = { ...content, ...fields };
+      const text = JSON.stringify(next);
+      if (text === JSON.stringify(content)) return;
+      go(text === JSON.stringify(saved.content) ? undefined : { version: baseVersion, content: next });
+    },
+    undo:
+      past.length > 0
+        ? () => go(past.at(-1), { past: past.slice(0, -1), future: [draft.value, ...future] })
+        : undefined,
+    redo:
+      future.length > 0
+        ? () => go(future[0], { past: [...past, draft.value], future: future.slice(1) })
+        : undefined,
+    discard: () => go(undefined),
+    settle(version) {
+      draft.set((latest) => (latest && latest.content !== content ? { ...latest, version } : undefined));
+      setSteps({ past: [], future: [] });
+    },
+  };
+}

@@ -1,0 +1,220 @@
+import type { RuleSubject } from '@paintloop/model';
+import { useTranslations } from 'next-intl';
+import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
+import { failureFragment } from '../../graphql/failure.tsx';
+import { graphql, type ResultOf } from '../../graphql/graphql.ts';
+import { Loaded } from '../../graphql/loaded.tsx';
+import { useAction } from '../../graphql/use-action.ts';
+import { useData } from '../../graphql/use-data.ts';
+import { usePlant } from '../../shell/plant.tsx';
+import { Button, ButtonLink } from '../../ui/button.tsx';
+import { Card } from '../../ui/card.tsx';
+import { cn } from '../../ui/cn.ts';
+import { TONES, type Tone } from '../../ui/tone.ts';
+import type { Dictionary } from '../editing/names.ts';
+import type { Edit } from '../editing/use-edit.ts';
+import type { ShowCell } from './grid/order-grid.tsx';
+import type { inputOf, OrderContent, RowFault } from './rows.ts';
+import { useFieldName } from './use-field-name.ts';
+
+const warningFragment = graphql(`
+  fragment OrderWarning on Warning @_unmask {
+    code
+    message
+    subject
+    name
+    suggestion
+  }
+`);
+
+const previewQuery = graphql(
+  `
+    query PreviewOrder($plantId: ID!, $input: OrderInput!) {
+      preview: previewOrder(plantId: $plantId, input: $input) {
+        __typename
+        ...Failure
+        ... on ProblemPreview {
+          enteredColourChanges
+          warnings {
+            ...OrderWarning
+          }
+        }
+      }
+    }
+  `,
+  [failureFragment, warningFragment],
+);
+
+const addColour = graphql(
+  `
+    mutation AddOrderColour($plantId: ID!, $name: String!) {
+      createColour(plantId: $plantId, input: { name: $name }) {
+        __typename
+        ...Failure
+      }
+    }
+  `,
+  [failureFragment],
+);
+
+const addCategory = graphql(
+  `
+    mutation AddOrderCategory($plantId: ID!, $name: String!) {
+      createCategory(plantId: $plantId, input: { name: $name }) {
+        __typename
+        ...Failure
+      }
+    }
+  `,
+  [failureFragment],
+);
+
+const MOST_LISTED = 20;
+/** Long enough that a row typed at speed is checked once. */
+const CHECK_DELAY_MS = 400;
+
+interface OrderChecksProps {
+  edit: Edit<OrderContent>;
+  canEdit: boolean;
+  dictionary: Dictionary;
+  /** The complete rows alone, so that warnings stay while another row is being typed. */
+  input: ReturnType<typeof inputOf>;
+  faults: readonly RowFault[];
+  showCell: ShowCell;
+}
+
+/** What deserves a look before the order is solved, saved or not. */
+export function OrderChecks(props: OrderChecksProps): ReactElement {
+  const { input, faults, showCell } = props;
+  const t = useTranslations('orders');
+  const fieldName = useFieldName(input.kind);
+  const [settled, setSettled] = useState(input);
+  useEffect(() => {
+    const timer = setTimeout(setSettled, CHECK_DELAY_MS, input);
+    return () => clearTimeout(timer);
+  }, [input]);
+  const hasItems = settled.items.length > 0;
+  const query = useData(previewQuery, { plantId: usePlant().id, input: settled }, { pause: !hasItems });
+
+  function findings({ preview }: ResultOf<typeof previewQuery>): ReactNode {
+    if (preview.__typename !== 'ProblemPreview') {
+      const messages = new Set(
+        ('faults' in preview ? preview.faults : [preview]).map(({ message }) => message),
+      );
+      return listed([...messages], (message) => <Finding key={message} tone="danger" text={message} />);
+    }
+    const { warnings, enteredColourChanges } = preview;
+    return (
+      <>
+        {listed(warnings, (warning) => (
+          <WarningFinding key={warning.message} warning={warning} {...props} />
+        ))}
+        {!input.ruleSetId && <Finding tone="info" text={t('checks.noRules')} />}
+        {input.ruleSetId && warnings.length + faults.length === 0 && (
+          <Finding tone="success" text={t('checks.clear')} />
+        )}
+        {enteredColourChanges !== null && (
+          <Finding tone="neutral" text={t('checks.entered', { count: enteredColourChanges })} />
+        )}
+      </>
+    );
+  }
+
+  function listed<Entry>(entries: readonly Entry[], show: (entry: Entry) => ReactElement): ReactElement {
+    return (
+      <>
+        {entries.slice(0, MOST_LISTED).map(show)}
+        {entries.length > MOST_LISTED && (
+          <p className="px-4 py-2 text-muted">{t('checks.more', { count: entries.length - MOST_LISTED })}</p>
+        )}
+      </>
+    );
+  }
+
+  return (
+    <Card flush title={t('checks.title')}>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it. */}
+      <div tabIndex={0} className="max-h-80 divide-y overflow-y-auto focus-visible:-outline-offset-2">
+        {listed(faults, ({ row, field, fault }) => (
+          <Finding
+            key={`${row} ${field}`}
+            tone="danger"
+            text={t('checks.cell', { row: row + 1, field: fieldName(field), fault: t(`fault.${fault}`) })}
+          >
+            <Button size="sm" onClick={() => showCell(row, field)}>
+              {t('checks.show', { row: row + 1 })}
+            </Button>
+          </Finding>
+        ))}
+        {hasItems ? (
+          <Loaded query={query}>{findings}</Loaded>
+        ) : (
+          <Finding tone="neutral" text={t('checks.empty')} />
+        )}
+      </div>
+    </Card>
+  );
+}
+
+function WarningFinding({
+  warning,
+  ...props
+}: OrderChecksProps & { warning: ResultOf<typeof warningFragment> }): ReactElement {
+  const { edit, canEdit, dictionary, showCell } = props;
+  const t = useTranslations();
+  const plant = usePlant();
+  const { code, name, suggestion } = warning;
+  const subject = warning.subject.toLowerCase() as RuleSubject;
+  const adding = {
+    colour: useAction(addColour, { toastFailure: true }),
+    category: useAction(addCategory, { toastFailure: true }),
+  }[subject];
+  const { rows, ruleSetId } = edit.content;
+  const { spell } = dictionary[subject];
+  const isNamed = (row: OrderContent['rows'][number]): boolean =>
+    name !== null && spell(row[subject]) === spell(name);
+  const first = rows.findIndex(isNamed);
+  const isAboutRules = code !== 'unknownName' && code !== 'nearOrderName';
+  return (
+    <Finding tone="warning" text={warning.message}>
+      {canEdit && suggestion && first >= 0 && (
+        <Button
+          size="sm"
+          onClick={() =>
+            edit.update({ rows: rows.map((row) => (isNamed(row) ? { ...row, [subject]: suggestion } : row)) })
+          }
+        >
+          {t('imports.use', { name: suggestion })}
+        </Button>
+      )}
+      {canEdit && name && code === 'unknownName' && (
+        <Button size="sm" pending={adding.pending} onClick={() => adding.run({ plantId: plant.id, name })}>
+          {t('orders.checks.addToCatalogue')}
+        </Button>
+      )}
+      {first >= 0 && (
+        <Button size="sm" onClick={() => showCell(first, subject)}>
+          {t('orders.checks.show', { row: first + 1 })}
+        </Button>
+      )}
+      {isAboutRules && ruleSetId && (
+        <ButtonLink size="sm" href={plant.path(`rule-sets/${ruleSetId}`)}>
+          {t('orders.checks.openRules')}
+        </ButtonLink>
+      )}
+    </Finding>
+  );
+}
+
+function Finding({ tone, text, children }: { tone: Tone; text: string; children?: ReactNode }): ReactElement {
+  const { icon: Icon, text: colour } = TONES[tone];
+  return (
+    <div className="flex gap-2.5 px-4 py-2.5">
+      <Icon className={cn('mt-0.5 size-4 shrink-0', colour)} />
+      <div className="wrap-anywhere min-w-0">
+        <p>{text}</p>
+        <div className="mt-1.5 flex flex-wrap gap-1.5 empty:hidden">{children}</div>
+      </div>
+    </div>
+  );
+}

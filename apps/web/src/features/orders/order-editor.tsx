@@ -1,0 +1,267 @@
+import { Play } from 'lucide-react';
+import { useRouter } from 'next/navigation';
+import { useTranslations } from 'next-intl';
+import { type ReactElement, useMemo, useRef, useState } from 'react';
+import { failureFragment } from '../../graphql/failure.tsx';
+import { type FragmentOf, graphql, type ResultOf, readFragment } from '../../graphql/graphql.ts';
+import { useAction } from '../../graphql/use-action.ts';
+import { useFormat } from '../../i18n/use-format.ts';
+import { usePlant } from '../../shell/plant.tsx';
+import { Button } from '../../ui/button.tsx';
+import { Card } from '../../ui/card.tsx';
+import { PageHeader } from '../../ui/page-header.tsx';
+import { EmptyState } from '../../ui/states.tsx';
+import { toast } from '../../ui/toast.tsx';
+import { ArchivedNotice, ArchiveMenuItem } from '../editing/archiving.tsx';
+import { ConflictDialog } from '../editing/conflict-dialog.tsx';
+import { MoreMenu } from '../editing/more-menu.tsx';
+import { useCopyName } from '../editing/name-dialog.tsx';
+import { SaveBar } from '../editing/save-bar.tsx';
+import { useAtFault } from '../editing/use-at-fault.ts';
+import { dictionaryFragment, useDictionary } from '../editing/use-dictionary.ts';
+import { useEdit } from '../editing/use-edit.ts';
+import { useReloadOnConflict } from '../editing/use-reload-on-conflict.ts';
+import { SheetExportMenu } from '../imports/export-menu.tsx';
+import { RunList } from '../runs/list/run-list.tsx';
+import { AtFaultNotice } from './at-fault-notice.tsx';
+import { ColourTotals } from './colour-totals.tsx';
+import { OrderGrid, type ShowCell } from './grid/order-grid.tsx';
+import { ImportRowsDialog } from './import-dialogs.tsx';
+import { OrderChecks } from './order-checks.tsx';
+import { OrderDifferences } from './order-differences.tsx';
+import { inputOf, type OrderContent, readRows, rowOf } from './rows.ts';
+import { choicesFragment, SettingsFields, SettingsSummary } from './settings-fields.tsx';
+import { createOrder, useOrderActions } from './use-order-actions.ts';
+
+export const orderEditorFragment = graphql(
+  `
+    fragment OrderEditor on Order {
+      id
+      name
+      kind
+      laps
+      version
+      archivedAt
+      updatedAt
+      workbook: downloadPath(format: XLSX)
+      csv: downloadPath(format: CSV)
+      author {
+        name
+      }
+      line {
+        id
+      }
+      ruleSet {
+        id
+      }
+      items {
+        category
+        colour
+        quantity
+        dueLap
+        reference
+      }
+      plant {
+        ...OrderChoices
+        ...Dictionary
+      }
+    }
+  `,
+  [choicesFragment, dictionaryFragment],
+);
+
+const updateOrder = graphql(
+  `
+    mutation UpdateOrder($id: ID!, $baseVersion: Int!, $input: OrderInput!) {
+      updateOrder(id: $id, baseVersion: $baseVersion, input: $input) {
+        __typename
+        ...Failure
+        ... on Order {
+          version
+        }
+      }
+    }
+  `,
+  [failureFragment],
+);
+
+function contentOf({
+  name,
+  kind,
+  laps,
+  line,
+  ruleSet,
+  items,
+}: ResultOf<typeof orderEditorFragment>): OrderContent {
+  const rows = items.map((item, saved) => ({ ...rowOf(item), saved }));
+  return { name, kind, laps, lineId: line?.id ?? null, ruleSetId: ruleSet?.id ?? null, rows };
+}
+
+export function OrderEditor(props: {
+  order: FragmentOf<typeof orderEditorFragment>;
+  reload: () => void;
+}): ReactElement {
+  const t = useTranslations();
+  const format = useFormat();
+  const router = useRouter();
+  const plant = usePlant();
+  const copyName = useCopyName();
+  const order = readFragment(orderEditorFragment, props.order);
+  const dictionary = useDictionary(order.plant);
+  const canEdit = plant.canEdit && !order.archivedAt;
+
+  const saved = useMemo(() => contentOf(order), [order]);
+  const edit = useEdit(order.id, { version: order.version, content: saved }, canEdit);
+  const { content } = edit;
+  const { items, faults } = useMemo(() => readRows(content), [content]);
+  const input = useMemo(() => inputOf(content, items), [content, items]);
+  const [atFault, forgetAtFault] = useAtFault('items');
+
+  const grid = useRef<ShowCell>(null);
+  const showCell: ShowCell = (row, field) => grid.current?.(row, field);
+  const [importing, setImporting] = useState<{ pasted?: string }>();
+  const [isComparing, setComparing] = useState(false);
+
+  const { archiving, open, duplicate } = useOrderActions();
+  const saving = useAction(updateOrder);
+  const copying = useAction(createOrder, { refresh: false, toastFailure: true });
+  useReloadOnConflict(saving.failure, props.reload);
+
+  /** Saving without the unfinished rows would lose them. */
+  function isComplete(): boolean {
+    if (faults.length === 0) return true;
+    toast(t('orders.mendFirst', { count: faults.length }), { tone: 'danger' });
+    showCell(faults[0].row, faults[0].field);
+    return false;
+  }
+
+  async function save(baseVersion = edit.baseVersion): Promise<boolean> {
+    const stored = isComplete() && (await saving.run({ id: order.id, baseVersion, input }));
+    if (!stored) return false;
+    edit.settle(stored.version);
+    forgetAtFault();
+    toast(t('common.saved'));
+    return true;
+  }
+
+  /** The unsaved edit moves to the copy. */
+  async function saveCopy(): Promise<void> {
+    const copy =
+      isComplete() &&
+      (await copying.run({ plantId: plant.id, input: { ...input, name: copyName(input.name) } }));
+    if (!copy) return;
+    edit.discard();
+    open(copy);
+  }
+
+  async function solve(): Promise<void> {
+    if (!edit.isDirty || (await save())) router.push(plant.path(`runs/new?order=${order.id}`));
+  }
+
+  const author = order.author?.name;
+  return (
+    <>
+      <PageHeader
+        title={content.name}
+        back={{ href: plant.path('orders'), label: t('shell.sections.orders') }}
+        description={t('editing.lastSaved', {
+          author: author ?? t('editing.someone'),
+          time: format.dateTime(order.updatedAt),
+        })}
+        actions={
+          <>
+            {plant.canEdit && (
+              <MoreMenu
+                name={content.name}
+                onRename={canEdit ? (name) => edit.update({ name }) : undefined}
+                onDuplicate={() => (edit.isDirty ? saveCopy() : duplicate(order))}
+              >
+                <ArchiveMenuItem record={order} archiving={archiving} />
+              </MoreMenu>
+            )}
+            <SheetExportMenu paths={{ workbook: order.workbook, csv: order.csv }} isDirty={edit.isDirty} />
+            {canEdit && (
+              <Button
+                variant={edit.isDirty ? 'secondary' : 'primary'}
+                icon={Play}
+                disabled={items.length === 0}
+                pending={saving.pending}
+                onClick={solve}
+              >
+                {t(edit.isDirty ? 'orders.saveAndSolve' : 'orders.solve')}
+              </Button>
+            )}
+          </>
+        }
+      />
+      <ArchivedNotice record={order} archiving={archiving} />
+      <AtFaultNotice rows={content.rows} atFault={atFault} showCell={showCell} />
+      <div className="grid items-start gap-4 xl:grid-cols-[minmax(0,1fr)_19rem]">
+        <div className="flex min-w-0 flex-col gap-4">
+          <Card>
+            {canEdit ? (
+              <div className="grid gap-3 sm:auto-cols-[5rem] sm:grid-flow-col sm:grid-cols-3">
+                <SettingsFields choices={order.plant} settings={content} onChange={edit.update} />
+              </div>
+            ) : (
+              <SettingsSummary choices={order.plant} settings={content} />
+            )}
+          </Card>
+          <OrderGrid
+            ref={grid}
+            edit={edit}
+            canEdit={canEdit}
+            dictionary={dictionary}
+            atFault={atFault}
+            onImport={(pasted) => setImporting({ pasted })}
+          />
+        </div>
+        <div className="grid items-start gap-4 md:max-xl:grid-cols-2">
+          <OrderChecks
+            edit={edit}
+            canEdit={canEdit}
+            dictionary={dictionary}
+            input={input}
+            faults={faults}
+            showCell={showCell}
+          />
+          <ColourTotals items={items} kind={content.kind} colours={dictionary.colour} />
+        </div>
+      </div>
+      <Card flush title={t('orders.runs')}>
+        <RunList
+          label={t('orders.runs')}
+          filter={{ orderId: order.id }}
+          empty={<EmptyState icon={Play} title={t('orders.noRuns')} />}
+        />
+      </Card>
+      {edit.isDirty && (
+        <SaveBar
+          saving={saving}
+          conflict={edit.isOutdated && { author, at: order.updatedAt, onCompare: () => setComparing(true) }}
+          onSave={save}
+          onDiscard={edit.discard}
+        />
+      )}
+      {isComparing && (
+        <ConflictDialog
+          description={t('orders.conflict.description')}
+          onDiscard={edit.discard}
+          onCopy={saveCopy}
+          onOverwrite={() => save(order.version)}
+          onClose={() => setComparing(false)}
+        >
+          <OrderDifferences theirs={saved} mine={content} choices={order.plant} />
+        </ConflictDialog>
+      )}
+      {importing && (
+        <ImportRowsDialog
+          edit={edit}
+          pasted={importing.pasted}
+          onImported={(row) => showCell(row, 'category')}
+          onClose={() => setImporting(undefined)}
+        />
+      )}
+    </>
+  );
+}

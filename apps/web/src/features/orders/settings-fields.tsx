@@ -1,0 +1,118 @@
+import { LIMITS } from '@paintloop/model';
+import { useTranslations } from 'next-intl';
+import type { ReactElement } from 'react';
+import { graphql, type ResultOf } from '../../graphql/graphql.ts';
+import { Field } from '../../ui/field.tsx';
+import { NumberInput, Select } from '../../ui/input.tsx';
+import type { Kind, Settings } from './rows.ts';
+
+export const choicesFragment = graphql(`
+  fragment OrderChoices on Plant @_unmask {
+    lines(includeArchived: true) {
+      id
+      name
+      archivedAt
+    }
+    ruleSets(includeArchived: true) {
+      id
+      name
+      archivedAt
+    }
+  }
+`);
+
+export type Choices = ResultOf<typeof choicesFragment>;
+
+/** A plant with one line and one rule set should never have to choose them. */
+export function defaultSettings({ lines, ruleSets }: Choices): Settings {
+  const [lineId, ruleSetId] = [lines, ruleSets].map((all) => {
+    const inUse = all.filter(({ archivedAt }) => !archivedAt);
+    return inUse.length === 1 ? inUse[0].id : null;
+  });
+  return { kind: 'SEQUENCE', laps: null, lineId, ruleSetId };
+}
+
+interface SettingsFieldsProps {
+  choices: Choices;
+  settings: Settings;
+  onChange: (fields: Partial<Settings>) => void;
+}
+
+/** The fields alone, for the caller to lay out. */
+export function SettingsFields({ choices, settings, onChange }: SettingsFieldsProps): ReactElement {
+  const t = useTranslations('orders.settings');
+
+  const choice = (field: 'lineId' | 'ruleSetId', all: Choices['lines']): ReactElement => (
+    <Field label={t(field)}>
+      <Select
+        value={settings[field] ?? ''}
+        onChange={({ target }) => onChange({ [field]: target.value || null })}
+      >
+        <option value="">{t(`none.${field}`)}</option>
+        {all
+          .filter(({ id, archivedAt }) => !archivedAt || id === settings[field])
+          .map(({ id, name, archivedAt }) => (
+            <option key={id} value={id}>
+              {archivedAt ? t('archived', { name }) : name}
+            </option>
+          ))}
+      </Select>
+    </Field>
+  );
+
+  return (
+    <>
+      <Field label={t('kind')}>
+        <Select value={settings.kind} onChange={({ target }) => onChange({ kind: target.value as Kind })}>
+          <option value="SEQUENCE">{t('SEQUENCE')}</option>
+          <option value="PLAN">{t('PLAN')}</option>
+        </Select>
+      </Field>
+      {choice('lineId', choices.lines)}
+      {choice('ruleSetId', choices.ruleSets)}
+      {settings.kind === 'PLAN' && (
+        <Field label={t('laps')}>
+          <NumberInput
+            min={1}
+            max={LIMITS.skids}
+            value={settings.laps}
+            onChange={(laps) =>
+              onChange({ laps: laps && Math.min(Math.abs(Math.trunc(laps)), LIMITS.skids) })
+            }
+          />
+        </Field>
+      )}
+    </>
+  );
+}
+
+/** The same for someone who cannot change them. */
+export function SettingsSummary({ choices, settings }: Omit<SettingsFieldsProps, 'onChange'>): ReactElement {
+  const t = useTranslations('orders.settings');
+  const values = useSettingTexts(choices)(settings);
+  return (
+    <dl className="flex flex-wrap gap-x-10 gap-y-3">
+      {SETTING_NAMES.filter((name) => name !== 'laps' || settings.kind === 'PLAN').map((name) => (
+        <div key={name}>
+          <dt className="text-muted text-xs">{t(name)}</dt>
+          <dd className="font-medium">{values[name]}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export const SETTING_NAMES = ['kind', 'lineId', 'ruleSetId', 'laps'] as const;
+
+export function useSettingTexts({
+  lines,
+  ruleSets,
+}: Choices): (settings: Settings) => Record<keyof Settings, string> {
+  const t = useTranslations('orders.settings');
+  return ({ kind, laps, lineId, ruleSetId }) => ({
+    kind: t(kind),
+    lineId: lines.find(({ id }) => id === lineId)?.name ?? t('none.lineId'),
+    ruleSetId: ruleSets.find(({ id }) => id === ruleSetId)?.name ?? t('none.ruleSetId'),
+    laps: String(laps ?? '–'),
+  });
+}

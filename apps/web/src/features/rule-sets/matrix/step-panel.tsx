@@ -1,0 +1,61 @@
+import { describeRule, type Rule } from '@paintloop/model';
+import { ArrowRight } from 'lucide-react';
+import { useLocale, useTranslations } from 'next-intl';
+import type { ReactElement, ReactNode } from 'react';
+import { Badge } from '../../../ui/badge.tsx';
+import { SubjectName } from '../../editing/subject-name.tsx';
+import type { Step } from './steps.ts';
+import type { Decision } from './use-steps.ts';
+
+interface StepPanelProps {
+  step: Step;
+  decision: Decision;
+  rules: readonly Rule[];
+  defaultCost: number;
+  /** Controls that change the step. */
+  children: ReactNode;
+}
+
+/** Says what holds for one cell, and which rules decide it. Its height is fixed, as it follows the pointer. */
+export function StepPanel({
+  step: { on, from, to },
+  decision,
+  rules,
+  defaultCost,
+  children,
+}: StepPanelProps): ReactElement {
+  const t = useTranslations('ruleSets.matrix');
+  const locale = useLocale();
+  const { forbiddenBy, limitedBy, cost } = decision;
+  const isForbidden = forbiddenBy.length > 0;
+  const deciding = isForbidden ? forbiddenBy : limitedBy;
+  const costText = cost === undefined ? t('defaultCost', { cost: defaultCost }) : t('ownCost', { cost });
+  return (
+    <div className="flex h-24 flex-col gap-1 border-t px-4 pt-2.5 pointer-coarse:h-26">
+      <div className="flex h-control shrink-0 items-center gap-2">
+        <span className="flex min-w-0 items-center gap-1.5 font-medium">
+          <SubjectName subject={on} name={from} />
+          <ArrowRight className="size-3.5 shrink-0 text-muted" />
+          <SubjectName subject={on} name={to} />
+        </span>
+        <Badge tone={isForbidden ? 'danger' : 'success'} className="mr-auto">
+          {t(isForbidden ? 'forbidden' : 'allowed')}
+        </Badge>
+        {children}
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it. */}
+      <div role="status" tabIndex={0} className="wrap-anywhere min-h-0 overflow-y-auto pb-2 text-muted">
+        {deciding.map((index) => (
+          <p key={index}>
+            {t('byRule', { number: index + 1, sentence: describeRule(rules[index])[locale] })}
+          </p>
+        ))}
+        {deciding.length === 0 && (
+          <p>
+            {t('noRule')} {on === 'colour' && (from === to ? t('free') : costText)}
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import { type RuleSubject, rulesForbidding } from '@paintloop/model';
+import { useMemo } from 'react';
+import type { Names } from '../../editing/names.ts';
+import { namesInRuleSet, type RuleSetContent, respellRule } from '../content.ts';
+
+export interface Decision {
+  /** The places of the rules that forbid the step. */
+  forbiddenBy: number[];
+  /** On the diagonal, the places of the rules that limit how often the step may be repeated. */
+  limitedBy: number[];
+  /** Absent for a step that has the default cost. */
+  cost: number | undefined;
+}
+
+export interface Steps {
+  names: string[];
+  decide: (from: string, to: string) => Decision;
+}
+
+/** The rules and costs as a matrix over the catalogue's names and any others that they mention. */
+export function useSteps(
+  { rules, changeover }: RuleSetContent,
+  subject: RuleSubject,
+  { inUse, spell }: Names,
+): Steps {
+  return useMemo(() => {
+    const spelt = rules.map((rule) => (rule.on === subject ? respellRule(rule, spell) : rule));
+    const forbidding = rulesForbidding(spelt, subject);
+    const limits = spelt.flatMap((rule, index) =>
+      rule.on === subject && rule.type === 'maxRun' ? { index, values: rule.values } : [],
+    );
+    const costs = new Map<string, Map<string, number>>();
+    for (const { from, to, cost } of subject === 'colour' ? changeover.costs : []) {
+      costs.set(spell(from), (costs.get(spell(from)) ?? new Map()).set(spell(to), cost));
+    }
+    const mentioned = [...namesInRuleSet({ rules, changeover }, subject)].map((name) => spell(name));
+    return {
+      // Sorted, so that a row does not move when a click rewrites the rule that first named it.
+      names: [...new Set([...inUse, ...mentioned.sort()])],
+      decide: (from, to) => ({
+        forbiddenBy: forbidding(from, to),
+        limitedBy:
+          from === to
+            ? limits.filter(({ values }) => values?.includes(to) ?? true).map(({ index }) => index)
+            : [],
+        cost: from === to ? undefined : costs.get(from)?.get(to),
+      }),
+    };
+  }, [rules, changeover, subject, inUse, spell]);
+}
