@@ -34,7 +34,7 @@ function problems(): Record<string, SequenceProblem> {
 }
 
 export async function ablation(options: BenchOptions): Promise<Table> {
-  const [seeds, timeLimitSeconds] = options.quick ? [1, 0.3] : [3, 1.2];
+  const [seeds, timeLimitSeconds] = options.quick ? [1, 0.3] : [3, 1];
   const cases = Object.entries(problems()).slice(options.quick ? -1 : 0);
   const rows: Table['rows'] = VARIANTS.map(({ name }) => [name]);
   for (const [, problem] of cases) {

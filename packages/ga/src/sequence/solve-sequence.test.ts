@@ -135,11 +135,11 @@ describe('the same seed, generation limit and thread count give the same result'
   });
 
   test('on islands', async () => {
-    const problem = shapedProblem(1, SHAPES.costs);
+    const problem = scatteredCities(1, 120);
     const solve = (threads) =>
-      solveWith(problem, { generations: 60, population: 2, threads }, { parts: { proof: false } });
+      solveWith(problem, { seed: 2, generations: 120, population: 2, threads }, { parts: { proof: false } });
     const first = await solve(3);
     expect(untimed(await solve(3))).toEqual(untimed(first));
-    expect(first.sequence).not.toEqual((await solve(1)).sequence);
+    expect(first.cost).toBeLessThan((await solve(1)).cost!);
   }, 120_000);
 });

@@ -28,7 +28,7 @@ const PATIENCE_MS = 2_000;
 const LARGEST_LATE_TIDY = 2_000;
 const TIDY_GRACE_MS = 40;
 /** What tidying may spend after its first descent. */
-const TIDY_WORK = { fromPlanner: 1_000_000, otherwise: 200_000 };
+const TIDY_WORK = { fromPlanner: 1_000_000, afterBreeding: 200_000, afterOpening: 20_000 };
 /** Progress shows no sequence with more faults, as describing them all would hold up the search. */
 const MOST_FAULTS_SHOWN = 100;
 /** The most by which a sum of 100,000 costs can be out, as a share of itself. */
@@ -173,14 +173,12 @@ class SequenceSolve implements Pace {
     }
     const tidier = new Tidier(classes, lots, this.reference, isFromPlanner);
     const untilMs = Math.max(search.elapsedMs(), search.timeLimitMs) + TIDY_GRACE_MS;
-    await run(
-      tidier.tidy(search.settings.seed, isFromPlanner ? TIDY_WORK.fromPlanner : TIDY_WORK.otherwise),
-      {
-        isInterrupted: () => search.options.signal?.aborted === true || search.elapsedMs() > untilMs,
-        isDueToPause: () => this.isDueToPause(),
-        pause: () => this.pause(),
-      },
-    );
+    const work = this.population ? TIDY_WORK.afterBreeding : TIDY_WORK.afterOpening;
+    await run(tidier.tidy(search.settings.seed, isFromPlanner ? TIDY_WORK.fromPlanner : work), {
+      isInterrupted: () => search.options.signal?.aborted === true || search.elapsedMs() > untilMs,
+      isDueToPause: () => this.isDueToPause(),
+      pause: () => this.pause(),
+    });
     return tidier.sequence;
   }
 

@@ -4,6 +4,7 @@ import type { Pieces } from './pieces.ts';
 const PIECES_TRIED = 64;
 const SUCCESSORS_TRIED = 8;
 const TWINS_TRIED = 4;
+const PLACES_TRIED = 4_000;
 
 /** Makes one ring of several: the smallest is joined to another where that weighs least (Karp's patching). */
 export class RingJoiner {
@@ -89,8 +90,12 @@ export class RingJoiner {
       step < Math.min(length, 4) && this.lightest > weights.penalty / 2;
       step++
     ) {
-      for (let other = 0; other < count; other++) this.tryJoint(piece, other);
-      weights.work += count;
+      // On a huge tour, only as far as it takes to find some joint.
+      const offset = count > PLACES_TRIED ? random.below(count) : 0;
+      for (let tried = 0; tried < count && (tried < PLACES_TRIED || this.lightest === Infinity); tried++) {
+        this.tryJoint(piece, (offset + tried) % count);
+        weights.work++;
+      }
       piece = this.next[piece];
     }
   }
