@@ -26,3 +26,4 @@ export * from './schema/result.ts';
 export * from './schema/rule.ts';
 export * from './schema/settings.ts';
 export * from './schema/study.ts';
+export * from './skid-list.ts';

@@ -1,3 +1,4 @@
+import { listSkids } from '@paintloop/model';
 import { CSV_BOM, type CsvValue, csvLine } from '@paintloop/sheets';
 import type { z } from 'zod';
 import type { Db } from '../database/client.ts';
@@ -7,11 +8,10 @@ import { loadRun, validScheduleOf } from '../runs/stored-run.ts';
 import { PARAMETERS, parseParameters, referencesIn } from './csv-parameters.ts';
 import type { ReportedPlant } from './report-filter.ts';
 import { runRows } from './run-rows.ts';
-import { skidRows } from './skid-rows.ts';
 import { totalsByPeriod } from './totals.ts';
 import { colourTransitions } from './transitions.ts';
 
-type Row<Column extends string> = Record<Column, CsvValue>;
+type Row<Column extends string> = Partial<Record<Column, CsvValue>>;
 
 interface Report<Parameters, Column extends string> {
   of: 'Plant' | 'Run';
@@ -136,10 +136,9 @@ export const downloads: Download[] = [
       'frozen',
     ],
     async read(db, id) {
-      const run = await loadRun(db, id);
       // Says why there are no skids, where an empty file would not.
-      validScheduleOf('', run);
-      return skidRows(run);
+      const { problem, sequence } = validScheduleOf('', await loadRun(db, id));
+      return listSkids(problem, sequence).map((skid) => ({ ...skid, content: skid.content.toUpperCase() }));
     },
   }),
 ];

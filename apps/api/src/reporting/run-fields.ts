@@ -1,18 +1,18 @@
-import { parseWith } from '@paintloop/model';
+import { type ListedSkid, listSkids, type Problem, parseWith } from '@paintloop/model';
 import { z } from 'zod';
 import { builder } from '../graphql/builder.ts';
-import { type SkidRow, skidRows } from './skid-rows.ts';
+import { resultOf } from '../runs/stored-run.ts';
 
 const SkidContentType = builder.enumType('SkidContent', {
   description: 'What a skid carries.',
   values: {
-    PARTS: { description: 'Parts of one item.' },
-    PRIMER: { description: 'Nothing: it stands between two colours of a plan.' },
-    EMPTY: { description: 'Nothing.' },
+    PARTS: { value: 'parts', description: 'Parts of one item.' },
+    PRIMER: { value: 'primer', description: 'Nothing: it stands between two colours of a plan.' },
+    EMPTY: { value: 'empty', description: 'Nothing.' },
   } as const,
 });
 
-const SkidRowType = builder.objectRef<SkidRow>('SkidRow').implement({
+const SkidRowType = builder.objectRef<ListedSkid>('SkidRow').implement({
   description: 'One skid of a run, as a flat row.',
   fields: (t) => ({
     position: t.exposeInt('position', { description: 'Its place in the whole sequence, from 1.' }),
@@ -58,7 +58,7 @@ builder.prismaObjectField('Run', 'skidRows', (t) =>
     select: { kind: true, problem: true, result: true },
     resolve: (run, args) => {
       const { first, offset } = parseWith(pageSchema, args);
-      return skidRows(run).slice(offset, offset + first);
+      return listSkids(run.problem as Problem, resultOf(run)?.sequence ?? [], offset, offset + first);
     },
   }),
 );

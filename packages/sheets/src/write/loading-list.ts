@@ -1,11 +1,11 @@
 import {
   type Block,
   blockPerSkid,
-  countSkids,
   fixtureChangePositions,
   isPainted,
-  isRing,
   type Locale,
+  lapAndPosition,
+  listSkids,
   type PlanProblem,
   type Problem,
 } from '@paintloop/model';
@@ -22,26 +22,21 @@ export interface Listing {
 
 /** A row for every skid. Laps and positions are counted from 1, as on the shop floor. */
 export function loadingList({ problem, sequence, locale, painted }: Listing): OutputSheet {
-  const plan = problem.kind === 'plan' ? problem : undefined;
+  const plan = problem.kind === 'plan';
   const referenced = problem.items.some(({ reference }) => reference);
-  const refitted = new Set(plan && fixtureChangePositions(plan, sequence));
-  const frozen = countSkids(problem.frozen);
-  let gunColour = isRing(problem) ? sequence.findLast(isPainted)?.colour : problem.line.previous?.colour;
-  const rows = blockPerSkid(sequence).map((skid, position) => {
-    const load = isPainted(skid) ? skid : undefined;
+  const rows = listSkids(problem, sequence).map((skid) => {
     const notes = [
-      !isPainted(skid) && WORDS[skid.fill][locale],
-      position < frozen && WORDS.loaded[locale],
-      load && gunColour !== undefined && load.colour !== gunColour && WORDS.colourChange[locale],
-      refitted.has(position) && WORDS.fixtureChange[locale],
+      skid.content !== 'parts' && WORDS[skid.content][locale],
+      skid.frozen && WORDS.loaded[locale],
+      skid.colourChange && WORDS.colourChange[locale],
+      skid.fixtureChange && WORDS.fixtureChange[locale],
     ].filter(Boolean);
-    gunColour = load?.colour ?? gunColour;
     return [
-      ...(plan ? lapAndPosition(plan, position) : [position + 1]),
-      load?.category,
-      load && painted(load.colour),
-      ...(plan ? [load?.load] : []),
-      ...(referenced ? [load && problem.items[load.item].reference] : []),
+      ...(plan ? [skid.lap, skid.lapPosition] : [skid.position]),
+      skid.category,
+      skid.colour && painted(skid.colour),
+      ...(plan ? [skid.parts] : []),
+      ...(referenced ? [skid.reference] : []),
       notes.join(locale === 'zh' ? '；' : '; ') || undefined,
     ];
   });
@@ -59,10 +54,6 @@ export function loadingList({ problem, sequence, locale, painted }: Listing): Ou
     header: header.flatMap((word) => (word ? word[locale] : [])),
     rows,
   };
-}
-
-export function lapAndPosition({ line }: PlanProblem, position: number): [lap: number, position: number] {
-  return [Math.floor(position / line.skidsPerLap) + 1, (position % line.skidsPerLap) + 1];
 }
 
 /** Past this, tabs are no longer a way to find a lap, and the list stays whole. */

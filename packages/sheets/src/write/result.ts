@@ -4,6 +4,7 @@ import {
   evaluate,
   guessSwatch,
   type Locale,
+  lapAndPosition,
   localise,
   type PlanProblem,
   type Problem,
@@ -15,7 +16,7 @@ import {
 import { type CatalogueColour, Names } from '../catalogue.ts';
 import { someOf } from '../report.ts';
 import { labelOf } from '../tables/headers.ts';
-import { fixtureChangeList, type Listing, lapAndPosition, lapSheets, loadingList } from './loading-list.ts';
+import { fixtureChangeList, type Listing, lapSheets, loadingList } from './loading-list.ts';
 import { type OutputCell, type OutputSheet, type OutputValue, render, type WriteOptions } from './output.ts';
 import { STATUS_WORDS, WORDS } from './words.ts';
 
