@@ -14,8 +14,13 @@ interface TextRecord {
 }
 
 /**
- * Splits text as Excel does, which CSV libraries do not: records of any length, mixed line ends,
- * and stray quotation marks kept as text. A blank line is a record, so row numbers stay true.
+ * Splits text as Excel does: records of any length, mixed line ends, and stray quotation marks kept
+ * as text. A blank line is a record, so row numbers stay true.
+ *
+ * csv-parse 7 is only the tests' oracle, for two reasons. It builds an Error for every record that
+ * differs in width from the first, even when told to relax, so a title above 50,000 rows costs it
+ * 3.6 s of CPU against 0.1 s here. And no setting reads both ` "a,b" ` and `"Sport" rim`: with `trim`
+ * it refuses the second, and without it splits the first in two.
  */
 export function* records(text: string, delimiter: string): Generator<TextRecord> {
   const separator = delimiter.charCodeAt(0);
