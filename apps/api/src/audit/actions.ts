@@ -21,7 +21,7 @@ export const AUDIT_ACTIONS = {
   'part.updated': { en: 'Changed a part', zh: '修改了零件' },
   'part.archived': { en: 'Archived a part', zh: '归档了零件' },
   'part.unarchived': { en: 'Brought back a part', zh: '恢复了零件' },
-  'catalogue.merged': { en: 'Updated the catalogue from a list', zh: '按清单更新了目录' },
+  'catalogue.merged': { en: 'Updated the catalogue from a list', zh: '按清单更新了基础数据' },
   'order.created': { en: 'Added an order', zh: '添加了订单' },
   'order.updated': { en: 'Changed an order', zh: '修改了订单' },
   'order.archived': { en: 'Archived an order', zh: '归档了订单' },

@@ -102,7 +102,7 @@ function* warningsOn(
       const meant = inCatalogue(name);
       yield warning('unknownName', name, meant, {
         en: `The ${subject} ${it} is not in the catalogue.${meant ? ` Did you mean ${quote(meant)}?` : ''}`,
-        zh: `目录中没有${zh} ${it}。${meant ? `是否应为 ${quote(meant)}？` : ''}`,
+        zh: `基础数据中没有${zh} ${it}。${meant ? `是否应为 ${quote(meant)}？` : ''}`,
       });
     } else if (twin) {
       yield warning('nearOrderName', name, twin, {
@@ -118,7 +118,7 @@ function* warningsOn(
     subject,
     ...message('noNameInRules', {
       en: `No ${subject} of the order is named in the rules, so nothing that they say of a named ${subject} applies. The rules have ${theirs.en}; the order has ${ours.en}. A catalogue with aliases can match them.`,
-      zh: `订单中的${zh}都没有出现在规则中，因此针对具体${zh}的规则全部不起作用。规则中是 ${theirs.zh}，订单中是 ${ours.zh}。可用带别名的目录将它们对应起来。`,
+      zh: `订单中的${zh}都没有出现在规则中，因此针对具体${zh}的规则全部不起作用。规则中是 ${theirs.zh}，订单中是 ${ours.zh}。可用带别名的基础数据将它们对应起来。`,
     }),
   };
 }

@@ -1,11 +1,16 @@
 import { useTranslations } from 'next-intl';
 import type { ReactElement, ReactNode } from 'react';
 import { Button } from '../../ui/button.tsx';
+import { Callout } from '../../ui/callout.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
+import type { Sides } from './merge.ts';
+import type { Edit } from './use-edit.ts';
 
-interface ConflictDialogProps {
+interface ConflictDialogProps<Content> {
   description: string;
-  onDiscard: () => void;
+  edit: Edit<Content>;
+  /** Gives undefined when the two edits cannot simply be joined. */
+  merge: (sides: Sides<Content>) => Content | undefined;
   onCopy: () => void;
   onOverwrite: () => void;
   onClose: () => void;
@@ -13,9 +18,10 @@ interface ConflictDialogProps {
   children: ReactNode;
 }
 
-export function ConflictDialog(props: ConflictDialogProps): ReactElement {
-  const { description, onDiscard, onCopy, onOverwrite, onClose, children } = props;
+export function ConflictDialog<Content>(props: ConflictDialogProps<Content>): ReactElement {
+  const { description, edit, merge, onCopy, onOverwrite, onClose, children } = props;
   const t = useTranslations('editing.conflict');
+  const merged = merge(edit.sides);
   const choose = (choice: () => void) => () => {
     onClose();
     choice();
@@ -28,15 +34,23 @@ export function ConflictDialog(props: ConflictDialogProps): ReactElement {
       onClose={onClose}
       footer={
         <>
-          <Button onClick={choose(onDiscard)}>{t('theirs')}</Button>
+          <Button onClick={choose(edit.discard)}>{t('theirs')}</Button>
           <Button onClick={choose(onOverwrite)}>{t('mine')}</Button>
-          <Button variant="primary" onClick={choose(onCopy)}>
+          <Button variant={merged ? 'secondary' : 'primary'} onClick={choose(onCopy)}>
             {t('copy')}
           </Button>
+          {merged && (
+            <Button variant="primary" onClick={choose(() => edit.rebase(merged))}>
+              {t('combine')}
+            </Button>
+          )}
         </>
       }
     >
       {children}
+      <Callout className="mt-3" tone={merged ? 'info' : 'warning'}>
+        {t(merged ? 'separate' : 'overlapping')}
+      </Callout>
     </Dialog>
   );
 }

@@ -1,9 +1,11 @@
 import { useState } from 'react';
 import { useDraft } from '../../drafts/use-draft.ts';
 
+import type { Sides } from './merge.ts';
+
 const STEPS_KEPT = 200;
 
-export interface Versioned<Content> {
+interface Versioned<Content> {
   version: number;
   content: Content;
 }
@@ -17,6 +19,9 @@ export interface Edit<Content> {
   /** Someone has saved since the edit started. */
   isOutdated: boolean;
   update: (fields: Partial<Content>) => void;
+  sides: Sides<Content>;
+  /** Goes on from the saved version, with a content that has its changes too. */
+  rebase: (merged: Content) => void;
   /** Absent when there is nothing to undo. */
   undo?: () => void;
   redo?: () => void;
@@ -29,10 +34,14 @@ export interface Edit<Content> {
 /** Without `canEdit`, an edit from before an archiving or a change of role is kept but not shown. */
 export function useEdit<Content>(id: string, saved: Versioned<Content>, canEdit: boolean): Edit<Content> {
   // Each step keeps its own base version, so that undoing can never take back a colleague's save unnoticed.
-  type Step = Versioned<Content> | undefined;
+  type Step = (Versioned<Content> & { base: Content }) | undefined;
   const draft = useDraft<Step>(id, undefined);
   const [{ past, future }, setSteps] = useState<{ past: Step[]; future: Step[] }>({ past: [], future: [] });
-  const { version: baseVersion, content } = (canEdit && draft.value) || saved;
+  const {
+    version: baseVersion,
+    content,
+    base,
+  } = (canEdit && draft.value) || { ...saved, base: saved.content };
 
   function go(
     next: Step,
@@ -51,8 +60,10 @@ export function useEdit<Content>(id: string, saved: Versioned<Content>, canEdit:
       const next = { ...content, ...fields };
       const text = JSON.stringify(next);
       if (text === JSON.stringify(content)) return;
-      go(text === JSON.stringify(saved.content) ? undefined : { version: baseVersion, content: next });
+      go(text === JSON.stringify(saved.content) ? undefined : { version: baseVersion, content: next, base });
     },
+    sides: { base, theirs: saved.content, mine: content },
+    rebase: (merged) => go({ version: saved.version, content: merged, base: saved.content }),
     undo:
       past.length > 0
         ? () => go(past.at(-1), { past: past.slice(0, -1), future: [draft.value, ...future] })
@@ -63,7 +74,9 @@ export function useEdit<Content>(id: string, saved: Versioned<Content>, canEdit:
         : undefined,
     discard: () => go(undefined),
     settle(version) {
-      draft.set((latest) => (latest && latest.content !== content ? { ...latest, version } : undefined));
+      draft.set((latest) =>
+        latest && latest.content !== content ? { ...latest, version, base: content } : undefined,
+      );
       setSteps({ past: [], future: [] });
     },
   };

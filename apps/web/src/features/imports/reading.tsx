@@ -33,6 +33,8 @@ export const readingFragment = graphql(`
       message
     }
     questions {
+      row
+      column
       message
       option
       field
@@ -47,8 +49,12 @@ export const readingFragment = graphql(`
 export type Reading = ResultOf<typeof readingFragment>;
 
 export function Questions({ reading, sheet }: { reading: Reading; sheet: Sheet }): ReactNode {
+  const t = useTranslations('imports');
   return reading.questions.map((question) => (
     <Callout key={question.message} tone="warning" title={question.message}>
+      {question.row !== null && question.column !== null && (
+        <p>{t('place', { row: question.row, column: question.column })}</p>
+      )}
       <div className="mt-2 flex flex-wrap gap-2">
         {question.choices.map(({ value, label }) => (
           <Button

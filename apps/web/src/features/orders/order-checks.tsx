@@ -133,8 +133,12 @@ export function OrderChecks(props: OrderChecksProps): ReactElement {
 
   return (
     <Card flush title={t('checks.title')}>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it. */}
-      <div tabIndex={0} className="max-h-80 divide-y overflow-y-auto focus-visible:-outline-offset-2">
+      <div
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it.
+        tabIndex={0}
+        aria-busy={settled !== input || query.fetching}
+        className="max-h-80 divide-y overflow-y-auto transition-opacity delay-500 focus-visible:-outline-offset-2 not-aria-busy:delay-0 aria-busy:opacity-60"
+      >
         {listed(faults, ({ row, field, fault }) => (
           <Finding
             key={`${row} ${field}`}

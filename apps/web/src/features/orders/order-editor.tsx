@@ -29,7 +29,7 @@ import { OrderGrid, type ShowCell } from './grid/order-grid.tsx';
 import { ImportRowsDialog } from './import-dialogs.tsx';
 import { OrderChecks } from './order-checks.tsx';
 import { OrderDifferences } from './order-differences.tsx';
-import { inputOf, type OrderContent, readRows, rowOf } from './rows.ts';
+import { inputOf, mergeOrders, type OrderContent, readRows, rowOf } from './rows.ts';
 import { choicesFragment, SettingsFields, SettingsSummary } from './settings-fields.tsx';
 import { createOrder, useOrderActions } from './use-order-actions.ts';
 
@@ -127,6 +127,11 @@ export function OrderEditor(props: {
   const copying = useAction(createOrder, { refresh: false, toastFailure: true });
   useReloadOnConflict(saving.failure, props.reload);
 
+  function changeSettings(fields: Partial<OrderContent>): void {
+    edit.update(fields);
+    if (fields.kind && items.length > 0) toast(t(`orders.nowCounts.${fields.kind}`), { tone: 'warning' });
+  }
+
   /** Saving without the unfinished rows would lose them. */
   function isComplete(): boolean {
     if (faults.length === 0) return true;
@@ -201,7 +206,7 @@ export function OrderEditor(props: {
           <Card>
             {canEdit ? (
               <div className="grid gap-3 sm:auto-cols-[5rem] sm:grid-flow-col sm:grid-cols-3">
-                <SettingsFields choices={order.plant} settings={content} onChange={edit.update} />
+                <SettingsFields choices={order.plant} settings={content} onChange={changeSettings} />
               </div>
             ) : (
               <SettingsSummary choices={order.plant} settings={content} />
@@ -246,7 +251,8 @@ export function OrderEditor(props: {
       {isComparing && (
         <ConflictDialog
           description={t('orders.conflict.description')}
-          onDiscard={edit.discard}
+          edit={edit}
+          merge={mergeOrders}
           onCopy={saveCopy}
           onOverwrite={() => save(order.version)}
           onClose={() => setComparing(false)}

@@ -1,4 +1,5 @@
 import { LIMITS } from '@paintloop/model';
+import { mapSides, mergeFields, mergeLists, type Sides } from '../editing/merge.ts';
 
 export type Kind = 'SEQUENCE' | 'PLAN';
 export type RowField = 'category' | 'colour' | 'quantity' | 'dueLap' | 'reference';
@@ -107,9 +108,23 @@ export function inputOf(order: OrderContent, items: Item[]): Settings & { name: 
   return { name, kind, laps: kind === 'PLAN' ? laps : null, lineId, ruleSetId, items };
 }
 
+function keyOf(row: Row): string {
+  return JSON.stringify(FIELDS.PLAN.map((field) => row[field]));
+}
+
+export function mergeOrders(sides: Sides<OrderContent>): OrderContent | undefined {
+  // Skids and parts cannot share a list.
+  if (sides.theirs.kind !== sides.mine.kind) return undefined;
+  const fields = mergeFields(mapSides(sides, ({ rows: _, ...others }) => others));
+  const rows = mergeLists(
+    mapSides(sides, (order) => order.rows),
+    keyOf,
+  );
+  return fields && rows && { ...fields, rows };
+}
+
 /** The positions of the rows that `others` lacks, each of `others` matching one row at most. */
 export function rowsNotIn(rows: readonly Row[], others: readonly Row[]): number[] {
-  const keyOf = (row: Row): string => JSON.stringify(FIELDS.PLAN.map((field) => row[field]));
   const unmatched = new Map<string, number>();
   for (const key of others.map(keyOf)) unmatched.set(key, (unmatched.get(key) ?? 0) + 1);
   return rows.flatMap((row, index) => {

@@ -1,4 +1,5 @@
 import type { Changeover, Rule, RuleSubject } from '@paintloop/model';
+import { mapSides, mergeFields, mergeLists, type Sides } from '../editing/merge.ts';
 
 export interface RuleSetContent {
   name: string;
@@ -25,4 +26,31 @@ export function respellRule(rule: Rule, spell: (name: string) => string): Rule {
   const respell = (names: string[]): string[] => [...new Set(names.map((name) => spell(name)))];
   if (rule.type !== 'maxRun') return { ...rule, from: respell(rule.from), to: respell(rule.to) };
   return rule.values ? { ...rule, values: respell(rule.values) } : rule;
+}
+
+export function mergeRuleSets(sides: Sides<RuleSetContent>): RuleSetContent | undefined {
+  const fields = mergeFields(
+    mapSides(sides, ({ name, fixtureChangeCost, changeover }) => ({
+      name,
+      fixtureChangeCost,
+      defaultCost: changeover.default,
+    })),
+  );
+  const rules = mergeLists(
+    mapSides(sides, (side) => side.rules),
+    ruleText,
+  );
+  const costs = mergeLists(
+    mapSides(sides, (side) => side.changeover.costs),
+    ({ from, to, cost }) => JSON.stringify([from, to, cost]),
+    ({ from, to }) => JSON.stringify([from, to]),
+  );
+  if (!fields || !rules || !costs) return undefined;
+  const { name, fixtureChangeCost, defaultCost } = fields;
+  return { name, rules, changeover: { default: defaultCost, costs }, fixtureChangeCost };
+}
+
+/** Equal for equal rules, in whatever order the database gives their keys. */
+export function ruleText(rule: Rule): string {
+  return JSON.stringify(rule, Object.keys(rule).sort());
 }

@@ -125,7 +125,7 @@ export function RuleList({ edit, canEdit, dictionary, atFault }: RuleListProps):
         rows={rows}
         columns={canEdit ? columns : columns.slice(0, -1)}
         rowKey={({ index }) => String(index)}
-        maxHeight="max(22rem, 100dvh - 23rem)"
+        maxHeight="max(32rem, 100dvh - 23rem)"
         onRowClick={canEdit ? ({ index }) => setEditing(index) : undefined}
         rowClassName={({ index }) => atFault.has(index) && 'bg-warning-soft hover:bg-warning-soft'}
         empty={

@@ -24,7 +24,7 @@ import { dictionaryFragment, useDictionary } from '../editing/use-dictionary.ts'
 import { useEdit } from '../editing/use-edit.ts';
 import { useReloadOnConflict } from '../editing/use-reload-on-conflict.ts';
 import { SheetExportMenu } from '../imports/export-menu.tsx';
-import type { RuleSetContent } from './content.ts';
+import { mergeRuleSets, type RuleSetContent } from './content.ts';
 import { HistoryTab } from './history/history-tab.tsx';
 import { VersionDiff } from './history/version-diff.tsx';
 import { RuleImport } from './rule-import.tsx';
@@ -206,7 +206,8 @@ export function RuleSetEditor(props: {
       {dialog === 'conflict' && (
         <ConflictDialog
           description={t('ruleSets.conflict', { number: edit.baseVersion })}
-          onDiscard={edit.discard}
+          edit={edit}
+          merge={mergeRuleSets}
           onCopy={saveCopy}
           onOverwrite={() => save(version)}
           onClose={() => setDialog(undefined)}

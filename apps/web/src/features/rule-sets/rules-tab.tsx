@@ -11,7 +11,7 @@ import { useSearchParam } from '../../ui/use-search-param.ts';
 import type { Dictionary } from '../editing/names.ts';
 import { UndoButtons } from '../editing/undo-buttons.tsx';
 import type { Edit } from '../editing/use-edit.ts';
-import type { RuleSetContent } from './content.ts';
+import { type RuleSetContent, ruleText } from './content.ts';
 import { CostInput } from './cost-input.tsx';
 import { Matrix } from './matrix/matrix.tsx';
 import { RuleList } from './rule-list.tsx';
@@ -27,10 +27,10 @@ interface RulesTabProps {
 export function RulesTab({ edit, canEdit, dictionary, conflicting }: RulesTabProps): ReactElement {
   const t = useTranslations('ruleSets');
   const [subject, setSubject] = useSearchParam('matrix', conflicting.at(0)?.on ?? 'colour', RULE_SUBJECTS);
-  const texts = new Set(conflicting.map((rule) => JSON.stringify(rule)));
+  const texts = new Set(conflicting.map(ruleText));
   const atFault = new Set(
     texts.size > 0
-      ? edit.content.rules.flatMap((rule, index) => (texts.has(JSON.stringify(rule)) ? index : []))
+      ? edit.content.rules.flatMap((rule, index) => (texts.has(ruleText(rule)) ? index : []))
       : [],
   );
   return (

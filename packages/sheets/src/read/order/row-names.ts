@@ -8,6 +8,8 @@ import type { Table } from '../../tables/table.ts';
 import type { OrderContext } from './lines.ts';
 
 const ONE_CATEGORY = 'Part';
+/** Read as a name, one of these would be a colour that no rule applies to. */
+const DITTO = /^(?:同上|〃|ditt?o|dto\.?|same as above|wie oben)$/i;
 
 type PartFinder = (row: Row) => CataloguePart | undefined;
 
@@ -52,6 +54,7 @@ export function nameReader(
     const part = partOf(row);
     if (column !== undefined && row.cells[column] !== undefined) {
       const text = cells.text(row, column);
+      if (text && DITTO.test(text)) return above ?? cells.missing(row, column, label);
       // An ERP export often has a part's number or description where we look for its category.
       const ofPart =
         subject === 'category' && text && !dictionary.category.find(text) ? part?.category : undefined;
@@ -63,7 +66,7 @@ export function nameReader(
       const number = quote(textOf(row.cells[columns.reference ?? columns.category ?? -1]));
       return cells.fault(row, columns.reference, 'unknownPart', {
         en: `The catalogue has no ${subject} for the part ${number}.`,
-        zh: `目录中没有零件 ${number} 的${label.zh}。`,
+        zh: `基础数据中没有零件 ${number} 的${label.zh}。`,
       });
     }
     if (above === undefined || fillDown === false) return cells.missing(row, column, label);

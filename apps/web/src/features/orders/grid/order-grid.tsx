@@ -25,7 +25,6 @@ import { useCommands } from './use-commands.ts';
 import { useCursor } from './use-cursor.ts';
 
 const KEYS = [
-  ['Tab Enter', 'next'],
   ['F2', 'edit'],
   ['Ctrl V', 'paste'],
   ['Ctrl D', 'fill'],
@@ -201,7 +200,7 @@ export function OrderGrid({
         aria-rowcount={rowCount + 1}
         aria-multiselectable
         aria-readonly={!canEdit}
-        className="h-[max(20rem,100dvh-25rem)] select-none overflow-auto [&_[role=gridcell]]:scroll-mb-20"
+        className="h-[max(20rem,100dvh-34rem)] xl:h-[max(20rem,100dvh-25rem)] select-none overflow-auto [&_[role=gridcell]]:scroll-mb-20"
         style={{ scrollPaddingTop: ROW_HEIGHT }}
         onKeyDown={pressKey}
         onMouseDown={pressPointer}

@@ -11,7 +11,7 @@ import { Swatch } from '../../../ui/swatch.tsx';
 import { SubjectName } from '../../editing/subject-name.tsx';
 import type { Step } from './steps.ts';
 
-const CELL = { width: 40, height: 34 };
+const CELL = { width: 44, height: 32 };
 const HEADER = { width: 152, height: 124 };
 const PAGE = 10;
 const MOVES: Record<string, [rows: number, columns: number]> = {
@@ -97,7 +97,7 @@ export function MatrixGrid(props: MatrixGridProps): ReactElement {
       aria-rowcount={froms.length + 1}
       aria-colcount={tos.length + 1}
       aria-activedescendant={isActiveInSight ? activeId : undefined}
-      className="group max-h-[max(22rem,100dvh-24rem)] select-none overflow-auto text-xs outline-none"
+      className="group max-h-[max(28rem,100dvh-25rem)] select-none overflow-auto text-xs outline-none"
       onKeyDown={press}
       onMouseLeave={() => onHover(undefined)}
     >

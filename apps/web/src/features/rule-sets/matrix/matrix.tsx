@@ -5,7 +5,7 @@ import { type KeyboardEvent, type ReactElement, useMemo, useRef, useState } from
 import { usePlant } from '../../../shell/plant.tsx';
 import { Button, ButtonLink } from '../../../ui/button.tsx';
 import { cn } from '../../../ui/cn.ts';
-import { SearchInput } from '../../../ui/input.tsx';
+import { Checkbox, SearchInput } from '../../../ui/input.tsx';
 import { KeyHelp } from '../../../ui/key-help.tsx';
 import { Segmented } from '../../../ui/segmented.tsx';
 import { EmptyState } from '../../../ui/states.tsx';
@@ -43,14 +43,14 @@ export function Matrix({ subject, edit, canEdit, names, atFault }: MatrixProps):
   const locale = useLocale();
   const { path } = usePlant();
   const { rules, changeover } = edit.content;
-  const { names: all, decide } = useSteps(edit.content, subject, names);
+  const { names: all, mentioned, decide } = useSteps(edit.content, subject, names);
   const compact = useMemo(
     () => new Intl.NumberFormat(locale, { notation: 'compact', maximumSignificantDigits: 3 }),
     [locale],
   );
 
   const [tool, setTool] = useState<Tool>(canEdit ? 'forbid' : 'look');
-  const [search, setSearch] = useState({ from: '', to: '' });
+  const [search, setSearch] = useState({ from: '', to: '', onlyMentioned: false });
   const [chosen, setChosen] = useState<Step>();
   const [hovered, setHovered] = useState<Step>();
   const grid = useRef<HTMLDivElement>(null);
@@ -59,9 +59,13 @@ export function Matrix({ subject, edit, canEdit, names, atFault }: MatrixProps):
   const [froms, tos] = useMemo(
     () =>
       [search.from, search.to].map((text) =>
-        text ? all.filter((name) => nameKey(name).includes(nameKey(text))) : all,
+        all.filter(
+          (name) =>
+            (!search.onlyMentioned || mentioned.has(name)) &&
+            (!text || nameKey(name).includes(nameKey(text))),
+        ),
       ),
-    [all, search],
+    [all, mentioned, search],
   );
   const active: Step = {
     on: subject,
@@ -175,27 +179,20 @@ export function Matrix({ subject, edit, canEdit, names, atFault }: MatrixProps):
               onChange={(text) => setSearch({ ...search, [side]: text })}
             />
           ))}
+        {isSearchable && (
+          <Checkbox
+            label={t('onlyMentioned')}
+            checked={search.onlyMentioned}
+            onChange={(onlyMentioned) => setSearch({ ...search, onlyMentioned })}
+          />
+        )}
       </div>
       {froms.length === 0 || tos.length === 0 ? (
-        <div>
+        <div className="h-64">
           <EmptyState icon={SearchX} title={words('common.noMatches')} />
         </div>
       ) : (
         <>
-          <MatrixGrid
-            ref={grid}
-            subject={subject}
-            froms={froms}
-            tos={tos}
-            active={active}
-            shown={shown}
-            lookOf={lookOf}
-            onActive={setChosen}
-            // While a cost is typed, the panel must stay with its cell.
-            onHover={(step) => setHovered(document.activeElement === costField.current ? undefined : step)}
-            onClick={click}
-            onKeyDown={press}
-          />
           <StepPanel step={shown} decision={decision} rules={rules} defaultCost={changeover.default}>
             {canEdit && subject === 'colour' && (
               <CostInput
@@ -215,6 +212,20 @@ export function Matrix({ subject, edit, canEdit, names, atFault }: MatrixProps):
               </Button>
             )}
           </StepPanel>
+          <MatrixGrid
+            ref={grid}
+            subject={subject}
+            froms={froms}
+            tos={tos}
+            active={active}
+            shown={shown}
+            lookOf={lookOf}
+            onActive={setChosen}
+            // While a cost is typed, the panel must stay with its cell.
+            onHover={(step) => setHovered(document.activeElement === costField.current ? undefined : step)}
+            onClick={click}
+            onKeyDown={press}
+          />
         </>
       )}
       {canEdit && (

@@ -3,6 +3,7 @@ import { ArrowRight } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactElement, ReactNode } from 'react';
 import { Badge } from '../../../ui/badge.tsx';
+import { cn } from '../../../ui/cn.ts';
 import { SubjectName } from '../../editing/subject-name.tsx';
 import type { Step } from './steps.ts';
 import type { Decision } from './use-steps.ts';
@@ -31,7 +32,7 @@ export function StepPanel({
   const deciding = isForbidden ? forbiddenBy : limitedBy;
   const costText = cost === undefined ? t('defaultCost', { cost: defaultCost }) : t('ownCost', { cost });
   return (
-    <div className="flex h-24 flex-col gap-1 border-t px-4 pt-2.5 pointer-coarse:h-26">
+    <div className="flex h-24 flex-col border-b px-4 pt-2 pointer-coarse:h-26">
       <div className="flex h-control shrink-0 items-center gap-2">
         <span className="flex min-w-0 items-center gap-1.5 font-medium">
           <SubjectName subject={on} name={from} />
@@ -43,10 +44,14 @@ export function StepPanel({
         </Badge>
         {children}
       </div>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it. */}
-      <div role="status" tabIndex={0} className="wrap-anywhere min-h-0 overflow-y-auto pb-2 text-muted">
+      <div
+        role="status"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it.
+        tabIndex={0}
+        className="wrap-anywhere min-h-0 overflow-y-auto py-0.5 text-muted text-xs"
+      >
         {deciding.map((index) => (
-          <p key={index}>
+          <p key={index} className={cn(deciding.length > 1 && 'truncate')}>
             {t('byRule', { number: index + 1, sentence: describeRule(rules[index])[locale] })}
           </p>
         ))}

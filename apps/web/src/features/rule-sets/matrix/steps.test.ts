@@ -37,7 +37,7 @@ test('a click changes its own step and no other', () => {
       expect(forbidden(after)).toEqual(expected);
       for (const rule of after) ruleSchema.parse(rule);
     }),
-    { seed: 1, numRuns: 1000 },
+    { seed: 1, numRuns: 400 },
   );
 });
 

@@ -14,6 +14,8 @@ export interface Decision {
 
 export interface Steps {
   names: string[];
+  /** Those that a rule or a cost names. */
+  mentioned: ReadonlySet<string>;
   decide: (from: string, to: string) => Decision;
 }
 
@@ -37,6 +39,7 @@ export function useSteps(
     return {
       // Sorted, so that a row does not move when a click rewrites the rule that first named it.
       names: [...new Set([...inUse, ...mentioned.sort()])],
+      mentioned: new Set(mentioned),
       decide: (from, to) => ({
         forbiddenBy: forbidding(from, to),
         limitedBy:
