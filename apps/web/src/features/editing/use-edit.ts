@@ -31,8 +31,19 @@ export interface Edit<Content> {
   settle: (version: number) => void;
 }
 
+/** Field by field, so that a change to one rule does not have to write out a quarter of a million costs. */
+function isSame<Content extends object>(a: Content, b: Content): boolean {
+  return (Object.keys(a) as (keyof Content)[]).every(
+    (name) => a[name] === b[name] || JSON.stringify(a[name]) === JSON.stringify(b[name]),
+  );
+}
+
 /** Without `canEdit`, an edit from before an archiving or a change of role is kept but not shown. */
-export function useEdit<Content>(id: string, saved: Versioned<Content>, canEdit: boolean): Edit<Content> {
+export function useEdit<Content extends object>(
+  id: string,
+  saved: Versioned<Content>,
+  canEdit: boolean,
+): Edit<Content> {
   // Each step keeps its own base version, so that undoing can never take back a colleague's save unnoticed.
   type Step = (Versioned<Content> & { base: Content }) | undefined;
   const draft = useDraft<Step>(id, undefined);
@@ -58,9 +69,8 @@ export function useEdit<Content>(id: string, saved: Versioned<Content>, canEdit:
     isOutdated: baseVersion < saved.version,
     update(fields) {
       const next = { ...content, ...fields };
-      const text = JSON.stringify(next);
-      if (text === JSON.stringify(content)) return;
-      go(text === JSON.stringify(saved.content) ? undefined : { version: baseVersion, content: next, base });
+      if (isSame(next, content)) return;
+      go(isSame(next, saved.content) ? undefined : { version: baseVersion, content: next, base });
     },
     sides: { base, theirs: saved.content, mine: content },
     rebase: (merged) => go({ version: saved.version, content: merged, base: saved.content }),

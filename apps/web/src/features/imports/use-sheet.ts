@@ -1,9 +1,8 @@
 import type { TadaDocumentNode } from 'gql.tada';
-import { useEffect, useState } from 'react';
-import type { CombinedError } from 'urql';
-import { client } from '../../graphql/client.ts';
+import { useMemo, useState } from 'react';
 import type { graphql } from '../../graphql/graphql.ts';
 import type { Query } from '../../graphql/use-data.ts';
+import { useLargeQuery } from '../../graphql/use-large-query.ts';
 
 export type SheetInput = ReturnType<typeof graphql.scalar<'SheetInput'>>;
 export type SheetField = ReturnType<typeof graphql.scalar<'SheetField'>>;
@@ -38,36 +37,15 @@ export function nameFrom({ fileName }: Sheet): string {
   return fileName?.replace(/\.\w+$/, '') ?? '';
 }
 
-/**
- * Asks how a sheet is read. `useData` would hash up to 20 MB of it at every render, and send it
- * once more after the import.
- */
+/** Asks how a sheet is read, and again whenever an answer or one of the other variables changes. */
 export function usePreview<Data, Variables extends { source: SheetInput }>(
   query: TadaDocumentNode<Data, Variables>,
   { source }: Sheet,
-  variables: NoInfer<Omit<Variables, 'source'>>,
+  others: NoInfer<Omit<Variables, 'source'>>,
 ): Query<Data> {
-  const others = JSON.stringify(variables);
-  const [attempt, setAttempt] = useState(0);
-  const [answer, setAnswer] = useState<{
-    source: SheetInput;
-    others: string;
-    attempt: number;
-    data?: Data;
-    error?: CombinedError;
-  }>();
-
-  useEffect(() => {
-    if (!source) return setAnswer(undefined);
-    const request = client.query<Data>(query, { ...JSON.parse(others), source });
-    return request.subscribe(({ data, error }) => setAnswer({ source, others, attempt, data, error }))
-      .unsubscribe;
-  }, [query, source, others, attempt]);
-
-  return {
-    data: answer?.data,
-    error: answer?.error,
-    fetching: !answer || answer.source !== source || answer.others !== others || answer.attempt !== attempt,
-    reload: async () => setAttempt(attempt + 1),
-  };
+  const text = JSON.stringify(others);
+  return useLargeQuery(
+    query,
+    useMemo(() => source && { ...JSON.parse(text), source }, [source, text]),
+  );
 }

@@ -1,11 +1,11 @@
 import type { RuleSubject } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
-import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
 import { failureFragment } from '../../graphql/failure.tsx';
 import { graphql, type ResultOf } from '../../graphql/graphql.ts';
 import { Loaded } from '../../graphql/loaded.tsx';
 import { useAction } from '../../graphql/use-action.ts';
-import { useData } from '../../graphql/use-data.ts';
+import { useLargeQuery } from '../../graphql/use-large-query.ts';
 import { usePlant } from '../../shell/plant.tsx';
 import { Button, ButtonLink } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
@@ -94,7 +94,9 @@ export function OrderChecks(props: OrderChecksProps): ReactElement {
     return () => clearTimeout(timer);
   }, [input]);
   const hasItems = settled.items.length > 0;
-  const query = useData(previewQuery, { plantId: usePlant().id, input: settled }, { pause: !hasItems });
+  const plantId = usePlant().id;
+  const variables = useMemo(() => ({ plantId, input: settled }), [plantId, settled]);
+  const query = useLargeQuery(previewQuery, hasItems ? variables : undefined);
 
   function findings({ preview }: ResultOf<typeof previewQuery>): ReactNode {
     if (preview.__typename !== 'ProblemPreview') {
@@ -107,7 +109,7 @@ export function OrderChecks(props: OrderChecksProps): ReactElement {
     return (
       <>
         {listed(warnings, (warning) => (
-          <WarningFinding key={warning.message} warning={warning} {...props} />
+          <WarningFinding key={warning.message} warning={warning} onAdded={query.reload} {...props} />
         ))}
         {!input.ruleSetId && <Finding tone="info" text={t('checks.noRules')} />}
         {input.ruleSetId && warnings.length + faults.length === 0 && (
@@ -160,10 +162,12 @@ export function OrderChecks(props: OrderChecksProps): ReactElement {
   );
 }
 
-function WarningFinding({
-  warning,
-  ...props
-}: OrderChecksProps & { warning: ResultOf<typeof warningFragment> }): ReactElement {
+interface WarningFindingProps extends OrderChecksProps {
+  warning: ResultOf<typeof warningFragment>;
+  onAdded: () => void;
+}
+
+function WarningFinding({ warning, onAdded, ...props }: WarningFindingProps): ReactElement {
   const { edit, canEdit, dictionary, showCell } = props;
   const t = useTranslations();
   const plant = usePlant();
@@ -192,7 +196,11 @@ function WarningFinding({
         </Button>
       )}
       {canEdit && name && code === 'unknownName' && (
-        <Button size="sm" pending={adding.pending} onClick={() => adding.run({ plantId: plant.id, name })}>
+        <Button
+          size="sm"
+          pending={adding.pending}
+          onClick={() => adding.run({ plantId: plant.id, name }).then(onAdded)}
+        >
           {t('orders.checks.addToCatalogue')}
         </Button>
       )}

@@ -59,9 +59,12 @@ export function RuleList({ edit, canEdit, dictionary, atFault }: RuleListProps):
       header: t('rule.title'),
       cell: ({ rule, index }) => {
         const unknown = unknownIn(rule);
+        const sentence = describeRule(rule)[locale];
         return (
           <div className="wrap-anywhere py-1">
-            <p className="line-clamp-6">{describeRule(rule)[locale]}</p>
+            <p className="line-clamp-6" title={sentence}>
+              {sentence}
+            </p>
             <p className="text-muted text-xs">
               {[t(`rule.subject.${rule.on}`), rule.name].filter(Boolean).join(' · ')}
             </p>
@@ -110,7 +113,7 @@ export function RuleList({ edit, canEdit, dictionary, atFault }: RuleListProps):
       actions={
         <>
           {(rules.length >= SEARCH_FROM_RULES || search) && (
-            <SearchInput label={words('search')} className="w-36" value={search} onChange={setSearch} />
+            <SearchInput label={words('search')} className="w-28" value={search} onChange={setSearch} />
           )}
           {canEdit && (
             <Button icon={Plus} onClick={() => setEditing(rules.length)}>

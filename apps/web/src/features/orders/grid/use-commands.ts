@@ -45,7 +45,9 @@ export function useCommands(
 
   function insertRow(): void {
     const row = Math.min(range.bottom + 1, rows.length);
-    if (row === rows.length || setRows(rows.toSpliced(row, 0, BLANK_ROW))) cursor.select({ row, column: 0 });
+    // The empty row at the end is there already, unless the order is full.
+    if ((row === rows.length && row < LIMITS.items) || setRows(rows.toSpliced(row, 0, BLANK_ROW)))
+      cursor.select({ row, column: 0 });
   }
 
   function removeRows(): void {

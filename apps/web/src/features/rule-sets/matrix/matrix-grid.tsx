@@ -83,6 +83,7 @@ export function MatrixGrid(props: MatrixGridProps): ReactElement {
       onActive({ on: subject, from: froms[row], to: tos[column] });
       rows.scrollToIndex(row);
       columns.scrollToIndex(column);
+      ref.current?.scrollIntoView({ block: 'nearest' });
     } else {
       onKeyDown(event);
     }
@@ -97,7 +98,7 @@ export function MatrixGrid(props: MatrixGridProps): ReactElement {
       aria-rowcount={froms.length + 1}
       aria-colcount={tos.length + 1}
       aria-activedescendant={isActiveInSight ? activeId : undefined}
-      className="group max-h-[max(28rem,100dvh-25rem)] select-none overflow-auto text-xs outline-none"
+      className="group max-h-[max(28rem,100dvh-25rem)] scroll-mb-20 select-none overflow-auto text-xs outline-none"
       onKeyDown={press}
       onMouseLeave={() => onHover(undefined)}
     >

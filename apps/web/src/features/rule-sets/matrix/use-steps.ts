@@ -1,7 +1,8 @@
 import { type RuleSubject, rulesForbidding } from '@paintloop/model';
+import { useLocale } from 'next-intl';
 import { useMemo } from 'react';
 import type { Names } from '../../editing/names.ts';
-import { namesInRuleSet, type RuleSetContent, respellRule } from '../content.ts';
+import { namesInRule, namesInRuleSet, type RuleSetContent, respellRule } from '../content.ts';
 
 export interface Decision {
   /** The places of the rules that forbid the step. */
@@ -25,29 +26,37 @@ export function useSteps(
   subject: RuleSubject,
   { inUse, spell }: Names,
 ): Steps {
+  const locale = useLocale();
+  const priced = useMemo(() => {
+    const costs = new Map<string, Map<string, number>>();
+    for (const { from, to, cost } of subject === 'colour' ? changeover.costs : []) {
+      costs.set(spell(from), (costs.get(spell(from)) ?? new Map()).set(spell(to), cost));
+    }
+    return { costs, names: namesInRuleSet({ rules: [], changeover }, subject) };
+  }, [changeover, subject, spell]);
+
   return useMemo(() => {
     const spelt = rules.map((rule) => (rule.on === subject ? respellRule(rule, spell) : rule));
     const forbidding = rulesForbidding(spelt, subject);
     const limits = spelt.flatMap((rule, index) =>
       rule.on === subject && rule.type === 'maxRun' ? { index, values: rule.values } : [],
     );
-    const costs = new Map<string, Map<string, number>>();
-    for (const { from, to, cost } of subject === 'colour' ? changeover.costs : []) {
-      costs.set(spell(from), (costs.get(spell(from)) ?? new Map()).set(spell(to), cost));
-    }
-    const mentioned = [...namesInRuleSet({ rules, changeover }, subject)].map((name) => spell(name));
+    const ruled = spelt.filter(({ on }) => on === subject).flatMap(namesInRule);
+    const mentioned = new Set([...ruled, ...[...priced.names].map((name) => spell(name))]);
     return {
       // Sorted, so that a row does not move when a click rewrites the rule that first named it.
-      names: [...new Set([...inUse, ...mentioned.sort()])],
-      mentioned: new Set(mentioned),
+      names: [...new Set([...inUse, ...mentioned])].sort(
+        new Intl.Collator(locale, { numeric: true }).compare,
+      ),
+      mentioned,
       decide: (from, to) => ({
         forbiddenBy: forbidding(from, to),
         limitedBy:
           from === to
             ? limits.filter(({ values }) => values?.includes(to) ?? true).map(({ index }) => index)
             : [],
-        cost: from === to ? undefined : costs.get(from)?.get(to),
+        cost: from === to ? undefined : priced.costs.get(from)?.get(to),
       }),
     };
-  }, [rules, changeover, subject, inUse, spell]);
+  }, [rules, priced, subject, inUse, spell, locale]);
 }
