@@ -8,8 +8,8 @@ import { SequencePicture } from '../results/sequence-picture.tsx';
 import { applyEdit, rangeOf } from './arrangement.ts';
 import { BlockList } from './block-list.tsx';
 import { EditToolbar } from './edit-toolbar.tsx';
+import { EditorKeys } from './editor-keys.tsx';
 import type { EditorAction, EditorState } from './editor-state.ts';
-import { KeyHelp } from './key-help.tsx';
 import type { Command } from './keys.ts';
 import { LiveFigures } from './live-figures.tsx';
 import { NumberDialog } from './number-dialog.tsx';
@@ -66,7 +66,7 @@ export function Editor({ problem, state, before, now, dispatch }: EditorProps): 
         actions={<EditToolbar state={state} onCommand={obey} />}
       >
         <BlockList ref={list} problem={problem} arrangement={present} scene={scene} onCommand={obey} />
-        <KeyHelp isPlan={problem.kind === 'plan'} />
+        <EditorKeys isPlan={problem.kind === 'plan'} />
       </Card>
       <div className="min-w-0">
         <SequencePicture

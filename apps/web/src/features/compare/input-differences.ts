@@ -6,7 +6,7 @@ type Subject =
   | { section: 'quantity' | 'dueLap' | 'rule' | 'cost' | 'stock' | 'room'; label: string };
 
 /** `true` stands for a rule that is present. */
-export type Value = string | number | true | undefined;
+type Value = string | number | true | undefined;
 
 /** Something that the runs were not all given alike, with its value in each. */
 export type Difference = Subject & { key: string; values: Value[] };

@@ -1,6 +1,6 @@
 import { inkOn } from '@paintloop/model';
 
-export interface Paint {
+interface Paint {
   swatch: string;
   /** For text on the swatch. */
   ink: string;
