@@ -36,6 +36,7 @@ test('a planner keeps colours, fixture stocks and parts', async ({ plant }) => {
   await page.keyboard.press('Enter');
   await page.getByRole('button', { name: 'Fixture stock' }).click();
   await expect.poll(() => page.locator('tbody tr').first().innerText()).toMatch(/^Sill B.*12,000/s);
+  await expectAccessible(page);
 
   await page.getByRole('tab', { name: 'Parts' }).click();
   await page.getByRole('button', { name: 'Add part' }).click();

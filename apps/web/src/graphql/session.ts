@@ -4,7 +4,7 @@ import { createStore } from '../ui/store.ts';
 export const sessionExpired = createStore(false);
 
 /** Asks for a sign-in, and resolves when there has been one. */
-export function renewSession(): Promise<void> {
+function renewSession(): Promise<void> {
   sessionExpired.set(true);
   return new Promise((resolve) => {
     const stop = sessionExpired.subscribe(() => {

@@ -23,7 +23,7 @@ function fileNameOf({ headers, url }: Response): string {
   return decodeURIComponent(encoded ?? new URL(url).pathname.replace(/.*\//, ''));
 }
 
-export function saveFile(content: Blob, name: string): void {
+function saveFile(content: Blob, name: string): void {
   const link = Object.assign(document.createElement('a'), {
     href: URL.createObjectURL(content),
     download: name,

@@ -3,6 +3,7 @@ import admin from '../features/admin/messages/en.json';
 import auth from '../features/auth/messages/en.json';
 import catalogue from '../features/catalogue/messages/en.json';
 import compare from '../features/compare/messages/en.json';
+import editing from '../features/editing/messages/en.json';
 import home from '../features/home/messages/en.json';
 import imports from '../features/imports/messages/en.json';
 import lines from '../features/lines/messages/en.json';
@@ -26,6 +27,7 @@ export const en = {
   auth,
   catalogue,
   compare,
+  editing,
   home,
   imports,
   lines,

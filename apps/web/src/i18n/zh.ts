@@ -3,6 +3,7 @@ import admin from '../features/admin/messages/zh.json';
 import auth from '../features/auth/messages/zh.json';
 import catalogue from '../features/catalogue/messages/zh.json';
 import compare from '../features/compare/messages/zh.json';
+import editing from '../features/editing/messages/zh.json';
 import home from '../features/home/messages/zh.json';
 import imports from '../features/imports/messages/zh.json';
 import lines from '../features/lines/messages/zh.json';
@@ -26,6 +27,7 @@ export const zh = {
   auth,
   catalogue,
   compare,
+  editing,
   home,
   imports,
   lines,

@@ -5,6 +5,7 @@ import type { ReactElement } from 'react';
 import { PageHeader } from '../../ui/page-header.tsx';
 import { Tabs } from '../../ui/tabs.tsx';
 import { useSearchParam } from '../../ui/use-search-param.ts';
+import { CatalogueImport } from '../imports/catalogue-import.tsx';
 import { SECTIONS } from './catalogue-card.tsx';
 import { CategoryList } from './category-list.tsx';
 import { ColourList } from './colour-list.tsx';
@@ -19,7 +20,7 @@ export function CataloguePage(): ReactElement {
   const title = t('shell.sections.catalogue');
   return (
     <>
-      <PageHeader title={title} description={t('catalogue.description')} />
+      <PageHeader title={title} description={t('catalogue.description')} actions={<CatalogueImport />} />
       <Tabs
         label={title}
         value={section}
