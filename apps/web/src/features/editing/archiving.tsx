@@ -1,6 +1,7 @@
 import { Archive, ArchiveRestore } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactElement, ReactNode } from 'react';
+import { useDraft } from '../../drafts/use-draft.ts';
 import type { Archiving } from '../../graphql/use-archiving.ts';
 import { usePlant } from '../../shell/plant.tsx';
 import { Badge } from '../../ui/badge.tsx';
@@ -56,12 +57,14 @@ export function ArchivedNotice({ record: { id, name, archivedAt }, archiving }: 
 /** The first cell of a list's row. */
 export function RecordLink({ record, href }: { record: Archivable; href: string }): ReactElement {
   const t = useTranslations('common');
+  const { isDirty } = useDraft(record.id, undefined);
   return (
-    <span className="flex items-center gap-2">
+    <span className="flex flex-wrap items-center gap-x-2">
       <RowLink href={href} className="wrap-anywhere">
         {record.name}
       </RowLink>
       {record.archivedAt && <Badge>{t('archived')}</Badge>}
+      {isDirty && <Badge tone="warning">{t('unsaved')}</Badge>}
     </span>
   );
 }

@@ -82,7 +82,7 @@ export function useEdit<Content extends object>(
       future.length > 0
         ? () => go(future[0], { past: [...past, draft.value], future: future.slice(1) })
         : undefined,
-    discard: () => go(undefined),
+    discard: () => canEdit && draft.isDirty && go(undefined),
     settle(version) {
       draft.set((latest) =>
         latest && latest.content !== content ? { ...latest, version, base: content } : undefined,

@@ -17,7 +17,7 @@ interface ImportDialogProps<Preview> {
   description: string;
   sheet: Sheet;
   templates: readonly Template[];
-  /** What a column may be read as. None for a matrix, whose columns are names. */
+  /** What a column may be read as. */
   fields: readonly SheetField[];
   query: Query<{ preview: Preview }>;
   /** Fields that say what the import is to make. */
@@ -80,7 +80,7 @@ export function ImportDialog<Preview extends { reading: Reading }>(
                   <Faults reading={preview.reading} />
                   {preview.reading.ok && summary(preview)}
                   <Notices reading={preview.reading} />
-                  {fields.length > 0 && preview.reading.columns.length > 0 && (
+                  {hasFieldColumns(preview.reading) && (
                     <Columns reading={preview.reading} sheet={sheet} fields={fields} />
                   )}
                   {children(preview)}
@@ -95,6 +95,11 @@ export function ImportDialog<Preview extends { reading: Reading }>(
       </div>
     </Dialog>
   );
+}
+
+/** The columns of a grid or a matrix are names, and there is nothing to map them to. */
+function hasFieldColumns({ columns, notices }: Reading): boolean {
+  return columns.length > 0 && !notices.some(({ code }) => code === 'grid' || code === 'matrixDirection');
 }
 
 function Chosen({ sheet, reading }: { sheet: Sheet; reading: Reading | undefined }): ReactElement {

@@ -23,6 +23,7 @@ export const readingFragment = graphql(`
       samples
     }
     notices {
+      code
       message
     }
     faultCount

@@ -59,7 +59,9 @@ export function ImportOrderDialog({
       onImport={async ({ source, order }) => {
         const name = typedName.trim() || defaultName;
         const imported = await saving.run({ plantId, name, source, order, addNewNames });
-        if (imported) open(imported);
+        if (!imported) return;
+        onClose();
+        open(imported);
       }}
     >
       <Field label={t('common.name')}>

@@ -27,7 +27,9 @@ export function NewOrderDialog({
       onClose={onClose}
       onSubmit={async (name) => {
         const order = await creating.run({ plantId, input: inputOf({ ...settings, name, rows: [] }, []) });
-        if (order) open(order);
+        if (!order) return;
+        onClose();
+        open(order);
       }}
     >
       <div className="grid gap-4 sm:grid-cols-2">

@@ -104,7 +104,9 @@ export function RuleImport({ into, onClose }: RuleImportProps): ReactElement {
     const text = typed.trim() || fallback;
     if (!into) {
       const ruleSet = await creating.run({ plantId, name: text, source });
-      if (ruleSet) open(ruleSet);
+      if (!ruleSet) return;
+      onClose();
+      open(ruleSet);
     } else if (
       await adding.run({
         id: into.id,
@@ -125,7 +127,7 @@ export function RuleImport({ into, onClose }: RuleImportProps): ReactElement {
       description={t('description')}
       sheet={sheet}
       templates={['COLOUR_MATRIX', 'CATEGORY_MATRIX']}
-      fields={query.data?.preview.reading.columns.some(({ field }) => field) ? LIST_FIELDS : []}
+      fields={LIST_FIELDS}
       query={query}
       saving={into ? adding : creating}
       onImport={store}

@@ -149,7 +149,9 @@ export function RuleSetsPage(): ReactElement {
           onClose={() => setDialog(undefined)}
           onSubmit={async (name) => {
             const ruleSet = await creating.run({ plantId, input: { name } });
-            if (ruleSet) open(ruleSet);
+            if (!ruleSet) return;
+            setDialog(undefined);
+            open(ruleSet);
           }}
         />
       )}

@@ -200,6 +200,7 @@ export function Matrix({ subject, edit, canEdit, names, atFault }: MatrixProps):
                 aria-label={t('cost')}
                 className={cn('w-20 shrink-0', !hasCost(shown) && 'opacity-0')}
                 readOnly={!hasCost(shown)}
+                tabIndex={hasCost(shown) ? 0 : -1}
                 placeholder={t('cost')}
                 value={decision.cost ?? null}
                 onChange={setCost}
