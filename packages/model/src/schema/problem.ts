@@ -71,8 +71,8 @@ const planProblemSchema = z.strictObject({
 
 export const problemSchema = z.discriminatedUnion('kind', [sequenceProblemSchema, planProblemSchema]);
 
-/** A problem as a user may write it. */
-export type ProblemInput = z.input<typeof problemSchema>;
+/** A problem as a user may write it, or one that has been parsed already. */
+export type ProblemInput = z.input<typeof problemSchema> | Problem;
 /** A problem of the right shape whose parts have not yet been checked against each other. */
 export type UncheckedProblem = z.infer<typeof problemSchema>;
 
