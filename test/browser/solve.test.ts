@@ -1,18 +1,9 @@
-import { readFile } from 'node:fs/promises';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { expectAccessible } from '../support/axe.ts';
 import { expectGone, expectShown, TABLET, test } from '../support/browser.ts';
+import { downloaded } from '../support/dashboard-orders.ts';
 import { figure, runOnPage, solveOrder } from '../support/dashboard-runs.ts';
-
-async function exported(page: Page, name: string) {
-  await page.getByRole('button', { name: 'Export' }).click();
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('menuitem', { name }).click(),
-  ]);
-  return readFile(await download.path());
-}
 
 test('the 293-skid order is solved, searched and exported, and the next shift follows it', async ({
   plant,
@@ -40,9 +31,9 @@ test('the 293-skid order is solved, searched and exported, and the next shift fo
   ).toBe(20);
   await expectAccessible(page);
 
-  const list = String(await exported(page, 'Loading list (CSV)'));
+  const list = String(await downloaded(page, 'Export', 'Loading list (CSV)'));
   expect(list.match(/Ruby red/g)).toHaveLength(20);
-  expect(String((await exported(page, 'Excel workbook')).subarray(0, 2))).toBe('PK');
+  expect(String((await downloaded(page, 'Export', 'Excel workbook')).subarray(0, 2))).toBe('PK');
 
   const { category, colour } = (await runOnPage(plant.admin, page, 'result')).result.sequence.at(-1);
   await page.getByRole('button', { name: 'More actions' }).click();

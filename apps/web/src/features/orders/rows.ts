@@ -55,7 +55,7 @@ export function rowOf({ category, colour, quantity, dueLap, reference }: Item): 
   };
 }
 
-export function isBlank(row: Row, kind: Kind): boolean {
+function isBlank(row: Row, kind: Kind): boolean {
   return FIELDS[kind].every((field) => row[field] === '');
 }
 
