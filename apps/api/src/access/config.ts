@@ -3,6 +3,8 @@ import { operatorError } from '../operator-error.ts';
 
 export interface Limits {
   bodyBytes: number;
+  /** Of stored problems, results, orders and rules, for one answer. */
+  documentBytes: number;
   /** For one person or key, in one process. */
   requestsPerMinute: number;
   /** For one person or key, in one process. */
@@ -59,6 +61,7 @@ export const accessEnvironment = {
   PAINTLOOP_OIDC_NAME: z.string().default('SSO'),
   // A 20 MB file is 27 MB in base64.
   PAINTLOOP_MAX_BODY_MB: limit(32, 400),
+  PAINTLOOP_MAX_ANSWER_MB: limit(128, 400),
   PAINTLOOP_REQUESTS_PER_MINUTE: limit(6_000, 100_000_000),
   PAINTLOOP_MAX_STREAMS: limit(1_000, 1_000_000),
   PAINTLOOP_SIGN_IN_ATTEMPTS: limit(10, 1_000_000),
@@ -77,6 +80,7 @@ export function accessConfig(values: Environment): AccessConfig {
     oidc: oidcConfig(values),
     limits: {
       bodyBytes: values.PAINTLOOP_MAX_BODY_MB * 1024 * 1024,
+      documentBytes: values.PAINTLOOP_MAX_ANSWER_MB * 1024 * 1024,
       requestsPerMinute: values.PAINTLOOP_REQUESTS_PER_MINUTE,
       streams: values.PAINTLOOP_MAX_STREAMS,
       signInAttempts: values.PAINTLOOP_SIGN_IN_ATTEMPTS,

@@ -1,6 +1,7 @@
 import type { Names } from '@paintloop/sheets';
 import { coloursOf, namesOf } from '../catalogue/dictionary.ts';
 import { builder } from '../graphql/builder.ts';
+import { documentReader } from '../records/documents.ts';
 import { ROW_REF } from '../records/transact.ts';
 import type { OrderItem } from './order-content.ts';
 
@@ -60,8 +61,8 @@ export const OrderType = builder.prismaNode('Order', {
     items: t.field({
       type: [OrderItemType],
       description: 'Its rows, as entered.',
-      select: { items: true },
-      resolve: (order) => order.items as OrderItem[],
+      resolve: async ({ id }, _args, context, info) =>
+        (await documentReader(context, info)('order', id, ['items'])).items as OrderItem[],
     }),
     itemCount: t.exposeInt('itemCount', { description: 'How many rows it has.' }),
     quantity: t.exposeFloat('quantity', {
@@ -70,9 +71,10 @@ export const OrderType = builder.prismaNode('Order', {
     colourTotals: t.field({
       type: [ColourTotalType],
       description: 'Its quantities by colour, largest first.',
-      select: { items: true },
-      resolve: async (order, _args, context) =>
-        colourTotals(order.items as OrderItem[], namesOf(await coloursOf(context.db, order.plantId))),
+      resolve: async ({ id, plantId }, _args, context, info) => {
+        const { items } = await documentReader(context, info)('order', id, ['items']);
+        return colourTotals(items as OrderItem[], namesOf(await coloursOf(context.db, plantId)));
+      },
     }),
     laps: t.exposeInt('laps', {
       nullable: true,

@@ -6,6 +6,7 @@ import type { Db } from '../database/client.ts';
 import type { Prisma } from '../database/generated/client.ts';
 import type { Context } from '../graphql/context.ts';
 import { refuse } from './refuse.ts';
+import { rootOf } from './root-field.ts';
 import type { RowRef } from './transact.ts';
 
 export const DEFAULT_PAGE_SIZE = 50;
@@ -80,9 +81,8 @@ export function pageOf<T extends Table>(
 const pagesByRoot = new WeakMap<object, Map<string, Page>>();
 
 /** Kept by root field, not by request: each mutation and each event of a subscription reads afresh. */
-function pagesOf({ path }: GraphQLResolveInfo): Map<string, Page> {
-  let root = path;
-  while (root.prev) root = root.prev;
+function pagesOf(info: GraphQLResolveInfo): Map<string, Page> {
+  const root = rootOf(info);
   const pages = pagesByRoot.get(root) ?? new Map<string, Page>();
   pagesByRoot.set(root, pages);
   return pages;

@@ -1,6 +1,7 @@
 import { type ListedSkid, listSkids, type Problem, parseWith } from '@paintloop/model';
 import { z } from 'zod';
 import { builder } from '../graphql/builder.ts';
+import { documentReader } from '../records/documents.ts';
 import { resultOf } from '../runs/stored-run.ts';
 
 const SkidContentType = builder.enumType('SkidContent', {
@@ -55,9 +56,9 @@ builder.prismaObjectField('Run', 'skidRows', (t) =>
       }),
       offset: t.arg.int({ description: 'How many to pass over first.', required: true, defaultValue: 0 }),
     },
-    select: { kind: true, problem: true, result: true },
-    resolve: (run, args) => {
+    resolve: async ({ id }, args, context, info) => {
       const { first, offset } = parseWith(pageSchema, args);
+      const run = await documentReader(context, info)('run', id, ['kind', 'problem', 'result']);
       return listSkids(run.problem as Problem, resultOf(run)?.sequence ?? [], offset, offset + first);
     },
   }),

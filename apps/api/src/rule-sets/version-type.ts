@@ -1,5 +1,6 @@
 import type { Rule } from '@paintloop/model';
 import { builder } from '../graphql/builder.ts';
+import { documentReader } from '../records/documents.ts';
 import { ROW_REF } from '../records/transact.ts';
 import { RuleSetDiffType } from './diff-type.ts';
 import { contentOf } from './rule-set-content.ts';
@@ -14,7 +15,7 @@ export const CONTENT_DESCRIPTIONS = {
   note: 'Why the version was made.',
 };
 
-const CONTENT = { name: true, rules: true, changeover: true, fixtureChangeCost: true } as const;
+const CONTENT = ['name', 'rules', 'changeover', 'fixtureChangeCost'] as const;
 
 export const RuleSetVersionType = builder.prismaNode('RuleSetVersion', {
   description: 'A rule set as it was saved once. It never changes.',
@@ -24,15 +25,25 @@ export const RuleSetVersionType = builder.prismaNode('RuleSetVersion', {
     ruleSet: t.relation('ruleSet', { description: 'The rule set that it is a version of.' }),
     number: t.exposeInt('number', { description: 'Counts from 1.' }),
     name: t.exposeString('name', { description: 'What the rule set was called then.' }),
-    rules: t.expose('rules', { type: 'JSON', description: CONTENT_DESCRIPTIONS.rules }),
+    rules: t.field({
+      type: 'JSON',
+      description: CONTENT_DESCRIPTIONS.rules,
+      resolve: async ({ id }, _args, context, info) =>
+        (await documentReader(context, info)('ruleSetVersion', id, ['rules'])).rules,
+    }),
     ruleList: t.field({
       type: [RuleType],
       description: 'The same rules, each with its sentence.',
-      select: { rules: true },
-      resolve: ({ rules }) => rules as Rule[],
+      resolve: async ({ id }, _args, context, info) =>
+        (await documentReader(context, info)('ruleSetVersion', id, ['rules'])).rules as Rule[],
     }),
     ruleCount: t.exposeInt('ruleCount', { description: 'How many rules it has.' }),
-    changeover: t.expose('changeover', { type: 'JSON', description: CONTENT_DESCRIPTIONS.changeover }),
+    changeover: t.field({
+      type: 'JSON',
+      description: CONTENT_DESCRIPTIONS.changeover,
+      resolve: async ({ id }, _args, context, info) =>
+        (await documentReader(context, info)('ruleSetVersion', id, ['changeover'])).changeover,
+    }),
     fixtureChangeCost: t.exposeFloat('fixtureChangeCost', {
       description: CONTENT_DESCRIPTIONS.fixtureChangeCost,
     }),
@@ -51,9 +62,10 @@ export const RuleSetVersionType = builder.prismaNode('RuleSetVersion', {
           description: 'The number of the version to compare with, in place of the one before.',
         }),
       },
-      select: { ...CONTENT, ruleSetId: true, number: true },
-      resolve: async (version, { against }, { db }) => {
-        const after = contentOf(version);
+      select: { ruleSetId: true, number: true },
+      resolve: async (version, { against }, context, info) => {
+        const read = documentReader(context, info);
+        const after = contentOf(await read('ruleSetVersion', version.id, CONTENT));
         const number = against ?? version.number - 1;
         if (number === 0) {
           return {
@@ -61,10 +73,12 @@ export const RuleSetVersionType = builder.prismaNode('RuleSetVersion', {
             after,
           };
         }
-        const other = await db.ruleSetVersion.findUnique({
+        const other = await context.db.ruleSetVersion.findUnique({
           where: { ruleSetId_number: { ruleSetId: version.ruleSetId, number } },
+          select: { id: true },
         });
-        return { before: contentOf(other ?? refuseVersion('against', number)), after };
+        if (!other) refuseVersion('against', number);
+        return { before: contentOf(await read('ruleSetVersion', other.id, CONTENT)), after };
       },
     }),
   }),

@@ -1,5 +1,6 @@
 import { compareSequences, type SequenceComparison, type SkidChange } from '@paintloop/model';
 import { builder } from '../graphql/builder.ts';
+import { documentReader } from '../records/documents.ts';
 import { attemptOf } from './stored-run.ts';
 
 const SkidChangeKindType = builder.enumType('SkidChangeKind', {
@@ -54,7 +55,7 @@ const SequenceComparisonType = builder.objectRef<SequenceComparison>('SequenceCo
   }),
 });
 
-const ATTEMPT = { kind: true, problem: true, result: true } as const;
+const ATTEMPT = ['kind', 'problem', 'result'] as const;
 
 builder.prismaObjectField('Run', 'comparison', (t) =>
   t.field({
@@ -64,12 +65,14 @@ builder.prismaObjectField('Run', 'comparison', (t) =>
     args: {
       against: t.arg.id({ of: 'Run', description: 'Another run to compare with, in place of the parent.' }),
     },
-    select: { ...ATTEMPT, parentId: true },
-    resolve: async (run, { against }, { db }) => {
-      const [id, after] = [against ?? run.parentId, attemptOf(run)];
-      if (!id || !after) return null;
-      const before = attemptOf(await db.run.findUniqueOrThrow({ where: { id }, select: ATTEMPT }));
-      return before && compareSequences(before, after);
+    select: { parentId: true },
+    resolve: async (run, { against }, context, info) => {
+      const otherId = against ?? run.parentId;
+      if (!otherId) return null;
+      const read = documentReader(context, info);
+      const runs = await Promise.all([otherId, run.id].map((id) => read('run', id, ATTEMPT)));
+      const [before, after] = runs.map(attemptOf);
+      return before && after && compareSequences(before, after);
     },
   }),
 );

@@ -19,11 +19,11 @@ export interface ItemAtFault {
 export function linkRules(
   indices: readonly number[],
   problem: Problem,
-  stored: { used: Rule[]; current: Rule[] } | undefined,
+  stored: { used: Rule[]; current: Rule[] },
 ): RuleAtFault[] {
   return indices.map((index) => {
-    const used = stored?.used[index];
-    const current = stored?.current ?? [];
+    const used: Rule | undefined = stored.used[index];
+    const { current } = stored;
     const currentIndex =
       findNear(current, index, (rule) => isDeepStrictEqual(rule, used)) ??
       findNear(current, index, (rule) => Boolean(rule.name) && rule.name === used?.name);

@@ -2,6 +2,7 @@ import type { Conflict, Problem, Rule, Shortage } from '@paintloop/model';
 import { loadDictionary } from '../catalogue/dictionary.ts';
 import { builder } from '../graphql/builder.ts';
 import type { OrderItem } from '../orders/order-content.ts';
+import { documentReader } from '../records/documents.ts';
 import { ExplanationInterface } from '../records/explanation-type.ts';
 import { RuleType } from '../rule-sets/rule-type.ts';
 import { type ItemAtFault, linkItems, linkRules, type RuleAtFault } from './conflict-links.ts';
@@ -81,44 +82,42 @@ const ShortageType = builder.objectRef<Shortage>('Shortage').implement({
   }),
 });
 
-const RULES = { select: { rules: true } } as const;
-
 builder.prismaObjectFields('Run', (t) => ({
   conflict: t.field({
     type: RuleConflictType,
     nullable: true,
     description: 'When its status is INFEASIBLE: why, with the places of the rules and items at fault.',
-    select: { status: true },
-    resolve: async ({ id, plantId, status }, _args, { db }) => {
+    select: {
+      status: true,
+      orderId: true,
+      ruleSetVersion: { select: { id: true, ruleSet: { select: { currentVersionId: true } } } },
+    },
+    resolve: async ({ id, plantId, status, orderId, ruleSetVersion: version }, _args, context, info) => {
       if (status !== 'INFEASIBLE') return null;
-      // Read here, so that a page of runs loads these columns only for the impossible ones.
-      const run = await db.run.findUniqueOrThrow({
-        where: { id },
-        select: {
-          ...{ kind: true, problem: true, result: true, order: { select: { items: true } } },
-          ruleSetVersion: { select: { rules: true, ruleSet: { select: { currentVersion: RULES } } } },
-        },
-      });
+      const read = documentReader(context, info);
+      const rulesOf = async (versionId: string | null | undefined): Promise<Rule[]> =>
+        versionId ? ((await read('ruleSetVersion', versionId, ['rules'])).rules as Rule[]) : [];
+      const [run, order, used, current] = await Promise.all([
+        read('run', id, ['kind', 'problem', 'result']),
+        orderId ? read('order', orderId, ['items']) : null,
+        rulesOf(version?.id),
+        rulesOf(version?.ruleSet.currentVersionId),
+      ]);
       const conflict = resultOf(run)?.conflict;
       if (!conflict) return null;
       const problem = run.problem as Problem;
-      const version = run.ruleSetVersion;
-      const stored = version && {
-        used: version.rules as Rule[],
-        current: version.ruleSet.currentVersion?.rules as Rule[],
-      };
-      const items = (run.order?.items ?? []) as OrderItem[];
+      const items = (order?.items ?? []) as OrderItem[];
       return {
         ...conflict,
-        rules: linkRules(conflict.rules, problem, stored ?? undefined),
-        items: linkItems(conflict.items, problem, items, await loadDictionary(db, plantId)),
+        rules: linkRules(conflict.rules, problem, { used, current }),
+        items: linkItems(conflict.items, problem, items, await loadDictionary(context.db, plantId)),
       };
     },
   }),
   shortages: t.field({
     type: [ShortageType],
     description: 'In a plan, what the solver could not fit.',
-    select: { kind: true, result: true },
-    resolve: (run) => resultOf(run)?.shortages ?? [],
+    resolve: async ({ id }, _args, context, info) =>
+      resultOf(await documentReader(context, info)('run', id, ['kind', 'result']))?.shortages ?? [],
   }),
 }));

@@ -1,7 +1,8 @@
 import type { Progress } from '@paintloop/model';
 import { builder } from '../graphql/builder.ts';
+import { documentReader } from '../records/documents.ts';
 import { RunStateType } from './enums.ts';
-import { followRun, PROGRESS_COLUMNS, progressOf, type RunProgress } from './run-progress.ts';
+import { followRun, PROGRESS_COLUMN_NAMES, progressOf, type RunProgress } from './run-progress.ts';
 import { RunType } from './run-type.ts';
 
 const SearchStandingInterface = builder.interfaceRef<Partial<Progress>>('SearchStanding').implement({
@@ -66,14 +67,14 @@ builder.prismaObjectFields('Run', (t) => ({
   progress: t.field({
     type: RunProgressType,
     description: 'What `runProgress` would send now, for clients that cannot subscribe.',
-    select: PROGRESS_COLUMNS,
-    resolve: (run) => progressOf(run),
+    resolve: async ({ id }, _args, context, info) =>
+      progressOf(await documentReader(context, info)('run', id, PROGRESS_COLUMN_NAMES)),
   }),
   history: t.field({
     type: [ConvergencePointType],
     description: HISTORY,
-    select: { history: true },
-    resolve: (run) => run.history as unknown as Progress[],
+    resolve: async ({ id }, _args, context, info) =>
+      (await documentReader(context, info)('run', id, ['history'])).history as unknown as Progress[],
   }),
 }));
 

@@ -2,6 +2,7 @@ import type { Problem } from '@paintloop/model';
 import { coloursOf, namesOf } from '../catalogue/dictionary.ts';
 import type { Colour } from '../database/generated/client.ts';
 import { builder } from '../graphql/builder.ts';
+import { documentReader } from '../records/documents.ts';
 
 const RunColourType = builder.objectRef<{ name: string; listed: Colour | undefined }>('RunColour').implement({
   description: 'A colour of a run, with what the catalogue says of it now.',
@@ -20,10 +21,10 @@ builder.prismaObjectField('Run', 'colours', (t) =>
   t.field({
     type: [RunColourType],
     description: 'The colours of its problem, in order of first appearance.',
-    select: { problem: true },
-    resolve: async (run, _args, { db }) => {
-      const { items, line } = run.problem as Problem;
-      const catalogue = await coloursOf(db, run.plantId);
+    resolve: async ({ id, plantId }, _args, context, info) => {
+      const { items, line } = (await documentReader(context, info)('run', id, ['problem']))
+        .problem as Problem;
+      const catalogue = await coloursOf(context.db, plantId);
       const names = namesOf(catalogue);
       const byName = new Map(catalogue.map((colour) => [colour.name, colour]));
       const used = new Set([...items, ...(line.previous ? [line.previous] : [])].map(({ colour }) => colour));

@@ -6,7 +6,7 @@ import { ROW_REF, type RowRef } from '../records/transact.ts';
 import type { Services } from '../services.ts';
 import { resultOf } from './stored-run.ts';
 
-export const PROGRESS_COLUMNS = {
+const PROGRESS_COLUMNS = {
   ...ROW_REF,
   kind: true,
   state: true,
@@ -15,6 +15,8 @@ export const PROGRESS_COLUMNS = {
   history: true,
   result: true,
 } as const;
+
+export const PROGRESS_COLUMN_NAMES = Object.keys(PROGRESS_COLUMNS) as (keyof typeof PROGRESS_COLUMNS)[];
 
 export interface RunProgress extends Partial<Progress> {
   run: RowRef;

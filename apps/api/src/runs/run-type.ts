@@ -1,6 +1,7 @@
 import type { Message } from '@paintloop/model';
 import { builder } from '../graphql/builder.ts';
 import { ProblemKindType } from '../orders/order-type.ts';
+import { documentReader } from '../records/documents.ts';
 import { ExplanationInterface } from '../records/explanation-type.ts';
 import { ROW_REF } from '../records/transact.ts';
 import { DerivationType, ResultStatusType, RunKindType, RunStateType } from './enums.ts';
@@ -72,7 +73,12 @@ builder.prismaObjectFields('Run', (t) => ({
     description: 'The runs that came from it, oldest first.',
     query: { orderBy: { number: 'asc' } },
   }),
-  problem: t.expose('problem', { type: 'JSON', description: 'What it solved, as in a problem file.' }),
+  problem: t.field({
+    type: 'JSON',
+    description: 'What it solved, as in a problem file.',
+    resolve: async ({ id }, _args, context, info) =>
+      (await documentReader(context, info)('run', id, ['problem'])).problem,
+  }),
   settings: t.expose('settings', {
     type: 'JSON',
     description: 'Its settings, with their defaults filled in.',
@@ -83,10 +89,12 @@ builder.prismaObjectFields('Run', (t) => ({
 }));
 
 builder.prismaObjectFields('Run', (t) => ({
-  result: t.expose('result', {
+  result: t.field({
     type: 'JSON',
     nullable: true,
     description: 'What it found, as in a result file; for a study, its report. Null until it ends.',
+    resolve: async ({ id }, _args, context, info) =>
+      (await documentReader(context, info)('run', id, ['result'])).result,
   }),
   status: t.expose('status', {
     type: ResultStatusType,

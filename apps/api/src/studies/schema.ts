@@ -4,6 +4,7 @@ import { builder } from '../graphql/builder.ts';
 import { LimitError } from '../graphql/errors.ts';
 import { RunSourceInput } from '../orders/inputs.ts';
 import { problemOfOrder, type RunSource } from '../orders/order-problem.ts';
+import { documentReader } from '../records/documents.ts';
 import { type RunDraft, startingWith } from '../runs/create-run.ts';
 import { type ProblemArgs, readSettings, type SentSettings, sentProblem } from '../runs/drafts.ts';
 import { AlgorithmType } from '../runs/enums.ts';
@@ -20,7 +21,14 @@ const STUDY = {
 } as const;
 
 builder.prismaObjectField('Run', 'study', (t) =>
-  t.field({ ...STUDY, select: { kind: true, progress: true, result: true }, resolve: (run) => studyOf(run) }),
+  t.field({
+    ...STUDY,
+    select: { kind: true },
+    resolve: async ({ id, kind }, _args, context, info) =>
+      kind === 'STUDY'
+        ? studyOf(await documentReader(context, info)('run', id, ['kind', 'progress', 'result']))
+        : null,
+  }),
 );
 builder.objectField(RunProgressType, 'study', (t) => t.expose('study', STUDY));
 
