@@ -226,3 +226,22 @@ test("a viewer downloads a run's workbook but imports nothing, and another plant
     (await outsider.fetch(run.downloadPath)).status,
   ]).toEqual(['NotFoundError', 404]);
 });
+
+test('a long list of parts is stored whole, and gives an order its categories and colours', async () => {
+  const { preview, store, count } = await workshop();
+  const parts = (length, colour) => ({
+    text: `Part no.,Category,Colour\n${Array.from({ length }, (_, index) => `0${index},Sill,${index % 2 ? colour : ''}`).join('\n')}`,
+  });
+  const COUNTS = '... on CatalogueChanges { parts { added changed } }';
+  await store('importCatalogue', parts(2_002, 'Red'), '');
+  expect((await store('importCatalogue', parts(4_100, 'Blue'), COUNTS)).parts).toEqual({
+    added: 2_098,
+    changed: 1_001,
+  });
+  expect(await count('part')).toBe(4_100);
+  const order = { text: 'Part no.,Colour,Skids\n04099,,2\n00,Red,1' };
+  expect((await preview('previewOrderImport', order, 'items { category colour }')).items).toEqual([
+    { category: 'Sill', colour: 'Blue' },
+    { category: 'Sill', colour: 'Red' },
+  ]);
+});

@@ -1,25 +1,23 @@
-import { type Fault, limitFaults, nameKey, nameSchema, parseWith, type RuleSubject } from '@paintloop/model';
+import { type Fault, limitFaults, parseWith, type RuleSubject } from '@paintloop/model';
+import type { Catalogue } from '@paintloop/sheets';
 import { z } from 'zod';
 import { type Author, changedFields, recordChange } from '../audit/record-change.ts';
 import type { Transaction } from '../database/client.ts';
-import { withoutNulls, withoutUndefined } from '../records/optional.ts';
+import { withoutUndefined } from '../records/optional.ts';
 import { refuseFaults } from '../records/refuse.ts';
-import { categorySchema, colourSchema, type EntryInput, partFields, swatchFaults } from './entry-schemas.ts';
+import { categorySchema, colourSchema, type EntryInput, swatchFaults } from './entry-schemas.ts';
 import { ENTRY_TABLES, lockCatalogue } from './entry-tables.ts';
+import { type MergeCount, mergeParts } from './merge-parts.ts';
 import { distinctAliases, type NamedEntry, Spellings } from './spellings.ts';
 
 const listSchema = z.object({
   colours: z.array(colourSchema).default([]),
   categories: z.array(categorySchema).default([]),
-  parts: z.array(z.object({ ...partFields, category: nameSchema, colour: nameSchema.nullish() })).default([]),
 });
-export type CatalogueList = z.input<typeof listSchema>;
-type ListedPart = z.infer<typeof listSchema>['parts'][number];
 
-export interface MergeCount {
-  added: number;
-  changed: number;
-}
+/** Parts come from a spreadsheet's reader, which has checked them on a thread of its own. */
+export type CatalogueList = z.input<typeof listSchema> & { parts?: Catalogue['parts'] };
+
 export type MergeCounts = Record<keyof CatalogueList, MergeCount>;
 
 /**
@@ -33,9 +31,10 @@ export async function mergeCatalogue(
   plantId: string,
   list: CatalogueList,
 ): Promise<MergeCounts> {
-  const { colours, categories, parts } = parseWith(listSchema, list);
+  const { colours, categories } = parseWith(listSchema, list);
+  const { parts = [] } = list;
   const namedByParts = (subject: RuleSubject): EntryInput[] =>
-    [...new Set(parts.flatMap((part) => part[subject] ?? []))].map((name) => ({ name }));
+    [...new Set(parts.map((part) => part[subject]))].flatMap((name) => (name ? { name } : []));
   await lockCatalogue(tx, plantId);
   const counts = {
     colours: await mergeEntries(tx, 'colour', plantId, [...colours, ...namedByParts('colour')]),
@@ -105,41 +104,4 @@ async function mergeEntries(
     changed++;
   }
   return { added: added.length, changed };
-}
-
-async function mergeParts(tx: Transaction, plantId: string, parts: ListedPart[]): Promise<MergeCount> {
-  if (parts.length === 0) return { added: 0, changed: 0 };
-  const colours = new Spellings(await tx.colour.findMany({ where: { plantId } }));
-  const categories = new Spellings(await tx.category.findMany({ where: { plantId } }));
-  const rows = new Map(
-    parts.map(({ number, name, category, colour }) => [
-      nameKey(number),
-      withoutNulls({
-        number,
-        number_key: nameKey(number),
-        name,
-        category_id: categories.find(category)?.id,
-        colour_id: colour && colours.find(colour)?.id,
-      }),
-    ]),
-  );
-  // One statement, as an export from an ERP can list tens of thousands. xmax is 0 on a new row.
-  const [count] = await tx.$queryRaw<MergeCount[]>`
-    WITH written AS (
-      INSERT INTO parts (id, plant_id, number, number_key, name, category_id, colour_id)
-      SELECT gen_random_uuid(), ${plantId}::uuid, number, number_key, name, category_id, colour_id
-      FROM json_to_recordset(${JSON.stringify([...rows.values()])}::json)
-        AS listed (number text, number_key text, name text, category_id uuid, colour_id uuid)
-      ON CONFLICT (plant_id, number_key) DO UPDATE
-      SET name = coalesce(excluded.name, parts.name),
-          category_id = excluded.category_id,
-          colour_id = coalesce(excluded.colour_id, parts.colour_id),
-          archived_at = NULL
-      WHERE (parts.name, parts.category_id, parts.colour_id, parts.archived_at) IS DISTINCT FROM
-        (coalesce(excluded.name, parts.name), excluded.category_id, coalesce(excluded.colour_id, parts.colour_id), NULL)
-      RETURNING xmax = 0 AS is_new
-    )
-    SELECT count(*) FILTER (WHERE is_new)::int AS added, count(*) FILTER (WHERE NOT is_new)::int AS changed
-    FROM written`;
-  return count;
 }

@@ -1,11 +1,7 @@
 import { InputError } from '@paintloop/model';
 import type { Catalogue, Reading } from '@paintloop/sheets';
-import {
-  type CatalogueList,
-  type MergeCount,
-  type MergeCounts,
-  mergeCatalogue,
-} from '../catalogue/merge-catalogue.ts';
+import { type CatalogueList, type MergeCounts, mergeCatalogue } from '../catalogue/merge-catalogue.ts';
+import type { MergeCount } from '../catalogue/merge-parts.ts';
 import { builder } from '../graphql/builder.ts';
 import type { Context } from '../graphql/context.ts';
 import { LimitError } from '../graphql/errors.ts';

@@ -13,27 +13,26 @@ export async function plantCatalogue(
 ): Promise<Catalogue> {
   const query = { where: { plantId, ...(inUse && { archivedAt: null }) }, orderBy: [...IN_ORDER_ADDED] };
   const [colours, categories] = [await db.colour.findMany(query), await db.category.findMany(query)];
-  const parts = withParts
-    ? await db.part.findMany({
-        where: { plantId, archivedAt: null },
-        select: {
-          number: true,
-          name: true,
-          category: { select: { name: true } },
-          colour: { select: { name: true } },
-        },
-        orderBy: { numberKey: 'asc' },
-      })
-    : [];
   return {
     colours: colours.map(({ name, code, aliases, swatch }) => withoutNulls({ name, code, aliases, swatch })),
     categories: categories.map(({ name, code, aliases, fixtureStock, partsPerSkid }) =>
       withoutNulls({ name, code, aliases, stock: fixtureStock, partsPerSkid }),
     ),
-    parts: parts.map(({ number, name, category, colour }) =>
-      withoutNulls({ number, name, category: category.name, colour: colour?.name }),
-    ),
+    parts: withParts ? await partsOf(db, plantId) : [],
   };
+}
+
+/** As one JSON value: Prisma would hold up other requests for seconds to join 50,000 parts to their names. */
+async function partsOf(db: Transaction, plantId: string): Promise<Catalogue['parts']> {
+  const [{ parts }] = await db.$queryRaw<{ parts: string }[]>`
+    SELECT coalesce(json_strip_nulls(json_agg(json_build_object(
+      'number', parts.number, 'name', parts.name, 'category', categories.name, 'colour', colours.name
+    ) ORDER BY number_key)), '[]')::text AS parts
+    FROM parts
+    JOIN categories ON categories.id = category_id
+    LEFT JOIN colours ON colours.id = colour_id
+    WHERE parts.plant_id = ${plantId}::uuid AND parts.archived_at IS NULL`;
+  return JSON.parse(parts);
 }
 
 export async function currentRules(db: Transaction, ruleSetId: string): Promise<RuleSetContent> {
