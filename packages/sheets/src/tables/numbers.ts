@@ -1,11 +1,11 @@
 import type { Row } from '../files/sheet.ts';
-import type { DecimalMark, Delimiter } from '../options.ts';
+import type { DecimalMark, Delimiter, Unit } from '../options.ts';
 
 /** A number's value under each decimal mark, where it has one. */
 export type NumberReadings = Partial<Record<DecimalMark, number>>;
 
 const LONGEST_NUMBER = 40;
-const UNIT = /\s*(?:pcs?\.?|pieces?|parts?|skids?|ea|stk?\.?|stück|件|个|套|橇)$/i;
+const UNIT = /\s*(?:(?<skids>skids?|滑?橇)|(?<parts>pcs?\.?|pieces?|parts?|ea|stk?\.?|stück|件|套)|个)$/i;
 const FORMS = {
   point:
     /^[+-]?(?:\d+|[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d{0,2}(?:[ '’]\d{3})+|(?=\.\d))(?:\.\d*)?(?:e[+-]?\d+)?$/i,
@@ -16,12 +16,24 @@ const FORMS = {
 export function readingsOf(cell: string): NumberReadings {
   if (cell.length > LONGEST_NUMBER) return {};
   if (/^\d+$/.test(cell)) return { point: Number(cell), comma: Number(cell) };
+  // NFKC would turn 10² into 102.
+  if (/\p{No}/u.test(cell)) return {};
   // NFKC turns full-width digits and marks, and every kind of space, into the plain ones.
   const text = cell.normalize('NFKC').replace('−', '-').replace(/^'/, '').replace(UNIT, '');
   return {
     point: FORMS.point.test(text) ? Number(text.replace(/[, '’]/g, '')) : undefined,
     comma: FORMS.comma.test(text) ? Number(text.replace(/[. '’]/g, '').replace(',', '.')) : undefined,
   };
+}
+
+/** The unit of "12 pcs", or of "pcs" alone. 个 may count either. */
+export function unitNamedBy(cell: unknown): Unit | undefined {
+  if (typeof cell !== 'string' || cell.length > LONGEST_NUMBER) return undefined;
+  const text = cell.normalize('NFKC');
+  const { index = 0, groups = {} } = UNIT.exec(text) ?? {};
+  if (index > 0 && !isNumeric(text)) return undefined;
+  if (groups.skids) return 'skids';
+  return groups.parts ? 'parts' : undefined;
 }
 
 export function isNumeric(cell: unknown): boolean {

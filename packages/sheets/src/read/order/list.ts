@@ -3,11 +3,12 @@ import { type Row, textOf } from '../../files/sheet.ts';
 import { quote, rowsNamed, someOf } from '../../report.ts';
 import { CellReader } from '../../tables/cell-reader.ts';
 import { dataRows, isDash } from '../../tables/data-rows.ts';
-import { type Field, labelOf } from '../../tables/headers.ts';
+import { type Field, fieldsMeantBy, labelOf } from '../../tables/headers.ts';
 import { readingsOf } from '../../tables/numbers.ts';
 import type { Table } from '../../tables/table.ts';
 import type { OrderContext, OrderLine, OrderLines } from './lines.ts';
 import { nameReader, partFinder } from './row-names.ts';
+import { unitOfRows } from './row-units.ts';
 
 /** Reads an order that has a row for each item. */
 export function readList(table: Table, context: OrderContext): OrderLines {
@@ -67,9 +68,15 @@ export function readList(table: Table, context: OrderContext): OrderLines {
       zh: `第 ${rounded.row} 行的参考号 ${rounded.reference} 像是被 Excel 舍入的长数字。请将该列设为文本格式以保留全部位数。`,
     });
   }
-  if (amount === undefined) sayRowsAreSkids(context);
-  else if (!report.failed) checkTotal(totals, amount, lines, context);
-  return { lines, unit: field === 'quantity' ? undefined : (field ?? 'skids') };
+  if (!field || amount === undefined) {
+    sayRowsAreSkids(context);
+    return { lines, unit: 'skids' };
+  }
+  if (!report.failed) checkTotal(totals, amount, lines, context);
+  sayWhichAmounts(field, context);
+  if (field !== 'quantity') return { lines, unit: field };
+  const unit = unitOfRows(table, rows, amount, cells);
+  return { lines, unit: options.quantityUnit ?? unit };
 }
 
 /** Of several columns of amounts, one that the user named, or else the one that needs no conversion. */
@@ -109,6 +116,19 @@ function sayRowsAreSkids({ report }: OrderContext): void {
   report.notice('oneSkidPerRow', {
     en: `There is no quantity column, so each row is one skid.${unread.length > 0 ? ` Not read: ${names.en}.` : ''}`,
     zh: `没有数量列，因此每行按一个滑橇计。${unread.length > 0 ? `未读取的列：${names.zh}。` : ''}`,
+  });
+}
+
+/** An ERP export often has the ordered quantity beside the open one. */
+function sayWhichAmounts(field: Field, { options, report }: OrderContext): void {
+  const { columns } = report.found;
+  const chosen = columns.find((column) => column.field === field);
+  const others = columns.filter((column) => !column.field && fieldsMeantBy(column.header).has(field));
+  if (!chosen || others.length === 0 || options.columns?.[field]) return;
+  const names = someOf(others.map(({ header }) => quote(header)));
+  report.notice('quantityChosen', {
+    en: `The quantities are those of ${quote(chosen.header)}. Not read: ${names.en}.`,
+    zh: `数量取自 ${quote(chosen.header)} 列。未读取的列：${names.zh}。`,
   });
 }
 

@@ -260,3 +260,13 @@ test('a bad file reports all its faults, and has no content', async () => {
   ]);
   expect(reading.content).toBeUndefined();
 });
+
+test('a ditto mark repeats the name above it', async () => {
+  expect(await itemsOf(`${HEADER}Sill,Red,3\n同上,Blue,4\nDoor,〃,1\ndito,Ditto,2`)).toEqual([
+    ['Sill', 'Red', 3],
+    ['Sill', 'Blue', 4],
+    ['Door', 'Blue', 1],
+    ['Door', 'Blue', 2],
+  ]);
+  expect(placesOf(await readOrder(`${HEADER}Sill,同上,3`))).toEqual(['B2 missing']);
+});
