@@ -3,7 +3,7 @@ import { addArchiveMutations, includeArchivedArg, unlessArchived } from '../reco
 import { ROW_REF } from '../records/transact.ts';
 import { addEntryMutations, NAME_DESCRIPTIONS as NAMES } from './entry-mutations.ts';
 
-export const CategoryType = builder.prismaNode('Category', {
+const CategoryType = builder.prismaNode('Category', {
   description: 'A shape of part. Parts of one category share their fixtures.',
   id: { field: 'id' },
   select: ROW_REF,

@@ -3,7 +3,7 @@ import { addArchiveMutations, includeArchivedArg, unlessArchived } from '../reco
 import { ROW_REF } from '../records/transact.ts';
 import { addEntryMutations, NAME_DESCRIPTIONS as NAMES } from './entry-mutations.ts';
 
-export const ColourType = builder.prismaNode('Colour', {
+const ColourType = builder.prismaNode('Colour', {
   description: 'A paint that the plant uses.',
   id: { field: 'id' },
   select: ROW_REF,

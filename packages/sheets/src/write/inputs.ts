@@ -6,7 +6,8 @@ import type { RuleBook } from '../read/rules/index.ts';
 import { type Field, labelOf } from '../tables/headers.ts';
 import { joinNames } from '../tables/name-list.ts';
 import { ROW_TYPES } from '../tables/rule-types.ts';
-import { type OutputCell, type OutputSheet, render, type WriteOptions } from './output.ts';
+import type { OutputCell, OutputSheet, WriteOptions } from './output.ts';
+import { render } from './render.ts';
 import { WORDS } from './words.ts';
 
 // What is written here reads back unchanged.

@@ -1,5 +1,5 @@
 import type { Locale } from '@paintloop/model';
-import { type CsvDelimiter, toCsv } from './csv.ts';
+import type { CsvDelimiter } from './csv.ts';
 
 export const FILE_FORMATS = ['csv', 'xlsx'] as const;
 export type FileFormat = (typeof FILE_FORMATS)[number];
@@ -27,14 +27,3 @@ export interface OutputSheet {
 }
 
 export const plain = (cell: OutputCell): OutputValue => (typeof cell === 'object' ? cell.value : cell);
-
-/** A CSV file has room for the first sheet only. */
-export async function render(
-  sheets: OutputSheet[],
-  { format, delimiter }: WriteOptions,
-): Promise<Uint8Array> {
-  // Loaded on demand: most commands write no workbook.
-  if (format === 'xlsx') return (await import('./xlsx.ts')).toXlsx(sheets);
-  const [{ header, rows }] = sheets;
-  return Buffer.from(toCsv([...(header ? [header] : []), ...rows.map((row) => row.map(plain))], delimiter));
-}

@@ -17,7 +17,8 @@ import { type CatalogueColour, Names } from '../catalogue.ts';
 import { someOf } from '../report.ts';
 import { labelOf } from '../tables/headers.ts';
 import { fixtureChangeList, type Listing, lapSheets, loadingList } from './loading-list.ts';
-import { type OutputCell, type OutputSheet, type OutputValue, render, type WriteOptions } from './output.ts';
+import type { OutputCell, OutputSheet, OutputValue, WriteOptions } from './output.ts';
+import { render } from './render.ts';
 import { STATUS_WORDS, WORDS } from './words.ts';
 
 /**
