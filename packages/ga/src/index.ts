@@ -1,4 +1,5 @@
 export { toLinearProgramme } from './paper/linear-programme.ts';
+/** @public The library passes it on. */
 export type { SolveOptions } from './search/search.ts';
 export * from './solve.ts';
 export * from './start-thread.ts';

@@ -4,6 +4,13 @@ export function nameKey(name: string): string {
   return name.normalize('NFKC').trim().toLowerCase().toUpperCase().toLowerCase().normalize('NFKC');
 }
 
+/** The looser key of spreadsheets and catalogues: typists add and drop spaces. "1 23" and "12 3" stay apart. */
+export function spacelessKey(name: string): string {
+  return nameKey(name)
+    .replace(/\s+/g, ' ')
+    .replace(/(?<!\d) | (?!\d)/g, '');
+}
+
 /** Returns a function that gives every name the spelling in which it first saw that name. */
 export function firstSpellings(): (name: string) => string {
   const byKey = new Map<string, string>();

@@ -1,4 +1,4 @@
-import { nameKey, type RuleSubject } from '@paintloop/model';
+import { nameKey, type RuleSubject, spacelessKey } from '@paintloop/model';
 
 export interface CatalogueEntry {
   name: string;
@@ -32,13 +32,6 @@ export interface Catalogue {
 }
 
 export const EMPTY_CATALOGUE: Catalogue = { colours: [], categories: [], parts: [] };
-
-/** The model's key, less the spacing that typists add and drop. "1 23" and "12 3" stay apart. */
-export function spacelessKey(name: string): string {
-  return nameKey(name)
-    .replace(/\s+/g, ' ')
-    .replace(/(?<!\d) | (?!\d)/g, '');
-}
 
 /** Gives each name one spelling: the catalogue's, or else the one in which it was first seen. */
 export class Names {

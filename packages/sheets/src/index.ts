@@ -4,7 +4,6 @@ export {
   dictionaryOf,
   EMPTY_CATALOGUE,
   Names,
-  spacelessKey,
 } from './catalogue.ts';
 export { assertFileSize } from './files/allowance.ts';
 export { decodeAs, unicodeEncodingOf } from './files/encoding.ts';

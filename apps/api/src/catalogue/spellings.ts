@@ -1,5 +1,4 @@
-import { type Fault, fault } from '@paintloop/model';
-import { spacelessKey } from '@paintloop/sheets';
+import { type Fault, fault, spacelessKey } from '@paintloop/model';
 
 /** A colour or a category. */
 export interface NamedEntry {

@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { LOCALES, parseProblem } from '@paintloop/model';
+import { LOCALES, parseProblem, spacelessKey } from '@paintloop/model';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
-import { spacelessKey } from '../catalogue.ts';
 import { readCatalogue, readFixtures } from '../read/catalogue.ts';
 import { readOrder } from '../read/order/index.ts';
 import { addRules, NO_RULES, readRules } from '../read/rules/index.ts';

@@ -1,4 +1,4 @@
-import { nameKey, type RuleSubject } from '@paintloop/model';
+import { nameKey, type RuleSubject, spacelessKey } from '@paintloop/model';
 import type { Entry } from '../catalogue/entry-names.ts';
 
 /** The catalogue's colours, or its categories, as an editor needs them. */
@@ -14,14 +14,12 @@ export interface Names {
 
 export type Dictionary = Record<RuleSubject, Names>;
 
-/** As on the server, spaces tell names apart only between digits. */
-function keyOf(name: string): string {
-  return nameKey(name).replace(/(?<!\d)\s+|\s+(?!\d)/g, '');
-}
-
 export function namesOf(entries: readonly (Entry & { archivedAt: string | null })[]): Names {
   const keysOf = new Map(
-    entries.map(({ name, code, aliases }) => [name, [name, ...(code ? [code] : []), ...aliases].map(keyOf)]),
+    entries.map(({ name, code, aliases }) => [
+      name,
+      [name, ...(code ? [code] : []), ...aliases].map(spacelessKey),
+    ]),
   );
   const byKey = new Map([...keysOf].flatMap(([name, keys]) => keys.map((key) => [key, name])));
   // A cost matrix repeats each name a thousand times, and normalising is slow.
@@ -31,7 +29,7 @@ export function namesOf(entries: readonly (Entry & { archivedAt: string | null }
   function spell(text: string): string {
     let name = byText.get(text);
     if (name === undefined) {
-      const key = keyOf(text);
+      const key = spacelessKey(text);
       name = byKey.get(key) ?? text.trim();
       byKey.set(key, name);
       byText.set(text, name);
@@ -44,13 +42,13 @@ export function namesOf(entries: readonly (Entry & { archivedAt: string | null }
   }
 
   function suggest(typed: string, others: Iterable<string>): string[] {
-    const whole = keyOf(typed);
+    const whole = spacelessKey(typed);
     const words = nameKey(typed).split(/\s+/);
     const [exact, beginning, containing]: string[][] = [[], [], []];
     const offered = new Map([...others].map((text) => [spell(text), isKnown(text) ? spell(text) : text]));
     for (const name of new Set([...inUse, ...offered.values()])) {
       if (!name) continue;
-      const keys = keysOf.get(name) ?? [keyOf(name)];
+      const keys = keysOf.get(name) ?? [spacelessKey(name)];
       if (keys.includes(whole)) exact.push(name);
       else if (keys.some((key) => key.startsWith(whole))) beginning.push(name);
       else if (keys.some((key) => words.every((word) => key.includes(word)))) containing.push(name);

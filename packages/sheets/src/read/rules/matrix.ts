@@ -1,5 +1,4 @@
-import { counted, type RuleSubject } from '@paintloop/model';
-import { spacelessKey } from '../../catalogue.ts';
+import { counted, type RuleSubject, spacelessKey } from '@paintloop/model';
 import { type Row, type Sheet, textOf } from '../../files/sheet.ts';
 import { quote, refusal } from '../../report.ts';
 import { CellReader } from '../../tables/cell-reader.ts';
