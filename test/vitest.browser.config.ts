@@ -9,9 +9,5 @@ export default defineProject({
     include: ['browser/**/*.test.ts'],
     exclude: [],
     testTimeout: 240_000,
-    // One worker takes the files in turn, so that they share one browser and one server.
-    isolate: false,
-    maxWorkers: 1,
-    sequence: { groupOrder: 1 },
   },
 });

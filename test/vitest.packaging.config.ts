@@ -6,7 +6,5 @@ export default defineProject({
     include: ['packaging/**/*.test.ts'],
     testTimeout: 180_000,
     hookTimeout: 600_000,
-    // Last, since packing may rebuild files that the other projects are using.
-    sequence: { groupOrder: 9 },
   },
 });
