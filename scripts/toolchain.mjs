@@ -29,7 +29,7 @@ export function install() {
   }
   if (existsSync(INSTALLED_LOCK) && readFileSync(INSTALLED_LOCK, 'utf8') === lockDigest()) return;
   console.log('Installing libraries…');
-  run('npm install --no-save --include=dev --ignore-scripts --loglevel=error');
+  run('npm install --no-save --include=dev --ignore-scripts --prefer-offline --loglevel=error');
   markInstalled();
 }
 

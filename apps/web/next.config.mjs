@@ -10,6 +10,8 @@ export default {
   // `npm run typecheck` does this, and a first start should not wait for it.
   typescript: { ignoreBuildErrors: true },
   images: { unoptimized: true },
+  // A browser falls back on this address whenever a navigation leaves the page without its icon link.
+  rewrites: async () => [{ source: '/favicon.ico', destination: '/icon.svg' }],
   poweredByHeader: false,
   devIndicators: false,
   agentRules: false,
