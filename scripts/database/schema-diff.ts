@@ -67,7 +67,7 @@ async function loadEngine(): Promise<void> {
     { './schema_engine_bg.js': bindings },
   );
   bindings.__wbg_set_wasm(instance.exports);
-  instance.exports.__wbindgen_start();
+  (instance.exports.__wbindgen_start as () => void)();
   Object.assign(globalThis, { PRISMA_WASM_PANIC_REGISTRY: { set_message: console.error } });
 }
 
