@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
@@ -87,6 +87,22 @@ it('studies an algorithm and writes its two plots', async () => {
   );
   expect(stdout).toContain('4 of 4 runs. A hit is a valid sequence at a cost of 5, the proven optimum.');
   expect(readdirSync(out)).toEqual(['fitness-by-generation.svg', 'fitness-by-run.svg', 'study.json']);
+});
+
+it('names the file and the cause when a study cannot be written', async () => {
+  const study = (out: string) =>
+    paintloop('study', example('paper-64.json'), '--algorithm', 'memetic', '--seeds', '1', '--out', out);
+  expect(await study(impossible)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('impossible.json: This is a file, not a folder.'),
+  });
+  mkdirSync(join(folder, 'taken', 'study.json'), { recursive: true });
+  expect(await study(join(folder, 'taken'))).toMatchObject({
+    status: 2,
+    stdout: expect.stringContaining('1 of 1 run'),
+    stderr: expect.stringContaining('study.json: This is a folder, not a file.'),
+  });
 });
 
 it('exports the 0-1 programme', async () => {

@@ -1,9 +1,7 @@
-import { writeFileSync } from 'node:fs';
 import { toLinearProgramme } from '@paintloop/ga';
 import { jsonSchemaOf } from '@paintloop/model';
 import { Argument, type Command } from 'commander';
-import { addOrderOptions, type OrderFlags } from '../files/index.ts';
-import { assertWritable } from '../output/destination.ts';
+import { addOrderOptions, assertWritable, type OrderFlags, writeOutput } from '../files/index.ts';
 import { inputsOf, readOrder } from '../read-order.ts';
 
 export function addExportCommands(program: Command): void {
@@ -25,5 +23,5 @@ async function exportProgramme(file: string, flags: OrderFlags & { out?: string 
   if (flags.out !== undefined) assertWritable(flags.out, inputsOf(file, flags));
   const programme = toLinearProgramme(await readOrder(file, flags));
   if (flags.out === undefined) process.stdout.write(programme);
-  else writeFileSync(flags.out, programme);
+  else await writeOutput(flags.out, programme);
 }

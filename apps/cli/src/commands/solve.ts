@@ -2,10 +2,15 @@ import { solveParsed } from '@paintloop/ga';
 import { ALGORITHMS, DEFAULT_TIME_LIMIT_SECONDS, parseSettings, type SettingsInput } from '@paintloop/model';
 import { type Command, Option } from 'commander';
 import { exitStatusOf } from '../exit-status.ts';
-import { addOrderOptions, assertResultPath, type OrderFlags, writeResultFile } from '../files/index.ts';
+import {
+  addOrderOptions,
+  assertResultPath,
+  assertWritable,
+  type OrderFlags,
+  writeResultFile,
+} from '../files/index.ts';
 import { parseFlags, toNumber, weightsOption } from '../flags.ts';
 import { interruptSignal } from '../interrupt.ts';
-import { assertWritable } from '../output/destination.ts';
 import { progressText, resultText } from '../output/result-text.ts';
 import { clearStatus, showStatus } from '../output/status-line.ts';
 import { inputsOf, readOrder } from '../read-order.ts';

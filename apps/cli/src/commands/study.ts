@@ -1,9 +1,8 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { assertStudiable, fitnessByGenerationSvg, fitnessByRunSvg, runStudy } from '@paintloop/ga';
-import { fault, InputError, parseStudySettings, type Settings } from '@paintloop/model';
+import { parseStudySettings, type Settings } from '@paintloop/model';
 import type { Command } from 'commander';
-import { addOrderOptions, type OrderFlags } from '../files/index.ts';
+import { addOrderOptions, makeFolder, type OrderFlags, writeOutput } from '../files/index.ts';
 import { parseFlags, toNumber, toNumbers, weightsOption } from '../flags.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { clearStatus, showStatus } from '../output/status-line.ts';
@@ -54,7 +53,7 @@ async function study(file: string, flags: StudyFlags): Promise<void> {
   });
   const problem = await readOrder(file, flags);
   assertStudiable(problem, settings);
-  if (out !== undefined) makeFolder(out);
+  if (out !== undefined) await makeFolder(out);
   const report = await runStudy(problem, settings, {
     signal: interruptSignal(),
     onProgress: ({ completedTrials, totalTrials }) => showStatus(`Run ${completedTrials} of ${totalTrials}`),
@@ -63,20 +62,7 @@ async function study(file: string, flags: StudyFlags): Promise<void> {
   const json = JSON.stringify(report, null, 2);
   console.log(flags.json ? json : studyText(report));
   if (out === undefined) return;
-  writeFileSync(join(out, 'study.json'), `${json}\n`);
-  writeFileSync(join(out, 'fitness-by-generation.svg'), fitnessByGenerationSvg(report));
-  writeFileSync(join(out, 'fitness-by-run.svg'), fitnessByRunSvg(report));
-}
-
-function makeFolder(path: string): void {
-  try {
-    mkdirSync(path, { recursive: true });
-  } catch {
-    throw new InputError([
-      fault('--out', 'cannotWrite', {
-        en: `The folder ${path} cannot be made.`,
-        zh: `无法创建文件夹 ${path}。`,
-      }),
-    ]);
-  }
+  await writeOutput(join(out, 'study.json'), `${json}\n`);
+  await writeOutput(join(out, 'fitness-by-generation.svg'), fitnessByGenerationSvg(report));
+  await writeOutput(join(out, 'fitness-by-run.svg'), fitnessByRunSvg(report));
 }

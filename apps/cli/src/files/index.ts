@@ -2,3 +2,4 @@ export { addOrderOptions, type OrderFlags } from './flags.ts';
 export { loadProblem } from './load-problem.ts';
 export { readJsonFile } from './read-file.ts';
 export { assertResultPath, writeResultFile } from './result-file.ts';
+export { assertWritable, makeFolder, writeOutput } from './write-file.ts';

@@ -24,6 +24,8 @@ const SYSTEM_ERRORS: Record<string, Wording> = {
   ENOENT: { en: 'There is no such file or folder.', zh: '文件或文件夹不存在。' },
   ENOTDIR: { en: 'There is no such file or folder.', zh: '文件或文件夹不存在。' },
   EISDIR: { en: 'This is a folder, not a file.', zh: '这是文件夹，不是文件。' },
+  EEXIST: { en: 'This is a file, not a folder.', zh: '这是文件，不是文件夹。' },
+  ENOSPC: { en: 'The disk is full.', zh: '磁盘已满。' },
   EACCES: { en: 'Permission is denied.', zh: '没有权限。' },
   EBUSY: {
     en: 'Another program has the file open. Close it there first.',

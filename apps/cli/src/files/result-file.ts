@@ -1,8 +1,8 @@
-import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import type { Problem, Result } from '@paintloop/model';
 import { FILE_FORMATS, type FileFormat, type WriteOptions, writeResult } from '@paintloop/sheets';
-import { asFileError, fileError } from './read-file.ts';
+import { fileError } from './read-file.ts';
+import { writeOutput } from './write-file.ts';
 
 /** @throws InputError unless the extension names a format. Call it before a long solve. */
 export function assertResultPath(path: string): FileFormat | 'json' {
@@ -26,9 +26,5 @@ export async function writeResultFile(
     format === 'json'
       ? `${JSON.stringify(result, null, 2)}\n`
       : await writeResult(problem, result, { ...options, format });
-  try {
-    await writeFile(path, content);
-  } catch (error) {
-    throw asFileError(path, error);
-  }
+  await writeOutput(path, content);
 }

@@ -1,6 +1,8 @@
 import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { fault, InputError, type Wording } from '@paintloop/model';
+import { asFileError } from './read-file.ts';
 
 /**
  * Asked before the work starts, so that a long solve is not lost to a slip in `--out`.
@@ -23,4 +25,14 @@ export function assertWritable(path: string, inputs: string[]): void {
       zh: `无法写入 ${path}：文件夹不存在或没有权限。`,
     });
   }
+}
+
+/** @throws InputError naming the file and the cause */
+export async function writeOutput(path: string, content: string | Uint8Array): Promise<void> {
+  await writeFile(path, content).catch((error) => Promise.reject(asFileError(path, error)));
+}
+
+/** @throws InputError naming the folder and the cause */
+export async function makeFolder(path: string): Promise<void> {
+  await mkdir(path, { recursive: true }).catch((error) => Promise.reject(asFileError(path, error)));
 }
