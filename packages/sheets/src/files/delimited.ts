@@ -1,5 +1,5 @@
 import { DELIMITERS, type Delimiter } from '../options.ts';
-import { refusal } from '../report.ts';
+import { type Report, refusal, rowsNamed } from '../report.ts';
 import { FORMULA_LIKE } from '../write/csv.ts';
 import { Allowance, MAX_COLUMNS, pastLimit } from './allowance.ts';
 import { type Cell, type Row, textCell } from './sheet.ts';
@@ -57,7 +57,11 @@ function closingQuote(text: string, from: number): number {
   return at;
 }
 
-export function readDelimited(whole: string, given?: Delimiter): { rows: Row[]; delimiter: Delimiter } {
+export function readDelimited(
+  whole: string,
+  given: Delimiter | undefined,
+  report: Report,
+): { rows: Row[]; delimiter: Delimiter } {
   const hint = /^\uFEFF?"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(whole);
   // Excel hides the `sep=` line and numbers its rows without it. DOS tools end a file with Ctrl-Z.
   const text = whole.slice(hint?.[0].length, whole.endsWith('\x1a') ? -1 : undefined);
@@ -65,6 +69,7 @@ export function readDelimited(whole: string, given?: Delimiter): { rows: Row[]; 
   const delimiter = given ?? names.find((name) => DELIMITERS[name] === hint?.[1]) ?? likeliest(text, names);
   const allowance = new Allowance();
   const rows: Row[] = [];
+  const runTogether: number[] = [];
   let number = 0;
   for (const { fields, unclosed } of records(text, DELIMITERS[delimiter])) {
     number++;
@@ -72,13 +77,30 @@ export function readDelimited(whole: string, given?: Delimiter): { rows: Row[]; 
       const wording = { en: 'A quotation mark opens here and never closes.', zh: '此处的引号没有闭合。' };
       throw refusal('unclosedQuote', wording, { row: number, column: unclosed });
     }
+    if (holdsRows(fields, DELIMITERS[delimiter])) runTogether.push(number);
     const cells = fields.map(cellOf);
     while (cells.length > 0 && cells.at(-1) === undefined) cells.pop();
     if (cells.length === 0) continue;
     allowance.takeRow(cells.length);
     rows.push({ number, cells, fields: fields.length });
   }
+  if (runTogether.length > 0) {
+    const where = rowsNamed(runTogether);
+    report.notice('rowsInQuotes', {
+      en: `Several lines that look like rows stand between two quotation marks, and were read as one cell: ${where.en}. If they are rows, remove the first mark.`,
+      zh: `有多行看似独立的数据位于两个引号之间，已读作一个单元格：${where.zh}。如果它们是独立的行，请删除第一个引号。`,
+    });
+  }
   return { rows, delimiter };
+}
+
+/** A stray opening mark that a later inch mark closes is valid CSV, so the rows between can only be suspected. */
+function holdsRows(fields: string[], delimiter: string): boolean {
+  if (fields.length < 2 || !fields.some((field) => field.includes(delimiter) && /[\r\n]/.test(field)))
+    return false;
+  const lines = fields.join(delimiter).split(/[\r\n]+/);
+  const widths = lines.map((line) => line.split(delimiter).length);
+  return widths[0] > 1 && widths.every((width) => width === widths[0]);
 }
 
 /** Undoes the two ways of keeping text from Excel's guesses: `="007"` and `'=name`. */

@@ -51,7 +51,7 @@ async function fileSheets(bytes: Buffer, options: ReadOptions, report: Report): 
 function textSheet(text: string, options: ReadOptions, report: Report): Sheet {
   if (/^\s*(?:<(?:\?xml|!doctype|html|table|meta)|MIME-Version:|\{\s*")/i.test(text.slice(0, 1000)))
     throw otherFormat();
-  const { rows, delimiter } = readDelimited(text, options.delimiter);
+  const { rows, delimiter } = readDelimited(text, options.delimiter, report);
   Object.assign(report.found, { format: 'text', delimiter });
   return { rows };
 }

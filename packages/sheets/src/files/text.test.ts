@@ -101,6 +101,14 @@ describe('delimiters and line ends', () => {
     ]);
   });
 
+  test('rows between a stray quote and an inch mark get a notice, and a note of two lines gets none', async () => {
+    const noticesOf = async (rows) => (await readOrder(`Category,Colour,Skids,Note\n${rows}`)).notices;
+    expect(await noticesOf('Sill,Red,1,\n"Door,Red,2,\nGrille,Red,4,\nRim 17",Blue,3,')).toContainEqual(
+      expect.objectContaining({ code: 'rowsInQuotes', message: expect.stringContaining('row 3') }),
+    );
+    expect(codesOf(await noticesOf('Sill,Red,1,"Rush,\nfor Monday, early"'))).not.toContain('rowsInQuotes');
+  });
+
   test('well-formed CSV splits as csv-parse splits it', () => {
     const field = fc.string({ unit: fc.constantFrom('a', ' ', ',', '"', '\n', '\r', '漆'), maxLength: 5 });
     const table = fc.array(fc.array(field, { minLength: 2, maxLength: 4 }), { minLength: 1, maxLength: 5 });
