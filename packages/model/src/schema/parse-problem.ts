@@ -1,8 +1,12 @@
+import { z } from 'zod';
 import { InputError } from '../input-error.ts';
 import { firstSpellings } from '../names.ts';
 import { consistencyFaults, listLengthFaults } from './consistency.ts';
 import { parseWith } from './parse-with.ts';
 import { type Problem, problemSchema, type UncheckedProblem } from './problem.ts';
+
+/** Generated code reads a large cost matrix several times as fast. Zod falls back where a page forbids it. */
+let compiledSchema: typeof problemSchema | undefined;
 
 /**
  * Validates a problem, fills in its defaults and gives each name one spelling, so that all later
@@ -12,7 +16,8 @@ import { type Problem, problemSchema, type UncheckedProblem } from './problem.ts
 export function parseProblem(input: unknown): Problem {
   const tooLong = listLengthFaults(input);
   if (tooLong.length > 0) throw new InputError(tooLong);
-  const problem = parseWith(problemSchema, input);
+  compiledSchema ??= z.compile(problemSchema);
+  const problem = parseWith(compiledSchema, input);
   unifySpellings(problem);
   const faults = consistencyFaults(problem);
   if (faults.length > 0) throw new InputError(faults);
