@@ -42,7 +42,7 @@ export async function ablation(options: BenchOptions): Promise<Table> {
     for (const { name: _, parts, ...settings } of VARIANTS) {
       const ofSeeds = await overSeeds(seeds, async (seed) => {
         const limits = { ...settings, seed, timeLimitSeconds };
-        const { result } = await solveCold(problem, limits, options, { proof: false, ...parts });
+        const { result } = await solveCold(problem, limits, options, { parts: { proof: false, ...parts } });
         return result.cost ?? Infinity;
       });
       costs.push(ofSeeds);

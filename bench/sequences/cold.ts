@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import type { Result, SequenceProblem, SettingsInput } from '@paintloop/model';
+import type { Problem, Result, SettingsInput } from '@paintloop/model';
 import { buildSync } from 'esbuild';
 import type { Parts } from '../../packages/ga/src/sequence/memetic/breeder.ts';
 import { judge } from '../judge.ts';
@@ -15,6 +15,7 @@ buildSync({
     pathOf('./cold-solve.ts'),
     pathOf('../../packages/ga/src/sequence/proof/prover.thread.ts'),
     pathOf('../../packages/ga/src/sequence/memetic/island.thread.ts'),
+    pathOf('../../packages/ga/src/plan/plan-island.thread.ts'),
   ],
   entryNames: '[name]',
   outExtension: { '.js': '.mjs' },
@@ -25,19 +26,29 @@ buildSync({
   external: ['highs', 'zod'],
 });
 
+export interface ColdOrder {
+  problem: Problem;
+  settings: SettingsInput;
+  /** For the ablation. */
+  parts?: Partial<Parts>;
+  cancelAfterMs?: number;
+}
+
 export interface ColdRun {
   result: Result;
+  /** As the caller saw it. */
+  ms: number;
   /** The most memory that the process held. */
   megabytes: number;
 }
 
 export async function solveCold(
-  problem: SequenceProblem,
+  problem: Problem,
   settings: SettingsInput,
   options: BenchOptions,
-  parts?: Partial<Parts>,
+  more: Pick<ColdOrder, 'parts' | 'cancelAfterMs'> = {},
 ): Promise<ColdRun> {
-  const input = JSON.stringify({ problem, settings, parts });
+  const input = JSON.stringify({ problem, settings, ...more });
   const output = execFileSync(process.execPath, [`${FOLDER}/cold-solve.mjs`], { input, maxBuffer: 2 ** 28 });
   const run: ColdRun = JSON.parse(output.toString());
   await judge(problem, run.result, options);

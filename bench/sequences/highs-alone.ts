@@ -1,5 +1,6 @@
 import { compileProblem, type SequenceProblem } from '@paintloop/model';
 import loadHighs from 'highs';
+import { complete } from '../../packages/ga/src/search/task.ts';
 import { buildNetwork } from '../../packages/ga/src/sequence/network/build-network.ts';
 import { limitedAspects } from '../../packages/ga/src/sequence/network/network.ts';
 import { kindCuts } from '../../packages/ga/src/sequence/proof/cuts.ts';
@@ -24,7 +25,7 @@ export function highsAlone(
   seconds: number,
 ): number | string {
   const startedAt = performance.now();
-  const { network } = buildNetwork(problem, compileProblem(problem));
+  const { network } = complete(buildNetwork(problem, compileProblem(problem)));
   const graph = (limitedAspects(network).length > 0 ? layeredGraph : plainGraph)(network);
   if (!graph) return 'too large';
   const exact = new ExactModel(highs, network, graph, kindCuts(network));

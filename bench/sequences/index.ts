@@ -1,6 +1,5 @@
 import type { BenchOptions, Table } from '../suite.ts';
 import { ablation } from './ablation.ts';
-import { limits } from './limits.ts';
 import { hitRates, speed } from './paper-cases.ts';
 import { proven } from './proven.ts';
 import { roadef, tsplib } from './public-data.ts';
@@ -13,7 +12,6 @@ export default async function sequences(options: BenchOptions): Promise<Table[]>
     await speed(options),
     await proven(options),
     ...(dataDir ? [await tsplib(dataDir, options), await roadef(dataDir, options)] : []),
-    await limits(options),
     await ablation(options),
   ];
 }

@@ -9,11 +9,12 @@ import {
 } from '@paintloop/model';
 import { assertPaperCanSolve, solveByPaper } from './paper/solve-by-paper.ts';
 import { solvePlan } from './plan/solve-plan.ts';
-import { Search, type SolveOptions } from './search/search.ts';
+import { runSearch } from './search/run-search.ts';
+import type { SolveOptions } from './search/search.ts';
 import { solveSequence } from './sequence/solve-sequence.ts';
 
 /** Stored with each run. Raise it when the same input and seed can give another result. */
-export const SOLVER_VERSION = '1';
+export const SOLVER_VERSION = '2';
 
 /**
  * Finds the best sequence or plan within the limits of `settings`.
@@ -34,9 +35,8 @@ export async function solveParsed(
   options: SolveOptions = {},
 ): Promise<Result> {
   assertSolvable(problem, settings);
-  if (problem.kind === 'plan') return solvePlan(new Search(problem, settings, options));
-  const search = new Search(problem, settings, options);
-  return settings.algorithm === 'paper' ? solveByPaper(search) : solveSequence(search);
+  if (problem.kind === 'plan') return runSearch(problem, settings, options, solvePlan);
+  return runSearch(problem, settings, options, settings.algorithm === 'paper' ? solveByPaper : solveSequence);
 }
 
 /**

@@ -15,6 +15,7 @@ export * from './replan/index.ts';
 export * from './rules/compile.ts';
 export * from './rules/describe-rule.ts';
 export * from './rules/forbids.ts';
+export { rulesForbidding } from './rules/rule-finder.ts';
 export * from './schema/block.ts';
 export { limitFaults } from './schema/consistency.ts';
 export * from './schema/fields.ts';

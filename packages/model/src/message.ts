@@ -49,5 +49,5 @@ export function counted(count: number, singular: string, plural = `${singular}s`
 
 /** A whole number with its thousands marked, as both English and Chinese write it. */
 export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+  return count < 1000 && count >= 0 ? String(count) : String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }

@@ -3,6 +3,7 @@ import { checkResult, compileProblem, parseProblem, type SequenceProblem } from 
 import { describe, expect, it } from 'vitest';
 import { solve } from '../index.ts';
 import { Random } from '../search/random.ts';
+import { complete } from '../search/task.ts';
 import { Population } from './population.ts';
 import { SMALL_CASES } from './testing/small-cases.ts';
 import { reportedFitness, tourOf } from './tour.ts';
@@ -25,11 +26,13 @@ describe('the paper algorithm', () => {
     SMALL_CASES.filter(({ name }) => /^(a ring|an open line)/.test(name) && !/frozen|one skid/.test(name)),
   )('keeps every chromosome of $name a permutation with its true fitness', ({ problem }) => {
     const compiled = compileProblem(problem);
-    const tour = tourOf(problem as SequenceProblem, compiled, {
-      changeover: 1,
-      colourRules: 1,
-      categoryRules: 1,
-    });
+    const tour = complete(
+      tourOf(problem as SequenceProblem, compiled, {
+        changeover: 1,
+        colourRules: 1,
+        categoryRules: 1,
+      }),
+    );
     const genes = tour.genes.toSorted();
     const population = new Population(tour, 11, new Random(1));
     for (let member = 0; member < 11; member++) population.randomise(member);

@@ -3,7 +3,6 @@ import {
   blockPerSkid,
   COST_TOLERANCE,
   type CompiledProblem,
-  evaluate,
   type Problem,
   type Result,
   type SequenceProblem,
@@ -40,7 +39,8 @@ export async function solveByPaper(
   onFitter?: (fitness: number) => void,
 ): Promise<Result> {
   const { problem, compiled, settings } = search;
-  const tour = tourOf(problem, compiled, settings.weights ?? EQUAL_WEIGHTS);
+  const tour = await search.setUp(tourOf(problem, compiled, settings.weights ?? EQUAL_WEIGHTS));
+  if (!tour) return search.resultAsGiven();
   const frozenSkids = blockPerSkid(problem.frozen).map(({ item }) => item);
   const defaults = defaultSizes(frozenSkids.length + tour.genes.length);
   const unlimited = settings.generations === undefined && settings.timeLimitSeconds === undefined;
@@ -64,12 +64,11 @@ export async function solveByPaper(
     population.randomise(member);
     if (!search.isDueToPause()) continue;
     await search.pause();
-    if (search.options.signal?.aborted || search.elapsedMs() >= search.timeLimitMs) break;
+    if (search.isInterrupted()) break;
   }
   noteFittest();
   // A run taken up again after a crash does not end worse than its saved best.
-  const { startFrom } = search.options;
-  if (startFrom && evaluate(problem, startFrom, compiled).violations.length === 0) search.offer(startFrom);
+  search.offerStart();
 
   const canMutate = tour.genes.length > 1;
   while (canMutate && search.generation < lastGeneration && !search.stopReason()) {

@@ -1,17 +1,19 @@
 import { type CompiledProblem, paintedPerItem, type SequenceProblem } from '@paintloop/model';
+import { beforeRows, byRows, type Task } from '../search/task.ts';
 import type { Tour } from './population.ts';
 import { LINE_END, type StepTerms, stepTerms } from './step-terms.ts';
 
 /** The skids that are not frozen, with fitness w1*f1 + w2*f2 + w3*f3 as a table of steps. */
-export function tourOf(problem: SequenceProblem, compiled: CompiledProblem, weights: StepTerms): Tour {
+export function* tourOf(problem: SequenceProblem, compiled: CompiledProblem, weights: StepTerms): Task<Tour> {
   const { items, frozen } = problem;
+  yield* beforeRows(items.length);
   const loaded = paintedPerItem(problem, frozen);
   const genes = Uint16Array.from(items.flatMap(({ skids }, item) => Array(skids - loaded[item]).fill(item)));
   // One more gene stands for the end of the line. On a ring its steps weigh nothing.
   const lineEnd = items.length;
   const kinds = lineEnd + 1;
   const penalty = new Float64Array(kinds * kinds);
-  for (let from = 0; from < (compiled.ring ? lineEnd : kinds); from++) {
+  yield* byRows(compiled.ring ? lineEnd : kinds, (from) => {
     for (let to = 0; to < lineEnd; to++) {
       const terms = stepTerms(compiled, from === lineEnd ? LINE_END : from, to);
       penalty[from * kinds + to] =
@@ -19,7 +21,7 @@ export function tourOf(problem: SequenceProblem, compiled: CompiledProblem, weig
         weights.colourRules * terms.colourRules +
         weights.categoryRules * terms.categoryRules;
     }
-  }
+  });
   return {
     genes,
     penalty,

@@ -49,7 +49,9 @@ export class Breeder {
   *firstPlan(): Generator<void, Individual> {
     const { loader, instance } = this.decoder;
     const task = { origin: loader.opening, demand: instance.demand, horizon: instance.length };
-    return this.decoder.decode(yield* construct(loader, task, this.random));
+    const lots = yield* construct(loader, task, this.random);
+    yield;
+    return this.decoder.decode(lots);
   }
 
   /** One generation. The child is the last plan decoded. */

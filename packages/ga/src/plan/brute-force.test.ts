@@ -1,5 +1,6 @@
 import { compileProblem, type PlanProblem, sliceBlocks } from '@paintloop/model';
 import { describe, expect, it } from 'vitest';
+import { complete } from '../search/task.ts';
 import { lowerBounds } from './bound/lower-bound.ts';
 import { Decoder } from './decoder.ts';
 import { searchExactly } from './exact.ts';
@@ -7,7 +8,7 @@ import { instanceOf } from './instance.ts';
 import { scoreOf } from './layout.ts';
 import { bruteForce } from './testing/brute-force.ts';
 import { type PlanShape, randomPlan } from './testing/random-plans.ts';
-import { finish, solveChecked } from './testing/solve.ts';
+import { solveChecked } from './testing/solve.ts';
 
 const TINY = { skidsPerLap: 2, laps: 3, partsPerSkid: 2, items: 3, colours: 3, categories: 2, fullness: 0.4 };
 const SMALL = {
@@ -50,10 +51,10 @@ describe('the lower bound', () => {
       const problem = await planFor(seed, SMALL);
       const decoder = new Decoder(instanceOf(problem, compileProblem(problem)));
       const anyComplete = { shortfall: 0, cost: 1e9, fixtureChanges: 0, drift: 0 };
-      const { better } = finish(searchExactly(decoder, anyComplete, 20_000));
+      const { better } = complete(searchExactly(decoder, anyComplete, 20_000));
       if (!better) continue;
       const { cost } = scoreOf(decoder.instance, better);
-      const bounds = finish(lowerBounds(decoder.instance, decoder.loader.opening));
+      const bounds = complete(lowerBounds(decoder.instance, decoder.loader.opening));
       expect(bounds.cost, problem.name).toBeLessThanOrEqual(cost + 1e-9);
       compared++;
       if (bounds.cost > cost - 1e-9) met++;

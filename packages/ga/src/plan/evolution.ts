@@ -65,10 +65,12 @@ export class Evolution {
     }
     population.admit(yield* this.breeder.firstPlan());
     champion.consider(decoder.layout());
+    yield;
   }
 
   *generation(): Generator<void> {
     const { decoder, breeder, champion, search } = this;
+    yield;
     const child = yield* breeder.breed();
     if (this.mayWin(child)) champion.consider(decoder.layout());
     const { length, opening } = decoder.instance;

@@ -122,7 +122,7 @@ function typicalChangeCost({ changeoverCost }: CompiledProblem): number {
   for (let step = 0; step < changeoverCost.length; step += stride) {
     if (changeoverCost[step] > 0) costs.push(changeoverCost[step]);
   }
-  return costs.sort((a, b) => a - b)[Math.floor(costs.length / 3)] ?? 0;
+  return Float64Array.from(costs).sort()[Math.floor(costs.length / 3)] ?? 0;
 }
 
 function cheapestChange({ changeoverCost, colour }: CompiledProblem): number {

@@ -8,8 +8,8 @@ import type { Ring } from './ring.ts';
  */
 export class Likeness {
   private readonly instance: Instance;
-  /** At `earlier * colours + later`, from 0 to 1. */
-  private readonly shared: Float64Array;
+  /** At `earlier * colours + later`, from 0 to 1. Worked out on first use, after a cancel has had its chance. */
+  private shared: Float64Array | undefined;
   /** Unbroken spans of one colour. */
   private readonly start: Int32Array;
   private readonly end: Int32Array;
@@ -17,7 +17,6 @@ export class Likeness {
 
   constructor(instance: Instance) {
     this.instance = instance;
-    this.shared = sharedCategories(instance);
     this.start = new Int32Array(instance.length);
     this.end = new Int32Array(instance.length);
     this.colour = new Int32Array(instance.length);
@@ -25,6 +24,7 @@ export class Likeness {
 
   /** For the positions from `from` up to `to`, where nothing on the ring ends after `to`. */
   fixtureChanges(ring: Ring, from: number, to: number): number {
+    this.shared ??= sharedCategories(this.instance);
     const { start, end, colour, shared } = this;
     const { lap, colours } = this.instance;
     const first = Math.max(from, lap);

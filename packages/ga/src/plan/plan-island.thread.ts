@@ -1,10 +1,12 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Block, Progress } from '@paintloop/model';
-import { Search } from '../search/search.ts';
+import { runSearch } from '../search/run-search.ts';
 import type { IslandOrder } from './islands.ts';
+import { unpack } from './parcel.ts';
 import { solvePlan } from './solve-plan.ts';
 
-const { problem, settings, startFrom, endsAt } = workerData as IslandOrder;
+const { parcel, settings, endsAt } = workerData as IslandOrder;
+const { problem, startFrom } = unpack(parcel);
 let sent: Block[] | undefined;
 
 function onProgress({ sequence }: Progress): void {
@@ -14,4 +16,4 @@ function onProgress({ sequence }: Progress): void {
 
 const timeLimitSeconds = (endsAt - Date.now()) / 1000;
 if (timeLimitSeconds > 0)
-  await solvePlan(new Search(problem, { ...settings, timeLimitSeconds }, { startFrom, onProgress }));
+  await runSearch(problem, { ...settings, timeLimitSeconds }, { startFrom, onProgress }, solvePlan);

@@ -79,8 +79,10 @@ class PlanSolver {
     let lastPolishFrom = LAST_POLISH.from;
     const isLastPolishDue = (): boolean => timeUsed() >= lastPolishFrom;
     while (search.stopReason() === undefined && !this.isExhausted()) {
-      if (threads > 1 && search.generation >= ISLANDS_FROM_GENERATION) this.islands ??= new Islands(search);
-      if (isLastPolishDue()) {
+      if (threads > 1 && !this.islands && search.generation >= ISLANDS_FROM_GENERATION) {
+        this.islands = new Islands(search);
+        await this.run(this.islands.start());
+      } else if (isLastPolishDue()) {
         const from = timeUsed();
         lastPolishFrom = Infinity;
         await this.run(evolution.polish(() => (timeUsed() - from) / Math.max(LAST_POLISH.to - from, 1e-9)));

@@ -1,10 +1,8 @@
-import { setImmediate } from 'node:timers/promises';
 import {
   type Block,
   COST_TOLERANCE,
   type CompiledProblem,
   type Conflict,
-  compileProblem,
   DEFAULT_TIME_LIMIT_SECONDS,
   evaluate,
   meetsBound,
@@ -13,12 +11,16 @@ import {
   type Progress,
   type Result,
   revisitedColours,
+  type SequenceProblem,
   type Settings,
   type StopReason,
+  sequenceAsEntered,
   tidyCost,
 } from '@paintloop/model';
 import { fromColourChange, type Incumbent, isBetter } from './incumbent.ts';
+import { letCancelArrive } from './let-cancel-arrive.ts';
 import { Random } from './random.ts';
+import type { Task } from './task.ts';
 
 export interface SolveOptions {
   /** Called a few dozen times a second at most, and once at the end. */
@@ -34,10 +36,12 @@ export interface SolveOptions {
 
 /** The longest that a search keeps the event loop from delivering a cancel. */
 const PAUSE_EVERY_MS = 25;
+/** A cancel does not wait for an attempt to be judged that may break rules in more places than this. */
+export const MOST_FAULTS_ON_CANCEL = 1_000;
 
 /** What every solver shares: the clock, the limits, the best so far, the bound and the result. */
 export class Search<P extends Problem = Problem> {
-  private readonly startedAt = performance.now();
+  private readonly startedAt: number;
   readonly problem: P;
   readonly settings: Settings;
   readonly options: SolveOptions;
@@ -52,11 +56,18 @@ export class Search<P extends Problem = Problem> {
   conflict: Conflict | undefined;
   private pausedAtMs = 0;
 
-  constructor(problem: P, settings: Settings, options: SolveOptions) {
+  constructor(
+    problem: P,
+    settings: Settings,
+    options: SolveOptions,
+    compiled: CompiledProblem,
+    startedAt: number,
+  ) {
+    this.startedAt = startedAt;
     this.problem = problem;
     this.settings = settings;
     this.options = options;
-    this.compiled = compileProblem(problem);
+    this.compiled = compiled;
     this.random = new Random(settings.seed);
     const fallback = settings.generations === undefined ? DEFAULT_TIME_LIMIT_SECONDS : Infinity;
     this.timeLimitMs = (settings.timeLimitSeconds ?? fallback) * 1000;
@@ -91,15 +102,19 @@ export class Search<P extends Problem = Problem> {
     // A plan that has met its bound still has fixture changes to lower.
     if (this.conflict || (best && meetsBound(best, this.lowerBound) && !best.fixtureChanges)) return 'proof';
     if (best && target !== undefined && meetsBound(best, target)) return 'target';
-    if (this.options.signal?.aborted) return 'cancel';
+    if (this.isCancelled()) return 'cancel';
     if (this.elapsedMs() >= this.timeLimitMs) return 'timeLimit';
     if (generations !== undefined && this.generation >= generations) return 'generationLimit';
     return undefined;
   }
 
+  isCancelled(): boolean {
+    return this.options.signal?.aborted === true;
+  }
+
   /** Whether the search has been cancelled or has run out of time. */
   isInterrupted(): boolean {
-    return this.options.signal?.aborted === true || this.elapsedMs() >= this.timeLimitMs;
+    return this.isCancelled() || this.elapsedMs() >= this.timeLimitMs;
   }
 
   /** Solvers ask this often, and await `pause` when it is true. */
@@ -110,8 +125,36 @@ export class Search<P extends Problem = Problem> {
   /** Reports progress and lets a cancel arrive. */
   async pause(): Promise<void> {
     this.report();
-    await setImmediate();
+    await letCancelArrive();
     this.pausedAtMs = this.elapsedMs();
+  }
+
+  /**
+   * Builds what a solver needs before it can start; undefined if a cancel comes first. The time limit
+   * does not cut this short, since a solver can often do much with the moment that follows.
+   */
+  async setUp<Outcome>(task: Task<Outcome>): Promise<Outcome | undefined> {
+    for (;;) {
+      const step = task.next();
+      if (step.done) return step.value;
+      if (this.isDueToPause()) await this.pause();
+      if (this.isCancelled()) return undefined;
+    }
+  }
+
+  /** Offers the sequence to start from, if there is one and it is valid as it stands. */
+  offerStart(): void {
+    const { startFrom } = this.options;
+    if (startFrom && evaluate(this.problem, startFrom, this.compiled).violations.length === 0)
+      this.offer(startFrom);
+  }
+
+  /** The result of a solve that was cancelled during its set-up. */
+  resultAsGiven(this: Search<SequenceProblem>): Result {
+    this.offerStart();
+    if (!this.best && this.problem.items.length <= MOST_FAULTS_ON_CANCEL)
+      this.offer(sequenceAsEntered(this.problem));
+    return this.result();
   }
 
   report(): void {
@@ -181,6 +224,6 @@ export class Search<P extends Problem = Problem> {
   }
 }
 
-function toMicroseconds(ms: number): number {
+export function toMicroseconds(ms: number): number {
   return Math.round(ms * 1000) / 1000;
 }

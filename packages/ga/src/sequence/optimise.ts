@@ -1,4 +1,5 @@
 import { Random } from '../search/random.ts';
+import { type Pace, run, type Task } from '../search/task.ts';
 import { entryBound } from './bounds/entry-bound.ts';
 import { relax } from './bounds/relax.ts';
 import { LARGEST_TRANSPORT } from './bounds/transport.ts';
@@ -10,7 +11,6 @@ import type { Population } from './memetic/population.ts';
 import { singleVisitTour } from './memetic/single-visits.ts';
 import { Proof } from './proof/proof.ts';
 import type { Standing } from './standing.ts';
-import { type Pace, run, type Task } from './task.ts';
 import type { Weights } from './tour/weights.ts';
 
 /** How hard to try, and with what. */
@@ -111,7 +111,10 @@ async function breedAndProve(
       if (isOver() || (island.isSpent && !owesTurns)) return;
       if (island.isSpent) continue;
       if (standing.best !== known) island.population.welcome(standing.best);
-      if (threads > 1) archipelago ??= new Archipelago(plan, threads - 1, standing);
+      if (threads > 1 && !archipelago) {
+        archipelago = new Archipelago(standing);
+        await run(archipelago.settle(plan, threads - 1), pace);
+      }
       archipelago?.startEpoch();
       await run(island.epoch(), pace, standing.isSettled);
       known = standing.best;

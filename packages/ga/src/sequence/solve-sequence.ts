@@ -5,7 +5,9 @@ import {
   type Result,
   type SequenceProblem,
 } from '@paintloop/model';
-import type { Search } from '../search/search.ts';
+import { letCancelArrive } from '../search/let-cancel-arrive.ts';
+import { MOST_FAULTS_ON_CANCEL, type Search } from '../search/search.ts';
+import { type Pace, run } from '../search/task.ts';
 import { deal, toSequence } from './arrange/deal.ts';
 import { inEnteredOrder } from './arrange/entered-order.ts';
 import { asEntered, byColour, fitted, type ItemLots, toNodeLots } from './arrange/reference.ts';
@@ -18,7 +20,6 @@ import type { Population } from './memetic/population.ts';
 import { buildNetwork, type Classes } from './network/build-network.ts';
 import { type Effort, optimise } from './optimise.ts';
 import { Standing } from './standing.ts';
-import { type Pace, run } from './task.ts';
 import type { Tour } from './tour/tour.ts';
 import { Weights } from './tour/weights.ts';
 
@@ -36,8 +37,8 @@ const SUM_DRIFT = 2e-11;
 
 /** The `memetic` solver. `parts` is for the benchmark's ablation. */
 export async function solveSequence(search: Search<SequenceProblem>, parts = ALL_PARTS): Promise<Result> {
-  if (search.isDueToPause()) await search.pause();
-  return new SequenceSolve(search, parts).solve();
+  const classes = await search.setUp(buildNetwork(search.problem, search.compiled));
+  return classes ? new SequenceSolve(search, classes, parts).solve() : search.resultAsGiven();
 }
 
 /** One solve: from the problem to a network and back, with the search kept informed on the way. */
@@ -57,8 +58,10 @@ class SequenceSolve implements Pace {
   private foundMs: number;
   private offered: Tour | undefined;
   private nextOfferMs = 0;
+  /** A cancel came while a huge tour was being written out, and cannot wait for another. */
+  private isOfferFinal = false;
 
-  constructor(search: Search<SequenceProblem>, parts: Parts) {
+  constructor(search: Search<SequenceProblem>, classes: Classes, parts: Parts) {
     const { problem, settings, options } = search;
     this.search = search;
     this.effort = {
@@ -71,7 +74,6 @@ class SequenceSolve implements Pace {
       patienceMs:
         settings.generations === undefined ? Math.min(PATIENCE_MS, search.timeLimitMs / 4) : Infinity,
     };
-    const classes = buildNetwork(problem, search.compiled);
     const earlier = options.startFrom?.length
       ? fitted(classes, problem.frozen, options.startFrom)
       : undefined;
@@ -100,7 +102,7 @@ class SequenceSolve implements Pace {
       this.publishFigures();
     }
     if (standing.isImpossible) await this.explain();
-    else this.conclude(await this.tidy());
+    else if (!this.isTooLateToConclude()) this.conclude(await this.tidy());
     return search.result();
   }
 
@@ -113,17 +115,21 @@ class SequenceSolve implements Pace {
   }
 
   /** Writing out a huge tour takes a while, so it is done for a tenth of the time at most. */
-  pause(): Promise<void> {
+  async pause(): Promise<void> {
     const { search, standing } = this;
     this.publishFigures();
-    const startedMs = search.elapsedMs();
     const isWorthShowing = standing.best !== this.offered && standing.best.faults <= MOST_FAULTS_SHOWN;
-    if (search.options.onProgress && isWorthShowing && startedMs >= this.nextOfferMs) {
-      this.offered = standing.best;
-      search.offer(this.toSequence(this.bestLots()), this.foundMs);
-      this.nextOfferMs = startedMs + 10 * (search.elapsedMs() - startedMs);
-    }
-    return search.pause();
+    const isOfferDue = search.options.onProgress && isWorthShowing && search.elapsedMs() >= this.nextOfferMs;
+    if (!isOfferDue) return search.pause();
+    // A cancel that is already waiting must not wait for this too.
+    await letCancelArrive();
+    if (search.isCancelled()) return;
+    const startedMs = search.elapsedMs();
+    this.offered = standing.best;
+    search.offer(this.toSequence(this.bestLots()), this.foundMs);
+    this.nextOfferMs = startedMs + 10 * (search.elapsedMs() - startedMs);
+    await search.pause();
+    this.isOfferFinal = search.isCancelled() && this.offered.nodes.length > LARGEST_LATE_TIDY;
   }
 
   private publishFigures(): void {
@@ -139,6 +145,12 @@ class SequenceSolve implements Pace {
     const evaluation = search.best?.evaluation;
     if (evaluation?.violations.length === 0) search.raiseBound(evaluation.cost);
     else this.standing.raiseBound(Infinity);
+  }
+
+  private isTooLateToConclude(): boolean {
+    return (
+      this.isOfferFinal || (this.search.isCancelled() && this.standing.best.faults > MOST_FAULTS_ON_CANCEL)
+    );
   }
 
   private conclude(lots: ItemLots): void {
@@ -175,7 +187,7 @@ class SequenceSolve implements Pace {
     const untilMs = Math.max(search.elapsedMs(), search.timeLimitMs) + TIDY_GRACE_MS;
     const work = this.population ? TIDY_WORK.afterBreeding : TIDY_WORK.afterOpening;
     await run(tidier.tidy(search.settings.seed, isFromPlanner ? TIDY_WORK.fromPlanner : work), {
-      isInterrupted: () => search.options.signal?.aborted === true || search.elapsedMs() > untilMs,
+      isInterrupted: () => search.isCancelled() || search.elapsedMs() > untilMs,
       isDueToPause: () => this.isDueToPause(),
       pause: () => this.pause(),
     });

@@ -1,6 +1,6 @@
 import type { Worker } from 'node:worker_threads';
+import type { Pace } from '../search/task.ts';
 import { startThread } from '../start-thread.ts';
-import type { Pace } from './task.ts';
 
 /** How often a wait looks up to see whether it has been interrupted. */
 const LOOK_UP_EVERY_MS = 20;

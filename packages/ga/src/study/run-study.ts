@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import {
   COST_TOLERANCE,
   evaluate,
@@ -15,7 +14,8 @@ import {
   sequenceAsEntered,
 } from '@paintloop/model';
 import { assertPaperCanSolve, solveByPaper } from '../paper/solve-by-paper.ts';
-import { Search } from '../search/search.ts';
+import { letCancelArrive } from '../search/let-cancel-arrive.ts';
+import { runSearch } from '../search/run-search.ts';
 import { solveParsed } from '../solve.ts';
 import { type GridPoint, type Outcome, summariseCell } from './summarise.ts';
 
@@ -77,7 +77,7 @@ export async function runStudy(
       const { cost = Infinity } = outcome;
       if (reference && cost < (optimum ?? Infinity) - COST_TOLERANCE) optimum = cost;
       onProgress?.(report());
-      await setImmediate();
+      await letCancelArrive();
     }
   }
   return report();
@@ -104,8 +104,9 @@ async function runTrial(
   };
   let result: Result;
   if (settings.algorithm === 'paper') {
-    const search = new Search(problem, settings, { signal });
-    result = await solveByPaper(search, (fitness) => record(search.generation, fitness));
+    result = await runSearch(problem, settings, { signal }, (search) =>
+      solveByPaper(search, (fitness) => record(search.generation, fitness)),
+    );
   } else {
     result = await solveParsed(problem, settings, {
       signal,

@@ -2,7 +2,6 @@ import { isPainted } from '../blocks.ts';
 import { message, type Wording } from '../message.ts';
 import type { CompiledProblem, RuleTables } from '../rules/compile.ts';
 import { ruleLabel } from '../rules/describe-rule.ts';
-import { rulesForbidding } from '../rules/forbids.ts';
 import type { Block } from '../schema/block.ts';
 import type { Problem } from '../schema/problem.ts';
 import type { Violation } from '../schema/result.ts';
@@ -20,7 +19,10 @@ interface Track {
   tables: RuleTables;
   ring: boolean;
   stretches: Stretch[];
+  breach: Breach;
 }
+
+type Breach = (code: string, rule: number, what: Wording) => Violation;
 
 /** Works block by block, so a valid sequence takes no longer to judge for having more skids. */
 export function ruleViolations(
@@ -38,24 +40,25 @@ export function ruleViolations(
     else if (subject === 'category') stretches.push({ value: undefined, position, skids: block.skids });
     position += block.skids;
   }
-  const track: Track = { subject, tables, ring: compiled.ring, stretches };
+  const track: Track = { subject, tables, ring: compiled.ring, stretches, breach: breachOf(rules) };
   if (track.ring && position === 1) return [];
-  return stepViolations(rules, track).concat(runViolations(rules, track));
+  return stepViolations(track).concat(runViolations(rules, track));
 }
 
-function stepViolations(rules: Rule[], { subject, tables, ring, stretches }: Track): Violation[] {
-  const { names, forbidden, cannotOpen } = tables;
+function stepViolations({ tables, ring, stretches, breach }: Track): Violation[] {
+  const { names, forbidden, cannotOpen, findRules } = tables;
   const violations: Violation[] = [];
   // A bad step tends to recur, so each is put into words once.
-  const known = new Map<string, Violation[]>();
-  let findRules: ReturnType<typeof rulesForbidding> | undefined;
+  const known = new Map<number, Violation[]>();
   const report = (from: number | undefined, to: number, position: number): void => {
-    const step = `${from} ${to}`;
-    const ahead = from === undefined ? from : names[from];
-    findRules ??= rulesForbidding(rules, subject);
-    const broken = known.get(step) ?? badStep(rules, findRules(ahead, names[to]), ahead, names[to]);
-    known.set(step, broken);
-    for (const violation of broken) violations.push({ position, ...violation });
+    const step = (from ?? -1) * names.length + to;
+    let broken = known.get(step);
+    if (!broken) {
+      const what = describeStep(from === undefined ? from : names[from], names[to]);
+      broken = findRules(from, to).map((rule) => breach('forbiddenStep', rule, what));
+      known.set(step, broken);
+    }
+    for (const violation of broken) violations.push(placed(violation, position));
   };
   let from = ring ? stretches.at(-1)?.value : tables.previous;
   for (const { value: to, position, skids } of stretches) {
@@ -71,54 +74,64 @@ function stepViolations(rules: Rule[], { subject, tables, ring, stretches }: Tra
   return violations;
 }
 
-function badStep(rules: Rule[], broken: number[], from: string | undefined, to: string): Violation[] {
-  const what: Wording =
-    from === undefined
-      ? { en: `${to} has nothing ahead of it`, zh: `${to}之前没有其他零件` }
-      : { en: `${to} follows ${from}`, zh: `${to}紧接在${from}之后` };
-  return broken.map((rule) => breach('forbiddenStep', rules, rule, what));
+function describeStep(from: string | undefined, to: string): Wording {
+  return from === undefined
+    ? { en: `${to} has nothing ahead of it`, zh: `${to}之前没有其他零件` }
+    : { en: `${to} follows ${from}`, zh: `${to}紧接在${from}之后` };
 }
 
-function runViolations(rules: Rule[], { subject, tables, ring, stretches }: Track): Violation[] {
-  const limits = [...rules.entries()].filter(([, rule]) => rule.type === 'maxRun' && rule.on === subject);
+function runViolations(rules: Rule[], track: Track): Violation[] {
+  const { subject, tables, breach } = track;
+  const limits = rules.flatMap((rule, index) =>
+    rule.type === 'maxRun' && rule.on === subject
+      ? { index, limit: rule.limit, values: rule.values && new Set(rule.values) }
+      : [],
+  );
   if (limits.length === 0) return [];
-  return runsOf(stretches, ring).flatMap((run) => {
-    const { value } = run[0];
-    const length = run.reduce((sum, { skids }) => sum + skids, 0);
-    if (value === undefined || length <= tables.maxRun[value]) return [];
+  const violations: Violation[] = [];
+  const stretches = fromStartOfRun(track);
+  for (let first = 0, end = 0; first < stretches.length; first = end) {
+    const { value } = stretches[first];
+    let length = 0;
+    while (end < stretches.length && stretches[end].value === value) length += stretches[end++].skids;
+    if (value === undefined || length <= tables.maxRun[value]) continue;
     const name = tables.names[value];
     const what = { en: `${name} runs for ${length} skids`, zh: `${name}连续 ${length} 个滑橇` };
-    return limits.flatMap(([index, rule]) => {
-      if (rule.type !== 'maxRun' || length <= rule.limit) return [];
-      if (rule.values && !rule.values.includes(name)) return [];
-      return { position: positionInRun(run, rule.limit), ...breach('runTooLong', rules, index, what) };
-    });
-  });
-}
-
-/** Groups neighbours of one value. On a ring the last group wraps into the first. */
-function runsOf(stretches: Stretch[], ring: boolean): Stretch[][] {
-  const runs: Stretch[][] = [];
-  for (const stretch of stretches) {
-    const last = runs.at(-1);
-    if (last && last[0].value === stretch.value) last.push(stretch);
-    else runs.push([stretch]);
+    for (const { index, limit, values } of limits) {
+      if (length <= limit || values?.has(name) === false) continue;
+      violations.push(placed(breach('runTooLong', index, what), positionInRun(stretches, first, limit)));
+    }
   }
-  if (!ring || runs.length < 2 || stretches[0].value !== stretches.at(-1)?.value) return runs;
-  return [...runs.slice(1, -1), runs[runs.length - 1].concat(runs[0])];
+  return violations;
 }
 
-function positionInRun(run: Stretch[], offset: number): number {
-  let index = 0;
+/** On a ring, a run that wraps round is brought together at the end. */
+function fromStartOfRun({ ring, stretches }: Track): Stretch[] {
+  const last = stretches.at(-1)?.value;
+  const start = ring ? stretches.findIndex(({ value }) => value !== last) : 0;
+  return start > 0 ? stretches.slice(start).concat(stretches.slice(0, start)) : stretches;
+}
+
+function positionInRun(stretches: Stretch[], first: number, offset: number): number {
+  let index = first;
   let left = offset;
-  while (left >= run[index].skids) left -= run[index++].skids;
-  return run[index].position + left;
+  while (left >= stretches[index].skids) left -= stretches[index++].skids;
+  return stretches[index].position + left;
 }
 
-function breach(code: string, rules: Rule[], rule: number, what: Wording): Violation {
-  const label = ruleLabel(rules[rule]);
-  return {
-    rule,
-    ...message(code, { en: `${what.en}, which breaks ${label.en}.`, zh: `${what.zh}，违反了${label.zh}。` }),
+function breachOf(rules: Rule[]): Breach {
+  const labels: Wording[] = [];
+  return (code, rule, what) => {
+    labels[rule] ??= ruleLabel(rules[rule]);
+    const { en, zh } = labels[rule];
+    return {
+      rule,
+      ...message(code, { en: `${what.en}, which breaks ${en}.`, zh: `${what.zh}，违反了${zh}。` }),
+    };
   };
+}
+
+/** Field by field: a spread is slow, and there may be 100,000 of these. */
+function placed({ rule, code, message, translations }: Violation, position: number): Violation {
+  return { position, rule, code, message, translations };
 }

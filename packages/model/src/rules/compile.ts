@@ -1,6 +1,7 @@
 import { isRing } from '../blocks.ts';
 import type { Problem } from '../schema/problem.ts';
-import type { PairRule, RuleSubject } from '../schema/rule.ts';
+import type { Rule, RuleSubject } from '../schema/rule.ts';
+import { type NumberedRule, numberRules, type RuleFinder, ruleFinder } from './rule-finder.ts';
 
 /** The rules on colours, or those on categories, as tables over numbered values. */
 export interface RuleTables {
@@ -17,6 +18,8 @@ export interface RuleTables {
   cannotOpen: Uint8Array;
   /** The longest run allowed of each value; Infinity when there is no limit. */
   maxRun: Float64Array;
+  /** Says which rules are behind an entry of `forbidden` or `cannotOpen`. */
+  findRules: RuleFinder;
 }
 
 export interface CompiledProblem {
@@ -27,17 +30,29 @@ export interface CompiledProblem {
   changeoverCost: Float64Array;
 }
 
+/** A step of compiling fills about this many table entries, and reading a name counts as so many. */
+const STEP = { entries: 10_000_000, perName: 30 };
+
 export function compileProblem(problem: Problem): CompiledProblem {
-  const colour = compileRules(problem, 'colour');
+  const steps = compileInSteps(problem);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** For a caller that must stay awake. It yields only for rules that list hundreds of thousands of names or steps. */
+export function* compileInSteps(problem: Problem): Generator<void, CompiledProblem, void> {
+  const colour = yield* compileRules(problem, 'colour');
   return {
     ring: isRing(problem),
     colour,
-    category: compileRules(problem, 'category'),
+    category: yield* compileRules(problem, 'category'),
     changeoverCost: compileCosts(problem, colour),
   };
 }
 
-function compileRules(problem: Problem, subject: RuleSubject): RuleTables {
+function* compileRules(problem: Problem, subject: RuleSubject): Generator<void, RuleTables, void> {
   const indexOf = new Map<string, number>();
   const number = (name: string): number => {
     const index = indexOf.get(name) ?? indexOf.size;
@@ -46,6 +61,8 @@ function compileRules(problem: Problem, subject: RuleSubject): RuleTables {
   };
   const ofItem = Int32Array.from(problem.items.map((item) => number(item[subject])));
   const previous = problem.line.previous && number(problem.line.previous[subject]);
+  const pairRules: NumberedRule[] = [];
+  let finder: RuleFinder | undefined;
   const tables: RuleTables = {
     names: [...indexOf.keys()],
     indexOf,
@@ -54,43 +71,73 @@ function compileRules(problem: Problem, subject: RuleSubject): RuleTables {
     forbidden: new Uint8Array(indexOf.size ** 2),
     cannotOpen: new Uint8Array(indexOf.size),
     maxRun: new Float64Array(indexOf.size).fill(Infinity),
+    findRules(from, to) {
+      // A valid sequence never asks.
+      finder ??= ruleFinder(pairRules, indexOf.size);
+      return finder(from, to);
+    },
   };
-  for (const rule of problem.rules) {
-    if (rule.on !== subject) continue;
-    if (rule.type !== 'maxRun') {
-      markForbidden(tables, rule);
-      continue;
-    }
-    for (const value of present(tables, rule.values ?? tables.names)) {
-      tables.maxRun[value] = Math.min(tables.maxRun[value], rule.limit);
-    }
+  let work = 0;
+  for (const entries of enterRules(tables, pairRules, problem.rules, subject)) {
+    work += entries;
+    if (work < STEP.entries) continue;
+    work = 0;
+    yield;
   }
   return tables;
 }
 
-/** A rule may name values that are not in today's order; those have no number. */
-function present({ indexOf }: RuleTables, names: readonly string[]): number[] {
-  return [...new Set(names)].flatMap((name) => indexOf.get(name) ?? []);
+/** Fills the tables and `pairRules` a rule at a time, and yields how much work each was. */
+function* enterRules(
+  tables: RuleTables,
+  pairRules: NumberedRule[],
+  rules: readonly Rule[],
+  subject: RuleSubject,
+): Generator<number> {
+  const { indexOf, names, maxRun } = tables;
+  for (const rule of numberRules(rules, subject, indexOf)) {
+    const { type, froms, tos } = rule;
+    pairRules.push(rule);
+    markForbidden(tables, rule);
+    yield (type === 'onlyAfter' ? names : froms).length * tos.length +
+      STEP.perName * (froms.length + tos.length);
+  }
+  for (const rule of rules) {
+    if (rule.on !== subject || rule.type !== 'maxRun') continue;
+    const limited = rule.values ?? names;
+    for (const name of limited) {
+      const value = indexOf.get(name);
+      if (value !== undefined) maxRun[value] = Math.min(maxRun[value], rule.limit);
+    }
+    yield STEP.perName * limited.length;
+  }
 }
 
-function markForbidden(tables: RuleTables, rule: PairRule): void {
-  const { forbidden, cannotOpen, names } = tables;
-  const size = names.length;
-  const froms = present(tables, rule.from);
-  const tos = present(tables, rule.to);
-  if (rule.type === 'onlyAfter') {
-    const allowed = new Set(froms);
-    for (let from = 0; from < size; from++) {
-      if (allowed.has(from)) continue;
-      for (const to of tos) if (to !== from) forbidden[from * size + to] = 1;
-    }
-    for (const to of tos) cannotOpen[to] = 1;
-    return;
+function markForbidden(tables: RuleTables, { type, froms, tos }: NumberedRule): void {
+  if (type === 'onlyAfter') markOnlyAfter(tables, froms, tos);
+  else markSteps(tables, froms, tos);
+  if (type === 'notAdjacent') markSteps(tables, tos, froms);
+}
+
+function markSteps({ forbidden, names }: RuleTables, froms: Int32Array, tos: Int32Array): void {
+  for (let place = 0; place < froms.length; place++) {
+    const row = froms[place] * names.length;
+    for (let index = 0; index < tos.length; index++) forbidden[row + tos[index]] = 1;
   }
-  for (const from of froms) {
-    for (const to of tos) {
-      forbidden[from * size + to] = 1;
-      if (rule.type === 'notAdjacent') forbidden[to * size + from] = 1;
+}
+
+function markOnlyAfter(
+  { forbidden, cannotOpen, names }: RuleTables,
+  froms: Int32Array,
+  tos: Int32Array,
+): void {
+  const size = names.length;
+  const isAllowed = new Uint8Array(size);
+  for (const from of froms) isAllowed[from] = 1;
+  for (const to of tos) {
+    cannotOpen[to] = 1;
+    for (let from = 0; from < size; from++) {
+      if (from !== to && !isAllowed[from]) forbidden[from * size + to] = 1;
     }
   }
 }
@@ -98,8 +145,12 @@ function markForbidden(tables: RuleTables, rule: PairRule): void {
 function compileCosts({ changeover }: Problem, { indexOf, names }: RuleTables): Float64Array {
   const size = names.length;
   const costs = new Float64Array(size * size).fill(changeover.default);
-  for (const step of changeover.costs) {
-    const from = indexOf.get(step.from);
+  let fromName: string | undefined;
+  let from: number | undefined;
+  for (let index = 0; index < changeover.costs.length; index++) {
+    const step = changeover.costs[index];
+    // A matrix comes row by row.
+    if (step.from !== fromName) [fromName, from] = [step.from, indexOf.get(step.from)];
     const to = indexOf.get(step.to);
     if (from !== undefined && to !== undefined) costs[from * size + to] = step.cost;
   }

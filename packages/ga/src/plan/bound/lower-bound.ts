@@ -53,11 +53,14 @@ function* leastChangeoverCost(instance: Instance, opening: LineEnd): Generator<v
   ];
   const openSkids = length - opening.position;
   if (sum(demand.map((parts, item) => skidsFor(instance, item, parts))) <= openSkids) {
+    yield;
     const curves = visitCurves(instance);
+    yield;
     const soleGateways = soleGatewaysOf(instance, colours);
     for (const entersFirst of [true, false]) {
       yield;
       const prices = pricesOf(instance, colours, opening.colour, entersFirst);
+      yield;
       const groups = optionsOf(instance, opening, curves, soleGateways, prices);
       // The first visit is counted with primer skids that it may not need.
       bounds.push(

@@ -26,7 +26,8 @@ export interface Task {
  */
 export function* construct(loader: Loader, task: Task, random: Random): Generator<void, Lots> {
   const builder = new Builder(loader, task, random);
-  while (builder.step()) yield;
+  do yield;
+  while (builder.step());
   return builder.finish();
 }
 

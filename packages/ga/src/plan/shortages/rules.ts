@@ -2,37 +2,41 @@ import type { Rule, RuleSubject, RuleTables } from '@paintloop/model';
 import { type Instance, mayFollow, NONE } from '../instance.ts';
 import type { LineEnd } from '../loader.ts';
 
-/** The rules that may stand between an item and the line. */
+/** What the rules put between items and the line. */
 interface Obstacles {
-  rules: number[];
-  /** Whether they leave no way at all to reach it. */
-  isUnreachable: boolean;
+  /** Whether they leave no way at all to reach an item. */
+  isUnreachable(item: number): boolean;
+  /** The rules that bar it, or if none does, those that may hinder it. */
+  rulesOf(item: number): number[];
 }
 
-/** Returns a look-up of each item's obstacles. */
-export function ruleObstacles(instance: Instance, opening: LineEnd): (item: number) => Obstacles {
+export function ruleObstacles(instance: Instance, opening: LineEnd): Obstacles {
   const { compiled, demand, problem } = instance;
   const subjects = (['colour', 'category'] as const).map((subject) => {
     const tables = compiled[subject];
     const open = new Set(tables.ofItem.filter((_, item) => demand[item] > 0));
     // An empty skid can always be put ahead of a category; nothing hides the last colour.
     const origins = subject === 'colour' ? [opening.colour] : [opening.category, NONE];
+    const reached = reachable(tables, open, origins);
+    let byValue: number[][] | undefined;
     return {
-      tables,
-      reached: reachable(tables, open, origins),
-      rulesOf: rulesByValue(problem.rules, subject, tables, open, origins),
+      bars: (item: number): boolean => !reached.has(tables.ofItem[item]),
+      rulesOf(item: number): number[] {
+        // Seldom asked of a search that was cut short, whose answer is the most urgent.
+        byValue ??= rulesByValue(problem.rules, subject, tables, open, origins);
+        return byValue[tables.ofItem[item]];
+      },
     };
   });
-  return (item) => {
-    const barring = subjects.filter(({ tables, reached }) => !reached.has(tables.ofItem[item]));
-    const isUnreachable = barring.length > 0;
-    const rules = (isUnreachable ? barring : subjects).flatMap(
-      ({ tables, rulesOf }) => rulesOf[tables.ofItem[item]],
-    );
-    return {
-      rules: isUnreachable ? rules.filter((rule) => problem.rules[rule].type !== 'maxRun') : rules,
-      isUnreachable,
-    };
+  return {
+    isUnreachable: (item) => subjects.some(({ bars }) => bars(item)),
+    rulesOf(item) {
+      const barring = subjects.filter(({ bars }) => bars(item));
+      if (barring.length === 0) return subjects.flatMap(({ rulesOf }) => rulesOf(item));
+      return barring
+        .flatMap(({ rulesOf }) => rulesOf(item))
+        .filter((rule) => problem.rules[rule].type !== 'maxRun');
+    },
   };
 }
 

@@ -28,7 +28,12 @@ export function explainShortages(
   const open = openItems(instance);
   const byStock = stockFindings(instance, layout, open);
   const byLine = lineFindings(instance, opening, open);
-  const obstaclesOf = ruleObstacles(instance, opening);
+  const obstacles = ruleObstacles(instance, opening);
+  const rulesOf = (item: number): number[] =>
+    obstacles
+      .rulesOf(item)
+      .slice(0, MOST_RULES)
+      .sort((a, b) => a - b);
   const { emptyByLap, fullLaps } = usageOf(instance, opening, layout);
 
   const findingOf = (item: number): Finding => {
@@ -40,9 +45,8 @@ export function explainShortages(
       open: openSkids,
     };
     if (openSkids === 0) return lineIsFull;
-    const obstacles = obstaclesOf(item);
-    const rules = obstacles.rules.slice(0, MOST_RULES).sort((a, b) => a - b);
-    if (demand[item] > 0 && obstacles.isUnreachable) return { cause: 'rule', rules, isProven: true };
+    if (demand[item] > 0 && obstacles.isUnreachable(item))
+      return { cause: 'rule', rules: rulesOf(item), isProven: true };
     const proven = byStock.get(item) ?? byLine.get(item);
     if (proven) return proven;
     if (!isSettled) return { cause: 'search' };
@@ -51,6 +55,7 @@ export function explainShortages(
     // The first lap's fixtures were all free, so the stock need not have run out in it.
     if (fullLaps[category] >= Math.max(1, Math.ceil(openSkids / lap) - 1))
       return { cause: 'fixtures', stock: stock[category] };
+    const rules = rulesOf(item);
     if (rules.length > 0) return { cause: 'rule', rules, isProven: false };
     return empty <= 2 * instance.primerSkids ? lineIsFull : { cause: 'search' };
   };

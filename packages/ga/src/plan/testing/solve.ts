@@ -6,8 +6,8 @@ import {
   type Result,
   type SettingsInput,
 } from '@paintloop/model';
-import { Search, type SolveOptions } from '../../search/search.ts';
-import { solvePlan } from '../solve-plan.ts';
+import type { SolveOptions } from '../../search/search.ts';
+import { solveParsed } from '../../solve.ts';
 import { planOf } from './random-plans.ts';
 
 export const plant = planOf(
@@ -20,16 +20,8 @@ export async function solveChecked(
   settings: SettingsInput,
   options: SolveOptions = {},
 ): Promise<Result> {
-  const result = await solvePlan(new Search(problem, parseSettings(settings), options));
+  const result = await solveParsed(problem, parseSettings(settings), options);
   const [wrong] = checkResult(problem, result);
   if (wrong) throw new Error(`${problem.name ?? 'The plan'}: ${wrong.message}`);
   return result;
-}
-
-/** Runs a step of the search to its end. */
-export function finish<Value>(step: Generator<void, Value>): Value {
-  for (;;) {
-    const next = step.next();
-    if (next.done) return next.value;
-  }
 }

@@ -1,8 +1,8 @@
 import { Random } from '../../search/random.ts';
+import type { Task } from '../../search/task.ts';
 import { Breeder } from '../memetic/breeder.ts';
 import type { Classes } from '../network/build-network.ts';
 import { regroup } from '../network/regroup.ts';
-import type { Task } from '../task.ts';
 import { beats, type Lots, type Tour } from '../tour/tour.ts';
 import { Weights } from '../tour/weights.ts';
 import type { ItemLots } from './reference.ts';

@@ -1,5 +1,5 @@
+import type { Task } from '../../search/task.ts';
 import { type Network, stepFaults } from '../network/network.ts';
-import type { Task } from '../task.ts';
 
 /**
  * The nodes that allowed steps lead to from `start`, itself included; with `reversed`, those that

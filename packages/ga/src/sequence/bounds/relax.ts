@@ -1,8 +1,8 @@
 import { RULE_SUBJECTS } from '@paintloop/model';
+import type { Task } from '../../search/task.ts';
 import type { Network } from '../network/network.ts';
 import { project } from '../network/regroup.ts';
 import type { Standing } from '../standing.ts';
-import type { Task } from '../task.ts';
 import { reach } from './reach.ts';
 import { LARGEST_TRANSPORT, solveTransport, type Transport } from './transport.ts';
 

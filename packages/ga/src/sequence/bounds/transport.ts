@@ -1,5 +1,5 @@
+import type { Task } from '../../search/task.ts';
 import { fewestVisits, type Network, stepCost, stepFaults } from '../network/network.ts';
-import type { Task } from '../task.ts';
 import type { Step } from '../tour/from-steps.ts';
 import type { Prices } from '../tour/weights.ts';
 

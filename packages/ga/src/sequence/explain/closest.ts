@@ -1,4 +1,5 @@
 import { type CompiledProblem, compileProblem, type SequenceProblem } from '@paintloop/model';
+import { run } from '../../search/task.ts';
 import { deal } from '../arrange/deal.ts';
 import { byColour, type ItemLots, toNodeLots } from '../arrange/reference.ts';
 import { LARGEST_TRANSPORT, solveTransport } from '../bounds/transport.ts';
@@ -8,7 +9,6 @@ import { type Aspect, type Network, stepFaults } from '../network/network.ts';
 import { withoutRules } from '../network/regroup.ts';
 import { type Effort, optimise } from '../optimise.ts';
 import { Standing } from '../standing.ts';
-import { run } from '../task.ts';
 import type { Tour } from '../tour/tour.ts';
 import { Weights } from '../tour/weights.ts';
 
@@ -33,9 +33,9 @@ export async function closestAttempt(
 ): Promise<ItemLots> {
   const { pace, seed, parts } = effort;
   if (pace.isInterrupted()) return start;
-  const classes = buildNetwork(problem, countingRules(problem, compiled));
+  const classes = await run(buildNetwork(problem, countingRules(problem, compiled)), pace);
+  if (!classes || classes.network.size === 1) return start;
   const { network } = classes;
-  if (network.size === 1) return start;
   const transport = network.size <= LARGEST_TRANSPORT ? await run(solveTransport(network), pace) : undefined;
   const plan = { ...transport, network, seed, stream: 1, parts, size: MEMBERS, runWeight: RUN_WEIGHT };
   const island = new Island({ ...plan, mostGenerations: Infinity }, (tour) => standing.consider(tour));

@@ -1,7 +1,7 @@
 import {
   blockPerSkid,
   type Conflict,
-  compileProblem,
+  compileInSteps,
   countSkids,
   evaluate,
   message,
@@ -10,8 +10,8 @@ import {
   type Violation,
   wordingOf,
 } from '@paintloop/model';
+import { type Pace, run } from '../../search/task.ts';
 import { buildNetwork } from '../network/build-network.ts';
-import { type Pace, run } from '../task.ts';
 import { type ConflictingRules, withRules } from './minimal-rules.ts';
 import { findObstacle } from './obstacle.ts';
 import {
@@ -43,8 +43,9 @@ export function describeConflict(
 
 /** Says why a problem that has only its conflicting rules is impossible, if there is one simple cause. */
 export async function diagnose(problem: SequenceProblem, pace: Pace): Promise<Explanation | undefined> {
-  if (pace.isInterrupted()) return undefined;
-  const classes = buildNetwork(problem, compileProblem(problem), true);
+  const compiled = await run(compileInSteps(problem), pace);
+  const classes = compiled && (await run(buildNetwork(problem, compiled, true), pace));
+  if (!classes) return undefined;
   const { network, free } = classes;
   const isWhollyFrozen = free.every((skids) => skids === 0);
   if (network.fixedFaults > 0 || isWhollyFrozen) return frozenBreach(problem, isWhollyFrozen);

@@ -1,4 +1,5 @@
-import { compileProblem, evaluate, type SequenceProblem, sequenceAsEntered } from '@paintloop/model';
+import { compileInSteps, evaluate, type SequenceProblem, sequenceAsEntered } from '@paintloop/model';
+import { run } from '../../search/task.ts';
 import { byColour, toNodeLots } from '../arrange/reference.ts';
 import { buildNetwork } from '../network/build-network.ts';
 import { type Effort, optimise } from '../optimise.ts';
@@ -53,10 +54,9 @@ async function decide(
 ): Promise<'possible' | 'impossible' | 'unknown'> {
   const { pace } = effort;
   if (pace.isDueToPause()) await pace.pause();
-  if (pace.isInterrupted()) return 'unknown';
-  const compiled = compileProblem(problem);
-  if (pace.isDueToPause()) await pace.pause();
-  const classes = buildNetwork(problem, compiled, true);
+  const compiled = await run(compileInSteps(problem), pace);
+  const classes = compiled && (await run(buildNetwork(problem, compiled, true), pace));
+  if (!classes) return 'unknown';
   if (classes.network.size === 1) {
     return evaluate(problem, sequenceAsEntered(problem), compiled).violations.length > 0
       ? 'impossible'

@@ -1,9 +1,9 @@
 import { RULE_SUBJECTS } from '@paintloop/model';
+import type { Task } from '../../search/task.ts';
 import { reach } from '../bounds/reach.ts';
 import { LARGEST_TRANSPORT, solveTransport } from '../bounds/transport.ts';
 import { fewestVisits, longestLot, type Network, stepFaults } from '../network/network.ts';
 import { type Projection, project } from '../network/regroup.ts';
-import type { Task } from '../task.ts';
 
 /** Nothing outside `nodes` may come before them, or after them. */
 export interface DeadEnd {

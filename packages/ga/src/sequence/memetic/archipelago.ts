@@ -1,5 +1,5 @@
+import type { Pace, Task } from '../../search/task.ts';
 import type { Standing } from '../standing.ts';
-import type { Pace } from '../task.ts';
 import { Thread } from '../thread.ts';
 import type { Tour } from '../tour/tour.ts';
 import type { IslandPlan } from './island.ts';
@@ -14,17 +14,21 @@ export interface Migration {
  * read in a fixed order after each epoch, so the result does not depend on which is quicker.
  */
 export class Archipelago {
-  private readonly threads: Thread<Migration, Migration>[];
+  private readonly threads: Thread<Migration, Migration>[] = [];
   private readonly standing: Standing;
   private shared: Tour | undefined;
 
-  constructor(plan: IslandPlan, islands: number, standing: Standing) {
+  constructor(standing: Standing) {
     this.standing = standing;
     this.shared = standing.best;
-    this.threads = Array.from(
-      { length: islands },
-      (_, index) => new Thread('island', import.meta.url, { ...plan, stream: plan.stream + 1 + index }),
-    );
+  }
+
+  *settle(plan: IslandPlan, islands: number): Task {
+    while (this.threads.length < islands) {
+      const stream = plan.stream + 1 + this.threads.length;
+      this.threads.push(new Thread('island', import.meta.url, { ...plan, stream }));
+      yield;
+    }
   }
 
   /** A new best tour migrates once. */

@@ -1,10 +1,10 @@
 import { compileProblem, evaluate } from '@paintloop/model';
 import { expect, test } from 'vitest';
 import { Random } from '../../search/random.ts';
+import { complete } from '../../search/task.ts';
 import { deal, toSequence } from '../arrange/deal.ts';
 import { asEntered } from '../arrange/reference.ts';
 import { buildNetwork } from '../network/build-network.ts';
-import { complete } from '../task.ts';
 import { scatteredCities, smallProblem } from '../testing/generate.ts';
 import { solveWith } from '../testing/solve.ts';
 import { Pieces } from '../tour/pieces.ts';
@@ -16,7 +16,7 @@ import { RunChange } from './run-change.ts';
 function* cases(count) {
   for (let seed = 0; seed < count; seed++) {
     const problem = smallProblem(seed, 40);
-    const classes = buildNetwork(problem, compileProblem(problem));
+    const classes = complete(buildNetwork(problem, compileProblem(problem)));
     if (classes.network.size < 2) continue;
     yield { problem, classes, weights: new Weights(classes.network), random: new Random(seed) };
   }

@@ -1,5 +1,5 @@
 import type { Random } from '../../search/random.ts';
-import type { Task } from '../task.ts';
+import type { Task } from '../../search/task.ts';
 import { Pieces } from '../tour/pieces.ts';
 import type { Tour } from '../tour/tour.ts';
 import type { Weights } from '../tour/weights.ts';

@@ -1,6 +1,6 @@
 import type { Random } from '../../search/random.ts';
+import type { Task } from '../../search/task.ts';
 import { type Aspect, type Network, skidsPerKind, UNLIMITED } from '../network/network.ts';
-import type { Task } from '../task.ts';
 import { appendLot, type Lots, type Tour } from '../tour/tour.ts';
 import type { Weights } from '../tour/weights.ts';
 

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { complete } from '../task.ts';
+import { complete } from '../../search/task.ts';
 import { beats, type Tour } from '../tour/tour.ts';
 import type { Migration } from './archipelago.ts';
 import { Island } from './island.ts';

@@ -1,6 +1,6 @@
 import { Random } from '../../search/random.ts';
+import type { Task } from '../../search/task.ts';
 import type { Network } from '../network/network.ts';
-import type { Task } from '../task.ts';
 import type { Tour } from '../tour/tour.ts';
 import { type WeightOptions, Weights } from '../tour/weights.ts';
 import { Breeder, type Parts } from './breeder.ts';

@@ -1,4 +1,4 @@
-import type { Task } from '../task.ts';
+import type { Task } from '../../search/task.ts';
 import type { Pieces } from '../tour/pieces.ts';
 import { RunChange } from './run-change.ts';
 

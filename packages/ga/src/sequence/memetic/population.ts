@@ -1,4 +1,4 @@
-import type { Task } from '../task.ts';
+import type { Task } from '../../search/task.ts';
 import { type Step, tourFromSteps } from '../tour/from-steps.ts';
 import type { Tour } from '../tour/tour.ts';
 import type { Breeder } from './breeder.ts';
@@ -92,6 +92,7 @@ export class Population {
     const { pieces } = breeder;
     const { steps, size = Math.min(LARGEST_SIZE, FIRST_SIZE * 2 ** this.convergences) } = this.ancestry;
     const until = pieces.weights.work + FOUNDING_WORK * (1 + this.convergences);
+    if (steps) yield* pieces.weights.rankAll();
     for (let founder = 0; founder < size && (founder < 2 || pieces.weights.work < until); founder++) {
       const start =
         steps && founder % 4 === 0

@@ -5,6 +5,7 @@ import {
   type RuleTables,
   type SequenceProblem,
 } from '@paintloop/model';
+import { beforeRows, byRows, type Task } from '../../search/task.ts';
 import { type FrozenEnds, frozenCost, frozenEnds } from './frozen.ts';
 import { groupIntoKinds } from './kinds.ts';
 import { type Aspect, type Network, UNLIMITED } from './network.ts';
@@ -29,17 +30,18 @@ interface Kinds {
 }
 
 /** With `ignoreCosts` only validity matters, so colours that behave alike merge as categories do. */
-export function buildNetwork(
+export function* buildNetwork(
   problem: SequenceProblem,
   compiled: CompiledProblem,
   ignoreCosts = false,
-): Classes {
+): Task<Classes> {
+  yield* beforeRows(problem.items.length);
   const loaded = paintedPerItem(problem, problem.frozen);
   const free = problem.items.map((item, index) => item.skids - loaded[index]);
   const colourEnds = frozenEnds(problem.frozen, compiled.colour, compiled.ring);
   const categoryEnds = frozenEnds(problem.frozen, compiled.category, compiled.ring);
-  const colours = kindsOf(problem, free, compiled.colour, colourEnds, !ignoreCosts);
-  const categories = kindsOf(problem, free, compiled.category, categoryEnds, false);
+  const colours = yield* kindsOf(problem, free, compiled.colour, colourEnds, !ignoreCosts);
+  const categories = yield* kindsOf(problem, free, compiled.category, categoryEnds, false);
 
   const hasDepot = !compiled.ring || problem.frozen.length > 0;
   const itemsOf: number[][] = hasDepot ? [[]] : [];
@@ -67,7 +69,7 @@ export function buildNetwork(
   }
 
   const cost = new Float64Array(colours.aspect.kinds ** 2);
-  if (!ignoreCosts) fillCosts(cost, compiled, colours.examples, colourEnds);
+  if (!ignoreCosts) yield* fillCosts(cost, compiled, colours.examples, colourEnds);
   const network: Network = {
     size: count.length,
     count: Int32Array.from(count),
@@ -83,13 +85,13 @@ export function buildNetwork(
   return { network, itemsOf, nodeOf, free };
 }
 
-function kindsOf(
+function* kindsOf(
   { items, line }: SequenceProblem,
   free: number[],
   tables: RuleTables,
   { head, tail, through }: FrozenEnds,
   keepApart: boolean,
-): Kinds {
+): Task<Kinds> {
   const { ofItem, forbidden, cannotOpen, maxRun } = tables;
   const size = tables.names.length;
   const skids = new Int32Array(size);
@@ -103,7 +105,7 @@ function kindsOf(
   const afterDepot = (value: number): number =>
     tail ? forbidden[tail.value * size + value] : opening(value);
   const beforeDepot = (value: number): number => (head ? forbidden[value * size + head.value] : 0);
-  const { kindOfValue, examples } = groupIntoKinds({
+  const { kindOfValue, examples } = yield* groupIntoKinds({
     tables,
     open: [...open],
     afterDepot,
@@ -126,32 +128,32 @@ function kindsOf(
     tailRun: tail?.skids ?? 0,
     through,
   };
-  for (let from = 0; from < depot; from++) {
+  yield* byRows(depot, (from) => {
     const value = examples[from];
     for (let to = 0; to < depot; to++)
       aspect.faults[from * kinds + to] = forbidden[value * size + examples[to]];
     aspect.faults[depot * kinds + from] = afterDepot(value);
     aspect.faults[from * kinds + depot] = beforeDepot(value);
     if (isLimited(value)) aspect.limit[from] = maxRun[value];
-  }
+  });
   return { aspect, kindOfValue, examples };
 }
 
-function fillCosts(
+function* fillCosts(
   cost: Float64Array,
   { colour, changeoverCost }: CompiledProblem,
   examples: number[],
   { head, tail }: FrozenEnds,
-): void {
+): Task {
   const size = colour.names.length;
   const depot = examples.length;
   const kinds = depot + 1;
-  for (let from = 0; from < depot; from++) {
+  yield* byRows(depot, (from) => {
     const value = examples[from];
     for (let to = 0; to < depot; to++) cost[from * kinds + to] = changeoverCost[value * size + examples[to]];
     if (tail) cost[depot * kinds + from] = changeoverCost[tail.value * size + value];
     if (head) cost[from * kinds + depot] = changeoverCost[value * size + head.value];
-  }
+  });
 }
 
 /** Costs written with more decimals than this are taken to have no common unit. */

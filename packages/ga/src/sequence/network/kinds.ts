@@ -1,4 +1,5 @@
 import type { RuleTables } from '@paintloop/model';
+import { byRows, type Task } from '../../search/task.ts';
 
 /** The colours, or the categories, of a problem, as far as they are still to be placed. */
 export interface Values {
@@ -16,15 +17,16 @@ export interface Values {
  * Groups values that may follow, and be followed by, exactly the same values. That includes each
  * other and themselves, so swapping two skids of one kind never changes what a sequence breaks.
  */
-export function groupIntoKinds(values: Values): { kindOfValue: Int32Array; examples: number[] } {
+export function* groupIntoKinds(values: Values): Task<{ kindOfValue: Int32Array; examples: number[] }> {
   const kindOfValue = new Int32Array(values.tables.names.length).fill(-1);
   const examples: number[] = [];
-  const prints = fingerprints(values);
+  const prints = yield* fingerprints(values);
   const kindsByPrint = new Map<number, number[]>();
-  for (const value of values.open) {
+  yield* byRows(values.open.length, (place) => {
+    const value = values.open[place];
     if (values.standsAlone(value)) {
       kindOfValue[value] = examples.push(value) - 1;
-      continue;
+      return;
     }
     const candidates = kindsByPrint.get(prints[value]) ?? [];
     let kind = candidates.find((other) => behaveAlike(values, value, examples[other]));
@@ -33,14 +35,15 @@ export function groupIntoKinds(values: Values): { kindOfValue: Int32Array; examp
       kindsByPrint.set(prints[value], [...candidates, kind]);
     }
     kindOfValue[value] = kind;
-  }
+  });
   return { kindOfValue, examples };
 }
 
 /** Equal for values that behave alike, and seldom otherwise. */
-function fingerprints({ tables: { names, forbidden }, open }: Values): Int32Array {
+function* fingerprints({ tables: { names, forbidden }, open }: Values): Task<Int32Array> {
   const prints = new Int32Array(names.length);
-  for (const from of open) {
+  yield* byRows(open.length, (place) => {
+    const from = open[place];
     const row = from * names.length;
     for (let index = 0; index < open.length; index++) {
       const to = open[index];
@@ -48,7 +51,7 @@ function fingerprints({ tables: { names, forbidden }, open }: Values): Int32Arra
       prints[from] += scramble(2 * to + 1);
       prints[to] += scramble(2 * from + 2);
     }
-  }
+  });
   return prints;
 }
 

@@ -1,6 +1,6 @@
+import type { Pace } from '../../search/task.ts';
 import type { Network } from '../network/network.ts';
 import type { Standing } from '../standing.ts';
-import type { Pace } from '../task.ts';
 import { Thread } from '../thread.ts';
 import type { Tour } from '../tour/tour.ts';
 

@@ -2,10 +2,10 @@ import { compileProblem } from '@paintloop/model';
 import loadHighs from 'highs';
 import { expect, test } from 'vitest';
 import { Random } from '../../search/random.ts';
+import { complete } from '../../search/task.ts';
 import { asEntered, toNodeLots } from '../arrange/reference.ts';
 import { buildNetwork } from '../network/build-network.ts';
 import { Standing } from '../standing.ts';
-import { complete } from '../task.ts';
 import { bruteForce } from '../testing/brute-force.ts';
 import { scatteredCities, smallProblem } from '../testing/generate.ts';
 import { Weights } from '../tour/weights.ts';
@@ -16,7 +16,7 @@ const highs = await loadHighs();
 
 // In a whole solve, cheap bounds settle most small problems before the prover sees them.
 function proveAlone(problem, branchingTurns) {
-  const classes = buildNetwork(problem, compileProblem(problem));
+  const classes = complete(buildNetwork(problem, compileProblem(problem)));
   const { network } = classes;
   if (network.size === 1) return undefined;
   const standing = new Standing(network, new Weights(network).score(toNodeLots(classes, asEntered(classes))));

@@ -1,8 +1,8 @@
 import { parentPort } from 'node:worker_threads';
 import loadHighs from 'highs';
 import { Random } from '../../search/random.ts';
+import type { Task } from '../../search/task.ts';
 import { Standing } from '../standing.ts';
-import type { Task } from '../task.ts';
 import type { ProofNews, ProofRequest } from './proof.ts';
 import { Prover } from './prover.ts';
 

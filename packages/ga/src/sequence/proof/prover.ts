@@ -1,9 +1,9 @@
 import type { Highs } from 'highs';
 import type { Random } from '../../search/random.ts';
+import { complete, type Task } from '../../search/task.ts';
 import { Breeder } from '../memetic/breeder.ts';
 import { roundUp } from '../network/network.ts';
 import type { Standing } from '../standing.ts';
-import { complete, type Task } from '../task.ts';
 import { closedWalks, tourFromRings, tourFromSteps } from '../tour/from-steps.ts';
 import { appendLot, type Lots } from '../tour/tour.ts';
 import { Weights } from '../tour/weights.ts';

@@ -6,7 +6,8 @@ import {
   type SequenceProblem,
   type SettingsInput,
 } from '@paintloop/model';
-import { Search, type SolveOptions } from '../../search/search.ts';
+import { runSearch } from '../../search/run-search.ts';
+import type { SolveOptions } from '../../search/search.ts';
 import { ALL_PARTS, type Parts } from '../memetic/breeder.ts';
 import { solveSequence } from '../solve-sequence.ts';
 
@@ -37,5 +38,7 @@ export function solveWith(
   settings: SettingsInput,
   { parts, ...options }: SolveOptions & { parts?: Partial<Parts> } = {},
 ): Promise<Result> {
-  return solveSequence(new Search(problem, parseSettings(settings), options), { ...ALL_PARTS, ...parts });
+  return runSearch(problem, parseSettings(settings), options, (search) =>
+    solveSequence(search, { ...ALL_PARTS, ...parts }),
+  );
 }

@@ -1,3 +1,4 @@
+import { byRows, type Task } from '../../search/task.ts';
 import { scramble } from '../network/kinds.ts';
 import { limitedAspects, type Network, stepCost, stepFaults } from '../network/network.ts';
 import { RunMeter, type RunWeight } from './run-meter.ts';
@@ -61,6 +62,11 @@ export class Weights {
   successors(from: number): number[] {
     this.successorLists[from] ??= this.rankSuccessors(from);
     return this.successorLists[from];
+  }
+
+  /** Ranks every node's successors now, where there is room to pause, and not within one long move. */
+  rankAll(): Task {
+    return byRows(this.size, (from) => this.successors(from));
   }
 
   score(lots: Lots): Tour {

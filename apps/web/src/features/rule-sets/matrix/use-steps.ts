@@ -37,17 +37,18 @@ export function useSteps(
 
   return useMemo(() => {
     const spelt = rules.map((rule) => (rule.on === subject ? respellRule(rule, spell) : rule));
-    const forbidding = rulesForbidding(spelt, subject);
     const limits = spelt.flatMap((rule, index) =>
       rule.on === subject && rule.type === 'maxRun' ? { index, values: rule.values } : [],
     );
     const ruled = spelt.filter(({ on }) => on === subject).flatMap(namesInRule);
     const mentioned = new Set([...ruled, ...[...priced.names].map((name) => spell(name))]);
+    // Sorted, so that a row does not move when a click rewrites the rule that first named it.
+    const names = [...new Set([...inUse, ...mentioned])].sort(
+      new Intl.Collator(locale, { numeric: true }).compare,
+    );
+    const forbidding = rulesForbidding(spelt, subject, names);
     return {
-      // Sorted, so that a row does not move when a click rewrites the rule that first named it.
-      names: [...new Set([...inUse, ...mentioned])].sort(
-        new Intl.Collator(locale, { numeric: true }).compare,
-      ),
+      names,
       mentioned,
       decide: (from, to) => ({
         forbiddenBy: forbidding(from, to),

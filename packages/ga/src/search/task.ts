@@ -33,3 +33,19 @@ export async function run<Outcome>(
   task.return(undefined as never);
   return undefined;
 }
+
+/** The rows of a table that are filled between two yields. */
+const ROWS_PER_STEP = 128;
+
+/** Yields ahead of work on a huge table. An everyday order has none, and so is always set up whole. */
+export function* beforeRows(rows: number): Task {
+  if (rows > ROWS_PER_STEP) yield;
+}
+
+/** Calls `fill` for each row of a table that may be huge. */
+export function* byRows(rows: number, fill: (row: number) => void): Task {
+  for (let row = 0; row < rows; row++) {
+    if (row % ROWS_PER_STEP === 0) yield* beforeRows(rows);
+    fill(row);
+  }
+}
