@@ -1,5 +1,4 @@
 import type { BenchOptions, Table } from '../suite.ts';
-import { ablation } from './ablation.ts';
 import { hitRates, speed } from './paper-cases.ts';
 import { proven } from './proven.ts';
 import { roadef, tsplib } from './public-data.ts';
@@ -12,6 +11,5 @@ export default async function sequences(options: BenchOptions): Promise<Table[]>
     await speed(options),
     await proven(options),
     ...(dataDir ? [await tsplib(dataDir, options), await roadef(dataDir, options)] : []),
-    await ablation(options),
   ];
 }

@@ -90,7 +90,12 @@ async function breedAndProve(
 ): Promise<void> {
   const { pace, parts, threads } = effort;
   const isOver = (): boolean => standing.isSettled() || pace.isInterrupted();
-  const island = new Island(plan, standing.consider);
+  // The best tour that this population has bred or been given.
+  let known = standing.best;
+  const island = new Island(plan, (tour) => {
+    standing.consider(tour);
+    if (standing.best === tour) known = tour;
+  });
   onPopulation?.(island.population);
   island.population.welcome(standing.best);
   const warmUp = Math.min(WARM_UP.most, Math.max(WARM_UP.least, WARM_UP.perStep * plan.network.size ** 2));
@@ -102,22 +107,23 @@ async function breedAndProve(
       : undefined;
   let archipelago: Archipelago | undefined;
   try {
-    // HiGHS takes a while to load, which is time enough for a second population.
-    await run(island.epoch(2, warmUp), pace, standing.isSettled);
-    let known = standing.best;
-    while (!isOver()) {
+    // HiGHS takes a while to load, which is time enough for the rest of the warm-up.
+    await run(island.epoch(Infinity, warmUp), pace, standing.isSettled);
+    for (let round = 0; !isOver(); round++) {
+      // A population that converged while warming up leaves little to gain, unless the prover is slow too.
+      const isHard = round > 0 || island.population.convergences === 0;
+      if (threads > 1 && !archipelago && isHard && !island.isSpent) {
+        archipelago = new Archipelago(standing, effort.patienceMs === Infinity);
+        await run(archipelago.settle(plan, threads - 1), pace);
+      }
       if (proof && !proof.isSpent) await proof.takeTurn(pace, island.isSpent ? Infinity : effort.patienceMs);
       const owesTurns = proof && !proof.isSpent && proof.turnsTaken < LEAST_TURNS;
       if (isOver() || (island.isSpent && !owesTurns)) return;
       if (island.isSpent) continue;
       if (standing.best !== known) island.population.welcome(standing.best);
-      if (threads > 1 && !archipelago) {
-        archipelago = new Archipelago(standing);
-        await run(archipelago.settle(plan, threads - 1), pace);
-      }
+      known = standing.best;
       archipelago?.startEpoch();
       await run(island.epoch(), pace, standing.isSettled);
-      known = standing.best;
       await archipelago?.finishEpoch(pace);
     }
   } finally {

@@ -135,9 +135,9 @@ describe('the same seed, generation limit and thread count give the same result'
   });
 
   test('on islands', async () => {
-    const problem = scatteredCities(1, 120);
+    const problem = scatteredCities(1, 300);
     const solve = (threads) =>
-      solveWith(problem, { seed: 2, generations: 120, population: 2, threads }, { parts: { proof: false } });
+      solveWith(problem, { seed: 5, generations: 1000, population: 2, threads }, { parts: { proof: false } });
     const first = await solve(3);
     expect(untimed(await solve(3))).toEqual(untimed(first));
     expect(first.cost).toBeLessThan((await solve(1)).cost!);

@@ -4,12 +4,17 @@ import type { Tour } from '../tour/tour.ts';
 import type { Breeder } from './breeder.ts';
 import { greedyTour } from './greedy.ts';
 
-const FIRST_SIZE = 12;
+const FIRST_SIZE = 8;
 const LARGEST_SIZE = 200;
 /** A population has converged after this many generations in which its members hardly improve. */
 const PATIENCE = 6;
 /** Founding stops short after this much work, so that huge orders get to breed at all. */
 const FOUNDING_WORK = 40_000_000;
+/**
+ * The work of mutation for each unit that crossover has had. Crossover hands on steps and is blind to the
+ * lengths of runs, so it does little where those are limited.
+ */
+const MUTATION_SHARE = { withRunLimits: 2, without: 0.2 };
 
 export interface Ancestry {
   /** Fixes the number of members. Otherwise it doubles with each fresh start. */
@@ -57,26 +62,52 @@ export class Population {
     const { members, breeder } = this;
     const { random, weights } = breeder.pieces;
     random.shuffle(members);
-    let improvements = 0;
-    for (let index = 0; index < members.length; index++) {
-      const mother = members[index];
-      const father = members[(index + 1) % members.length];
-      const child = breeder.parts.crossover ? yield* breeder.cross(mother, father) : undefined;
-      if (!(child && this.replace(index, child)) && breeder.parts.mutation) {
-        this.replace(index, yield* breeder.mutate(mother));
-      }
-      if (members[index].value < mother.value - weights.noise) improvements++;
-      yield;
-    }
+    const parents = [...members];
+    const workBefore = weights.work;
+    if (breeder.parts.crossover) yield* this.crossAll();
+    const share = weights.meters.length > 0 ? MUTATION_SHARE.withRunLimits : MUTATION_SHARE.without;
+    if (breeder.parts.mutation) yield* this.mutateBest(share * (weights.work - workBefore));
+    const improvements = members.filter(
+      ({ value }, index) => value < parents[index].value - weights.noise,
+    ).length;
     this.idleGenerations = improvements * 20 > members.length ? 0 : this.idleGenerations + 1;
     if (this.idleGenerations < PATIENCE) return;
     this.idleGenerations = 0;
     this.retire();
   }
 
+  private *crossAll(): Task {
+    const { members, breeder } = this;
+    for (let index = 0; index < members.length; index++) {
+      const child = yield* breeder.cross(members[index], members[(index + 1) % members.length]);
+      if (child) this.replace(index, child);
+      yield;
+    }
+  }
+
+  /** A chain of mutants, each no worse than the last. Spread over all the members, the same work gains nothing. */
+  private *mutateBest(work: number): Task {
+    const { breeder } = this;
+    const { weights } = breeder.pieces;
+    const until = weights.work + work;
+    const best = this.indexOfBest();
+    let tour = this.members[best];
+    do {
+      const mutant = yield* breeder.mutate(tour);
+      if (mutant.value <= tour.value + weights.noise) tour = mutant;
+      yield;
+    } while (weights.work < until);
+    this.replace(best, tour);
+  }
+
+  private indexOfBest(): number {
+    const { members } = this;
+    return members.reduce((found, { value }, index) => (value < members[found].value ? index : found), 0);
+  }
+
   /** The best of earlier populations joins late, so that it is bred with but does not take over. */
   private retire(): void {
-    const best = this.members.reduce((found, member) => (member.value < found.value ? member : found));
+    const best = this.members[this.indexOfBest()];
     if (this.elder && this.elder.value < best.value) {
       this.welcome(this.elder);
       this.elder = undefined;
