@@ -15,6 +15,8 @@ const FOUNDING_WORK = 40_000_000;
  * lengths of runs, so it does little where those are limited.
  */
 const MUTATION_SHARE = { withRunLimits: 2, without: 0.2 };
+/** The work of mutation in a generation when the benchmark takes crossover away. */
+const MUTATION_ALONE = 1_000_000;
 
 export interface Ancestry {
   /** Fixes the number of members. Otherwise it doubles with each fresh start. */
@@ -66,7 +68,8 @@ export class Population {
     const workBefore = weights.work;
     if (breeder.parts.crossover) yield* this.crossAll();
     const share = weights.meters.length > 0 ? MUTATION_SHARE.withRunLimits : MUTATION_SHARE.without;
-    if (breeder.parts.mutation) yield* this.mutateBest(share * (weights.work - workBefore));
+    const work = breeder.parts.crossover ? share * (weights.work - workBefore) : MUTATION_ALONE;
+    if (breeder.parts.mutation) yield* this.mutateBest(work);
     const improvements = members.filter(
       ({ value }, index) => value < parents[index].value - weights.noise,
     ).length;
