@@ -25,11 +25,8 @@ function installedChromium(): string | undefined {
   ].find(isExecutable);
 }
 
-/** The build inside an npm package, for a Linux machine that has none and may download none. */
+/** The headless build inside an npm package: the same on every machine, and quicker than a whole browser. */
 async function packagedChromium(): Promise<LaunchOptions> {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('No Chromium was found: name one in PAINTLOOP_CHROMIUM.');
-  }
   const { default: packaged } = await import('@sparticuz/chromium');
   // A bare machine lacks the libraries too, which the package unpacks only when it takes itself to be on AWS.
   process.env.AWS_EXECUTION_ENV = 'nodejs20.x';
@@ -45,7 +42,18 @@ async function packagedChromium(): Promise<LaunchOptions> {
   };
 }
 
+async function findChromium(): Promise<LaunchOptions> {
+  const named = process.env.PAINTLOOP_CHROMIUM;
+  if (!named && process.platform === 'linux' && process.arch === 'x64') return packagedChromium();
+  const executablePath = named || installedChromium();
+  if (!executablePath) throw new Error('No Chromium was found: name one in PAINTLOOP_CHROMIUM.');
+  return { executablePath };
+}
+
 export async function launchChromium(): Promise<Browser> {
-  const executablePath = process.env.PAINTLOOP_CHROMIUM || installedChromium();
-  return chromium.launch(executablePath ? { executablePath } : await packagedChromium());
+  // Without a graphics card, imitating one takes longer than drawing directly.
+  return chromium.launch({
+    ...(await findChromium()),
+    args: ['--disable-gpu', '--disable-software-rasterizer'],
+  });
 }
