@@ -32,6 +32,8 @@ const TIDY_GRACE_MS = 40;
 const TIDY_WORK = { fromPlanner: 1_000_000, afterBreeding: 200_000, afterOpening: 20_000 };
 /** Progress shows no sequence with more faults, as describing them all would hold up the search. */
 const MOST_FAULTS_SHOWN = 100;
+/** A cancel waits for a tour of more lots than this only if it is valid. */
+const LARGEST_ATTEMPT_ON_CANCEL = 10_000;
 /** The most by which a sum of 100,000 costs can be out, as a share of itself. */
 const SUM_DRIFT = 2e-11;
 
@@ -148,9 +150,10 @@ class SequenceSolve implements Pace {
   }
 
   private isTooLateToConclude(): boolean {
-    return (
-      this.isOfferFinal || (this.search.isCancelled() && this.standing.best.faults > MOST_FAULTS_ON_CANCEL)
-    );
+    const { faults, nodes } = this.standing.best;
+    const isSlowToJudge =
+      faults > MOST_FAULTS_ON_CANCEL || (faults > 0 && nodes.length > LARGEST_ATTEMPT_ON_CANCEL);
+    return this.isOfferFinal || (isSlowToJudge && this.search.isCancelled());
   }
 
   private conclude(lots: ItemLots): void {
