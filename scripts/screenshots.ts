@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { packageRoot } from '../apps/api/src/package-root.ts';
+import { packageRoot } from '../apps/api/src/platform/package-root.ts';
 import { withDeployment } from '../bench/server/measure.ts';
 import { launchChromium } from '../test/support/chromium.ts';
 import { signIn } from '../test/support/client.ts';

@@ -1,6 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { printSchema } from 'graphql';
-import { schema } from '../apps/api/src/graphql/schema.ts';
+import { schema } from '../apps/api/src/app/schema.ts';
 
 const file = new URL('../apps/api/schema.graphql', import.meta.url);
 const sdl = `${printSchema(schema)}\n`;

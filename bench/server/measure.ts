@@ -1,4 +1,4 @@
-import { migrate } from '../../apps/api/src/database/migrate.ts';
+import { migrate } from '../../apps/api/src/platform/database/migrate.ts';
 import { startScratchPostgres } from '../../scripts/database/scratch-postgres.ts';
 import { Deployment } from '../../test/support/deployment.ts';
 import type { Environment } from '../../test/support/processes.ts';

@@ -1,4 +1,4 @@
-import { readMigrations } from '../../apps/api/src/database/migrations.ts';
+import { readMigrations } from '../../apps/api/src/platform/database/migrations.ts';
 import { sqlToReachSchema } from './schema-diff.ts';
 
 const drift = await sqlToReachSchema(readMigrations());

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
-import { packageRoot } from '../../apps/api/src/package-root.ts';
+import { packageRoot } from '../../apps/api/src/platform/package-root.ts';
 
 const prisma = createRequire(import.meta.url).resolve('prisma/build/index.js');
 const { status } = spawnSync(process.execPath, [prisma, 'generate', '--no-hints'], {

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
-import { MIGRATIONS_FOLDER, readMigrations } from '../../apps/api/src/database/migrations.ts';
+import { MIGRATIONS_FOLDER, readMigrations } from '../../apps/api/src/platform/database/migrations.ts';
 import { sqlToReachSchema } from './schema-diff.ts';
 
 const USAGE = `Usage: npm run db:migration -- NAME     write a migration for the changes in prisma/schema

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { packageRoot } from '../../apps/api/src/package-root.ts';
+import { packageRoot } from '../../apps/api/src/platform/package-root.ts';
 
 export const RELEASED_FOLDER = join(packageRoot, 'test', 'released');
 

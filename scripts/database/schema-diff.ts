@@ -10,9 +10,9 @@ import {
 } from '@prisma/driver-adapter-utils';
 import * as wasmBindings from '@prisma/schema-engine-wasm/schema_engine_bg';
 import pg from 'pg';
-import { migrate } from '../../apps/api/src/database/migrate.ts';
-import type { Migration } from '../../apps/api/src/database/migrations.ts';
-import { packageRoot } from '../../apps/api/src/package-root.ts';
+import { migrate } from '../../apps/api/src/platform/database/migrate.ts';
+import type { Migration } from '../../apps/api/src/platform/database/migrations.ts';
+import { packageRoot } from '../../apps/api/src/platform/package-root.ts';
 import { startScratchPostgres } from './scratch-postgres.ts';
 
 const SCHEMA_FOLDER = join(packageRoot, 'prisma', 'schema');

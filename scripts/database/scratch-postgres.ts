@@ -2,8 +2,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pino } from 'pino';
-import { Cluster } from '../../apps/api/src/database/embedded/cluster.ts';
-import { type DatabaseLease, leaseEmbeddedPostgres } from '../../apps/api/src/database/embedded/lease.ts';
+import { Cluster } from '../../apps/api/src/platform/database/embedded/cluster.ts';
+import {
+  type DatabaseLease,
+  leaseEmbeddedPostgres,
+} from '../../apps/api/src/platform/database/embedded/lease.ts';
 
 /** An empty Postgres in a temporary folder. Both go on `release`, or when this process is interrupted. */
 export async function startScratchPostgres(): Promise<DatabaseLease> {

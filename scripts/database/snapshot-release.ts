@@ -1,12 +1,17 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { loadConfig } from '../../apps/api/src/config.ts';
-import { backup } from '../../apps/api/src/database/backup/backup.ts';
-import { listTables } from '../../apps/api/src/database/backup/tables.ts';
-import { withConnection } from '../../apps/api/src/database/connection.ts';
-import { Derivation, ResultStatus, RunKind, RunState } from '../../apps/api/src/database/generated/enums.ts';
-import { migrate } from '../../apps/api/src/database/migrate.ts';
-import { packageRoot } from '../../apps/api/src/package-root.ts';
+import { loadConfig } from '../../apps/api/src/platform/config/config.ts';
+import { backup } from '../../apps/api/src/platform/database/backup/backup.ts';
+import { listTables } from '../../apps/api/src/platform/database/backup/tables.ts';
+import { withConnection } from '../../apps/api/src/platform/database/connection.ts';
+import {
+  Derivation,
+  ResultStatus,
+  RunKind,
+  RunState,
+} from '../../apps/api/src/platform/database/generated/enums.ts';
+import { migrate } from '../../apps/api/src/platform/database/migrate.ts';
+import { packageRoot } from '../../apps/api/src/platform/package-root.ts';
 import { ADMIN, Deployment } from '../../test/support/deployment.ts';
 import { populate } from './populate.ts';
 import { releasedFiles } from './released.ts';

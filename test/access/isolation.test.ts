@@ -1,8 +1,8 @@
 import { type GraphQLInterfaceType, type GraphQLObjectType, getNamedType, isLeafType } from 'graphql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { publicId } from '../../apps/api/src/graphql/ids.ts';
-import { schema } from '../../apps/api/src/graphql/schema.ts';
-import { DOWNLOADS } from '../../apps/api/src/http/download-route.ts';
+import { schema } from '../../apps/api/src/app/schema.ts';
+import { DOWNLOADS } from '../../apps/api/src/platform/http/download-route.ts';
+import { publicId } from '../../apps/api/src/platform/ids.ts';
 import type { Answer, Client } from '../support/client.ts';
 import { type Installation, startInstallation, type TestPlant } from '../support/installation.ts';
 import { holdsId, type IdAt, operationOf, variablesOf } from './operations.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { notify } from '../../apps/api/src/events/notify.ts';
-import { parsePublicId } from '../../apps/api/src/graphql/ids.ts';
-import { followRun } from '../../apps/api/src/runs/run-progress.ts';
+import { followRun } from '../../apps/api/src/features/runs/run-progress.ts';
+import { notify } from '../../apps/api/src/platform/events/notify.ts';
+import { parsePublicId } from '../../apps/api/src/platform/ids.ts';
 import { arrangedRun, blocksOf, item, SMALL_PROBLEM as problem, useWorkbench } from './workbench.ts';
 
 // No worker here: runs stay queued, and finished ones are arranged by hand.

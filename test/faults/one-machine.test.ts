@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { Cluster } from '../../apps/api/src/database/embedded/cluster.ts';
+import { Cluster } from '../../apps/api/src/platform/database/embedded/cluster.ts';
 import { ADMIN, ENDLESS, example } from '../support/deployment.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { runCommand, startServer, stopAll } from '../support/processes.ts';

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { Cluster } from '../../apps/api/src/database/embedded/cluster.ts';
-import { migrate } from '../../apps/api/src/database/migrate.ts';
+import { Cluster } from '../../apps/api/src/platform/database/embedded/cluster.ts';
+import { migrate } from '../../apps/api/src/platform/database/migrate.ts';
 import { Deployment, ENDLESS, example, metricsOf } from '../support/deployment.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { lastOf, nextWhere } from '../support/run-client.ts';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { type IncomingMessage, request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
-import { notify } from '../../apps/api/src/events/notify.ts';
+import { notify } from '../../apps/api/src/platform/events/notify.ts';
 import { metricsOf, uuidOf } from '../support/deployment.ts';
 import { nextWhere } from '../support/run-client.ts';
 import { useDeployment } from './fixture.ts';

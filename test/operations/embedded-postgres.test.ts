@@ -2,9 +2,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pino } from 'pino';
 import { expect, test } from 'vitest';
-import { withConnection } from '../../apps/api/src/database/connection.ts';
-import { Cluster } from '../../apps/api/src/database/embedded/cluster.ts';
-import { leaseEmbeddedPostgres } from '../../apps/api/src/database/embedded/lease.ts';
+import { withConnection } from '../../apps/api/src/platform/database/connection.ts';
+import { Cluster } from '../../apps/api/src/platform/database/embedded/cluster.ts';
+import { leaseEmbeddedPostgres } from '../../apps/api/src/platform/database/embedded/lease.ts';
 import { temporaryFolder } from '../support/folders.ts';
 
 const lease = (folder: string) => leaseEmbeddedPostgres(folder, pino({ level: 'silent' }));

@@ -1,9 +1,9 @@
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { loadConfig } from '../../apps/api/src/config.ts';
-import { LISTENER_NAME } from '../../apps/api/src/database/connection.ts';
-import { follow } from '../../apps/api/src/events/follow.ts';
-import { notify } from '../../apps/api/src/events/notify.ts';
-import { createServices, type Services } from '../../apps/api/src/services.ts';
+import { loadConfig } from '../../apps/api/src/platform/config/config.ts';
+import { LISTENER_NAME } from '../../apps/api/src/platform/database/connection.ts';
+import { follow } from '../../apps/api/src/platform/events/follow.ts';
+import { notify } from '../../apps/api/src/platform/events/notify.ts';
+import { createServices, type Services } from '../../apps/api/src/platform/services.ts';
 import { createDatabase } from '../support/postgres.ts';
 
 let services: Services;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { withConnection } from '../../apps/api/src/database/connection.ts';
-import { migrate } from '../../apps/api/src/database/migrate.ts';
-import { appliedMigrations, readMigrations } from '../../apps/api/src/database/migrations.ts';
+import { withConnection } from '../../apps/api/src/platform/database/connection.ts';
+import { migrate } from '../../apps/api/src/platform/database/migrate.ts';
+import { appliedMigrations, readMigrations } from '../../apps/api/src/platform/database/migrations.ts';
 import { createDatabase } from '../support/postgres.ts';
 
 const shipped = readMigrations();

@@ -10,13 +10,13 @@ import {
   isRequiredArgument,
 } from 'graphql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { loadConfig } from '../../apps/api/src/config.ts';
-import { BackupReader } from '../../apps/api/src/database/backup/backup-reader.ts';
-import { restore } from '../../apps/api/src/database/backup/restore.ts';
-import { listTables } from '../../apps/api/src/database/backup/tables.ts';
-import { withConnection } from '../../apps/api/src/database/connection.ts';
-import { publicId } from '../../apps/api/src/graphql/ids.ts';
-import { packageRoot } from '../../apps/api/src/package-root.ts';
+import { loadConfig } from '../../apps/api/src/platform/config/config.ts';
+import { BackupReader } from '../../apps/api/src/platform/database/backup/backup-reader.ts';
+import { restore } from '../../apps/api/src/platform/database/backup/restore.ts';
+import { listTables } from '../../apps/api/src/platform/database/backup/tables.ts';
+import { withConnection } from '../../apps/api/src/platform/database/connection.ts';
+import { publicId } from '../../apps/api/src/platform/ids.ts';
+import { packageRoot } from '../../apps/api/src/platform/package-root.ts';
 import { RELEASED_FOLDER, releasedFiles } from '../../scripts/database/released.ts';
 import { signIn } from '../support/client.ts';
 import { createDatabase } from '../support/postgres.ts';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { parse } from 'csv-parse/sync';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { packageRoot } from '../../apps/api/src/package-root.ts';
+import { packageRoot } from '../../apps/api/src/platform/package-root.ts';
 import { type Client, createClient } from '../support/client.ts';
 import { type Installation, startInstallation, type TestPlant } from '../support/installation.ts';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { blockOf, parseProblem } from '@paintloop/model';
 import { parse } from 'csv-parse/sync';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { publicId } from '../../apps/api/src/graphql/ids.ts';
+import { publicId } from '../../apps/api/src/platform/ids.ts';
 import type { Client } from '../support/client.ts';
 import { type Installation, startInstallation, type TestPlant } from '../support/installation.ts';
 import { completedRun } from './stored-run.ts';

@@ -1,6 +1,6 @@
 import { type Block, evaluate, type Problem, type Result } from '@paintloop/model';
-import { inputFigures } from '../../apps/api/src/runs/input-figures.ts';
-import { resultColumns } from '../../apps/api/src/runs/result-columns.ts';
+import { inputFigures } from '../../apps/api/src/features/orders/input-figures.ts';
+import { resultColumns } from '../../apps/api/src/features/runs/result-columns.ts';
 
 /** The columns of a run that ended with this sequence, made as the server makes them. */
 export function completedRun(problem: Problem, sequence: Block[], solveMs = 10) {

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type pg from 'pg';
 import { pino } from 'pino';
-import { createKeyFor, setUp } from '../../apps/api/src/access/operator.ts';
-import { createDb, type Db } from '../../apps/api/src/database/client.ts';
-import { createPool } from '../../apps/api/src/database/connection.ts';
-import { packageRoot } from '../../apps/api/src/package-root.ts';
+import { createKeyFor, setUp } from '../../apps/api/src/features/access/operator.ts';
+import { createDb, type Db } from '../../apps/api/src/platform/database/client.ts';
+import { createPool } from '../../apps/api/src/platform/database/connection.ts';
+import { packageRoot } from '../../apps/api/src/platform/package-root.ts';
 import { type Environment, type Paintloop, startServer, startWorker, stopAll } from './processes.ts';
 import { RunClient } from './run-client.ts';
 

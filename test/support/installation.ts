@@ -1,11 +1,11 @@
 import { makeSignature } from 'better-auth/crypto';
-import { hashNewPassword, setPassword } from '../../apps/api/src/access/accounts.ts';
-import { createKey } from '../../apps/api/src/access/keys.ts';
-import { daysFromNow, newToken, sharedSecret } from '../../apps/api/src/access/tokens.ts';
-import { loadConfig } from '../../apps/api/src/config.ts';
-import type { Role } from '../../apps/api/src/database/generated/client.ts';
-import { publicId } from '../../apps/api/src/graphql/ids.ts';
-import { serve } from '../../apps/api/src/serve.ts';
+import { serve } from '../../apps/api/src/app/serve.ts';
+import { hashNewPassword, setPassword } from '../../apps/api/src/features/access/accounts.ts';
+import { createKey } from '../../apps/api/src/features/access/keys.ts';
+import { daysFromNow, newToken, sharedSecret } from '../../apps/api/src/features/access/tokens.ts';
+import { loadConfig } from '../../apps/api/src/platform/config/config.ts';
+import type { Role } from '../../apps/api/src/platform/database/generated/client.ts';
+import { publicId } from '../../apps/api/src/platform/ids.ts';
 import { createClient } from './client.ts';
 import { createDatabase } from './postgres.ts';
 

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { inject } from 'vitest';
-import { withConnection } from '../../apps/api/src/database/connection.ts';
+import { withConnection } from '../../apps/api/src/platform/database/connection.ts';
 import { urlOfDatabase } from '../../scripts/database/scratch-postgres.ts';
 
 /** The address of a new database on the run's Postgres, which goes when the run ends. */

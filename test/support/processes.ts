@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { packageRoot } from '../../apps/api/src/package-root.ts';
+import { packageRoot } from '../../apps/api/src/platform/package-root.ts';
 
 export type Environment = Record<string, string | undefined>;
 

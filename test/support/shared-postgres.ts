@@ -1,6 +1,6 @@
 import type { TestProject } from 'vitest/node';
-import { withConnection } from '../../apps/api/src/database/connection.ts';
-import { migrate } from '../../apps/api/src/database/migrate.ts';
+import { withConnection } from '../../apps/api/src/platform/database/connection.ts';
+import { migrate } from '../../apps/api/src/platform/database/migrate.ts';
 import { startScratchPostgres, urlOfDatabase } from '../../scripts/database/scratch-postgres.ts';
 
 declare module 'vitest' {

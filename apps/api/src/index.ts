@@ -1,8 +1,8 @@
-export { createKeyFor, resetPasswordOf, setUp } from './access/operator.ts';
-export { loadConfig } from './config.ts';
-export { backup } from './database/backup/backup.ts';
-export { restore } from './database/backup/restore.ts';
-export { serve } from './serve.ts';
-export { withServices } from './services.ts';
-export { runUntilSignalled } from './signals.ts';
-export { work } from './work.ts';
+export { serve } from './app/serve.ts';
+export { runUntilSignalled } from './app/signals.ts';
+export { work } from './app/work.ts';
+export { createKeyFor, resetPasswordOf, setUp } from './features/access/operator.ts';
+export { loadConfig } from './platform/config/config.ts';
+export { backup } from './platform/database/backup/backup.ts';
+export { restore } from './platform/database/backup/restore.ts';
+export { withServices } from './platform/services.ts';

@@ -1,0 +1,140 @@
+import { type Fault, fault, type Problem, parseProblem } from '@paintloop/model';
+import { respell } from '@paintloop/sheets';
+import type { Transaction } from '../../platform/database/client.ts';
+import type { Line, Topology } from '../../platform/database/generated/client.ts';
+import { withoutNulls } from '../../platform/input/optional.ts';
+import { refuse, refuseArchived, refuseFaults } from '../../platform/input/refuse.ts';
+import { loadDictionary } from '../catalogue/dictionary.ts';
+import { contentOf } from '../rule-sets/rule-set-content.ts';
+import type { OrderContent, OrderItem } from './order-content.ts';
+
+/** What holds for one run only. Each that is left out comes from the order, its line or its rule set. */
+export interface Circumstances {
+  /** Null asks for none. */
+  ruleSetId?: string | null;
+  /** Null asks for none. */
+  lineId?: string | null;
+  topology?: Topology | null;
+  previous?: { category: string; colour: string } | null;
+  frozen?: unknown;
+  laps?: number | null;
+  fixtureChangeCost?: number | null;
+}
+
+export type RunSource = Circumstances & { orderId: string };
+
+/** A problem, and the stored things that it was made from. */
+export interface SourcedProblem {
+  plantId: string;
+  problem: Problem;
+  lineId?: string | null;
+  orderId?: string | null;
+  orderVersion?: number | null;
+  ruleSetVersionId?: string | null;
+}
+
+/** @throws InputError */
+export async function problemOfOrder(tx: Transaction, source: RunSource): Promise<SourcedProblem> {
+  const order = await tx.order.findUniqueOrThrow({ where: { id: source.orderId } });
+  refuseArchived('orderId', order);
+  const content = { ...order, items: order.items as OrderItem[] };
+  const sourced = await assembleProblem(tx, order.plantId, content, source);
+  return { ...sourced, orderId: order.id, orderVersion: order.version };
+}
+
+/**
+ * Joins an order, saved or not, to its line, its rule set and the fixture stocks, with every name
+ * as the catalogue spells it. Items and rules keep their positions.
+ * @throws InputError
+ */
+export async function assembleProblem(
+  tx: Transaction,
+  plantId: string,
+  order: OrderContent,
+  circumstances: Circumstances = {},
+): Promise<SourcedProblem> {
+  const { lineId = order.lineId, ruleSetId = order.ruleSetId, previous, frozen } = circumstances;
+  if (order.items.length === 0) {
+    refuse('items', 'emptyOrder', {
+      en: `${order.name} has no items yet.`,
+      zh: `${order.name}还没有订单行。`,
+    });
+  }
+  const line = lineId ? await tx.line.findUniqueOrThrow({ where: { id: lineId } }) : null;
+  if (line) refuseArchived('lineId', line);
+  const ruleSet = ruleSetId
+    ? await tx.ruleSet.findUniqueOrThrow({ where: { id: ruleSetId }, include: { currentVersion: true } })
+    : null;
+  if (ruleSet) refuseArchived('ruleSetId', ruleSet);
+  const version = ruleSet?.currentVersion;
+
+  const shared = withoutNulls({ name: order.name, frozen });
+  const unruled = parseProblem(
+    order.kind === 'SEQUENCE'
+      ? {
+          kind: 'sequence',
+          line: withoutNulls({
+            topology: (circumstances.topology ?? line?.topology)?.toLowerCase(),
+            previous,
+          }),
+          items: order.items.map(({ quantity, ...item }) => ({ ...item, skids: quantity })),
+          ...shared,
+        }
+      : {
+          kind: 'plan',
+          line: withoutNulls({ ...planGeometry(line, circumstances.laps ?? order.laps), previous }),
+          items: order.items.map(({ quantity, ...item }) => ({ ...item, parts: quantity })),
+          fixtureChangeCost: circumstances.fixtureChangeCost ?? version?.fixtureChangeCost,
+          ...shared,
+        },
+  );
+  const dictionary = await loadDictionary(tx, plantId);
+  // The rules were checked when they were saved, and a full cost matrix is slow to parse twice.
+  const { rules, changeover } = version ? contentOf(version) : unruled;
+  const spelt = respell({ ...unruled, rules, changeover }, (subject, name) =>
+    dictionary[subject].spell(name),
+  );
+  const fixtures = spelt.kind === 'plan' && { fixtures: await fixturesOf(tx, plantId, spelt.items) };
+  return { plantId, problem: parseProblem({ ...spelt, ...fixtures }), lineId, ruleSetVersionId: version?.id };
+}
+
+function planGeometry(line: Line | null, laps: number | null): object {
+  const faults: Fault[] = [];
+  if (!line) {
+    faults.push(
+      fault('lineId', 'planNeedsLine', { en: 'A plan needs a line.', zh: '多圈计划需要指定产线。' }),
+    );
+  } else if (line.skidsPerLap === null || line.partsPerSkid === null) {
+    faults.push(
+      fault('lineId', 'planNeedsGeometry', {
+        en: `A plan needs to know the skids per lap and parts per skid of ${line.name}. Set them on the line.`,
+        zh: `多圈计划需要${line.name}的每圈滑橇数和每橇件数，请在产线中设置。`,
+      }),
+    );
+  }
+  if (laps === null) {
+    faults.push(
+      fault('laps', 'planNeedsLaps', { en: 'Say how many laps to plan.', zh: '请填写计划的圈数。' }),
+    );
+  }
+  refuseFaults(faults);
+  return {
+    skidsPerLap: line?.skidsPerLap,
+    laps,
+    partsPerSkid: line?.partsPerSkid,
+    primerSkids: line?.primerSkids,
+  };
+}
+
+async function fixturesOf(
+  tx: Transaction,
+  plantId: string,
+  items: readonly { category: string }[],
+): Promise<object[]> {
+  const categories = await tx.category.findMany({ where: { plantId } });
+  const byName = new Map(categories.map((category) => [category.name, category]));
+  return [...new Set(items.map((item) => item.category))].flatMap((category) => {
+    const { fixtureStock: stock = null, partsPerSkid = null } = byName.get(category) ?? {};
+    return stock === null && partsPerSkid === null ? [] : withoutNulls({ category, stock, partsPerSkid });
+  });
+}

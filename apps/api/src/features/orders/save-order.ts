@@ -1,0 +1,127 @@
+import { LIMITS, type Locale } from '@paintloop/model';
+import type { Transaction } from '../../platform/database/client.ts';
+import { ROW_REF, type RowRef, takeTurn } from '../../platform/database/transact.ts';
+import { VersionConflictError } from '../../platform/graphql/version-conflict.ts';
+import { refuseArchived } from '../../platform/input/refuse.ts';
+import { type Author, changedFields, recordChange } from '../audit/record-change.ts';
+import {
+  type OrderContent,
+  type OrderInput,
+  type OrderItem,
+  parseOrder,
+  totalQuantity,
+} from './order-content.ts';
+
+/** As a client may send it: null where GraphQL allows it, checked by `parseOrder`. */
+type SentOrder = Omit<OrderInput, 'kind'> & { kind?: OrderInput['kind'] | null };
+
+const NAME = { select: { name: true } } as const;
+
+/** What the audit trail says of an order; its items would swamp the trail. */
+const SUMMARY = {
+  ...ROW_REF,
+  name: true,
+  kind: true,
+  version: true,
+  itemCount: true,
+  quantity: true,
+  laps: true,
+  line: NAME,
+  ruleSet: NAME,
+} as const;
+
+/** @throws InputError */
+export async function createOrder(
+  tx: Transaction,
+  author: Author,
+  plantId: string,
+  input: SentOrder,
+): Promise<RowRef> {
+  const data = { ...columnsOf(parseOrder(input)), plantId, authorId: author.userId };
+  const order = await tx.order.create({ data, select: SUMMARY });
+  const subject = { type: 'Order', id: order.id, name: order.name };
+  await recordChange(tx, author, { plantId, action: 'order.created', subject, after: summaryOf(order) });
+  return { id: order.id, plantId };
+}
+
+/**
+ * Replaces the name and items; other fields that are left out stay as they are. An edit that changes
+ * nothing succeeds from any version, so a request may be sent again when its answer was lost.
+ * @throws InputError, VersionConflictError
+ */
+export async function updateOrder(
+  tx: Transaction,
+  author: Author,
+  id: string,
+  baseVersion: number,
+  input: SentOrder,
+): Promise<RowRef> {
+  await takeTurn(tx, id);
+  const before = await tx.order.findUniqueOrThrow({
+    where: { id },
+    include: { line: NAME, ruleSet: NAME, author: NAME },
+  });
+  const { plantId, version } = before;
+  const {
+    kind = before.kind,
+    laps = before.laps,
+    lineId = before.lineId,
+    ruleSetId = before.ruleSetId,
+  } = input;
+  const edit = { ...input, kind, laps, lineId, ruleSetId };
+  const content = parseOrder(edit);
+  refuseArchived('id', before);
+  if (changedFields(before, content).length === 0) return { id, plantId };
+  if (baseVersion !== version) {
+    const { name, author: last, updatedAt } = before;
+    throw new VersionConflictError({ name, version, savedBy: last?.name, savedAt: updatedAt });
+  }
+  const after = await tx.order.update({
+    where: { id },
+    data: { ...columnsOf(content), version: version + 1, authorId: author.userId, updatedAt: new Date() },
+    select: SUMMARY,
+  });
+  await recordChange(tx, author, {
+    plantId,
+    action: 'order.updated',
+    subject: { type: 'Order', id, name: after.name },
+    before: summaryOf(before),
+    after: summaryOf(after),
+  });
+  return { id, plantId };
+}
+
+/** @throws InputError */
+export async function duplicateOrder(
+  tx: Transaction,
+  author: Author,
+  id: string,
+  { name, locale }: { name: string | null | undefined; locale: Locale },
+): Promise<RowRef> {
+  const original = await tx.order.findUniqueOrThrow({ where: { id } });
+  const suffix = { en: ' (copy)', zh: '（副本）' }[locale];
+  // Cutting a name may split a surrogate pair, which cannot be stored.
+  const stem = original.name.slice(0, LIMITS.nameLength - suffix.length).replace(/\p{Cs}$/u, '');
+  const copy = { ...original, name: name ?? stem + suffix, items: original.items as OrderItem[] };
+  return createOrder(tx, author, original.plantId, copy);
+}
+
+function columnsOf(content: OrderContent): OrderContent & { itemCount: number; quantity: number } {
+  return { ...content, itemCount: content.items.length, quantity: totalQuantity(content.items) };
+}
+
+type Named = { name: string } | null;
+
+function summaryOf(order: Record<keyof typeof SUMMARY, unknown> & { line: Named; ruleSet: Named }): object {
+  const { name, kind, version, itemCount, quantity, laps, line, ruleSet } = order;
+  return {
+    name,
+    kind,
+    version,
+    itemCount,
+    quantity,
+    laps,
+    line: line?.name ?? null,
+    ruleSet: ruleSet?.name ?? null,
+  };
+}

@@ -1,0 +1,84 @@
+import { transact } from '../../platform/database/transact.ts';
+import { builder } from '../../platform/graphql/builder.ts';
+import { VersionConflictError } from '../../platform/graphql/version-conflict.ts';
+import { containing } from '../../platform/input/text-search.ts';
+import { connectionType, pageArgs } from '../../platform/paging/connection-type.ts';
+import { pageOf } from '../../platform/paging/paging.ts';
+import { addArchiveMutations, includeArchivedArg, unlessArchived } from '../archive/archive.ts';
+import { OrderInputType } from './inputs.ts';
+import { OrderType, ProblemKindType } from './order-type.ts';
+import './preview.ts';
+import { createOrder, duplicateOrder, updateOrder } from './save-order.ts';
+
+const OrderConnection = connectionType(OrderType, 'orders');
+
+builder.prismaObjectField('Plant', 'orders', (t) =>
+  t.field({
+    type: OrderConnection,
+    description: 'Its orders, newest first.',
+    args: {
+      ...pageArgs,
+      ...includeArchivedArg,
+      search: t.arg.string({ description: 'Only those whose name holds this text.' }),
+      kind: t.arg({ type: ProblemKindType, description: 'Only those of this kind.' }),
+    },
+    resolve: ({ id }, args, context, info) => {
+      const name = args.search ? containing(args.search) : undefined;
+      const where = { plantId: id, name, kind: args.kind ?? undefined, ...unlessArchived(args) };
+      return pageOf({ table: 'order', where }, args, context, info);
+    },
+  }),
+);
+
+builder.queryField('order', (t) =>
+  t.prismaField({
+    type: OrderType,
+    nullable: true,
+    access: 'VIEWER',
+    description: 'An order, archived or not.',
+    args: { id: t.arg.id({ of: 'Order', required: true, description: 'Which one.' }) },
+    resolve: (query, _root, { id }, { db }) => db.order.findUnique({ ...query, where: { id } }),
+  }),
+);
+
+builder.mutationFields((t) => ({
+  createOrder: t.field({
+    type: OrderType,
+    access: 'PLANNER',
+    description: 'Saves a new order.',
+    errors: {},
+    args: {
+      plantId: t.arg.id({ of: 'Plant', required: true, description: 'The plant to add it to.' }),
+      input: t.arg({ type: OrderInputType, required: true, description: 'The order.' }),
+    },
+    resolve: (_root, { plantId, input }, context) =>
+      transact(context, (tx, author) => createOrder(tx, author, plantId, input)),
+  }),
+  updateOrder: t.field({
+    type: OrderType,
+    access: 'PLANNER',
+    description: 'Saves an edit, unless someone else has saved since you read the order.',
+    errors: { types: [VersionConflictError] },
+    args: {
+      id: t.arg.id({ of: 'Order', required: true, description: 'The order to change.' }),
+      baseVersion: t.arg.int({ required: true, description: 'The `version` that your edit started from.' }),
+      input: t.arg({ type: OrderInputType, required: true, description: 'The edited order.' }),
+    },
+    resolve: (_root, { id, baseVersion, input }, context) =>
+      transact(context, (tx, author) => updateOrder(tx, author, id, baseVersion, input)),
+  }),
+  duplicateOrder: t.field({
+    type: OrderType,
+    access: 'PLANNER',
+    description: 'Saves a copy of an order, archived or not, and returns the copy.',
+    errors: {},
+    args: {
+      id: t.arg.id({ of: 'Order', required: true, description: 'The order to copy.' }),
+      name: t.arg.string({ description: 'For the copy. By default the old name, marked as a copy.' }),
+    },
+    resolve: (_root, { id, name }, context) =>
+      transact(context, (tx, author) => duplicateOrder(tx, author, id, { name, locale: context.locale })),
+  }),
+}));
+
+addArchiveMutations(OrderType, 'Order', 'an order');

@@ -1,0 +1,35 @@
+import { Prisma, type ProblemKind } from '../../platform/database/generated/client.ts';
+
+export interface ReportedPlant {
+  id: string;
+  timeZone: string;
+}
+
+export interface ReportFilter {
+  from?: string | null;
+  to?: string | null;
+  lineId?: string | null;
+  orderId?: string | null;
+  authorId?: string | null;
+  problemKind?: ProblemKind | null;
+  released?: boolean | null;
+}
+
+const { sql } = Prisma;
+
+/** The condition on `runs` for those that a report counts: the ones that ended with a valid sequence. */
+export function reportedRuns({ id, timeZone }: ReportedPlant, filter: ReportFilter): Prisma.Sql {
+  const { from, to, lineId, orderId, authorId, problemKind, released } = filter;
+  const conditions = [
+    sql`runs.plant_id = ${id}::uuid AND runs.cost IS NOT NULL`,
+    from && sql`runs.created_at >= ${from}::date::timestamp AT TIME ZONE ${timeZone}`,
+    to && sql`runs.created_at < (${to}::date + 1)::timestamp AT TIME ZONE ${timeZone}`,
+    lineId && sql`runs.line_id = ${lineId}::uuid`,
+    orderId && sql`runs.order_id = ${orderId}::uuid`,
+    authorId && sql`runs.author_id = ${authorId}::uuid`,
+    problemKind && sql`runs.problem_kind = ${problemKind}::problem_kind`,
+    released === true && sql`runs.released_at IS NOT NULL`,
+    released === false && sql`runs.released_at IS NULL`,
+  ];
+  return Prisma.join(conditions.filter(Boolean), ' AND ');
+}

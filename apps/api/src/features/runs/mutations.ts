@@ -1,0 +1,112 @@
+import { transact } from '../../platform/database/transact.ts';
+import { builder } from '../../platform/graphql/builder.ts';
+import { LimitError } from '../../platform/graphql/errors.ts';
+import { RunSourceInput } from '../orders/inputs.ts';
+import { draftAdjustment } from './adjusted-draft.ts';
+import { startingWith } from './create-run.ts';
+import { draftFromOrder, draftFromProblem, draftRerun } from './drafts.ts';
+import { draftNextShift, draftReplan } from './follow-on-drafts.ts';
+import { idempotencyArg, problemArgs, solveArgs } from './inputs.ts';
+import { RunType } from './run-type.ts';
+import { stopRun } from './stop-run.ts';
+
+const parentArg = builder.args((t) => ({
+  parentId: t.id({ of: 'Run', required: true, description: 'The run to start from.' }),
+}));
+
+const followOnArgs = builder.args((t) => ({
+  source: t.field({
+    type: RunSourceInput,
+    description:
+      "What to solve, as a stored order. Unless it says otherwise, the line is the parent's, and in a replan so are the rule set, topology and previous skid.",
+  }),
+  problem: t.field({
+    type: 'JSON',
+    description: "What to solve, as a problem file. With neither this nor `source`, the parent's problem.",
+  }),
+}));
+
+builder.mutationFields((t) => ({
+  startRun: t.field({
+    type: RunType,
+    access: 'PLANNER',
+    description: 'Queues a solve of a stored order. Follow it with `runProgress`.',
+    errors: { types: [LimitError] },
+    args: {
+      source: t.arg({ type: RunSourceInput, required: true, description: 'What to solve.' }),
+      ...solveArgs,
+    },
+    resolve: startingWith(draftFromOrder),
+  }),
+  startRunFromProblem: t.field({
+    type: RunType,
+    access: 'PLANNER',
+    description: 'Queues a solve of a problem, exactly as written. Follow it with `runProgress`.',
+    errors: { types: [LimitError] },
+    args: { ...problemArgs, ...solveArgs },
+    resolve: startingWith(draftFromProblem),
+  }),
+  rerun: t.field({
+    type: RunType,
+    access: 'PLANNER',
+    description: "Queues another solve of a run's problem, with that run's settings unless others are given.",
+    errors: { types: [LimitError] },
+    args: {
+      ...parentArg,
+      fromBest: t.arg.boolean({
+        defaultValue: false,
+        description: "Start the search from the parent's sequence.",
+      }),
+      ...solveArgs,
+    },
+    resolve: startingWith(draftRerun),
+  }),
+  replanRun: t.field({
+    type: RunType,
+    access: 'PLANNER',
+    description:
+      'Queues a solve of a changed order behind the skids that are loaded, keeping to the old sequence where that costs nothing. Give the whole order, loaded parts included. `comparison` then shows what moved.',
+    errors: { types: [LimitError] },
+    args: {
+      ...parentArg,
+      loadedSkids: t.arg.int({
+        required: true,
+        description: "How many of the parent's skids are on the line.",
+      }),
+      ...followOnArgs,
+      ...solveArgs,
+    },
+    resolve: startingWith(draftReplan),
+  }),
+  startNextShift: t.field({
+    type: RunType,
+    access: 'PLANNER',
+    description:
+      "Queues a solve that starts behind a run's last painted skid. A ring is solved as an open line.",
+    errors: { types: [LimitError] },
+    args: { ...parentArg, ...followOnArgs, ...solveArgs },
+    resolve: startingWith(draftNextShift),
+  }),
+  saveAdjustedRun: t.field({
+    type: RunType,
+    access: 'PLANNER',
+    description:
+      "Checks a rearrangement of a run's skids and saves it as a new, completed run. One that breaks rules is saved as `closest` with its violations, and cannot be released.",
+    errors: {},
+    args: {
+      ...parentArg,
+      sequence: t.arg({ type: 'JSON', required: true, description: 'Its blocks, as in a result file.' }),
+      ...idempotencyArg,
+    },
+    resolve: startingWith(draftAdjustment),
+  }),
+  cancelRun: t.field({
+    type: RunType,
+    access: 'PLANNER',
+    description:
+      'Stops a run and keeps the best that it has found. A running one takes a moment to become CANCELLED; one that has ended is left as it is.',
+    errors: {},
+    args: { id: t.arg.id({ of: 'Run', required: true, description: 'The run to stop.' }) },
+    resolve: (_root, { id }, context) => transact(context, (tx, author) => stopRun(tx, author, id)),
+  }),
+}));

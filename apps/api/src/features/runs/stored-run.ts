@@ -1,0 +1,45 @@
+import type { Problem, Result, Schedule } from '@paintloop/model';
+import type { Transaction } from '../../platform/database/client.ts';
+import type { Run } from '../../platform/database/generated/client.ts';
+import { refuse } from '../../platform/input/refuse.ts';
+
+/** Null for a study, and until there is one. */
+export function resultOf({ kind, result }: Pick<Run, 'kind' | 'result'>): Result | null {
+  return kind === 'STUDY' ? null : (result as Result | null);
+}
+
+/** The run's sequence or, when it found no valid one, its best attempt. */
+export function attemptOf(run: Pick<Run, 'kind' | 'result' | 'problem'>): Schedule | undefined {
+  const result = resultOf(run);
+  const sequence = result?.sequence ?? result?.closest?.sequence;
+  return sequence && { problem: run.problem as Problem, sequence };
+}
+
+export type StoredRun = Omit<Run, 'progress' | 'history'>;
+
+export function loadRun(tx: Transaction, id: string): Promise<StoredRun> {
+  return tx.run.findUniqueOrThrow({ where: { id }, omit: { progress: true, history: true } });
+}
+
+/**
+ * The sequence of a run that has ended with one that keeps every rule.
+ * @throws InputError at `path` for any other run
+ */
+export function validScheduleOf(path: string, run: StoredRun): Schedule {
+  refuseUnfinished(path, run);
+  const sequence = resultOf(run)?.sequence;
+  if (sequence) return { problem: run.problem as Problem, sequence };
+  return refuse(path, 'noValidSequence', {
+    en: `Run ${run.number} has no sequence that keeps every rule.`,
+    zh: `第 ${run.number} 次求解没有满足全部规则的序列。`,
+  });
+}
+
+/** @throws InputError */
+export function refuseUnfinished(path: string, { state, number }: StoredRun): void {
+  if (state !== 'QUEUED' && state !== 'RUNNING') return;
+  refuse(path, 'runNotFinished', {
+    en: `Run ${number} has not ended. Wait for it, or stop it and keep its best.`,
+    zh: `第 ${number} 次求解尚未结束。请等待，或停止并保留当前最优结果。`,
+  });
+}

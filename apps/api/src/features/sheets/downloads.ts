@@ -1,0 +1,108 @@
+import { message, type Problem } from '@paintloop/model';
+import { CONTENT_TYPES, FILE_FORMATS, type OrderItem, TEMPLATES, type WriteOptions } from '@paintloop/sheets';
+import type { Context } from '../../platform/context.ts';
+import type { Download } from '../../platform/http/download.ts';
+import { refuse } from '../../platform/input/refuse.ts';
+import { ConflictError } from '../../platform/refusals.ts';
+import { contentOf } from '../rule-sets/rule-set-content.ts';
+import { resultOf } from '../runs/stored-run.ts';
+import { inThread } from './in-thread.ts';
+import { currentRules, plantCatalogue } from './stored.ts';
+
+type Make = (
+  id: string,
+  options: WriteOptions,
+  context: Context,
+) => Promise<{ name: string; body: Uint8Array }>;
+
+/** One download for each format. */
+function spreadsheet(of: string, stem: string, make: Make): Download[] {
+  return FILE_FORMATS.map((format) => ({
+    of,
+    file: `${stem}.${format}`,
+    access: 'VIEWER',
+    async respond(id, query, context) {
+      const { name, body } = await make(
+        id,
+        { format, locale: context.locale, delimiter: delimiterOf(query) },
+        context,
+      );
+      return { fileName: `${name}.${format}`, contentType: CONTENT_TYPES[format], body };
+    },
+  }));
+}
+
+function delimiterOf(query: URLSearchParams): WriteOptions['delimiter'] {
+  const name = query.get('delimiter') ?? 'comma';
+  if (name === 'comma' || name === 'semicolon') return name === 'comma' ? ',' : ';';
+  return refuse('delimiter', 'unknownValue', {
+    en: 'Must be "comma" or "semicolon".',
+    zh: '应为 "comma" 或 "semicolon"。',
+  });
+}
+
+const order: Make = async (id, options, { db, signal }) => {
+  const { name, kind, items } = await db.order.findUniqueOrThrow({ where: { id } });
+  const content = {
+    unit: kind === 'PLAN' ? 'parts' : 'skids',
+    items: items as Omit<OrderItem, 'row'>[],
+  } as const;
+  return { name, body: await inThread(signal, 'writeOrder', content, options) };
+};
+
+const ruleSet: Make = async (id, options, { db, signal }) => {
+  const content = await currentRules(db, id);
+  return { name: content.name, body: await inThread(signal, 'writeRules', content, options) };
+};
+
+const ruleSetVersion: Make = async (id, options, { db, signal }) => {
+  const version = await db.ruleSetVersion.findUniqueOrThrow({ where: { id } });
+  return {
+    name: `${version.name} v${version.number}`,
+    body: await inThread(signal, 'writeRules', contentOf(version), options),
+  };
+};
+
+const result: Make = async (id, options, { db, signal }) => {
+  const run = await db.run.findUniqueOrThrow({
+    where: { id },
+    select: { plantId: true, number: true, name: true, kind: true, problem: true, result: true },
+  });
+  const solved = resultOf(run);
+  if (!solved) {
+    throw new ConflictError(
+      message('noResult', {
+        en: 'This run has no sequence or plan to download.',
+        zh: '此次求解没有可下载的序列或计划。',
+      }),
+    );
+  }
+  const problem = run.problem as Problem;
+  const { colours } = await plantCatalogue(db, run.plantId);
+  const body = await inThread(signal, 'writeResult', problem, solved, options, colours);
+  return {
+    name: [
+      run.name ?? problem.name,
+      { en: `run ${run.number}`, zh: `求解 ${run.number}` }[options.locale ?? 'en'],
+    ]
+      .filter(Boolean)
+      .join(' - '),
+    body,
+  };
+};
+
+export const downloads: Download[] = [
+  ...spreadsheet('Order', 'order', order),
+  ...spreadsheet('RuleSet', 'rules', ruleSet),
+  ...spreadsheet('RuleSetVersion', 'rules', ruleSetVersion),
+  ...spreadsheet('Run', 'result', result),
+  ...TEMPLATES.flatMap((template) =>
+    spreadsheet('Plant', `${template}-template`, async (id, options, { db, signal }) => {
+      const known = await plantCatalogue(db, id, { inUse: true, parts: template === 'catalogue' });
+      return {
+        name: `${template}-template`,
+        body: await inThread(signal, 'writeTemplate', template, options, known),
+      };
+    }),
+  ),
+];

@@ -1,0 +1,209 @@
+import { parseWith, partCountSchema, skidCountSchema } from '@paintloop/model';
+import {
+  type Catalogue,
+  dictionaryOf,
+  nameWarnings,
+  type OrderItem,
+  type OrderSheet,
+  type Reading,
+  type RuleBook,
+  respellRules,
+} from '@paintloop/sheets';
+import { z } from 'zod';
+import type { Context } from '../../platform/context.ts';
+import { transact } from '../../platform/database/transact.ts';
+import { builder } from '../../platform/graphql/builder.ts';
+import { LimitError } from '../../platform/graphql/errors.ts';
+import { mergeCatalogue } from '../catalogue/merge-catalogue.ts';
+import { OrderType, ProblemKindType } from '../orders/order-type.ts';
+import { WarningType } from '../orders/preview.ts';
+import { createOrder } from '../orders/save-order.ts';
+import { inThread } from './in-thread.ts';
+import {
+  accepted,
+  type NewName,
+  NewNameType,
+  newNamesAmong,
+  ReadingType,
+  SheetError,
+} from './reading-types.ts';
+import { readerArguments, type SentSheet, SheetInput } from './sheet-input.ts';
+import { currentRules, plantCatalogue } from './stored.ts';
+
+const OrderImportInput = builder.inputType('OrderImportInput', {
+  description: 'What an imported order is for.',
+  fields: (t) => ({
+    kind: t.field({
+      description:
+        'A sequence counts skids and a plan counts parts; the file is converted. By default a sequence.',
+      type: ProblemKindType,
+    }),
+    lineId: t.id({ description: "The order's line.", of: 'Line' }),
+    ruleSetId: t.id({ description: "The order's rule set, against which names are checked.", of: 'RuleSet' }),
+    laps: t.int({ description: 'The length of a plan.' }),
+    partsPerSkid: t.int({
+      description: "For rows and categories that have no figure of their own. By default the line's.",
+    }),
+  }),
+});
+type OrderImport = typeof OrderImportInput.$inferInput;
+
+const numbersSchema = z.object({ laps: skidCountSchema.nullish(), partsPerSkid: partCountSchema.nullish() });
+
+interface OrderPreview {
+  reading: Reading<OrderSheet>;
+  items: OrderItem[];
+  catalogue: Catalogue;
+  rules?: RuleBook;
+}
+
+async function previewOrder(
+  { db, signal }: Context,
+  plantId: string,
+  sent: SentSheet,
+  order: OrderImport,
+): Promise<OrderPreview> {
+  const { laps, partsPerSkid } = parseWith(numbersSchema, order);
+  const catalogue = await plantCatalogue(db, plantId, { parts: true });
+  const line = order.lineId ? await db.line.findUniqueOrThrow({ where: { id: order.lineId } }) : undefined;
+  const [source, options, known] = readerArguments(sent, catalogue);
+  const plan = order.kind === 'PLAN';
+  const reading = await inThread(
+    signal,
+    'readOrder',
+    source,
+    {
+      ...options,
+      unit: plan ? 'parts' : 'skids',
+      laps: (plan && laps) || undefined,
+      partsPerSkid: partsPerSkid ?? line?.partsPerSkid ?? undefined,
+    },
+    known,
+  );
+  const rules = order.ruleSetId ? await currentRules(db, order.ruleSetId) : undefined;
+  return { reading, items: reading.content?.items ?? [], catalogue, rules };
+}
+
+const newNamesOf = ({ items, catalogue }: OrderPreview): NewName[] =>
+  newNamesAmong((subject) => items.map((item) => item[subject]), catalogue);
+
+const ItemType = builder.objectRef<OrderItem>('ImportedItem').implement({
+  description: "An item as it would be stored, in the catalogue's names.",
+  fields: (t) => ({
+    row: t.exposeInt('row', { description: 'The first row of the sheet that it came from.' }),
+    category: t.exposeString('category', { description: 'The category.' }),
+    colour: t.exposeString('colour', { description: 'The colour.' }),
+    quantity: t.exposeInt('quantity', { description: 'Skids in a sequence, parts in a plan.' }),
+    reference: t.exposeString('reference', { description: 'A part or order number.', nullable: true }),
+    dueLap: t.exposeInt('dueLap', { description: 'The lap by whose end it is painted.', nullable: true }),
+  }),
+});
+
+const TotalsType = builder.objectRef<OrderSheet>('ImportTotals').implement({
+  description: 'What an order adds up to.',
+  fields: (t) => ({
+    items: t.int({ description: 'Items.', resolve: ({ items }) => items.length }),
+    colours: t.int({
+      description: 'Different colours.',
+      resolve: ({ items }) => new Set(items.map(({ colour }) => colour)).size,
+    }),
+    categories: t.int({
+      description: 'Different categories.',
+      resolve: ({ items }) => new Set(items.map(({ category }) => category)).size,
+    }),
+    skids: t.float({
+      description: 'Skids, when the file or the order counts them.',
+      nullable: true,
+      resolve: ({ totals }) => totals.skids,
+    }),
+    parts: t.float({
+      description: 'Parts, when the file or the order counts them.',
+      nullable: true,
+      resolve: ({ totals }) => totals.parts,
+    }),
+  }),
+});
+
+const PreviewType = builder.objectRef<OrderPreview>('OrderImportPreview').implement({
+  description: 'What importing an order would store. The lists are empty until `reading.ok`.',
+  fields: (t) => ({
+    reading: t.expose('reading', { description: 'How the file was understood.', type: ReadingType }),
+    items: t.expose('items', { description: 'The items, 5,000 at most.', type: [ItemType] }),
+    totals: t.field({
+      description: 'Null until `reading.ok`.',
+      type: TotalsType,
+      nullable: true,
+      resolve: ({ reading }) => reading.content,
+    }),
+    newNames: t.field({
+      description: 'Names that the catalogue does not have.',
+      type: [NewNameType],
+      resolve: newNamesOf,
+    }),
+    warnings: t.field({
+      description: 'Names that nearly equal one in the rule set, or each other.',
+      type: [WarningType],
+      resolve: ({ items, rules, catalogue }) => {
+        const dictionary = dictionaryOf(catalogue);
+        const spelt = rules && respellRules(rules, (subject, name) => dictionary[subject].find(name) ?? name);
+        return nameWarnings({ items, ...spelt }, catalogue).filter(({ code }) => code !== 'unknownName');
+      },
+    }),
+  }),
+});
+
+builder.queryField('previewOrderImport', (t) =>
+  t.field({
+    description: 'Reads an order from a spreadsheet, and stores nothing.',
+    type: PreviewType,
+    access: 'PLANNER',
+    args: {
+      plantId: t.arg.id({ of: 'Plant', required: true }),
+      source: t.arg({ type: SheetInput, required: true }),
+      order: t.arg({ type: OrderImportInput }),
+    },
+    resolve: (_root, { plantId, source, order }, context) =>
+      previewOrder(context, plantId, source, order ?? {}),
+  }),
+);
+
+builder.mutationField('importOrder', (t) =>
+  t.field({
+    description: 'Stores a spreadsheet as a new order.',
+    type: OrderType,
+    access: 'PLANNER',
+    errors: { types: [SheetError, LimitError] },
+    args: {
+      plantId: t.arg.id({ of: 'Plant', required: true }),
+      name: t.arg.string({ required: true }),
+      source: t.arg({ type: SheetInput, required: true }),
+      order: t.arg({ type: OrderImportInput }),
+      addNewNames: t.arg.boolean({
+        description: 'Also adds its new names to the catalogue.',
+        defaultValue: false,
+      }),
+    },
+    resolve: async (_root, { plantId, name, source, order, addNewNames }, context) => {
+      const preview = await previewOrder(context, plantId, source, order ?? {});
+      const { items } = accepted(preview.reading);
+      const { kind, laps, lineId, ruleSetId } = order ?? {};
+      return transact(context, async (tx, author) => {
+        if (addNewNames) {
+          const added = newNamesOf(preview);
+          const [colours, categories] = ['colour', 'category'].map((wanted) =>
+            added.filter(({ subject }) => subject === wanted).map((each) => ({ name: each.name })),
+          );
+          await mergeCatalogue(tx, author, plantId, { colours, categories });
+        }
+        return createOrder(tx, author, plantId, {
+          name,
+          kind: kind ?? undefined,
+          items,
+          laps,
+          lineId,
+          ruleSetId,
+        });
+      });
+    },
+  }),
+);

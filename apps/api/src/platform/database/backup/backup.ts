@@ -1,0 +1,90 @@
+import { createWriteStream, existsSync, renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
+import { InputError } from '@paintloop/model';
+import type pg from 'pg';
+import copyStreams from 'pg-copy-streams';
+import type { Config } from '../../config/config.ts';
+import { errorCode, operatorError, reasonOf } from '../../operator-error.ts';
+import { LOCKS } from '../connection.ts';
+import { appliedMigrations } from '../migrations.ts';
+import { withDatabase } from '../open-database.ts';
+import {
+  type BackupSummary,
+  END_OF_TABLE,
+  FORMAT,
+  FORMAT_VERSION,
+  type Header,
+  summarise,
+} from './format.ts';
+import { copyTarget, listTables } from './tables.ts';
+
+/**
+ * Writes the whole database, as of one instant, to a new file. Servers may keep running. Nothing
+ * is migrated, so a new release can back up the old one's data before it upgrades it.
+ * @throws InputError
+ */
+export async function backup(config: Config, file: string): Promise<BackupSummary> {
+  if (existsSync(file)) throw operatorError('fileExists', `${file} already exists: choose another name.`);
+  if (!config.databaseUrl && !existsSync(join(config.dataDir, 'postgres'))) {
+    throw operatorError(
+      'nothingToBackUp',
+      `There is no database in ${config.dataDir}: set PAINTLOOP_DATA_DIR or DATABASE_URL as the server has it.`,
+    );
+  }
+  const draft = `${file}.${process.pid}.partial`;
+  try {
+    return await withDatabase(config, async (client) => {
+      await client.query('select pg_advisory_lock_shared($1)', [LOCKS.migration]);
+      await client.query('begin isolation level repeatable read read only');
+      // A server's own settings must not change how exactly numbers are written.
+      await client.query('set local extra_float_digits = 3');
+      const header = await describeDatabase(client);
+      // It holds password hashes and sessions, so only its owner may read it.
+      await pipeline(
+        contents(client, header),
+        createGzip(),
+        createWriteStream(draft, { mode: 0o600, flush: true }),
+      );
+      renameSync(draft, file);
+      return summarise(header);
+    });
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const reason = errorCode(error) === 'ENOENT' ? 'its folder does not exist' : reasonOf(error);
+    throw operatorError('backupFailed', `The backup to ${file} failed: ${reason}.`);
+  } finally {
+    if (existsSync(draft)) rmSync(draft);
+  }
+}
+
+async function describeDatabase(client: pg.ClientBase): Promise<Header> {
+  const migrations = await appliedMigrations(client);
+  if (migrations.length === 0) {
+    throw operatorError(
+      'nothingToBackUp',
+      'Paintloop has never used this database, so there is nothing to back up.',
+    );
+  }
+  const tables = await listTables(client);
+  const { rows: sequences } = await client.query(`
+    select sequencename as name, last_value::text as value from pg_sequences
+    where schemaname = current_schema() and last_value is not null`);
+  return {
+    format: FORMAT,
+    version: FORMAT_VERSION,
+    createdAt: new Date().toISOString(),
+    migrations,
+    tables,
+    sequences,
+  };
+}
+
+async function* contents(client: pg.ClientBase, header: Header): AsyncIterable<string | Buffer> {
+  yield `${JSON.stringify(header)}\n`;
+  for (const table of header.tables) {
+    yield* client.query(copyStreams.to(`copy ${copyTarget(table)} to stdout`));
+    yield END_OF_TABLE;
+  }
+}

@@ -1,0 +1,51 @@
+import { type Fault, InputError, type Locale, localise, message } from '@paintloop/model';
+import type { Logger } from 'pino';
+import { isOutage } from '../database/outage.ts';
+import { LimitError, Refusal } from '../refusals.ts';
+
+/** All that a caller learns of an error. */
+export interface Explanation {
+  status: number;
+  code: string;
+  message: string;
+  retryAfterSeconds?: number;
+}
+
+const FAULTS_IN_MESSAGE = 20;
+
+const OUTAGE = message('outage', {
+  en: 'The database is not answering. Try again in a moment.',
+  zh: '数据库暂时没有响应，请稍后重试。',
+});
+
+const DEFECT = message('defect', {
+  en: "Something went wrong on the server. The details are in the server's log.",
+  zh: '服务器出错，详情已记入服务器日志。',
+});
+
+/** Anything but a refusal or bad input is logged, and masked: it may quote SQL, paths or data. */
+export function explain(error: unknown, locale: Locale, log: Logger): Explanation {
+  if (error instanceof Refusal) {
+    const retryAfterSeconds = error instanceof LimitError ? error.retryAfterSeconds : undefined;
+    const { status, kind: code, said } = error;
+    return { status, code, message: localise(said, locale), retryAfterSeconds };
+  }
+  if (error instanceof InputError) {
+    return { status: 400, code: 'BAD_USER_INPUT', message: explainFaults(error.faults, locale) };
+  }
+  if (isOutage(error)) {
+    log.warn({ err: error }, 'A request found the database away.');
+    return { status: 503, code: 'UNAVAILABLE', message: localise(OUTAGE, locale), retryAfterSeconds: 1 };
+  }
+  log.error({ err: error }, 'A request failed.');
+  return { status: 500, code: 'INTERNAL_SERVER_ERROR', message: localise(DEFECT, locale) };
+}
+
+export function explainFaults(faults: readonly Fault[], locale: Locale): string {
+  const lines = faults
+    .slice(0, FAULTS_IN_MESSAGE)
+    .map((fault) => (fault.path ? `${fault.path}: ` : '') + localise(fault, locale));
+  const more = faults.length - lines.length;
+  if (more > 0) lines.push({ en: `… and ${more} more.`, zh: `……另有 ${more} 处。` }[locale]);
+  return lines.join('\n');
+}

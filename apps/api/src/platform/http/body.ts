@@ -1,0 +1,62 @@
+import type { IncomingMessage } from 'node:http';
+import { grouped, message } from '@paintloop/model';
+import { LimitError, Refusal } from '../refusals.ts';
+
+/** A request that is not in a form that its route takes. */
+export class MalformedError extends Refusal {
+  override readonly kind = 'BAD_REQUEST';
+  override readonly status: number;
+
+  constructor(status: number, said: Refusal['said']) {
+    super(said);
+    this.status = status;
+  }
+}
+
+/**
+ * Only JSON is taken, which a form on another site cannot send. A body that declares too great a
+ * length is refused unread, and one that does not is refused as it passes the limit.
+ * @throws MalformedError, or LimitError with status 413
+ */
+export async function readJsonBody(
+  request: IncomingMessage,
+  limitBytes: number,
+): Promise<Buffer<ArrayBuffer>> {
+  if (!/^application\/json\s*(;|$)/i.test(request.headers['content-type'] ?? '')) {
+    throw new MalformedError(415, NOT_JSON);
+  }
+  if (Number(request.headers['content-length']) > limitBytes) throw tooLarge(limitBytes);
+  const chunks: Buffer[] = [];
+  let bytes = 0;
+  // The connection must outlive a refusal, or the client would never read it.
+  for await (const chunk of request.iterator({ destroyOnReturn: false })) {
+    bytes += chunk.length;
+    if (bytes > limitBytes) throw tooLarge(limitBytes);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+const NOT_JSON = message('notJson', {
+  en: 'Send the request as JSON, with "Content-Type: application/json".',
+  zh: '请以 JSON 格式发送请求，并设置“Content-Type: application/json”。',
+});
+
+function tooLarge(limitBytes: number): LimitError {
+  const size = limitBytes < 2 ** 20 ? `${limitBytes / 2 ** 10} KB` : `${grouped(limitBytes / 2 ** 20)} MB`;
+  const said = message('bodyTooLarge', {
+    en: `The request is past the limit of ${size}.`,
+    zh: `请求超过了 ${size} 的上限。`,
+  });
+  return new LimitError(said, { status: 413 });
+}
+
+/** @throws MalformedError, which names `part` of the request */
+export function parseJson(text: string, part: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const wording = { en: `${part}: This is not valid JSON.`, zh: `${part}: 不是有效的 JSON。` };
+    throw new MalformedError(400, message('invalidJson', wording));
+  }
+}
