@@ -1,5 +1,7 @@
 import { availableParallelism } from 'node:os';
+import { basename } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { SOURCE_WORKSPACES } from './scripts/workspaces.ts';
 
 export default defineConfig({
   test: {
@@ -8,7 +10,10 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [
-      { extends: true, test: { name: 'unit', include: ['{apps,packages}/*/src/**/*.test.{ts,tsx}'] } },
+      ...SOURCE_WORKSPACES.map((folder) => ({
+        extends: true as const,
+        test: { name: basename(folder), include: [`${folder}/src/**/*.test.{ts,tsx}`] },
+      })),
       'test/vitest.*.config.ts',
     ],
   },

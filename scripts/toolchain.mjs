@@ -15,7 +15,7 @@ Object.assign(process.env, {
 });
 
 /** Runs a command line of our own, and exits as it did if it fails. */
-function run(commandLine) {
+export function run(commandLine) {
   const { status } = spawnSync(commandLine, { shell: true, stdio: 'inherit' });
   if (status !== 0) process.exit(status ?? 1);
 }
