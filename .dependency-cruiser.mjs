@@ -10,6 +10,46 @@ const MAY_IMPORT = {
 };
 const TESTS = '\\.test\\.tsx?$|/testing/';
 
+/** The server's features, lowest first. Each may import those of earlier rows, so no two import each other. */
+const FEATURES = [
+  ['audit'],
+  ['archive', 'plants'],
+  ['access', 'catalogue', 'lines', 'rule-sets'],
+  ['orders'],
+  ['example', 'runs'],
+  ['releases', 'reporting', 'sheets', 'studies', 'worker'],
+  ['activity'],
+];
+const SERVER = '^apps/api/src/';
+const folderOf = (feature) => `${SERVER}features/${feature}/`;
+
+const serverLayers = [
+  {
+    name: 'platform-knows-no-feature',
+    from: { path: `${SERVER}platform/` },
+    to: { path: SERVER, pathNot: `${SERVER}platform/` },
+  },
+  ...FEATURES.flatMap((row, level) =>
+    row.map((feature) => ({
+      name: `${feature}-imports-only-what-is-beneath-it`,
+      from: { path: folderOf(feature) },
+      to: {
+        path: SERVER,
+        pathNot: [`${SERVER}platform/`, ...[feature, ...FEATURES.slice(0, level).flat()].map(folderOf)],
+      },
+    })),
+  ),
+  {
+    name: 'server-code-belongs-to-a-layer',
+    from: {},
+    to: {
+      path: SERVER,
+      pathNot: [`${SERVER}(platform/|app/|index\\.ts$)`, ...FEATURES.flat().map(folderOf)],
+    },
+  },
+  { name: 'no-cycles-in-the-server-even-of-types', from: { path: SERVER }, to: { circular: true } },
+];
+
 export default {
   forbidden: [
     ...Object.entries(MAY_IMPORT).map(([workspace, allowed]) => ({
@@ -21,6 +61,7 @@ export default {
         pathNot: [`^${workspace}/`, '^test/cases/', ...allowed.map((other) => `^${other}/src/index\\.ts$`)],
       },
     })),
+    ...serverLayers.map((rule) => ({ ...rule, severity: 'error' })),
     {
       name: 'model-runs-in-a-browser',
       severity: 'error',

@@ -1,4 +1,4 @@
-import { loadConfig } from '../../apps/api/src/platform/config/config.ts';
+import { loadConfig } from '../../apps/api/src/platform/config.ts';
 import type { BenchOptions, Table } from '../suite.ts';
 import { killedWorkers } from './killed-workers.ts';
 import { queriesWhileBusy, startToCompleted } from './latency.ts';

@@ -1,6 +1,6 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { loadConfig } from '../../apps/api/src/platform/config/config.ts';
+import { loadConfig } from '../../apps/api/src/platform/config.ts';
 import { backup } from '../../apps/api/src/platform/database/backup/backup.ts';
 import { listTables } from '../../apps/api/src/platform/database/backup/tables.ts';
 import { withConnection } from '../../apps/api/src/platform/database/connection.ts';

@@ -8,7 +8,7 @@ import {
 } from 'graphql';
 import { auditServer } from 'graphql-http';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { loadConfig } from '../../apps/api/src/platform/config/config.ts';
+import { loadConfig } from '../../apps/api/src/platform/config.ts';
 import { type Client, createClient } from '../support/client.ts';
 import {
   type Installation,

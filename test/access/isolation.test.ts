@@ -1,7 +1,7 @@
 import { type GraphQLInterfaceType, type GraphQLObjectType, getNamedType, isLeafType } from 'graphql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { DOWNLOADS } from '../../apps/api/src/app/routes.ts';
 import { schema } from '../../apps/api/src/app/schema.ts';
-import { DOWNLOADS } from '../../apps/api/src/platform/http/download-route.ts';
 import { publicId } from '../../apps/api/src/platform/ids.ts';
 import type { Answer, Client } from '../support/client.ts';
 import { type Installation, startInstallation, type TestPlant } from '../support/installation.ts';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type pg from 'pg';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { type Config, loadConfig } from '../../apps/api/src/platform/config/config.ts';
+import { type Config, loadConfig } from '../../apps/api/src/platform/config.ts';
 import { backup } from '../../apps/api/src/platform/database/backup/backup.ts';
 import { restore } from '../../apps/api/src/platform/database/backup/restore.ts';
 import { listTables } from '../../apps/api/src/platform/database/backup/tables.ts';

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { loadConfig } from '../../apps/api/src/platform/config/config.ts';
+import { loadConfig } from '../../apps/api/src/platform/config.ts';
 import { LISTENER_NAME } from '../../apps/api/src/platform/database/connection.ts';
 import { follow } from '../../apps/api/src/platform/events/follow.ts';
 import { notify } from '../../apps/api/src/platform/events/notify.ts';

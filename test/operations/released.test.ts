@@ -10,7 +10,7 @@ import {
   isRequiredArgument,
 } from 'graphql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { loadConfig } from '../../apps/api/src/platform/config/config.ts';
+import { loadConfig } from '../../apps/api/src/platform/config.ts';
 import { BackupReader } from '../../apps/api/src/platform/database/backup/backup-reader.ts';
 import { restore } from '../../apps/api/src/platform/database/backup/restore.ts';
 import { listTables } from '../../apps/api/src/platform/database/backup/tables.ts';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { get } from 'node:http';
 import { type AddressInfo, createServer } from 'node:net';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { loadConfig } from '../../apps/api/src/platform/config/config.ts';
+import { loadConfig } from '../../apps/api/src/platform/config.ts';
 import { createServices } from '../../apps/api/src/platform/services.ts';
 import { metricsOf } from '../support/deployment.ts';
 import { createDatabase } from '../support/postgres.ts';

@@ -3,7 +3,7 @@ import { serve } from '../../apps/api/src/app/serve.ts';
 import { hashNewPassword, setPassword } from '../../apps/api/src/features/access/accounts.ts';
 import { createKey } from '../../apps/api/src/features/access/keys.ts';
 import { daysFromNow, newToken, sharedSecret } from '../../apps/api/src/features/access/tokens.ts';
-import { loadConfig } from '../../apps/api/src/platform/config/config.ts';
+import { loadConfig } from '../../apps/api/src/platform/config.ts';
 import type { Role } from '../../apps/api/src/platform/database/generated/client.ts';
 import { publicId } from '../../apps/api/src/platform/ids.ts';
 import { createClient } from './client.ts';

@@ -1,9 +1,9 @@
 import { collectDefaultMetrics } from 'prom-client';
 import { createSetupLink } from '../features/access/setup.ts';
 import { startWorker } from '../features/worker/start-worker.ts';
-import type { Config } from '../platform/config/config.ts';
+import type { Config } from '../platform/config.ts';
 import { listenOn } from '../platform/http/listen.ts';
-import { measureRequest } from '../platform/observability/measure-request.ts';
+import { createRequestHandler } from '../platform/http/request-handler.ts';
 import { probing } from '../platform/observability/probes.ts';
 import { createServices, type Services } from '../platform/services.ts';
 import { openWhole } from '../platform/teardown.ts';
@@ -38,22 +38,17 @@ export function serve(config: Config, options: ServeOptions = {}): Promise<Runni
     const services = await createServices({ ...config, port: http.port });
     teardown.add(services.close);
     // Only now: the schema and its libraries take longer to load than a worker or a command takes to start.
-    const { createRequestHandler } = await import('./request-handler.ts');
+    const { createApi } = await import('./routes.ts');
     const dashboard = mode ? await openDashboard(mode, http.server, config.host, http.port) : undefined;
     teardown.add(() => dashboard?.close());
-    const handle = await createRequestHandler(services, { dashboard: dashboard?.handle });
+    const handle = createRequestHandler(services, await createApi(services), dashboard?.handle);
     // Again, so that requests in progress finish while all that they need is still open.
     teardown.add(http.close);
     if (worker) teardown.add(startWorker(services).stop);
 
     const setupLink = await createSetupLink(services, config.publicUrl ?? http.url);
     collectDefaultMetrics({ register: services.metrics.registry });
-    http.begin(
-      probing(services, async (request, response) => {
-        measureRequest(services, request, response);
-        await handle(request, response);
-      }),
-    );
+    http.begin(probing(services, handle));
     services.log.info({ url: http.url }, 'Serving.');
     teardown.add(() => services.log.info('Stopping.'));
     return { url: http.url, setupLink, services, close: teardown.run };

@@ -1,6 +1,6 @@
 import { collectDefaultMetrics } from 'prom-client';
 import { startWorker } from '../features/worker/start-worker.ts';
-import type { Config } from '../platform/config/config.ts';
+import type { Config } from '../platform/config.ts';
 import { listenOn } from '../platform/http/listen.ts';
 import { probing } from '../platform/observability/probes.ts';
 import { createServices } from '../platform/services.ts';

@@ -1,6 +1,6 @@
 import type { Locale } from '@paintloop/model';
 import type { Actor } from './authorisation/actor.ts';
-import type { Db } from './database/client.ts';
+import type { Db, Transaction } from './database/client.ts';
 import { UnauthenticatedError } from './refusals.ts';
 import type { Services } from './services.ts';
 
@@ -20,4 +20,12 @@ export interface Context {
 export function actorOf({ actor }: Pick<Context, 'actor'>): Actor {
   if (!actor) throw new UnauthenticatedError();
   return actor;
+}
+
+/** Makes a change, and its entry in the audit trail, in one transaction as the caller. */
+export function transact<T>(
+  context: Context,
+  change: (tx: Transaction, author: Actor) => Promise<T>,
+): Promise<T> {
+  return context.db.$transaction((tx) => change(tx, actorOf(context)));
 }

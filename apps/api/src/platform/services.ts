@@ -1,6 +1,6 @@
 import type pg from 'pg';
 import type { Logger } from 'pino';
-import type { Config } from './config/config.ts';
+import type { Config } from './config.ts';
 import { createDb, type Db } from './database/client.ts';
 import { createPool } from './database/connection.ts';
 import { migrate } from './database/migrate.ts';

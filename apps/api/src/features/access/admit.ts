@@ -1,18 +1,12 @@
 import type { Actor } from '../../platform/authorisation/actor.ts';
-import type { Context } from '../../platform/context.ts';
 import { refuseForgery } from '../../platform/http/cross-origin.ts';
 import { type Exchange, headersOf } from '../../platform/http/exchange.ts';
 import { createRateLimit } from '../../platform/http/rate-limit.ts';
+import type { Admit } from '../../platform/http/request-handler.ts';
 import { UnauthenticatedError } from '../../platform/refusals.ts';
 import type { Services } from '../../platform/services.ts';
 import { type AuthAt, COOKIE_PREFIX } from './auth.ts';
 import { actorOfKey, KEY_MARK } from './keys.ts';
-
-/**
- * Finds out who is asking, and counts the request against their rate.
- * @throws UnauthenticatedError for a bad key, ForbiddenError for a forged request, or LimitError
- */
-export type Admit = (exchange: Exchange) => Promise<Context>;
 
 /** Strangers have only the sign-in pages to use. */
 const STRANGERS_SHARE = 0.1;

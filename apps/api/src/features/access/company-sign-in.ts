@@ -1,6 +1,6 @@
 import type { BetterAuthOptions } from 'better-auth';
 import { genericOAuth } from 'better-auth/plugins/generic-oauth';
-import type { OidcConfig } from '../../platform/config/access.ts';
+import type { OidcConfig } from '../../platform/config.ts';
 import type { Db } from '../../platform/database/client.ts';
 import { COMPANY_PROVIDER, PASSWORD_PROVIDER, signOutEverywhere } from './accounts.ts';
 

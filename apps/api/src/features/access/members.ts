@@ -1,7 +1,7 @@
 import { message } from '@paintloop/model';
 import type { Transaction } from '../../platform/database/client.ts';
+import { takeTurn } from '../../platform/database/client.ts';
 import type { Membership, Role, User } from '../../platform/database/generated/client.ts';
-import { takeTurn } from '../../platform/database/transact.ts';
 import { notify } from '../../platform/events/notify.ts';
 import { ConflictError, NotFoundError } from '../../platform/refusals.ts';
 import { type Author, type Change, recordChange } from '../audit/record-change.ts';

@@ -1,6 +1,6 @@
 import { message } from '@paintloop/model';
 import type { Db, Transaction } from '../../platform/database/client.ts';
-import { takeTurn } from '../../platform/database/transact.ts';
+import { takeTurn } from '../../platform/database/client.ts';
 import { refuse } from '../../platform/input/refuse.ts';
 import { NotFoundError } from '../../platform/refusals.ts';
 import { hashNewPassword, parseEmail, parseName, setPassword } from './accounts.ts';

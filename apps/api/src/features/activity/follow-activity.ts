@@ -1,7 +1,7 @@
 import type { Db } from '../../platform/database/client.ts';
 import type { RunState } from '../../platform/database/generated/client.ts';
 import { outlastOutage } from '../../platform/database/outage.ts';
-import type { RowRef } from '../../platform/database/transact.ts';
+import type { RowRef } from '../../platform/database/rows.ts';
 import type { Services } from '../../platform/services.ts';
 
 export interface Activity {

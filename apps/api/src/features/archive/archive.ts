@@ -1,12 +1,11 @@
-import { limitFaults } from '@paintloop/model';
 import type { ObjectRef } from '@pothos/core';
+import { transact } from '../../platform/context.ts';
 import type { Transaction } from '../../platform/database/client.ts';
-import { ROW_REF, type RowRef, takeTurn, transact } from '../../platform/database/transact.ts';
+import { takeTurn } from '../../platform/database/client.ts';
+import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
+import type { SchemaTypes } from '../../platform/graphql/builder.ts';
 import { builder } from '../../platform/graphql/builder.ts';
-import { refuseFaults } from '../../platform/input/refuse.ts';
-import type { SchemaTypes } from '../../platform/paging/connection-type.ts';
 import { type Author, recordChange } from '../audit/record-change.ts';
-import { ENTRY_TABLES, lockCatalogue } from '../catalogue/entry-tables.ts';
 
 const TABLES = {
   Line: 'line',
@@ -25,6 +24,12 @@ interface ArchivableTable {
   updateMany(query: object): Promise<unknown>;
 }
 
+/**
+ * Asked before a row comes back, where a plant may have only so many in use.
+ * @throws InputError
+ */
+type AssertRoom = (tx: Transaction, plantId: string) => Promise<void>;
+
 export const includeArchivedArg = builder.args((t) => ({
   includeArchived: t.boolean({ description: 'Also list those that are archived.', defaultValue: false }),
 }));
@@ -40,6 +45,7 @@ export function addArchiveMutations(
   type: ObjectRef<SchemaTypes, RowRef>,
   name: Archivable,
   noun: string,
+  assertRoom?: AssertRoom,
 ): void {
   const descriptions = {
     archive: `Hides ${noun} from lists and closes it to edits. Runs that used it keep it.`,
@@ -54,7 +60,9 @@ export function addArchiveMutations(
         errors: {},
         args: { id: t.arg.id({ of: name, required: true, description: 'Which one.' }) },
         resolve: (_root, { id }, context) =>
-          transact(context, (tx, author) => setArchived(tx, author, name, id, verb === 'archive')),
+          transact(context, (tx, author) =>
+            setArchived(tx, author, name, id, verb === 'archive', assertRoom),
+          ),
       }),
     );
   }
@@ -66,6 +74,7 @@ async function setArchived(
   type: Archivable,
   id: string,
   archived: boolean,
+  assertRoom: AssertRoom | undefined,
 ): Promise<RowRef> {
   const table = TABLES[type];
   const rows = tx[table] as unknown as ArchivableTable;
@@ -73,12 +82,7 @@ async function setArchived(
   const select = { ...ROW_REF, archivedAt: true, [type === 'Part' ? 'number' : 'name']: true };
   const { plantId, archivedAt, name, number } = await rows.findUniqueOrThrow({ where: { id }, select });
   if (archived === (archivedAt !== null)) return { id, plantId };
-  if (!archived && (table === 'colour' || table === 'category')) {
-    const { list, plural } = ENTRY_TABLES[table];
-    await lockCatalogue(tx, plantId);
-    const inUse = (await list(tx, { plantId })).filter((entry) => !entry.archivedAt);
-    refuseFaults(limitFaults('id', plural, inUse.length + 1));
-  }
+  if (!archived) await assertRoom?.(tx, plantId);
   await rows.updateMany({ where: { id }, data: { archivedAt: archived ? new Date() : null } });
   await recordChange(tx, author, {
     plantId,

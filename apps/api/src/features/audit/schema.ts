@@ -1,6 +1,6 @@
 import { parseWith, textSchema, type Wording } from '@paintloop/model';
 import { z } from 'zod';
-import { ROW_REF } from '../../platform/database/transact.ts';
+import { ROW_REF } from '../../platform/database/rows.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { publicId } from '../../platform/ids.ts';
 import { withoutNulls } from '../../platform/input/optional.ts';

@@ -1,7 +1,7 @@
 import type { RuleSubject } from '@paintloop/model';
 import type { z } from 'zod';
 import type { Transaction } from '../../platform/database/client.ts';
-import { takeTurn } from '../../platform/database/transact.ts';
+import { takeTurn } from '../../platform/database/client.ts';
 import { categorySchema, colourSchema, type EntryInput } from './entry-schemas.ts';
 import type { NamedEntry } from './spellings.ts';
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { ROW_REF, transact } from '../../platform/database/transact.ts';
+import { transact } from '../../platform/context.ts';
+import { ROW_REF } from '../../platform/database/rows.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { containing } from '../../platform/input/text-search.ts';
 import { connectionType, pageArgs } from '../../platform/paging/connection-type.ts';

@@ -1,6 +1,6 @@
 import { limitFaults, parseWith, type RuleSubject } from '@paintloop/model';
 import type { Transaction } from '../../platform/database/client.ts';
-import type { RowRef } from '../../platform/database/transact.ts';
+import type { RowRef } from '../../platform/database/rows.ts';
 import { refuseArchived, refuseFaults } from '../../platform/input/refuse.ts';
 import { type Author, changedFields, recordChange } from '../audit/record-change.ts';
 import { swatchFaults } from './entry-schemas.ts';

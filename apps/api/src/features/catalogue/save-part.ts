@@ -1,7 +1,7 @@
 import { nameKey, parseWith } from '@paintloop/model';
 import { z } from 'zod';
 import type { Transaction } from '../../platform/database/client.ts';
-import { ROW_REF, type RowRef } from '../../platform/database/transact.ts';
+import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
 import { refuse, refuseArchived } from '../../platform/input/refuse.ts';
 import { type Author, changedFields, recordChange } from '../audit/record-change.ts';
 import { partFields } from './entry-schemas.ts';

@@ -12,7 +12,7 @@ import paper93 from '../../../../../examples/paper-93.json' with { type: 'json' 
 import paper293 from '../../../../../examples/paper-293.json' with { type: 'json' };
 import eightLaps from '../../../../../examples/plant-8-laps.json' with { type: 'json' };
 import type { Transaction } from '../../platform/database/client.ts';
-import { ROW_REF, type RowRef } from '../../platform/database/transact.ts';
+import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
 import { type Author, recordChange } from '../audit/record-change.ts';
 import { loadDictionary } from '../catalogue/dictionary.ts';
 import { lockCatalogue } from '../catalogue/entry-tables.ts';

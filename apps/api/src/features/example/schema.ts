@@ -1,4 +1,4 @@
-import { transact } from '../../platform/database/transact.ts';
+import { transact } from '../../platform/context.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { LineType } from '../lines/line-type.ts';
 import { OrderType } from '../orders/order-type.ts';

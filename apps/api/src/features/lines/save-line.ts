@@ -1,7 +1,8 @@
 import { LIMITS, nameKey, nameSchema, parseWith, partCountSchema, skidCountSchema } from '@paintloop/model';
 import { z } from 'zod';
 import type { Transaction } from '../../platform/database/client.ts';
-import { ROW_REF, type RowRef, takeTurn } from '../../platform/database/transact.ts';
+import { takeTurn } from '../../platform/database/client.ts';
+import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
 import { refuse, refuseArchived } from '../../platform/input/refuse.ts';
 import { type Author, changedFields, recordChange } from '../audit/record-change.ts';
 

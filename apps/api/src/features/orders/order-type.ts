@@ -1,5 +1,5 @@
 import type { Names } from '@paintloop/sheets';
-import { ROW_REF } from '../../platform/database/transact.ts';
+import { ROW_REF } from '../../platform/database/rows.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { documentReader } from '../../platform/graphql/documents.ts';
 import { coloursOf, namesOf } from '../catalogue/dictionary.ts';

@@ -1,6 +1,7 @@
 import { LIMITS, type Locale } from '@paintloop/model';
 import type { Transaction } from '../../platform/database/client.ts';
-import { ROW_REF, type RowRef, takeTurn } from '../../platform/database/transact.ts';
+import { takeTurn } from '../../platform/database/client.ts';
+import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
 import { VersionConflictError } from '../../platform/graphql/version-conflict.ts';
 import { refuseArchived } from '../../platform/input/refuse.ts';
 import { type Author, changedFields, recordChange } from '../audit/record-change.ts';

@@ -1,4 +1,4 @@
-import { transact } from '../../platform/database/transact.ts';
+import { transact } from '../../platform/context.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { VersionConflictError } from '../../platform/graphql/version-conflict.ts';
 import { containing } from '../../platform/input/text-search.ts';

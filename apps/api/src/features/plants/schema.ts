@@ -1,6 +1,5 @@
-import { transact } from '../../platform/database/transact.ts';
+import { transact } from '../../platform/context.ts';
 import { builder } from '../../platform/graphql/builder.ts';
-import '../activity/activity-type.ts';
 import { PlantType } from './plant-type.ts';
 import { updatePlant } from './update-plant.ts';
 

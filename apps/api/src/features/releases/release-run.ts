@@ -1,7 +1,8 @@
 import { counted, evaluate, parseWith } from '@paintloop/model';
 import { z } from 'zod';
 import type { Transaction } from '../../platform/database/client.ts';
-import { ROW_REF, type RowRef, takeTurn } from '../../platform/database/transact.ts';
+import { takeTurn } from '../../platform/database/client.ts';
+import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
 import { notify } from '../../platform/events/notify.ts';
 import { optionalTextSchema } from '../../platform/input/optional.ts';
 import { refuse, refuseArchived, refuseFaults } from '../../platform/input/refuse.ts';

@@ -1,4 +1,4 @@
-import { ROW_REF } from '../../platform/database/transact.ts';
+import { ROW_REF } from '../../platform/database/rows.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 
 export const ReleaseType = builder.prismaNode('Release', {

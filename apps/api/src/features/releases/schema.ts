@@ -1,4 +1,4 @@
-import { transact } from '../../platform/database/transact.ts';
+import { transact } from '../../platform/context.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { connectionType, pageArgs } from '../../platform/paging/connection-type.ts';
 import { pageOf } from '../../platform/paging/paging.ts';

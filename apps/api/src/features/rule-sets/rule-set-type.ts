@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ROW_REF } from '../../platform/database/transact.ts';
+import { ROW_REF } from '../../platform/database/rows.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { connectionType, pageArgs } from '../../platform/paging/connection-type.ts';
 import { pageOf, type Sorting } from '../../platform/paging/paging.ts';

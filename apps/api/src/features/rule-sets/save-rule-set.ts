@@ -1,6 +1,7 @@
 import type { Transaction } from '../../platform/database/client.ts';
+import { takeTurn } from '../../platform/database/client.ts';
 import { wholeJson } from '../../platform/database/json-column.ts';
-import { ROW_REF, type RowRef, takeTurn } from '../../platform/database/transact.ts';
+import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
 import { VersionConflictError } from '../../platform/graphql/version-conflict.ts';
 import { refuse, refuseArchived } from '../../platform/input/refuse.ts';
 import { type Author, changedFields, recordChange } from '../audit/record-change.ts';

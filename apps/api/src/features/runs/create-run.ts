@@ -1,18 +1,19 @@
 import { assertSolvable, assertStudiable, SOLVER_VERSION } from '@paintloop/ga';
 import type { Block, Result, Settings, StudySettings } from '@paintloop/model';
 import type { GraphQLResolveInfo } from 'graphql';
-import type { Config } from '../../platform/config/config.ts';
+import type { Config } from '../../platform/config.ts';
 import type { Context } from '../../platform/context.ts';
+import { transact } from '../../platform/context.ts';
 import type { Transaction } from '../../platform/database/client.ts';
 import type { Derivation, Prisma } from '../../platform/database/generated/client.ts';
 import { wholeJson } from '../../platform/database/json-column.ts';
-import { ROW_REF, type RowRef, transact } from '../../platform/database/transact.ts';
+import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
 import { notify } from '../../platform/events/notify.ts';
 import { type Author, recordChange } from '../audit/record-change.ts';
 import { inputFigures } from '../orders/input-figures.ts';
 import type { SourcedProblem } from '../orders/order-problem.ts';
-import { enqueueRun } from '../worker/queue.ts';
 import { earlierRun, type RequestStamp, stampOf } from './idempotency.ts';
+import { enqueueRun } from './queue/tickets.ts';
 import { resultColumns } from './result-columns.ts';
 import { assertRunAllowed } from './run-limits.ts';
 

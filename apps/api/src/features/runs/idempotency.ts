@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { nameSchema, parseWith } from '@paintloop/model';
 import type { Transaction } from '../../platform/database/client.ts';
-import { ROW_REF, type RowRef, takeTurn } from '../../platform/database/transact.ts';
+import { takeTurn } from '../../platform/database/client.ts';
+import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
 import { refuse, within } from '../../platform/input/refuse.ts';
 
 /** The columns by which a run is found again when its request is repeated. */

@@ -1,14 +1,14 @@
-import { transact } from '../../platform/database/transact.ts';
+import { transact } from '../../platform/context.ts';
 import { builder } from '../../platform/graphql/builder.ts';
-import { LimitError } from '../../platform/graphql/errors.ts';
+import { LimitError } from '../../platform/refusals.ts';
 import { RunSourceInput } from '../orders/inputs.ts';
 import { draftAdjustment } from './adjusted-draft.ts';
+import { cancelRun } from './cancel-run.ts';
 import { startingWith } from './create-run.ts';
 import { draftFromOrder, draftFromProblem, draftRerun } from './drafts.ts';
 import { draftNextShift, draftReplan } from './follow-on-drafts.ts';
 import { idempotencyArg, problemArgs, solveArgs } from './inputs.ts';
 import { RunType } from './run-type.ts';
-import { stopRun } from './stop-run.ts';
 
 const parentArg = builder.args((t) => ({
   parentId: t.id({ of: 'Run', required: true, description: 'The run to start from.' }),
@@ -107,6 +107,6 @@ builder.mutationFields((t) => ({
       'Stops a run and keeps the best that it has found. A running one takes a moment to become CANCELLED; one that has ended is left as it is.',
     errors: {},
     args: { id: t.arg.id({ of: 'Run', required: true, description: 'The run to stop.' }) },
-    resolve: (_root, { id }, context) => transact(context, (tx, author) => stopRun(tx, author, id)),
+    resolve: (_root, { id }, context) => transact(context, (tx, author) => cancelRun(tx, author, id)),
   }),
 }));

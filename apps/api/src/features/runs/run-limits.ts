@@ -1,7 +1,7 @@
 import { grouped, message } from '@paintloop/model';
-import type { Limits } from '../../platform/config/access.ts';
+import type { Limits } from '../../platform/config.ts';
 import type { Transaction } from '../../platform/database/client.ts';
-import { takeTurn } from '../../platform/database/transact.ts';
+import { takeTurn } from '../../platform/database/client.ts';
 import { refuse } from '../../platform/input/refuse.ts';
 import { LimitError } from '../../platform/refusals.ts';
 

@@ -1,7 +1,7 @@
 import type { Progress, StudyReport } from '@paintloop/model';
 import type { Db } from '../../platform/database/client.ts';
 import type { Run } from '../../platform/database/generated/client.ts';
-import { ROW_REF, type RowRef } from '../../platform/database/transact.ts';
+import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
 import { follow } from '../../platform/events/follow.ts';
 import type { Services } from '../../platform/services.ts';
 import { resultOf } from './stored-run.ts';
@@ -28,18 +28,18 @@ export interface RunProgress extends Partial<Progress> {
 
 /** Once a run has ended its result speaks for it, since that may be better than its last report. */
 export function progressOf(run: Pick<Run, keyof typeof PROGRESS_COLUMNS>): RunProgress {
-  const standing = {
+  const common = {
     run: { id: run.id, plantId: run.plantId },
     state: run.state,
     cancelRequested: run.cancelRequestedAt !== null,
     history: run.history as unknown as Progress[],
   };
-  if (run.kind === 'STUDY') return { ...standing, study: studyOf(run) };
+  if (run.kind === 'STUDY') return { ...common, study: studyOf(run) };
   const result = resultOf(run);
-  if (!result) return { ...standing, ...(run.progress as Progress | null) };
+  if (!result) return { ...common, ...(run.progress as Progress | null) };
   const { generations, solveMs, cost, lowerBound, gap, shortfall, fixtureChanges, fitness } = result;
   return {
-    ...standing,
+    ...common,
     ...{
       generation: generations,
       elapsedMs: solveMs,

@@ -1,5 +1,5 @@
 import type { Message } from '@paintloop/model';
-import { ROW_REF } from '../../platform/database/transact.ts';
+import { ROW_REF } from '../../platform/database/rows.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { documentReader } from '../../platform/graphql/documents.ts';
 import { ExplanationInterface } from '../../platform/graphql/explanation-type.ts';

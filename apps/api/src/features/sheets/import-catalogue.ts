@@ -1,9 +1,9 @@
 import { InputError } from '@paintloop/model';
 import type { Catalogue, Reading } from '@paintloop/sheets';
 import type { Context } from '../../platform/context.ts';
-import { transact } from '../../platform/database/transact.ts';
+import { transact } from '../../platform/context.ts';
 import { builder } from '../../platform/graphql/builder.ts';
-import { LimitError } from '../../platform/graphql/errors.ts';
+import { LimitError } from '../../platform/refusals.ts';
 import { type CatalogueList, type MergeCounts, mergeCatalogue } from '../catalogue/merge-catalogue.ts';
 import type { MergeCount } from '../catalogue/merge-parts.ts';
 import { inThread } from './in-thread.ts';

@@ -11,9 +11,9 @@ import {
 } from '@paintloop/sheets';
 import { z } from 'zod';
 import type { Context } from '../../platform/context.ts';
-import { transact } from '../../platform/database/transact.ts';
+import { transact } from '../../platform/context.ts';
 import { builder } from '../../platform/graphql/builder.ts';
-import { LimitError } from '../../platform/graphql/errors.ts';
+import { LimitError } from '../../platform/refusals.ts';
 import { mergeCatalogue } from '../catalogue/merge-catalogue.ts';
 import { OrderType, ProblemKindType } from '../orders/order-type.ts';
 import { WarningType } from '../orders/preview.ts';

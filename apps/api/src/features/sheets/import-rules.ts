@@ -9,10 +9,10 @@ import {
   respellRules,
 } from '@paintloop/sheets';
 import type { Context } from '../../platform/context.ts';
-import { transact } from '../../platform/database/transact.ts';
+import { transact } from '../../platform/context.ts';
 import { builder } from '../../platform/graphql/builder.ts';
-import { LimitError } from '../../platform/graphql/errors.ts';
 import { VersionConflictError } from '../../platform/graphql/version-conflict.ts';
+import { LimitError } from '../../platform/refusals.ts';
 import { RuleSetType } from '../rule-sets/rule-set-type.ts';
 import { RuleSubjectType, RuleType } from '../rule-sets/rule-type.ts';
 import { createRuleSet, updateRuleSet } from '../rule-sets/save-rule-set.ts';

@@ -9,9 +9,10 @@ import {
   type SheetFault,
 } from '@paintloop/sheets';
 import { builder } from '../../platform/graphql/builder.ts';
-import { ErrorInterface, Refusal } from '../../platform/graphql/errors.ts';
+import { ErrorInterface } from '../../platform/graphql/errors.ts';
 import { explainFaults } from '../../platform/graphql/explain.ts';
 import { ExplanationInterface } from '../../platform/graphql/explanation-type.ts';
+import { Refusal } from '../../platform/refusals.ts';
 import { RuleSubjectType } from '../rule-sets/rule-type.ts';
 import { DelimiterType, enumName, SheetFieldType } from './sheet-input.ts';
 

@@ -2,7 +2,7 @@ import { parseStudySettings } from '@paintloop/model';
 import type { Transaction } from '../../platform/database/client.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { documentReader } from '../../platform/graphql/documents.ts';
-import { LimitError } from '../../platform/graphql/errors.ts';
+import { LimitError } from '../../platform/refusals.ts';
 import { RunSourceInput } from '../orders/inputs.ts';
 import { problemOfOrder, type RunSource } from '../orders/order-problem.ts';
 import { type RunDraft, startingWith } from '../runs/create-run.ts';

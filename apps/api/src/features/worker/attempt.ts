@@ -1,14 +1,14 @@
 import type { RunState } from '../../platform/database/generated/enums.ts';
 import { outlastOutage } from '../../platform/database/outage.ts';
+import { fence } from '../runs/queue/change-run.ts';
+import type { ClaimedRun } from '../runs/queue/claim-run.ts';
+import { type Ending, endRun } from '../runs/queue/end-run.ts';
+import { requeueRun } from '../runs/queue/requeue-run.ts';
+import { saveProgress } from '../runs/queue/save-progress.ts';
+import type { Snapshot } from '../runs/queue/stored-input.ts';
 import type { WorkerContext } from './context.ts';
 import { FAILURES } from './failures.ts';
 import { startHeartbeat } from './heartbeat.ts';
-import { fence } from './store/change-run.ts';
-import type { ClaimedRun } from './store/claim-run.ts';
-import { type Ending, endRun } from './store/end-run.ts';
-import { releaseRun } from './store/release-run.ts';
-import { saveProgress } from './store/save-progress.ts';
-import type { Snapshot } from './thread/protocol.ts';
 import type { Outcome } from './thread/solver-thread.ts';
 
 /** Works on a claimed run until it has ended, gone back to the queue, or gone to another worker. */
@@ -76,7 +76,7 @@ async function conclude(
     return end({ state: wasCancelled ? 'CANCELLED' : 'COMPLETED', result, snapshot });
   }
   if (unsaved) await saveProgress(execute, held, unsaved);
-  if (outcome.type === 'killed') return releaseRun(execute, held);
+  if (outcome.type === 'killed') return requeueRun(execute, held);
   const { maxAttempts, solverMemoryMb } = config.worker;
-  return releaseRun(execute, held, { maxAttempts, failure: FAILURES[outcome.how](solverMemoryMb) });
+  return requeueRun(execute, held, { maxAttempts, failure: FAILURES[outcome.how](solverMemoryMb) });
 }

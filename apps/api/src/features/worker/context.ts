@@ -1,5 +1,5 @@
+import type { Execute } from '../../platform/database/sql.ts';
 import type { Services } from '../../platform/services.ts';
-import type { Execute } from './store/sql.ts';
 import type { ThreadPool } from './thread/thread-pool.ts';
 
 /** What the parts of one process's worker share. */

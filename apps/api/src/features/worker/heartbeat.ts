@@ -1,8 +1,8 @@
+import { fence } from '../runs/queue/change-run.ts';
+import type { ClaimedRun } from '../runs/queue/claim-run.ts';
+import { saveProgress } from '../runs/queue/save-progress.ts';
+import type { Snapshot } from '../runs/queue/stored-input.ts';
 import type { WorkerContext } from './context.ts';
-import { fence } from './store/change-run.ts';
-import type { ClaimedRun } from './store/claim-run.ts';
-import { saveProgress } from './store/save-progress.ts';
-import type { Snapshot } from './thread/protocol.ts';
 import type { SolverThread } from './thread/solver-thread.ts';
 
 export interface Heartbeat {

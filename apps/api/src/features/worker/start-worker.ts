@@ -5,12 +5,12 @@ import { Logger, runTaskList, type Task } from 'graphile-worker';
 import type pg from 'pg';
 import { createPool } from '../../platform/database/connection.ts';
 import { isOutage } from '../../platform/database/outage.ts';
+import { onPool } from '../../platform/database/sql.ts';
 import type { Services } from '../../platform/services.ts';
+import { claimRun } from '../runs/queue/claim-run.ts';
+import { LANES, type Lane } from '../runs/queue/tickets.ts';
 import { attempt } from './attempt.ts';
 import type { WorkerContext } from './context.ts';
-import { LANES, type Lane } from './queue.ts';
-import { claimRun } from './store/claim-run.ts';
-import { onPool } from './store/sql.ts';
 import { keepSweeping } from './sweep.ts';
 import { ThreadPool } from './thread/thread-pool.ts';
 

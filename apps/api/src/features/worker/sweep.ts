@@ -1,11 +1,11 @@
 import { setTimeout } from 'node:timers/promises';
 import { isOutage } from '../../platform/database/outage.ts';
+import { type Sql, sql } from '../../platform/database/sql.ts';
+import { fence } from '../runs/queue/change-run.ts';
+import { requeueRun } from '../runs/queue/requeue-run.ts';
+import { addTickets, LANES, type Lane } from '../runs/queue/tickets.ts';
 import type { WorkerContext } from './context.ts';
 import { FAILURES } from './failures.ts';
-import { addTickets, LANES, type Lane } from './queue.ts';
-import { fence } from './store/change-run.ts';
-import { releaseRun } from './store/release-run.ts';
-import { type Sql, sql } from './store/sql.ts';
 
 /**
  * Mends what dead workers leave behind, until the worker stops. Every worker sweeps, and needs no
@@ -15,7 +15,7 @@ export async function keepSweeping(context: WorkerContext): Promise<void> {
   const { log, stopping, tickMs } = context;
   while (!stopping.aborted) {
     try {
-      await releaseAbandonedRuns(context);
+      await requeueAbandonedRuns(context);
       await unlockAbandonedTickets(context);
       await replaceLostTickets(context);
     } catch (err) {
@@ -31,16 +31,16 @@ function isOverdue({ config }: WorkerContext, lastHeard: Sql): Sql {
   return sql`greatest(${lastHeard}, pg_postmaster_start_time()) < now() - ${timeout}`;
 }
 
-async function releaseAbandonedRuns(context: WorkerContext): Promise<void> {
+async function requeueAbandonedRuns(context: WorkerContext): Promise<void> {
   const { execute, activeRuns, config, log, metrics } = context;
   const silent = isOverdue(context, sql`heartbeat_at`);
   const runs = await execute<{ id: string; attempt: number; kind: Lane; workerId: string }>(
     sql`select id, attempt, kind, worker_id as "workerId" from runs where state = 'RUNNING' and ${silent}`,
   );
-  const mishap = { maxAttempts: config.worker.maxAttempts, failure: FAILURES.workerLost() };
+  const failed = { maxAttempts: config.worker.maxAttempts, failure: FAILURES.workerLost() };
   // Our own runs look silent too when this machine wakes from sleep.
   for (const run of runs.filter(({ id }) => !activeRuns.has(id))) {
-    const state = await releaseRun(execute, sql`${fence(run)} and ${silent}`, mishap);
+    const state = await requeueRun(execute, sql`${fence(run)} and ${silent}`, failed);
     if (!state) continue;
     if (state === 'QUEUED') metrics.runsInterrupted.inc({ reason: 'workerLost' });
     else metrics.runsFinished.inc({ kind: run.kind, state });

@@ -17,7 +17,7 @@ export function isRole(access: Access | undefined): access is Role {
   return access === 'VIEWER' || access === 'PLANNER' || access === 'ADMIN';
 }
 
-interface Claim {
+interface Requirement {
   access: Access;
   references: readonly Reference[];
   /** The plant of the object whose field is asked for. */
@@ -33,7 +33,7 @@ interface Claim {
 export async function authorise(
   context: Context,
   schema: GraphQLSchema,
-  { access, references, within }: Claim,
+  { access, references, within }: Requirement,
 ): Promise<string | undefined> {
   if (access === 'PUBLIC' && references.length === 0) return undefined;
   const actor = actorOf(context);

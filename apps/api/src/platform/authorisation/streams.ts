@@ -14,7 +14,7 @@ interface Grant {
 }
 
 /** What a person holds at present. */
-interface Standing {
+interface Entitlements {
   memberships: Grant[];
   sessions: { id: string; expiresAt: Date }[];
   apiKeys: { id: string; plantId: string; scope: 'READ' | 'WRITE'; expiresAt: Date | null }[];
@@ -39,7 +39,7 @@ export async function* guardStream<T>(
   const finish = (): void => stream.abort(null);
   stream.signal.addEventListener('abort', countStream(context));
   context.signal.addEventListener('abort', finish);
-  watchStanding(context, grant, stream.signal).catch((error) => stream.abort(error));
+  watchEntitlements(context, grant, stream.signal).catch((error) => stream.abort(error));
   try {
     for await (const event of await open(stream.signal)) {
       if (stream.signal.aborted) break;
@@ -80,7 +80,7 @@ function countStream(context: Context): () => void {
 }
 
 /** Rejects when the grant is lost. */
-async function watchStanding(context: Context, grant: Grant, signal: AbortSignal): Promise<void> {
+async function watchEntitlements(context: Context, grant: Grant, signal: AbortSignal): Promise<void> {
   const actor = actorOf(context);
   while (!signal.aborted) {
     // Expiry sends no notification, and a session in use is prolonged: look again when it is due.
@@ -89,9 +89,9 @@ async function watchStanding(context: Context, grant: Grant, signal: AbortSignal
     let timer: NodeJS.Timeout | undefined;
     signal.addEventListener('abort', stop);
     try {
-      const standings = follow(context.services, 'access', actor.userId, readStanding, untilDue.signal);
-      for await (const standing of standings) {
-        const leftMs = timeLeft(actor, grant, standing);
+      const readings = follow(context.services, 'access', actor.userId, readEntitlements, untilDue.signal);
+      for await (const entitlements of readings) {
+        const leftMs = timeLeft(actor, grant, entitlements);
         clearTimeout(timer);
         timer = setTimeout(stop, Math.min(leftMs, LONGEST_TIMER_MS));
       }
@@ -102,7 +102,7 @@ async function watchStanding(context: Context, grant: Grant, signal: AbortSignal
   }
 }
 
-function readStanding(db: Db, userId: string): Promise<Standing> {
+function readEntitlements(db: Db, userId: string): Promise<Entitlements> {
   return db.user.findUniqueOrThrow({
     where: { id: userId },
     select: {
@@ -120,7 +120,7 @@ function readStanding(db: Db, userId: string): Promise<Standing> {
 function timeLeft(
   actor: Actor,
   { plantId, role }: Grant,
-  { memberships, sessions, apiKeys }: Standing,
+  { memberships, sessions, apiKeys }: Entitlements,
 ): number {
   const key = apiKeys.find(({ id }) => id === actor.apiKeyId);
   const credential = key ?? sessions.find(({ id }) => id === actor.sessionId);

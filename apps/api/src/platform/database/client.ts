@@ -14,3 +14,11 @@ export function createDb(pool: pg.Pool): Db {
     transactionOptions: { maxWait: 15_000, timeout: 60_000 },
   });
 }
+
+/**
+ * Makes changes to one thing take turns until the transaction ends. What is read after this call
+ * includes everything that earlier holders wrote.
+ */
+export async function takeTurn(tx: Transaction, thing: string): Promise<void> {
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${thing}, 0))`;
+}

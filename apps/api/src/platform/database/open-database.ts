@@ -1,6 +1,6 @@
 import type pg from 'pg';
 import type { Logger } from 'pino';
-import type { Config } from '../config/config.ts';
+import type { Config } from '../config.ts';
 import { createLog } from '../observability/log.ts';
 import { errorCode, operatorError, reasonOf } from '../operator-error.ts';
 import { withConnection } from './connection.ts';

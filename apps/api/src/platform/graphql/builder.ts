@@ -68,6 +68,8 @@ export const builder = new SchemaBuilder<{
   },
 });
 
+export type SchemaTypes = typeof builder.$inferSchemaTypes;
+
 builder.addScalarType('JSON', JsonScalar);
 builder.addScalarType('DateTime', DateTimeScalar);
 builder.addScalarType('Date', DateScalar);

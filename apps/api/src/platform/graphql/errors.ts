@@ -3,8 +3,6 @@ import { ConflictError, ForbiddenError, LimitError, NotFoundError, type Refusal 
 import { builder } from './builder.ts';
 import { explainFaults } from './explain.ts';
 
-export { ConflictError, LimitError, Refusal } from '../refusals.ts';
-
 export const ErrorInterface = builder.interfaceRef<Refusal | InputError>('Error').implement({
   description: 'A reason why a mutation changed nothing.',
   fields: (t) => ({

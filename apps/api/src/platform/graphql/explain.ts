@@ -4,7 +4,7 @@ import { isOutage } from '../database/outage.ts';
 import { LimitError, Refusal } from '../refusals.ts';
 
 /** All that a caller learns of an error. */
-export interface Explanation {
+export interface PublicError {
   status: number;
   code: string;
   message: string;
@@ -24,7 +24,7 @@ const DEFECT = message('defect', {
 });
 
 /** Anything but a refusal or bad input is logged, and masked: it may quote SQL, paths or data. */
-export function explain(error: unknown, locale: Locale, log: Logger): Explanation {
+export function explain(error: unknown, locale: Locale, log: Logger): PublicError {
   if (error instanceof Refusal) {
     const retryAfterSeconds = error instanceof LimitError ? error.retryAfterSeconds : undefined;
     const { status, kind: code, said } = error;

@@ -1,12 +1,17 @@
 import SchemaBuilder, {
   BasePlugin,
   createInputValueMapper,
+  type FieldNullability,
+  type FieldRequiredness,
+  type InputFieldMap,
+  type InputType,
   mapInputFields,
   type PothosInputFieldConfig,
   type PothosOutputFieldConfig,
   PothosSchemaError,
   resolveInputTypeConfig,
   type SchemaTypes,
+  type TypeParam,
 } from '@pothos/core';
 import type { GraphQLFieldResolver } from 'graphql';
 import { type Access, authorise, isRole, plantModelOf, requireRole } from '../authorisation/authorise.ts';
@@ -15,7 +20,46 @@ import { actorOf, type Context } from '../context.ts';
 import type { Role } from '../database/generated/client.ts';
 import { databaseId, parsePublicId, type Reference } from '../ids.ts';
 import { NotFoundError } from '../refusals.ts';
-import './gate-options.ts';
+
+// biome-ignore-start lint/correctness/noUnusedVariables: merged interfaces must repeat their type parameters
+declare global {
+  export namespace PothosSchemaTypes {
+    export interface Plugins<Types extends SchemaTypes> {
+      gate: GatePlugin<Types>;
+    }
+
+    export interface ObjectTypeOptions<Types extends SchemaTypes, Shape> {
+      /** The role that every field of the type needs. */
+      access?: Role;
+    }
+
+    export interface FieldOptions<
+      Types extends SchemaTypes,
+      ParentShape,
+      Type extends TypeParam<Types>,
+      Nullable extends FieldNullability<Type>,
+      Args extends InputFieldMap,
+      ResolveShape,
+      ResolveReturnShape,
+    > {
+      /** Required of a root field. Elsewhere it is a role in the plant of the parent. */
+      access?: Access;
+    }
+
+    export interface InputFieldOptions<
+      Types extends SchemaTypes,
+      Type extends InputType<Types> | [InputType<Types>],
+      Req extends FieldRequiredness<Type>,
+    > {
+      /**
+       * Required of an id: the GraphQL type that it names. The resolver gets the database id, once
+       * the caller's access to that row has been checked. An id of any `Node` stays in public form.
+       */
+      of?: string;
+    }
+  }
+}
+// biome-ignore-end lint/correctness/noUnusedVariables: merged interfaces must repeat their type parameters
 
 type Resolver = GraphQLFieldResolver<unknown, object, object>;
 

@@ -1,7 +1,6 @@
-import { type DocumentNode, type ExecutionResult, GraphQLError } from 'graphql';
+import { type DocumentNode, type ExecutionResult, GraphQLError, type GraphQLSchema } from 'graphql';
 import { createYoga, isAsyncIterable, mapAsyncIterator, type Plugin } from 'graphql-yoga';
 import { LRUCache } from 'lru-cache';
-import { schema } from '../../app/schema.ts';
 import type { Context } from '../context.ts';
 import { explain } from './explain.ts';
 import { useQueryLimits } from './query-limits.ts';
@@ -12,7 +11,7 @@ export type GraphqlServer = (request: Request, context: Context) => Promise<Resp
 const CACHE_SIZE = 2_000_000;
 
 /** Executes requests that have been admitted and read. Origins, keys and bodies are dealt with in http/. */
-export function createGraphqlServer(): GraphqlServer {
+export function createGraphqlServer(schema: GraphQLSchema): GraphqlServer {
   const cached = {
     maxSize: CACHE_SIZE,
     sizeCalculation: (_value: unknown, text: string) => text.length + 100,

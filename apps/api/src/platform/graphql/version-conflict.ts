@@ -1,6 +1,7 @@
 import { message } from '@paintloop/model';
+import { Refusal } from '../refusals.ts';
 import { builder } from './builder.ts';
-import { ErrorInterface, Refusal } from './errors.ts';
+import { ErrorInterface } from './errors.ts';
 
 interface LatestSave {
   name: string;

@@ -1,6 +1,11 @@
-import type { Context } from '../context.ts';
+import { pipeline } from 'node:stream/promises';
+import type { GraphQLSchema } from 'graphql';
+import { authorise } from '../authorisation/authorise.ts';
+import { actorOf, type Context } from '../context.ts';
 import type { Role } from '../database/generated/client.ts';
-import { publicId, type Reference } from '../ids.ts';
+import { parsePublicId, publicId, type Reference } from '../ids.ts';
+import { NotFoundError } from '../refusals.ts';
+import type { Exchange } from './exchange.ts';
 
 interface DownloadedFile {
   /** Any text: it is encoded for the header. */
@@ -30,4 +35,39 @@ export interface Download {
 
 export function downloadPath(typename: string, id: string, file: string): string {
   return `/downloads/${publicId(typename, id)}/${file}`;
+}
+
+export async function serveDownload(
+  { request, response, url }: Exchange,
+  context: Context,
+  schema: GraphQLSchema,
+  downloads: readonly Download[],
+): Promise<void> {
+  actorOf(context);
+  const [, id = '', file] = /^\/downloads\/([^/]+)\/(.+)$/.exec(url.pathname) ?? [];
+  const reference = parsePublicId(id);
+  const download = downloads.find((offer) => offer.of === reference.typename && offer.file === file);
+  if (!download || (request.method !== 'GET' && request.method !== 'HEAD')) throw new NotFoundError();
+  const { access } = download;
+  const within = await authorise(context, schema, { access, references: [reference] });
+
+  const { fileName, contentType, body } = await download.respond(reference.id, url.searchParams, {
+    ...context,
+    authorise: (references) => authorise(context, schema, { access, references, within }),
+  });
+  response.setHeader('content-type', contentType);
+  response.setHeader('content-disposition', attachment(fileName));
+  if (typeof body === 'string' || body instanceof Uint8Array) response.end(body);
+  else await pipeline(body, response);
+}
+
+/** RFC 6266: the name in UTF-8, after a plain one for clients that know no better. */
+function attachment(fileName: string): string {
+  const name = Buffer.from(fileName.replace(/[\p{Cc}/\\]/gu, '_')).toString();
+  const plain = name.replace(/[^\w .()-]/g, '_');
+  const encoded = encodeURIComponent(name).replace(
+    /['()*]/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
+  );
+  return `attachment; filename="${plain}"; filename*=UTF-8''${encoded}`;
 }

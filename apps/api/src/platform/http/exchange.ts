@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Locale } from '@paintloop/model';
-import type { AccessConfig } from '../config/access.ts';
+import type { Config } from '../config.ts';
 import { localeOf } from './locale.ts';
 
 /** One request and its response, with what every route needs to know of the caller. */
@@ -15,11 +15,7 @@ export interface Exchange {
   signal: AbortSignal;
 }
 
-export function openExchange(
-  request: IncomingMessage,
-  response: ServerResponse,
-  config: AccessConfig,
-): Exchange {
+export function openExchange(request: IncomingMessage, response: ServerResponse, config: Config): Exchange {
   // A proxy appends what it saw, so only the last entry is its own.
   const forwarded = (name: string): string | undefined =>
     config.trustProxy

@@ -8,7 +8,11 @@ export type RateLimit = (caller: string) => void;
 const MINUTE_MS = 60_000;
 const CALLERS_REMEMBERED = 50_000;
 
-/** A token bucket: a whole minute's requests may come at once, and the allowance returns evenly. */
+/**
+ * A token bucket: a whole minute's requests may come at once, and the allowance returns evenly.
+ * rate-limiter-flexible counts in fixed windows, which shuts a caller out for up to a minute, and keeps a
+ * timer for every address, without bound. limiter has a bucket, but would replace only the arithmetic.
+ */
 export function createRateLimit(perMinute: number, now: () => number = () => performance.now()): RateLimit {
   const buckets = new LRUCache<string, { tokens: number; at: number }>({ max: CALLERS_REMEMBERED });
   return (caller) => {

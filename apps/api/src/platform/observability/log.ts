@@ -1,5 +1,5 @@
 import { type DestinationStream, destination, type Logger, pino, stdTimeFunctions } from 'pino';
-import type { Config } from '../config/config.ts';
+import type { Config } from '../config.ts';
 
 const SECRET_FIELDS = ['password', 'secret', 'token', 'authorization', 'cookie'];
 

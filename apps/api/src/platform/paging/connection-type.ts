@@ -1,10 +1,8 @@
 import { grouped } from '@paintloop/model';
 import type { ObjectRef } from '@pothos/core';
-import type { RowRef } from '../database/transact.ts';
-import { builder } from '../graphql/builder.ts';
+import type { RowRef } from '../database/rows.ts';
+import { builder, type SchemaTypes } from '../graphql/builder.ts';
 import { DEFAULT_PAGE_SIZE, type Edge, MAX_PAGE_SIZE, type Page } from './paging.ts';
-
-export type SchemaTypes = typeof builder.$inferSchemaTypes;
 
 const SIZE = `up to ${grouped(MAX_PAGE_SIZE)}`;
 

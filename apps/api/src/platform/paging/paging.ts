@@ -5,7 +5,7 @@ import { z } from 'zod';
 import type { Context } from '../context.ts';
 import type { Db } from '../database/client.ts';
 import type { Prisma } from '../database/generated/client.ts';
-import type { RowRef } from '../database/transact.ts';
+import type { RowRef } from '../database/rows.ts';
 import { rootOf } from '../graphql/root-field.ts';
 import { refuse } from '../input/refuse.ts';
 
@@ -61,6 +61,10 @@ interface AnyTable {
 /**
  * One page of a connection. A cursor holds the sort key itself, so a deep page costs what the first
  * does, and rows that are added or leave the filter meanwhile make no other row repeat or go missing.
+ *
+ * Pothos's connections would break released clients. `prismaConnection` has cursors of its own form and
+ * refuses `after` with `before`. `resolveCursorConnection` cuts an oversized page short in silence, gives
+ * an empty page cursors, and leaves the cursor's condition to us anyway.
  * @throws InputError
  */
 export function pageOf<T extends Table>(

@@ -1,7 +1,7 @@
-import { transact } from '../../../platform/database/transact.ts';
+import { transact } from '../../../platform/context.ts';
 import { builder } from '../../../platform/graphql/builder.ts';
-import { ConflictError } from '../../../platform/graphql/errors.ts';
 import { publicId } from '../../../platform/ids.ts';
+import { ConflictError } from '../../../platform/refusals.ts';
 import { changeRole, removeMember } from '../members.ts';
 import { RemovedType, RoleType } from './shared.ts';
 

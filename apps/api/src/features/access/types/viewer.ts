@@ -1,7 +1,6 @@
 import { administersAnyPlant } from '../../../platform/authorisation/actor.ts';
-import { actorOf } from '../../../platform/context.ts';
+import { actorOf, transact } from '../../../platform/context.ts';
 import type { Role, User } from '../../../platform/database/generated/client.ts';
-import { transact } from '../../../platform/database/transact.ts';
 import { builder } from '../../../platform/graphql/builder.ts';
 import { publicId } from '../../../platform/ids.ts';
 import { PASSWORD_PROVIDER, parseName } from '../accounts.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import type { HistoryPoint } from '../../runs/queue/stored-input.ts';
 import { extendHistory, MAX_HISTORY_POINTS } from './history.ts';
-import type { HistoryPoint } from './protocol.ts';
 
 function historyOf(costs: number[]) {
   return costs.reduce<HistoryPoint[]>(

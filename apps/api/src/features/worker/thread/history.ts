@@ -1,5 +1,5 @@
 import type { Progress } from '@paintloop/model';
-import type { HistoryPoint } from './protocol.ts';
+import type { HistoryPoint } from '../../runs/queue/stored-input.ts';
 
 export const MAX_HISTORY_POINTS = 200;
 

@@ -1,7 +1,8 @@
 import { runStudy, solveParsed } from '@paintloop/ga';
 import { checkResult, type StudyReport } from '@paintloop/model';
+import type { Snapshot, SolveInput, StoredInput, StudyInput } from '../../runs/queue/stored-input.ts';
 import { extendHistory } from './history.ts';
-import type { Answer, Snapshot, SolveInput, StoredInput, StudyInput, ThreadLimits } from './protocol.ts';
+import type { Answer, ThreadLimits } from './protocol.ts';
 import { continuedProgress, continuedResult, remainingSettings, timeLimitOf } from './resume.ts';
 
 export interface Surroundings extends ThreadLimits {

@@ -1,6 +1,6 @@
 import { blockOf, checkResult, evaluate, parseProblem, parseSettings } from '@paintloop/model';
 import { expect, test } from 'vitest';
-import { resultOfProgress } from '../result-of-progress.ts';
+import { resultOfProgress } from '../../runs/result-of-progress.ts';
 import { continuedProgress, continuedResult, remainingSettings } from './resume.ts';
 
 const problem = parseProblem({

@@ -6,7 +6,7 @@ import {
   type Result,
   type Settings,
 } from '@paintloop/model';
-import { gapIfAny, resultOfProgress } from '../result-of-progress.ts';
+import { gapIfAny, resultOfProgress } from '../../runs/result-of-progress.ts';
 
 type Figures = Pick<Progress, 'cost' | 'shortfall' | 'fixtureChanges'>;
 

@@ -2,14 +2,8 @@ import type { Worker } from 'node:worker_threads';
 import { startThread } from '@paintloop/ga';
 import type { Message } from '@paintloop/model';
 import { errorCode } from '../../../platform/operator-error.ts';
-import {
-  type Answer,
-  type FromThread,
-  OUT_OF_MEMORY,
-  type Snapshot,
-  type ThreadLimits,
-  type ToThread,
-} from './protocol.ts';
+import type { Snapshot } from '../../runs/queue/stored-input.ts';
+import { type Answer, type FromThread, OUT_OF_MEMORY, type ThreadLimits, type ToThread } from './protocol.ts';
 
 export type Outcome =
   | { type: 'answered'; answer: Answer }

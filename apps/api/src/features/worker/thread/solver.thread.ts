@@ -2,15 +2,9 @@ import { getPriority, setPriority } from 'node:os';
 import { getHeapStatistics } from 'node:v8';
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '@paintloop/model';
+import type { Snapshot, StoredInput } from '../../runs/queue/stored-input.ts';
 import { perform, type Surroundings } from './perform.ts';
-import {
-  type FromThread,
-  OUT_OF_MEMORY,
-  type Snapshot,
-  type StoredInput,
-  type ThreadLimits,
-  type ToThread,
-} from './protocol.ts';
+import { type FromThread, OUT_OF_MEMORY, type ThreadLimits, type ToThread } from './protocol.ts';
 
 /** Most real orders are solved sooner, and are then written once. */
 const FIRST_SNAPSHOT_MS = 60;

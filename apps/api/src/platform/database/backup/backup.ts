@@ -5,7 +5,7 @@ import { createGzip } from 'node:zlib';
 import { InputError } from '@paintloop/model';
 import type pg from 'pg';
 import copyStreams from 'pg-copy-streams';
-import type { Config } from '../../config/config.ts';
+import type { Config } from '../../config.ts';
 import { errorCode, operatorError, reasonOf } from '../../operator-error.ts';
 import { LOCKS } from '../connection.ts';
 import { appliedMigrations } from '../migrations.ts';

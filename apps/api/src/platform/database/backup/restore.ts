@@ -2,7 +2,7 @@ import { pipeline } from 'node:stream/promises';
 import { InputError } from '@paintloop/model';
 import pg from 'pg';
 import copyStreams from 'pg-copy-streams';
-import type { Config } from '../../config/config.ts';
+import type { Config } from '../../config.ts';
 import { operatorError, reasonOf } from '../../operator-error.ts';
 import { LISTENER_NAME, LOCKS } from '../connection.ts';
 import { appliedMigrations, applyMigrations, assertKnown, readMigrations } from '../migrations.ts';

@@ -1,6 +1,6 @@
-import type { Lane } from '../queue.ts';
+import { type Execute, sql } from '../../../platform/database/sql.ts';
 import { changeRun } from './change-run.ts';
-import { type Execute, sql } from './sql.ts';
+import type { Lane } from './tickets.ts';
 
 export interface ClaimedRun {
   id: string;

@@ -1,6 +1,6 @@
 import type pg from 'pg';
-import type { Transaction } from '../../../platform/database/client.ts';
-import { Prisma } from '../../../platform/database/generated/client.ts';
+import type { Transaction } from './client.ts';
+import { Prisma } from './generated/client.ts';
 
 export type Sql = Prisma.Sql;
 export const sql = Prisma.sql;

@@ -1,10 +1,10 @@
 import type { Message, Result, StudyReport } from '@paintloop/model';
-import { resultColumns } from '../../runs/result-columns.ts';
+import { type Execute, json, type Sql, sql } from '../../../platform/database/sql.ts';
+import { resultColumns } from '../result-columns.ts';
 import { resultOfProgress } from '../result-of-progress.ts';
-import type { Snapshot, StoredInput } from '../thread/protocol.ts';
 import { changeRun } from './change-run.ts';
 import { setSnapshot } from './save-progress.ts';
-import { type Execute, json, type Sql, sql } from './sql.ts';
+import type { Snapshot, StoredInput } from './stored-input.ts';
 
 export type Ending =
   | { state: 'COMPLETED' | 'CANCELLED'; result: Result | StudyReport | undefined; snapshot?: Snapshot }

@@ -1,6 +1,6 @@
-import type { Snapshot } from '../thread/protocol.ts';
+import { type Execute, json, type Sql, sql } from '../../../platform/database/sql.ts';
 import { changeRun } from './change-run.ts';
-import { type Execute, json, type Sql, sql } from './sql.ts';
+import type { Snapshot } from './stored-input.ts';
 
 export function setSnapshot({ progress, history }: Snapshot): Sql {
   return sql`progress = ${json(progress)}, history = ${json(history)}`;

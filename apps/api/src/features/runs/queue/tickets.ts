@@ -1,6 +1,6 @@
-import type { Transaction } from '../../platform/database/client.ts';
-import type { RunKind } from '../../platform/database/generated/enums.ts';
-import { type Execute, inTransaction, sql } from './store/sql.ts';
+import type { Transaction } from '../../../platform/database/client.ts';
+import type { RunKind } from '../../../platform/database/generated/enums.ts';
+import { type Execute, inTransaction, sql } from '../../../platform/database/sql.ts';
 
 /**
  * Each kind of queued work has slots of its own, so a solve never waits behind a study. The values

@@ -1,5 +1,5 @@
+import { type Execute, type Sql, sql } from '../../../platform/database/sql.ts';
 import { CHANNEL, subjectOf, type Topic } from '../../../platform/events/notify.ts';
-import { type Execute, type Sql, sql } from './sql.ts';
 
 /**
  * One attempt's right to write. Each claim raises the run's `attempt`, and every other change of
@@ -9,7 +9,7 @@ export function fence({ id, attempt }: { id: string; attempt: number }): Sql {
   return sql`id = ${id}::uuid and state = 'RUNNING' and attempt = ${attempt}`;
 }
 
-interface Change {
+interface RunUpdate {
   set: Sql;
   where: Sql;
   /** Whose watchers to wake. */
@@ -23,7 +23,7 @@ interface Change {
  */
 export async function changeRun<Row = object>(
   execute: Execute,
-  { set, where, tell, returning = sql`attempt` }: Change,
+  { set, where, tell, returning = sql`attempt` }: RunUpdate,
 ): Promise<Row | undefined> {
   const announce = (topic: 'run' | 'plant', id: Sql): Sql =>
     tell.includes(topic) ? sql`pg_notify(${CHANNEL}, ${subjectOf(topic, '')} || ${id})::text` : sql`''`;

@@ -1,7 +1,7 @@
 import { isAbsolute } from 'node:path';
 import { expect, test } from 'vitest';
-import { packageRoot } from '../package-root.ts';
 import { loadConfig } from './config.ts';
+import { packageRoot } from './package-root.ts';
 
 test('with nothing set, it listens on loopback and keeps its data outside the package', () => {
   const config = loadConfig({});

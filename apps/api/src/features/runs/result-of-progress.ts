@@ -8,7 +8,7 @@ import {
   type Settings,
   type StopReason,
 } from '@paintloop/model';
-import { gapOf } from '../runs/result-columns.ts';
+import { gapOf } from './result-columns.ts';
 
 /** The result that a solve would have given had it stopped at `progress`, judged afresh by the evaluator. */
 export function resultOfProgress(

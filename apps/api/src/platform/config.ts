@@ -2,8 +2,30 @@ import { availableParallelism, homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { InputError } from '@paintloop/model';
 import { z } from 'zod';
-import { operatorError } from '../operator-error.ts';
-import { accessConfig, accessEnvironment } from './access.ts';
+import { operatorError } from './operator-error.ts';
+
+export interface Limits {
+  bodyBytes: number;
+  /** Of stored problems, results, orders and rules, for one answer. */
+  documentBytes: number;
+  /** For one person or key, in one process. */
+  requestsPerMinute: number;
+  /** For one person or key, in one process. */
+  streams: number;
+  /** Wrong passwords for one account from one address, in a quarter of an hour. */
+  signInAttempts: number;
+  solveSeconds: number;
+  /** For one plant. */
+  queuedRuns: number;
+}
+
+export interface OidcConfig {
+  issuer: string;
+  clientId: string;
+  clientSecret: string;
+  /** What the sign-in page calls the provider. */
+  name: string;
+}
 
 interface WorkerConfig {
   /** Solves that one process runs at once. */
@@ -19,7 +41,7 @@ interface WorkerConfig {
   maxAttempts: number;
 }
 
-export type Config = ReturnType<typeof accessConfig> & {
+export interface Config {
   host: string;
   /** 0 takes any free port. */
   port: number;
@@ -31,8 +53,15 @@ export type Config = ReturnType<typeof accessConfig> & {
   dataDir: string;
   logLevel: (typeof LOG_LEVELS)[number];
   metricsToken: string | undefined;
+  /** The origin at which people reach the installation, when that is not where it listens. */
+  publicUrl: string | undefined;
+  corsOrigins: string[];
+  /** Whether one proxy stands in front, whose X-Forwarded headers may be believed. */
+  trustProxy: boolean;
+  oidc: OidcConfig | undefined;
+  limits: Limits;
   worker: WorkerConfig;
-};
+}
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
@@ -40,6 +69,14 @@ function wholeNumber(least: number, most: number): z.ZodCoercedNumber {
   const error = `must be a whole number from ${least} to ${most}`;
   return z.coerce.number({ error }).int().min(least).max(most);
 }
+
+const NOT_AN_ORIGIN = 'must be a scheme and host with no path, such as https://paintloop.example.com';
+
+const originSchema = z
+  .url({ protocol: /^https?$/, error: NOT_AN_ORIGIN, abort: true })
+  .transform((text) => new URL(text))
+  .refine(({ href, origin }) => href === `${origin}/` && !origin.includes('*'), NOT_AN_ORIGIN)
+  .transform(({ origin }) => origin);
 
 const environmentSchema = z.object({
   HOST: z.string().default('127.0.0.1'),
@@ -63,7 +100,25 @@ const environmentSchema = z.object({
   PAINTLOOP_SOLVER_MEMORY_MB: wholeNumber(32, 1_000_000).default(1024),
   PAINTLOOP_HEARTBEAT_TIMEOUT_SECONDS: wholeNumber(1, 3_600).default(10),
   PAINTLOOP_MAX_ATTEMPTS: wholeNumber(1, 100).default(3),
-  ...accessEnvironment,
+  PAINTLOOP_PUBLIC_URL: originSchema.optional(),
+  PAINTLOOP_CORS_ORIGINS: z
+    .string()
+    .transform((list) => list.split(/[\s,]+/).filter(Boolean))
+    .pipe(z.array(originSchema))
+    .default([]),
+  PAINTLOOP_TRUST_PROXY: z.stringbool('must be true or false').default(false),
+  PAINTLOOP_OIDC_ISSUER: z.url({ protocol: /^https?$/, error: 'must be an http or https URL' }).optional(),
+  PAINTLOOP_OIDC_CLIENT_ID: z.string().optional(),
+  PAINTLOOP_OIDC_CLIENT_SECRET: z.string().optional(),
+  PAINTLOOP_OIDC_NAME: z.string().default('SSO'),
+  // A 20 MB file is 27 MB in base64.
+  PAINTLOOP_MAX_BODY_MB: wholeNumber(1, 400).default(32),
+  PAINTLOOP_MAX_ANSWER_MB: wholeNumber(1, 400).default(128),
+  PAINTLOOP_REQUESTS_PER_MINUTE: wholeNumber(1, 100_000_000).default(6_000),
+  PAINTLOOP_MAX_STREAMS: wholeNumber(1, 1_000_000).default(1_000),
+  PAINTLOOP_SIGN_IN_ATTEMPTS: wholeNumber(1, 1_000_000).default(10),
+  PAINTLOOP_MAX_SOLVE_SECONDS: wholeNumber(1, 604_800).default(3_600),
+  PAINTLOOP_MAX_QUEUED_RUNS: wholeNumber(1, 1_000_000).default(200),
 });
 
 /**
@@ -79,7 +134,6 @@ export function loadConfig(environment: Record<string, string | undefined> = pro
   }
   const values = parsed.data;
   return {
-    ...accessConfig(values),
     host: values.HOST,
     port: values.PORT,
     workerPort: values.PAINTLOOP_WORKER_PORT,
@@ -88,6 +142,19 @@ export function loadConfig(environment: Record<string, string | undefined> = pro
     dataDir: resolve(values.PAINTLOOP_DATA_DIR),
     logLevel: values.PAINTLOOP_LOG_LEVEL,
     metricsToken: values.PAINTLOOP_METRICS_TOKEN,
+    publicUrl: values.PAINTLOOP_PUBLIC_URL,
+    corsOrigins: values.PAINTLOOP_CORS_ORIGINS,
+    trustProxy: values.PAINTLOOP_TRUST_PROXY,
+    oidc: oidcConfig(values),
+    limits: {
+      bodyBytes: values.PAINTLOOP_MAX_BODY_MB * 1024 * 1024,
+      documentBytes: values.PAINTLOOP_MAX_ANSWER_MB * 1024 * 1024,
+      requestsPerMinute: values.PAINTLOOP_REQUESTS_PER_MINUTE,
+      streams: values.PAINTLOOP_MAX_STREAMS,
+      signInAttempts: values.PAINTLOOP_SIGN_IN_ATTEMPTS,
+      solveSeconds: values.PAINTLOOP_MAX_SOLVE_SECONDS,
+      queuedRuns: values.PAINTLOOP_MAX_QUEUED_RUNS,
+    },
     worker: {
       solveSlots: values.PAINTLOOP_SOLVE_SLOTS,
       studySlots: values.PAINTLOOP_STUDY_SLOTS,
@@ -97,6 +164,20 @@ export function loadConfig(environment: Record<string, string | undefined> = pro
       maxAttempts: values.PAINTLOOP_MAX_ATTEMPTS,
     },
   };
+}
+
+function oidcConfig({
+  PAINTLOOP_OIDC_ISSUER: issuer,
+  PAINTLOOP_OIDC_CLIENT_ID: clientId,
+  PAINTLOOP_OIDC_CLIENT_SECRET: clientSecret,
+  PAINTLOOP_OIDC_NAME: name,
+}: z.infer<typeof environmentSchema>): OidcConfig | undefined {
+  if (issuer && clientId && clientSecret) return { issuer, clientId, clientSecret, name };
+  if (!issuer && !clientId && !clientSecret) return undefined;
+  throw operatorError(
+    'badConfig',
+    'Company sign-in needs all of PAINTLOOP_OIDC_ISSUER, PAINTLOOP_OIDC_CLIENT_ID and PAINTLOOP_OIDC_CLIENT_SECRET.',
+  );
 }
 
 function describe({ path, message }: z.core.$ZodIssue): string {
