@@ -69,10 +69,10 @@ test('all four types of rule and the costs are written without JSON, then compar
     dialog.getByLabel('Name (optional)').fill('No pink'),
   );
   await addRule('Only after', ['Pearl', 'whi'], () => expectAccessible(page));
-  await addRule('Not next to', ['Sill', 'Grille'], () =>
+  await addRule('Not adjacent', ['Sill', 'Grille'], () =>
     dialog.getByLabel('Applies to').selectOption('Categories'),
   );
-  await addRule('Limit in a row', [], () => dialog.getByLabel('Most skids in a row').fill('10'));
+  await addRule('Max run', [], () => dialog.getByLabel('Most skids in a row').fill('10'));
   await page.getByLabel('Note').fill('From the booth log');
   await save(page);
   const second = await stored(plant.admin, page);

@@ -1,9 +1,11 @@
 import {
+  assertHandlesRules,
   type Problem,
   type ProblemInput,
   parseProblem,
   parseSettings,
   type Result,
+  type RuleHandler,
   type Settings,
   type SettingsInput,
 } from '@paintloop/model';
@@ -15,6 +17,15 @@ import { solveSequence } from './sequence/solve-sequence.ts';
 
 /** Stored with each run. Raise it when the same input and seed can give another result. */
 export const SOLVER_VERSION = '2';
+
+/** What the memetic solver of each kind of problem keeps. Add a primitive only once that solver does. */
+const HANDLERS: Record<Problem['kind'], RuleHandler> = {
+  sequence: {
+    subject: { en: 'The sequence solver', zh: '序列求解器' },
+    primitives: ['forbiddenSteps', 'runLimit'],
+  },
+  plan: { subject: { en: 'The plan solver', zh: '计划求解器' }, primitives: ['forbiddenSteps', 'runLimit'] },
+};
 
 /**
  * Finds the best sequence or plan within the limits of `settings`.
@@ -43,6 +54,7 @@ export async function solveParsed(
  * Lets a caller refuse work before queueing it.
  * @throws InputError when the chosen algorithm cannot take the problem
  */
-export function assertSolvable(problem: Problem, settings: Settings): void {
-  if (settings.algorithm === 'paper') assertPaperCanSolve(problem);
+export function assertSolvable(problem: Problem, { algorithm }: Pick<Settings, 'algorithm'>): void {
+  if (algorithm === 'paper') assertPaperCanSolve(problem);
+  else assertHandlesRules(HANDLERS[problem.kind], problem.rules);
 }

@@ -48,6 +48,13 @@ export function sliceBlocks<B extends Block>(blocks: readonly B[], start: number
   return slice;
 }
 
+/** The same ring, turned to begin where `valueAt` changes, so that no run wraps round. */
+export function fromStartOfRun<Part>(ring: readonly Part[], valueAt: (part: Part) => unknown): Part[] {
+  const last = ring.at(-1);
+  const start = Math.max(0, last ? ring.findIndex((part) => valueAt(part) !== valueAt(last)) : 0);
+  return ring.slice(start).concat(ring.slice(0, start));
+}
+
 /** For each skid position, the block that it belongs to. */
 export function blockPerSkid<B extends Block>(blocks: readonly B[]): B[] {
   const perSkid: B[] = [];

@@ -42,6 +42,22 @@ export function listOf(names: readonly string[], joiner: 'and' | 'or' = 'and'): 
   };
 }
 
+/** A list of more than `most` names gives the first `shown`: "A, B and 12 more", or "A, B or 12 others". */
+export function shortListOf(
+  names: readonly string[],
+  joiner: 'and' | 'or',
+  most: number,
+  shown: number,
+): Wording {
+  if (names.length <= most) return listOf(names, joiner);
+  const first = names.slice(0, shown);
+  const rest = grouped(names.length - first.length);
+  const ending = (last: string): Wording => listOf([...first, last], joiner);
+  return joiner === 'and'
+    ? { en: ending(`${rest} more`).en, zh: `${first.join('、')}等 ${names.length} 项` }
+    : { en: ending(`${rest} others`).en, zh: ending(`另外 ${rest} 项`).zh };
+}
+
 /** An English count with its noun: "1 skid", "2,424 skids". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
   return `${grouped(count)} ${count === 1 ? singular : plural}`;

@@ -18,7 +18,7 @@ export type { FoundColumn, Question, Reading, SheetFault } from './report.ts';
 export { respell, respellRules, type Speller } from './respell.ts';
 export { FIELDS, type Field, labelOf } from './tables/headers.ts';
 export { problemWarnings } from './warnings/index.ts';
-export { catalogueSuggester, namesInRules, nameWarnings, type Warning } from './warnings/names.ts';
+export { catalogueSuggester, nameWarnings, type Warning } from './warnings/names.ts';
 export { CSV_BOM, type CsvValue, csvLine } from './write/csv.ts';
 export { writeOrder, writeRules } from './write/inputs.ts';
 export { CONTENT_TYPES, FILE_FORMATS, type FileFormat, type WriteOptions } from './write/output.ts';

@@ -2,11 +2,11 @@ import {
   counted,
   type Fault,
   fault,
-  grouped,
   InputError,
   listOf,
   type Message,
   message,
+  shortListOf,
   type Wording,
 } from '@paintloop/model';
 import { columnLetter } from './files/sheet.ts';
@@ -139,12 +139,7 @@ const LISTED = 5;
 
 /** "A, B and C", or "A, B, C, D, E and 12 more". */
 export function someOf(names: readonly string[]): Wording {
-  if (names.length <= LISTED + 1) return listOf(names);
-  const first = names.slice(0, LISTED);
-  return {
-    en: `${first.join(', ')} and ${grouped(names.length - LISTED)} more`,
-    zh: `${first.join('、')}等 ${names.length} 项`,
-  };
+  return shortListOf(names, 'and', LISTED + 1, LISTED);
 }
 
 /** "row 4", "rows 4 and 9", or "120 rows, from row 4". */

@@ -1,4 +1,4 @@
-import type { Changeover, Problem, Rule, RuleSubject } from '@paintloop/model';
+import { type Changeover, type Problem, type Rule, type RuleSubject, respellRule } from '@paintloop/model';
 
 export type Speller = (subject: RuleSubject, name: string) => string;
 
@@ -7,11 +7,7 @@ export function respellRules<Book extends { rules: Rule[]; changeover: Changeove
   book: Book,
   spell: Speller,
 ): Book {
-  const rules = book.rules.map((rule): Rule => {
-    const all = (names: string[]): string[] => names.map((name) => spell(rule.on, name));
-    if (rule.type !== 'maxRun') return { ...rule, from: all(rule.from), to: all(rule.to) };
-    return rule.values ? { ...rule, values: all(rule.values) } : rule;
-  });
+  const rules = book.rules.map((rule) => respellRule(rule, (name) => spell(rule.on, name)));
   const costs = book.changeover.costs.map(({ from, to, cost }) => ({
     from: spell('colour', from),
     to: spell('colour', to),

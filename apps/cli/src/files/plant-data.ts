@@ -1,10 +1,17 @@
-import { type Fixture, type Message, message, nameKey, type Problem, RULE_SUBJECTS } from '@paintloop/model';
+import {
+  type Fixture,
+  type Message,
+  message,
+  nameKey,
+  namesInRules,
+  type Problem,
+  RULE_SUBJECTS,
+} from '@paintloop/model';
 import {
   addRules,
   type Catalogue,
   dictionaryOf,
   EMPTY_CATALOGUE,
-  namesInRules,
   type RuleSheet,
   readCatalogue,
   readFixtures,

@@ -15,7 +15,7 @@ interface Arc extends StepTerms {
 /**
  * The paper's 0-1 programme in CPLEX LP format: a vertex per skid, a variable per arc, and
  * Miller-Tucker-Zemlin constraints against subtours. An open line gains a vertex for its ends.
- * @throws InputError for plans, maxRun rules and orders that are too large
+ * @throws InputError for plans, rules about more than two neighbours, and orders that are too large
  */
 export function toLinearProgramme(problem: Problem): string {
   assertWithinPaperModel(problem, { en: 'The 0-1 programme', zh: '0-1 规划模型' }, MAX_SKIDS);

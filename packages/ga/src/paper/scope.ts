@@ -1,4 +1,5 @@
 import {
+  assertHandlesRules,
   fault,
   grouped,
   InputError,
@@ -24,13 +25,11 @@ export function assertWithinPaperModel(
   if (problem.kind === 'plan') {
     throw refuse('kind', { en: 'handles sequences, not plans.', zh: '只适用于单圈序列，不适用于多圈计划。' });
   }
-  const runRule = problem.rules.findIndex((rule) => rule.type === 'maxRun');
-  if (runRule >= 0) {
-    throw refuse(`rules[${runRule}]`, {
-      en: 'looks only at pairs of neighbours, so it cannot keep a maxRun rule.',
-      zh: '只检查相邻的两个滑橇，无法处理连续数量上限（maxRun）规则。',
-    });
-  }
+  const subject = {
+    en: `${user.en} looks only at pairs of neighbours, so it`,
+    zh: `${user.zh}只检查相邻的两个滑橇，`,
+  };
+  assertHandlesRules({ subject, primitives: ['forbiddenSteps'], code: 'outsidePaperModel' }, problem.rules);
   if (problem.items.reduce((sum, item) => sum + item.skids, 0) > maxSkids) {
     throw refuse('items', {
       en: `treats each skid singly and is limited to ${grouped(maxSkids)} skids.`,

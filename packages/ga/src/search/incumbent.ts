@@ -1,4 +1,11 @@
-import { type Block, COST_TOLERANCE, type Evaluation, isPainted, mergeBlocks } from '@paintloop/model';
+import {
+  type Block,
+  COST_TOLERANCE,
+  type Evaluation,
+  fromStartOfRun,
+  isPainted,
+  mergeBlocks,
+} from '@paintloop/model';
 
 /** The best sequence that a search has seen, valid or not. */
 export interface Incumbent {
@@ -17,10 +24,5 @@ export function isBetter(a: Evaluation, b: Evaluation): boolean {
 
 /** The same ring, turned to begin at a colour change. */
 export function fromColourChange(ring: readonly Block[]): Block[] {
-  const colours = ring.map((block) => (isPainted(block) ? block.colour : undefined));
-  const start = Math.max(
-    0,
-    colours.findIndex((colour) => colour !== colours.at(-1)),
-  );
-  return mergeBlocks([...ring.slice(start), ...ring.slice(0, start)]);
+  return mergeBlocks(fromStartOfRun(ring, (block) => (isPainted(block) ? block.colour : undefined)));
 }

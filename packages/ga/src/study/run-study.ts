@@ -13,10 +13,10 @@ import {
   type StudySettings,
   sequenceAsEntered,
 } from '@paintloop/model';
-import { assertPaperCanSolve, solveByPaper } from '../paper/solve-by-paper.ts';
+import { solveByPaper } from '../paper/solve-by-paper.ts';
 import { letCancelArrive } from '../search/let-cancel-arrive.ts';
 import { runSearch } from '../search/run-search.ts';
-import { solveParsed } from '../solve.ts';
+import { assertSolvable, solveParsed } from '../solve.ts';
 import { type GridPoint, type Outcome, summariseCell } from './summarise.ts';
 
 export interface StudyOptions {
@@ -36,7 +36,7 @@ export function assertStudiable(problem: Problem, study: StudySettings): asserts
       }),
     ]);
   }
-  if (study.algorithms.includes('paper')) assertPaperCanSolve(problem);
+  for (const algorithm of study.algorithms) assertSolvable(problem, { algorithm });
 }
 
 /** Repeats the paper's experiment: every algorithm at every point of the grid, once per seed. */

@@ -2,27 +2,14 @@ import { isPainted } from '../blocks.ts';
 import { message, type Wording } from '../message.ts';
 import type { CompiledProblem, RuleTables } from '../rules/compile.ts';
 import { ruleLabel } from '../rules/describe-rule.ts';
+import { RULE_TYPES, type Rule } from '../rules/registry.ts';
+import type { RuleSubject } from '../rules/rule-type.ts';
+import { type Stretch, Track } from '../rules/track.ts';
 import type { Block } from '../schema/block.ts';
 import type { Problem } from '../schema/problem.ts';
 import type { Violation } from '../schema/result.ts';
-import type { Rule, RuleSubject } from '../schema/rule.ts';
 
-/** A block as one subject's rules see it. An undefined value parts two categories. */
-interface Stretch {
-  value: number | undefined;
-  position: number;
-  skids: number;
-}
-
-interface Track {
-  subject: RuleSubject;
-  tables: RuleTables;
-  ring: boolean;
-  stretches: Stretch[];
-  breach: Breach;
-}
-
-type Breach = (code: string, rule: number, what: Wording) => Violation;
+type Blame = (code: string, rule: number, what: Wording) => Violation;
 
 /** Works block by block, so a valid sequence takes no longer to judge for having more skids. */
 export function ruleViolations(
@@ -40,12 +27,22 @@ export function ruleViolations(
     else if (subject === 'category') stretches.push({ value: undefined, position, skids: block.skids });
     position += block.skids;
   }
-  const track: Track = { subject, tables, ring: compiled.ring, stretches, breach: breachOf(rules) };
-  if (track.ring && position === 1) return [];
-  return stepViolations(track).concat(runViolations(rules, track));
+  if (compiled.ring && position === 1) return [];
+  const track = new Track(compiled.ring, tables.names, stretches);
+  const blame = blameAmong(rules);
+  const violations = stepViolations(track, tables, blame);
+  for (const [index, rule] of rules.entries()) {
+    const { check } = RULE_TYPES[rule.type];
+    if (rule.on !== subject || 'forbids' in check) continue;
+    for (const { code, what, position } of check.breaches(rule, track)) {
+      violations.push(placed(blame(code, index, what), position));
+    }
+  }
+  return violations;
 }
 
-function stepViolations({ tables, ring, stretches, breach }: Track): Violation[] {
+/** The rules about two neighbours are judged all at once, by table: there may be thousands of them. */
+function stepViolations({ ring, stretches }: Track, tables: RuleTables, blame: Blame): Violation[] {
   const { names, forbidden, cannotOpen, findRules } = tables;
   const violations: Violation[] = [];
   // A bad step tends to recur, so each is put into words once.
@@ -55,7 +52,7 @@ function stepViolations({ tables, ring, stretches, breach }: Track): Violation[]
     let broken = known.get(step);
     if (!broken) {
       const what = describeStep(from === undefined ? from : names[from], names[to]);
-      broken = findRules(from, to).map((rule) => breach('forbiddenStep', rule, what));
+      broken = findRules(from, to).map((rule) => blame('forbiddenStep', rule, what));
       known.set(step, broken);
     }
     for (const violation of broken) violations.push(placed(violation, position));
@@ -80,46 +77,7 @@ function describeStep(from: string | undefined, to: string): Wording {
     : { en: `${to} follows ${from}`, zh: `${to}紧接在${from}之后` };
 }
 
-function runViolations(rules: Rule[], track: Track): Violation[] {
-  const { subject, tables, breach } = track;
-  const limits = rules.flatMap((rule, index) =>
-    rule.type === 'maxRun' && rule.on === subject
-      ? { index, limit: rule.limit, values: rule.values && new Set(rule.values) }
-      : [],
-  );
-  if (limits.length === 0) return [];
-  const violations: Violation[] = [];
-  const stretches = fromStartOfRun(track);
-  for (let first = 0, end = 0; first < stretches.length; first = end) {
-    const { value } = stretches[first];
-    let length = 0;
-    while (end < stretches.length && stretches[end].value === value) length += stretches[end++].skids;
-    if (value === undefined || length <= tables.maxRun[value]) continue;
-    const name = tables.names[value];
-    const what = { en: `${name} runs for ${length} skids`, zh: `${name}连续 ${length} 个滑橇` };
-    for (const { index, limit, values } of limits) {
-      if (length <= limit || values?.has(name) === false) continue;
-      violations.push(placed(breach('runTooLong', index, what), positionInRun(stretches, first, limit)));
-    }
-  }
-  return violations;
-}
-
-/** On a ring, a run that wraps round is brought together at the end. */
-function fromStartOfRun({ ring, stretches }: Track): Stretch[] {
-  const last = stretches.at(-1)?.value;
-  const start = ring ? stretches.findIndex(({ value }) => value !== last) : 0;
-  return start > 0 ? stretches.slice(start).concat(stretches.slice(0, start)) : stretches;
-}
-
-function positionInRun(stretches: Stretch[], first: number, offset: number): number {
-  let index = first;
-  let left = offset;
-  while (left >= stretches[index].skids) left -= stretches[index++].skids;
-  return stretches[index].position + left;
-}
-
-function breachOf(rules: Rule[]): Breach {
+function blameAmong(rules: Rule[]): Blame {
   const labels: Wording[] = [];
   return (code, rule, what) => {
     labels[rule] ??= ruleLabel(rules[rule]);

@@ -1,7 +1,8 @@
 import { isRing } from '../blocks.ts';
 import type { Problem } from '../schema/problem.ts';
-import type { Rule, RuleSubject } from '../schema/rule.ts';
-import { type NumberedRule, numberRules, type RuleFinder, ruleFinder } from './rule-finder.ts';
+import type { NumberedPrimitive } from './primitives.ts';
+import { numberRules, type RuleFinder, ruleFinder } from './rule-finder.ts';
+import type { RuleSubject } from './rule-type.ts';
 
 /** The rules on colours, or those on categories, as tables over numbered values. */
 export interface RuleTables {
@@ -18,6 +19,8 @@ export interface RuleTables {
   cannotOpen: Uint8Array;
   /** The longest run allowed of each value; Infinity when there is no limit. */
   maxRun: Float64Array;
+  /** What the tables were filled from, in the order of the rules. */
+  primitives: NumberedPrimitive[];
   /** Says which rules are behind an entry of `forbidden` or `cannotOpen`. */
   findRules: RuleFinder;
 }
@@ -61,7 +64,6 @@ function* compileRules(problem: Problem, subject: RuleSubject): Generator<void, 
   };
   const ofItem = Int32Array.from(problem.items.map((item) => number(item[subject])));
   const previous = problem.line.previous && number(problem.line.previous[subject]);
-  const pairRules: NumberedRule[] = [];
   let finder: RuleFinder | undefined;
   const tables: RuleTables = {
     names: [...indexOf.keys()],
@@ -71,15 +73,17 @@ function* compileRules(problem: Problem, subject: RuleSubject): Generator<void, 
     forbidden: new Uint8Array(indexOf.size ** 2),
     cannotOpen: new Uint8Array(indexOf.size),
     maxRun: new Float64Array(indexOf.size).fill(Infinity),
+    primitives: [],
     findRules(from, to) {
       // A valid sequence never asks.
-      finder ??= ruleFinder(pairRules, indexOf.size);
+      finder ??= ruleFinder(tables.primitives, indexOf.size);
       return finder(from, to);
     },
   };
   let work = 0;
-  for (const entries of enterRules(tables, pairRules, problem.rules, subject)) {
-    work += entries;
+  for (const primitive of numberRules(problem.rules, subject, indexOf)) {
+    tables.primitives.push(primitive);
+    work += enter(tables, primitive);
     if (work < STEP.entries) continue;
     work = 0;
     yield;
@@ -87,36 +91,20 @@ function* compileRules(problem: Problem, subject: RuleSubject): Generator<void, 
   return tables;
 }
 
-/** Fills the tables and `pairRules` a rule at a time, and yields how much work each was. */
-function* enterRules(
-  tables: RuleTables,
-  pairRules: NumberedRule[],
-  rules: readonly Rule[],
-  subject: RuleSubject,
-): Generator<number> {
-  const { indexOf, names, maxRun } = tables;
-  for (const rule of numberRules(rules, subject, indexOf)) {
-    const { type, froms, tos } = rule;
-    pairRules.push(rule);
-    markForbidden(tables, rule);
-    yield (type === 'onlyAfter' ? names : froms).length * tos.length +
-      STEP.perName * (froms.length + tos.length);
-  }
-  for (const rule of rules) {
-    if (rule.on !== subject || rule.type !== 'maxRun') continue;
-    const limited = rule.values ?? names;
-    for (const name of limited) {
-      const value = indexOf.get(name);
-      if (value !== undefined) maxRun[value] = Math.min(maxRun[value], rule.limit);
+/** Enters a primitive in the tables, and says how much work it was. */
+function enter(tables: RuleTables, primitive: NumberedPrimitive): number {
+  switch (primitive.kind) {
+    case 'forbiddenSteps': {
+      const { from, to, allBut } = primitive;
+      (allBut ? markAllBut : markSteps)(tables, from, to);
+      return (allBut ? tables.names : from).length * to.length + STEP.perName * (from.length + to.length);
     }
-    yield STEP.perName * limited.length;
+    case 'runLimit': {
+      const { values, limit } = primitive;
+      for (const value of values) tables.maxRun[value] = Math.min(tables.maxRun[value], limit);
+      return STEP.perName * values.length;
+    }
   }
-}
-
-function markForbidden(tables: RuleTables, { type, froms, tos }: NumberedRule): void {
-  if (type === 'onlyAfter') markOnlyAfter(tables, froms, tos);
-  else markSteps(tables, froms, tos);
-  if (type === 'notAdjacent') markSteps(tables, tos, froms);
 }
 
 function markSteps({ forbidden, names }: RuleTables, froms: Int32Array, tos: Int32Array): void {
@@ -126,11 +114,7 @@ function markSteps({ forbidden, names }: RuleTables, froms: Int32Array, tos: Int
   }
 }
 
-function markOnlyAfter(
-  { forbidden, cannotOpen, names }: RuleTables,
-  froms: Int32Array,
-  tos: Int32Array,
-): void {
+function markAllBut({ forbidden, cannotOpen, names }: RuleTables, froms: Int32Array, tos: Int32Array): void {
   const size = names.length;
   const isAllowed = new Uint8Array(size);
   for (const from of froms) isAllowed[from] = 1;

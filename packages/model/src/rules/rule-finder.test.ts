@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import type { Rule } from '../schema/rule.ts';
-import { forbids } from './forbids.ts';
+import type { Rule } from './registry.ts';
 import { numberRules, ruleFinder } from './rule-finder.ts';
+import { forbids } from './steps.ts';
 
 const NAMES = ['a', 'b', 'c', 'd'];
 

@@ -1,68 +1,49 @@
-import type { PairRule, Rule, RuleSubject } from '../schema/rule.ts';
-
-/** A pair rule, its place among all rules, and the numbers of the values that it lists. */
-export interface NumberedRule {
-  index: number;
-  type: PairRule['type'];
-  froms: Int32Array;
-  tos: Int32Array;
-}
+import { primitivesOf } from './handled-rules.ts';
+import { type NumberedPrimitive, numbering } from './primitives.ts';
+import type { Rule } from './registry.ts';
+import type { RuleSubject } from './rule-type.ts';
 
 /** The indices of the rules that forbid a step, in order. `from` is undefined when nothing is ahead. */
 export type RuleFinder = (from: number | undefined, to: number) => number[];
 
-/** Numbers each listed value once. A rule may name values that are not in `indexOf`; those are left out. */
+/** What the rules on one subject compile to, in their order. They may name values that are not in `indexOf`. */
 export function* numberRules(
   rules: readonly Rule[],
   subject: RuleSubject,
   indexOf: ReadonlyMap<string, number>,
-): Generator<NumberedRule> {
-  const lastListOf = new Int32Array(indexOf.size);
-  const values = new Int32Array(indexOf.size);
-  let list = 0;
-  const numbered = (names: readonly string[]): Int32Array => {
-    let count = 0;
-    list++;
-    for (let place = 0; place < names.length; place++) {
-      const value = indexOf.get(names[place]);
-      if (value === undefined || lastListOf[value] === list) continue;
-      lastListOf[value] = list;
-      values[count++] = value;
-    }
-    return values.slice(0, count);
-  };
+): Generator<NumberedPrimitive> {
+  const numbered = numbering(indexOf);
   for (const [index, rule] of rules.entries()) {
-    if (rule.on !== subject || rule.type === 'maxRun') continue;
-    yield { index, type: rule.type, froms: numbered(rule.from), tos: numbered(rule.to) };
+    if (rule.on === subject) for (const primitive of primitivesOf(rule)) yield numbered(primitive, index);
   }
 }
 
 /** `forbids` for all rules at once, since reading each of them for thousands of steps would take seconds. */
-export function ruleFinder(rules: readonly NumberedRule[], values: number): RuleFinder {
-  // Sets of rules, with a bit for each: those of a type, and at `word * row + value` those that list a value.
-  const words = Math.ceil(rules.length / 32);
-  const notAdjacent = new Int32Array(words);
-  const onlyAfter = new Int32Array(words);
+export function ruleFinder(primitives: readonly NumberedPrimitive[], values: number): RuleFinder {
+  const steps = primitives.filter((primitive) => primitive.kind === 'forbiddenSteps');
+  // Sets of `steps`, with a bit for each: those turned round, and at `word * row + value` those that list a value.
+  const words = Math.ceil(steps.length / 32);
+  const turned = new Int32Array(words);
   // One more value, which no rule lists, stands for nothing ahead.
   const row = values + 1;
   const inFrom = new Int32Array(words * row);
   const inTo = new Int32Array(words * row);
-  for (const [place, { type, froms, tos }] of rules.entries()) {
+  for (const [place, { from, to, allBut }] of steps.entries()) {
     const word = place >> 5;
     const bit = 1 << (place & 31);
-    if (type === 'notAdjacent') notAdjacent[word] |= bit;
-    if (type === 'onlyAfter') onlyAfter[word] |= bit;
-    setBit(inFrom, word * row, froms, bit);
-    setBit(inTo, word * row, tos, bit);
+    if (allBut) turned[word] |= bit;
+    setBit(inFrom, word * row, from, bit);
+    setBit(inTo, word * row, to, bit);
   }
   return (from = values, to) => {
     const found: number[] = [];
     for (let word = 0, ahead = from, behind = to; word < words; word++, ahead += row, behind += row) {
-      let bits =
-        (inFrom[ahead] & inTo[behind] & ~onlyAfter[word]) |
-        (inFrom[behind] & inTo[ahead] & notAdjacent[word]) |
-        (from === to ? 0 : ~inFrom[ahead] & inTo[behind] & onlyAfter[word]);
-      for (; bits !== 0; bits &= bits - 1) found.push(rules[word * 32 + 31 - Math.clz32(bits & -bits)].index);
+      let bits = (inFrom[ahead] ^ turned[word]) & inTo[behind];
+      if (from === to) bits &= ~turned[word];
+      for (; bits !== 0; bits &= bits - 1) {
+        const { rule } = steps[word * 32 + 31 - Math.clz32(bits & -bits)];
+        if (found.at(-1) !== rule) found.push(rule);
+      }
     }
     return found;
   };

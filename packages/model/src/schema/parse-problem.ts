@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../input-error.ts';
 import { firstSpellings } from '../names.ts';
+import { respellRule } from '../rules/rule-fields.ts';
 import { consistencyFaults, listLengthFaults } from './consistency.ts';
 import { parseWith } from './parse-with.ts';
 import { type Problem, problemSchema, type UncheckedProblem } from './problem.ts';
@@ -38,14 +39,7 @@ function unifySpellings(problem: UncheckedProblem): void {
     if (entry.colour !== undefined) entry.colour = spell.colour(entry.colour);
     if (entry.category !== undefined) entry.category = spell.category(entry.category);
   }
-  for (const rule of problem.rules) {
-    if (rule.type !== 'maxRun') {
-      rule.from = rule.from.map(spell[rule.on]);
-      rule.to = rule.to.map(spell[rule.on]);
-    } else if (rule.values) {
-      rule.values = rule.values.map(spell[rule.on]);
-    }
-  }
+  problem.rules = problem.rules.map((rule) => respellRule(rule, spell[rule.on]));
   for (const step of problem.changeover.costs) {
     step.from = spell.colour(step.from);
     step.to = spell.colour(step.to);

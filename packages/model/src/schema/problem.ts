@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
+import { ruleSchema } from '../rules/registry.ts';
 import { type Block, fillBlockSchema, type PaintedBlock, paintedBlockSchema } from './block.ts';
+import { changeoverSchema } from './changeover.ts';
 import { costSchema, nameSchema, partCountSchema, skidCountSchema, textSchema } from './fields.ts';
-import { changeoverSchema, ruleSchema } from './rule.ts';
 
 const previousSchema = z
   .strictObject({ category: nameSchema, colour: nameSchema })

@@ -1,14 +1,15 @@
-import type { Rule, Wording } from '@paintloop/model';
+import { RULE_TYPE_NAMES, RULE_TYPES, type Rule, type Wording } from '@paintloop/model';
 
-export type RowType = Rule['type'] | 'cost' | 'defaultCost' | 'fixtureChangeCost';
-
-/** The words in the Type column of a list of rules. */
-export const ROW_TYPES: Record<RowType, Wording> = {
-  notFollowedBy: { en: 'Not followed by', zh: '不能紧接' },
-  notAdjacent: { en: 'Not adjacent', zh: '不能相邻' },
-  onlyAfter: { en: 'Only after', zh: '只能紧接在其后' },
-  maxRun: { en: 'Max run', zh: '最多连续' },
+const COST_TYPES = {
   cost: { en: 'Cost', zh: '换色成本' },
   defaultCost: { en: 'Default cost', zh: '默认换色成本' },
   fixtureChangeCost: { en: 'Fixture change cost', zh: '换支架成本' },
 };
+
+export type RowType = Rule['type'] | keyof typeof COST_TYPES;
+
+/** The words in the Type column of a list of rules. */
+export const ROW_TYPES = {
+  ...Object.fromEntries(RULE_TYPE_NAMES.map((type) => [type, RULE_TYPES[type].label])),
+  ...COST_TYPES,
+} as Record<RowType, Wording>;

@@ -4,6 +4,7 @@ import {
   type Message,
   message,
   nameKey,
+  namesInRules,
   RULE_SUBJECTS,
   type Rule,
   type RuleSubject,
@@ -28,22 +29,6 @@ interface Named {
   changeover?: Changeover;
   fixtures?: readonly Fixture[];
   line?: { previous?: { category: string; colour: string } };
-}
-
-/** Every name that a rule, a cost or a fixture stock depends on. */
-export function namesInRules(
-  { rules = [], changeover, fixtures = [] }: Omit<Named, 'items'>,
-  subject: RuleSubject,
-): Set<string> {
-  const names = new Set<string>();
-  for (const rule of rules) {
-    if (rule.on !== subject) continue;
-    for (const name of rule.type === 'maxRun' ? (rule.values ?? []) : [...rule.from, ...rule.to])
-      names.add(name);
-  }
-  if (subject === 'category') for (const { category } of fixtures) names.add(category);
-  else for (const { from, to } of changeover?.costs ?? []) names.add(from).add(to);
-  return names;
 }
 
 /** Names that would slip past a rule: misspelt, unknown to the catalogue, or in another language altogether. */

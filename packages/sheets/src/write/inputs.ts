@@ -1,4 +1,14 @@
-import type { Locale, Rule } from '@paintloop/model';
+import {
+  countIn,
+  type Locale,
+  nameFieldsOf,
+  namesIn,
+  RULE_COLUMNS,
+  RULE_TYPES,
+  type Rule,
+  type RuleColumn,
+  type RuleField,
+} from '@paintloop/model';
 import type { Catalogue, CatalogueEntry } from '../catalogue.ts';
 import type { Unit } from '../options.ts';
 import type { OrderItem } from '../read/order/lines.ts';
@@ -48,7 +58,7 @@ export function writeRules(
       cost,
     ]),
   ];
-  const header = headerOf(['ruleName', 'subject', 'ruleType', 'from', 'to', 'value'], locale);
+  const header = headerOf(['ruleName', 'subject', 'ruleType', ...RULE_COLUMNS], locale);
   return render([{ name: WORDS.rules[locale], header, rows }], options);
 }
 
@@ -56,23 +66,29 @@ export function writeRules(
 const NAMES_PER_CELL = 75;
 
 function ruleRows(rule: Rule, locale: Locale): OutputCell[][] {
-  const lists = rule.type === 'maxRun' ? [rule.values, undefined] : [rule.from, rule.to];
-  const length = Math.ceil(Math.max(1, ...lists.map((names) => names?.length ?? 0)) / NAMES_PER_CELL);
-  return Array.from({ length }, (_, index) => {
-    const names = lists.map(
-      (list) => list && joinNames(list.slice(index * NAMES_PER_CELL, (index + 1) * NAMES_PER_CELL)),
-    );
-    if (index > 0) return [undefined, undefined, undefined, ...names.map((cell) => cell || undefined)];
-    // A lone semicolon is a list of no names, where a blank would be an omission or mean "all".
-    const cells = names.map((cell) => (cell === '' ? ';' : cell));
-    return [
-      rule.name,
-      labelOf(rule.on)[locale],
-      ROW_TYPES[rule.type][locale],
-      ...cells,
-      rule.type === 'maxRun' ? rule.limit : undefined,
-    ];
-  });
+  const { label, fields } = RULE_TYPES[rule.type];
+  const longest = Math.max(1, ...nameFieldsOf(rule).map((field) => namesIn(rule, field)?.length ?? 0));
+  const cellIn = (column: RuleColumn, row: number): OutputCell => {
+    const field = fields.find((each) => each.column === column);
+    return field && fieldCell(rule, field, row);
+  };
+  return Array.from({ length: Math.ceil(longest / NAMES_PER_CELL) }, (_, row) =>
+    row === 0
+      ? [
+          rule.name,
+          labelOf(rule.on)[locale],
+          label[locale],
+          ...RULE_COLUMNS.map((column) => cellIn(column, 0)),
+        ]
+      : [undefined, undefined, undefined, cellIn('from', row), cellIn('to', row)],
+  );
+}
+
+function fieldCell(rule: Rule, field: RuleField, row: number): OutputCell {
+  if (field.kind === 'count') return row === 0 ? countIn(rule, field) : undefined;
+  const names = namesIn(rule, field)?.slice(row * NAMES_PER_CELL, (row + 1) * NAMES_PER_CELL);
+  // A lone semicolon is a list of no names, where a blank would be an omission or mean "all".
+  return names && (joinNames(names) || (row === 0 ? ';' : undefined));
 }
 
 /** A from/to matrix to fill in. */

@@ -1,4 +1,4 @@
-import { type Changeover, firstSpellings, nameKey, type Rule } from '@paintloop/model';
+import { type Changeover, firstSpellings, type Rule, ruleIdentities } from '@paintloop/model';
 import type { RuleSetContent } from './rule-set-content.ts';
 
 /** Added when `before` is absent, removed when `after` is. */
@@ -13,13 +13,6 @@ export interface CostChange {
   to: string;
   before?: number;
   after?: number;
-}
-
-/** Equal for rules that say the same under the same name, in whatever order they list their values. */
-function ruleKey(rule: Rule): string {
-  const set = (names?: string[]): string[] | null => (names ? [...new Set(names.map(nameKey))].sort() : null);
-  const terms = rule.type === 'maxRun' ? [rule.limit, set(rule.values)] : [set(rule.from), set(rule.to)];
-  return JSON.stringify([rule.name ?? '', rule.on, rule.type, terms]);
 }
 
 /** Rules have no ids: one that differs is taken as edited when its name, or else all but its name, stayed. */
@@ -39,10 +32,11 @@ export function ruleChanges(before: RuleSetContent['rules'], after: RuleSetConte
       removed.delete(earlier);
     }
   };
-  pairBy(ruleKey);
+  const identityOf = ruleIdentities();
+  pairBy((rule) => JSON.stringify(rule.name ?? '') + identityOf(rule));
   const unchanged = new Set(predecessors.keys());
   pairBy((rule) => rule.name);
-  pairBy((rule) => ruleKey({ ...rule, name: undefined }));
+  pairBy(identityOf);
   return [
     ...after
       .filter((rule) => !unchanged.has(rule))

@@ -1,9 +1,9 @@
+import { namesInRules } from '@paintloop/model';
 import {
   addRules,
   type Catalogue,
   dictionaryOf,
   NO_RULES,
-  namesInRules,
   type Reading,
   type RuleSheet,
   respellRules,

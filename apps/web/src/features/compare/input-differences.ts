@@ -1,4 +1,11 @@
-import { describeRule, type Locale, nameKey, type Problem, type Settings } from '@paintloop/model';
+import {
+  describeRule,
+  type Locale,
+  nameKey,
+  type Problem,
+  ruleIdentities,
+  type Settings,
+} from '@paintloop/model';
 import { type Field, fieldsOf, quantityOf } from '../results/problem-fields.ts';
 
 type Subject =
@@ -63,18 +70,9 @@ function* itemFacts(problem: Problem): Iterable<Fact> {
 }
 
 function* ruleFacts({ rules, changeover }: Problem, locale: Locale): Iterable<Fact> {
-  const unordered = (names: readonly string[] | undefined): string[] | undefined =>
-    names?.map(nameKey).sort();
+  const identityOf = ruleIdentities();
   for (const rule of rules) {
-    const terms =
-      rule.type === 'maxRun'
-        ? [rule.limit, unordered(rule.values)]
-        : [unordered(rule.from), unordered(rule.to)];
-    yield [
-      JSON.stringify([rule.on, rule.type, terms]),
-      { section: 'rule', label: describeRule(rule)[locale] },
-      true,
-    ];
+    yield [identityOf(rule), { section: 'rule', label: describeRule(rule)[locale] }, true];
   }
   for (const { from, to, cost } of changeover.costs) {
     const label = `${from} → ${to}`;

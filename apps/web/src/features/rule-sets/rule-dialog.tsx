@@ -1,4 +1,18 @@
-import { describeRule, LIMITS, RULE_SUBJECTS, type Rule, type RuleSubject } from '@paintloop/model';
+import {
+  buildRule,
+  countIn,
+  describeRule,
+  isCompleteRule,
+  LIMITS,
+  namesIn,
+  namesInRules,
+  RULE_SUBJECTS,
+  RULE_TYPE_NAMES,
+  RULE_TYPES,
+  type Rule,
+  type RuleColumn,
+  type RuleSubject,
+} from '@paintloop/model';
 import { useLocale, useTranslations } from 'next-intl';
 import { type ReactElement, useMemo, useState } from 'react';
 import { Callout } from '../../ui/callout.tsx';
@@ -6,41 +20,37 @@ import { FormDialog } from '../../ui/dialog.tsx';
 import { Field } from '../../ui/field.tsx';
 import { Input, NumberInput, Select } from '../../ui/input.tsx';
 import type { Dictionary } from '../editing/names.ts';
-import { namesInRuleSet, type RuleSetContent } from './content.ts';
+import type { RuleSetContent } from './content.ts';
 import { NamePicker } from './name-picker.tsx';
 
-/** The lists of each type of rule, in the order in which its sentence names them. */
-const LISTS = {
-  notFollowedBy: ['from', 'to'],
-  notAdjacent: ['from', 'to'],
-  onlyAfter: ['to', 'from'],
-  maxRun: ['from'],
-} as const;
-
 /** All types share their fields, so that trying another type loses nothing. */
-interface Fields {
+interface Draft {
   name: string;
   on: RuleSubject;
   type: Rule['type'];
-  /** Also the values that `maxRun` limits. */
-  from: string[];
-  to: string[];
-  limit: number | null;
+  /** By column, where the like lists of different types meet. */
+  lists: Partial<Record<RuleColumn, string[]>>;
+  counts: Partial<Record<string, number | null>>;
 }
 
-function fieldsOf(rule: Rule | undefined): Fields {
-  const blank: Fields = { name: '', on: 'colour', type: 'notFollowedBy', from: [], to: [], limit: null };
-  return { ...blank, ...rule, ...(rule?.type === 'maxRun' && { from: rule.values ?? [] }) };
+function draftOf(rule: Rule | undefined): Draft {
+  if (!rule) return { name: '', on: 'colour', type: RULE_TYPE_NAMES[0], lists: {}, counts: {} };
+  const draft: Draft = { name: rule.name ?? '', on: rule.on, type: rule.type, lists: {}, counts: {} };
+  for (const field of RULE_TYPES[rule.type].fields) {
+    if (field.kind === 'count') draft.counts[field.key] = countIn(rule, field);
+    else draft.lists[field.column] = namesIn(rule, field);
+  }
+  return draft;
 }
 
 /** Undefined while something that the rule needs is missing. */
-function ruleOf({ name, on, type, from, to, limit }: Fields): Rule | undefined {
-  const shared = { ...(name.trim() && { name: name.trim() }), on };
-  if (type === 'maxRun')
-    return limit ? { ...shared, type, limit, ...(from.length > 0 && { values: from }) } : undefined;
-  return to.length > 0 && (from.length > 0 || type === 'onlyAfter')
-    ? { ...shared, type, from, to }
-    : undefined;
+function ruleOf({ name, on, type, lists, counts }: Draft): Rule | undefined {
+  const rule = buildRule({ name: name.trim(), on, type }, (field) => {
+    if (field.kind === 'count') return counts[field.key] ?? undefined;
+    const names = lists[field.column] ?? [];
+    return field.optional && names.length === 0 ? undefined : names;
+  });
+  return isCompleteRule(rule) ? rule : undefined;
 }
 
 interface RuleDialogProps {
@@ -55,22 +65,14 @@ interface RuleDialogProps {
 export function RuleDialog({ rule, content, dictionary, onSubmit, onClose }: RuleDialogProps): ReactElement {
   const t = useTranslations('ruleSets.rule');
   const locale = useLocale();
-  const [fields, setFields] = useState(fieldsOf(rule));
+  const [draft, setDraft] = useState(draftOf(rule));
   const [wasRefused, setRefused] = useState(false);
-  const update = (changed: Partial<Fields>): void => setFields({ ...fields, ...changed });
-  const { on, type } = fields;
-  const others = useMemo(() => namesInRuleSet(content, on), [content, on]);
-  const result = ruleOf(fields);
-  const emptyHints = {
-    from: type === 'maxRun' ? 'everyValue' : type === 'onlyAfter' ? 'onlyItself' : 'chooseOne',
-    to: 'chooseOne',
-  } as const;
-  const labels = {
-    notFollowedBy: { from: t('list.these'), to: t('list.notFollowedBy') },
-    notAdjacent: { from: t('list.these'), to: t('list.notAdjacent') },
-    onlyAfter: { to: t('list.these'), from: t('list.onlyAfter') },
-    maxRun: { from: t('list.maxRun'), to: '' },
-  }[type];
+  const update = (changed: Partial<Draft>): void => setDraft({ ...draft, ...changed });
+  const { on, type, lists, counts } = draft;
+  const { hint, fields } = RULE_TYPES[type];
+  const asked = [...fields.filter(({ leads }) => leads), ...fields.filter(({ leads }) => !leads)];
+  const others = useMemo(() => namesInRules(content, on), [content, on]);
+  const result = ruleOf(draft);
 
   return (
     <FormDialog
@@ -84,7 +86,7 @@ export function RuleDialog({ rule, content, dictionary, onSubmit, onClose }: Rul
         <Field label={t('on')}>
           <Select
             value={on}
-            onChange={({ target }) => update({ on: target.value as RuleSubject, from: [], to: [] })}
+            onChange={({ target }) => update({ on: target.value as RuleSubject, lists: {} })}
           >
             {RULE_SUBJECTS.map((subject) => (
               <option key={subject} value={subject}>
@@ -95,9 +97,9 @@ export function RuleDialog({ rule, content, dictionary, onSubmit, onClose }: Rul
         </Field>
         <Field label={t('type')}>
           <Select value={type} onChange={({ target }) => update({ type: target.value as Rule['type'] })}>
-            {(Object.keys(LISTS) as Rule['type'][]).map((each) => (
+            {RULE_TYPE_NAMES.map((each) => (
               <option key={each} value={each}>
-                {t(`types.${each}`)}
+                {RULE_TYPES[each].label[locale]}
               </option>
             ))}
           </Select>
@@ -105,36 +107,37 @@ export function RuleDialog({ rule, content, dictionary, onSubmit, onClose }: Rul
         <Field label={t('name')}>
           <Input
             maxLength={LIMITS.nameLength}
-            value={fields.name}
+            value={draft.name}
             onChange={({ target }) => update({ name: target.value })}
           />
         </Field>
       </div>
-      <p className="-mt-2 text-muted text-xs">{t(`hints.${type}`)}</p>
+      <p className="-mt-2 text-muted text-xs">{hint[locale]}</p>
       <div className="flex gap-4 max-sm:flex-col">
-        {type === 'maxRun' && (
-          <Field label={t('limit')} className="flex-1">
-            <NumberInput
-              required
-              min={1}
-              max={LIMITS.skids}
-              value={fields.limit}
-              onChange={(limit) => update({ limit })}
+        {asked.map((field) =>
+          field.kind === 'count' ? (
+            <Field key={field.key} label={field.label[locale]} className="flex-1">
+              <NumberInput
+                required
+                min={1}
+                max={LIMITS.skids}
+                value={counts[field.key] ?? null}
+                onChange={(count) => update({ counts: { ...counts, [field.key]: count } })}
+              />
+            </Field>
+          ) : (
+            <NamePicker
+              key={on + field.column}
+              label={field.label[locale]}
+              whenEmpty={field.whenEmpty?.[locale] ?? t('chooseOne')}
+              subject={on}
+              names={dictionary[on]}
+              others={others}
+              value={lists[field.column] ?? []}
+              onChange={(names) => update({ lists: { ...lists, [field.column]: names } })}
             />
-          </Field>
+          ),
         )}
-        {LISTS[type].map((list) => (
-          <NamePicker
-            key={on + list}
-            label={labels[list]}
-            whenEmpty={t(emptyHints[list])}
-            subject={on}
-            names={dictionary[on]}
-            others={others}
-            value={fields[list]}
-            onChange={(value) => update({ [list]: value })}
-          />
-        ))}
       </div>
       {result ? (
         <Callout tone="accent">{describeRule(result)[locale]}</Callout>

@@ -1,4 +1,4 @@
-import { describeRule, nameKey, type Rule } from '@paintloop/model';
+import { describeRule, nameKey, namesInRule, type Rule } from '@paintloop/model';
 import { ListChecks, Pencil, Plus, SearchX, Trash2, TriangleAlert } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
 import { type ReactElement, useState } from 'react';
@@ -10,7 +10,7 @@ import { SearchInput } from '../../ui/input.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import type { Dictionary } from '../editing/names.ts';
 import type { Edit } from '../editing/use-edit.ts';
-import { namesInRule, type RuleSetContent } from './content.ts';
+import type { RuleSetContent } from './content.ts';
 import { RuleDialog } from './rule-dialog.tsx';
 
 const SEARCH_FROM_RULES = 10;

@@ -1,4 +1,4 @@
-import type { Rule, RuleSubject, RuleTables } from '@paintloop/model';
+import { type NumberedPrimitive, needsOnly, type RuleTables } from '@paintloop/model';
 import { type Instance, mayFollow, NONE } from '../instance.ts';
 import type { LineEnd } from '../loader.ts';
 
@@ -23,7 +23,7 @@ export function ruleObstacles(instance: Instance, opening: LineEnd): Obstacles {
       bars: (item: number): boolean => !reached.has(tables.ofItem[item]),
       rulesOf(item: number): number[] {
         // Seldom asked of a search that was cut short, whose answer is the most urgent.
-        byValue ??= rulesByValue(problem.rules, subject, tables, open, origins);
+        byValue ??= rulesByValue(tables, open, origins);
         return byValue[tables.ofItem[item]];
       },
     };
@@ -35,7 +35,7 @@ export function ruleObstacles(instance: Instance, opening: LineEnd): Obstacles {
       if (barring.length === 0) return subjects.flatMap(({ rulesOf }) => rulesOf(item));
       return barring
         .flatMap(({ rulesOf }) => rulesOf(item))
-        .filter((rule) => problem.rules[rule].type !== 'maxRun');
+        .filter((rule) => needsOnly(problem.rules[rule], ['forbiddenSteps']));
     },
   };
 }
@@ -56,30 +56,20 @@ function reachable(tables: RuleTables, open: Set<number>, origins: number[]): Se
 }
 
 /** For each value, the rules that limit its runs or keep something in today's order from preceding it. */
-function rulesByValue(
-  rules: Rule[],
-  subject: RuleSubject,
-  tables: RuleTables,
-  open: Set<number>,
-  origins: number[],
-): number[][] {
+function rulesByValue(tables: RuleTables, open: Set<number>, origins: number[]): number[][] {
   const byValue = tables.names.map((): number[] => []);
-  const anyAhead = (names: string[]): boolean =>
-    names.some((name) => {
-      const value = tables.indexOf.get(name);
-      return value !== undefined && (open.has(value) || origins.includes(value));
-    });
-  const limitedBy = (rule: Rule): string[] => {
-    if (rule.type === 'maxRun') return rule.values ?? tables.names;
-    const forward = rule.type === 'onlyAfter' || anyAhead(rule.from) ? rule.to : [];
-    return rule.type === 'notAdjacent' && anyAhead(rule.to) ? [...forward, ...rule.from] : forward;
+  const isAhead = (value: number): boolean => open.has(value) || origins.includes(value);
+  const limitedBy = (primitive: NumberedPrimitive): Iterable<number> => {
+    switch (primitive.kind) {
+      case 'forbiddenSteps':
+        return primitive.allBut || primitive.from.some(isAhead) ? primitive.to : [];
+      case 'runLimit':
+        return primitive.values.filter((value) => primitive.limit === tables.maxRun[value]);
+    }
   };
-  for (const [index, rule] of rules.entries()) {
-    if (rule.on !== subject) continue;
-    for (const name of limitedBy(rule)) {
-      const value = tables.indexOf.get(name);
-      if (value === undefined || byValue[value].at(-1) === index) continue;
-      if (rule.type !== 'maxRun' || rule.limit === tables.maxRun[value]) byValue[value].push(index);
+  for (const primitive of tables.primitives) {
+    for (const value of limitedBy(primitive)) {
+      if (byValue[value].at(-1) !== primitive.rule) byValue[value].push(primitive.rule);
     }
   }
   return byValue;

@@ -1,4 +1,4 @@
-import { type CompiledProblem, compileProblem, type SequenceProblem } from '@paintloop/model';
+import { type CompiledProblem, compileProblem, needsOnly, type SequenceProblem } from '@paintloop/model';
 import { run } from '../../search/task.ts';
 import { deal } from '../arrange/deal.ts';
 import { byColour, type ItemLots, toNodeLots } from '../arrange/reference.ts';
@@ -92,7 +92,7 @@ function countingRules(problem: SequenceProblem, compiled: CompiledProblem): Com
   if (entries * problem.rules.length > ENTRIES_COUNTED) return compiled;
   const counting = compileProblem({
     ...problem,
-    rules: problem.rules.filter(({ type }) => type === 'maxRun'),
+    rules: problem.rules.filter((rule) => !needsOnly(rule, ['forbiddenSteps'])),
   });
   for (const rule of problem.rules) {
     const alone = compileProblem({ ...problem, rules: [rule], changeover: { default: 0, costs: [] } })[

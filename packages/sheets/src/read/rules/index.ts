@@ -1,4 +1,11 @@
-import { type Changeover, InputError, limitFaults, type Rule } from '@paintloop/model';
+import {
+  type Changeover,
+  InputError,
+  limitFaults,
+  RULE_COLUMNS,
+  type Rule,
+  ruleIdentities,
+} from '@paintloop/model';
 import { type Catalogue, dictionaryOf, EMPTY_CATALOGUE } from '../../catalogue.ts';
 import { openSheets } from '../../files/open.ts';
 import type { ReadOptions, Source } from '../../options.ts';
@@ -9,7 +16,7 @@ import { readRuleList } from './list.ts';
 import { findMatrix, type Matrix, readMatrix } from './matrix.ts';
 import type { RuleSheet } from './rule-sheet.ts';
 
-const RULE_FIELDS: Field[] = ['ruleName', 'subject', 'ruleType', 'from', 'to', 'value'];
+const RULE_FIELDS: Field[] = ['ruleName', 'subject', 'ruleType', ...RULE_COLUMNS];
 
 /** Reads a from/to matrix, or a list of rules and costs such as a rule set's export. */
 export function readRules(
@@ -63,17 +70,15 @@ export const NO_RULES: RuleBook = { rules: [], changeover: { default: 1, costs: 
 
 /** Adds a sheet to rules that exist. Its costs replace those of the same steps; a rule already there is not repeated. */
 export function addRules(book: RuleBook, sheet: RuleSheet): RuleBook {
-  const ruleKey = (rule: Rule): string =>
-    JSON.stringify([
-      rule.on,
-      rule.type,
-      rule.type === 'maxRun' ? [rule.limit, rule.values] : [rule.from, rule.to],
-    ]);
+  const identityOf = ruleIdentities();
   const stepKey = ({ from, to }: Changeover['costs'][number]): string => `${from}\0${to}`;
-  const present = new Set(book.rules.map(ruleKey));
+  const present = new Set(book.rules.map(identityOf));
   const repriced = new Set(sheet.costs.map(stepKey));
   return {
-    rules: [...book.rules, ...sheet.rules.filter((rule) => !present.has(ruleKey(rule)))],
+    rules: [
+      ...book.rules,
+      ...sheet.rules.filter((rule) => present.size === 0 || !present.has(identityOf(rule))),
+    ],
     changeover: {
       default: sheet.defaultCost ?? book.changeover.default,
       costs: [...book.changeover.costs.filter((step) => !repriced.has(stepKey(step))), ...sheet.costs],

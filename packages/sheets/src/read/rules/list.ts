@@ -1,4 +1,13 @@
-import { listOf, RULE_SUBJECTS, type Rule, type RuleSubject } from '@paintloop/model';
+import {
+  buildRule,
+  listOf,
+  type NamesField,
+  RULE_SUBJECTS,
+  type Rule,
+  type RuleColumn,
+  type RuleSubject,
+  withLists,
+} from '@paintloop/model';
 import { type Row, textOf } from '../../files/sheet.ts';
 import { quote } from '../../report.ts';
 import { CellReader } from '../../tables/cell-reader.ts';
@@ -17,18 +26,18 @@ export function readRuleList(
   const cells = new CellReader(sheet, { numbers, texts: (column) => !numbers(column) }, options, report);
   const typeOf = new Map(
     Object.entries(ROW_TYPES).flatMap(([type, { en, zh }]) =>
-      [en, zh].map((word) => [headerKey(word), type as RowType]),
+      [en, zh, type].map((word) => [headerKey(word), type as RowType]),
     ),
   );
   const read: RuleSheet = { rules: [], costs: [] };
   const costOf = new Map<string, number>();
   const cell = (row: Row, field: keyof typeof columns): string => textOf(row.cells[columns[field] ?? -1]);
 
-  const names = (row: Row, field: 'from' | 'to', subject: RuleSubject): string[] =>
+  const names = (row: Row, field: RuleColumn, subject: RuleSubject): string[] =>
     splitNames(cell(row, field))
       .flatMap((text) => cells.checked(text, row, columns[field] ?? 0) ?? [])
       .map((text) => dictionary[subject].spell(text));
-  const required = (row: Row, field: 'from' | 'to' | 'value'): boolean => {
+  const required = (row: Row, field: RuleColumn): boolean => {
     if (row.cells[columns[field] ?? -1] !== undefined) return true;
     cells.missing(row, columns[field], labelOf(field));
     return false;
@@ -64,6 +73,12 @@ export function readRuleList(
     read.costs.push({ from, to, cost: value });
   };
 
+  /** Undefined when the field's cells are blank. */
+  const listed = (row: Row, { column, alsoIn }: NamesField, subject: RuleSubject): string[] | undefined => {
+    const filled = (alsoIn ? [column, alsoIn] : [column]).filter((each) => cell(row, each) !== '');
+    return filled.length > 0 ? filled.flatMap((each) => names(row, each, subject)) : undefined;
+  };
+
   const ruleOf = (row: Row, type: Rule['type']): Rule | undefined => {
     const meant = fieldsMeantBy(cell(row, 'subject'));
     const on =
@@ -74,17 +89,13 @@ export function readRuleList(
         zh: '请注明规则的对象：“颜色”或“类别”。',
       });
     }
-    const name = cells.text(row, columns.ruleName);
-    const common = name === undefined ? { on } : { name, on };
-    if (type !== 'maxRun') {
-      if (type !== 'onlyAfter') required(row, 'from');
-      required(row, 'to');
-      return { ...common, type, from: names(row, 'from', on), to: names(row, 'to', on) };
-    }
-    const limit =
-      (required(row, 'value') && cells.count(row, columns.value, 1, Number.MAX_SAFE_INTEGER)) || 1;
-    if (cell(row, 'from') + cell(row, 'to') === '') return { ...common, type, limit };
-    return { ...common, type, limit, values: [...names(row, 'from', on), ...names(row, 'to', on)] };
+    return buildRule({ name: cells.text(row, columns.ruleName), on, type }, (field) => {
+      const { kind, column } = field;
+      if (kind === 'count')
+        return (required(row, column) && cells.count(row, columns[column], 1, Number.MAX_SAFE_INTEGER)) || 1;
+      if (!field.whenEmpty) required(row, column);
+      return listed(row, field, on) ?? (field.optional ? undefined : []);
+    });
   };
 
   // A list too long for one cell goes on in rows that hold nothing but names.
@@ -95,9 +106,12 @@ export function readRuleList(
       open &&
       cell(row, 'ruleType') + cell(row, 'ruleName') + cell(row, 'subject') + cell(row, 'value') === ''
     ) {
-      if (open.type !== 'maxRun')
-        for (const field of ['from', 'to'] as const) open[field].push(...names(row, field, open.on));
-      else if (cell(row, 'from')) open.values = [...(open.values ?? []), ...names(row, 'from', open.on)];
+      const { on } = open;
+      open = withLists(open, (earlier = [], field) => {
+        const more = listed(row, field, on);
+        return more && earlier.concat(more);
+      });
+      read.rules[read.rules.length - 1] = open;
       continue;
     }
     open = undefined;

@@ -103,6 +103,12 @@ test('all the faults of a list', async () => {
   ]);
 });
 
+test('a rule is not new for listing its names in another order or spelling', () => {
+  const book = { ...NO_RULES, rules: [forbid('Red', ['White', 'Black'])] as any };
+  const rules = [forbid('red', ['Black', 'White', 'Black']), forbid('Red', ['White'])] as any;
+  expect(addRules(book, { rules, costs: [] }).rules).toEqual([book.rules[0], rules[1]]);
+});
+
 test('adding a sheet reprices its steps and repeats no rule', () => {
   const once = addRules(
     { ...NO_RULES, changeover: { default: 2, costs: [{ from: 'White', to: 'Red', cost: 9 }] } },

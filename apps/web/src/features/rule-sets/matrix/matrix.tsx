@@ -113,7 +113,8 @@ export function Matrix({ subject, edit, canEdit, names, atFault }: MatrixProps):
   }
 
   function lookOf(from: string, to: string): CellLook {
-    const { forbiddenBy, limitedBy, cost } = decide(from, to);
+    const { forbiddenBy, limits, cost } = decide(from, to);
+    const limitedBy = limits.map(({ index }) => index);
     const marked =
       [...forbiddenBy, ...limitedBy].some((index) => atFault.has(index)) && 'inset-ring-2 inset-ring-warning';
     if (forbiddenBy.length > 0) {
@@ -123,12 +124,11 @@ export function Matrix({ subject, edit, canEdit, names, atFault }: MatrixProps):
         className: cn('bg-danger-soft text-danger', marked),
       };
     }
-    const limits = limitedBy.flatMap((index) => (rules[index].type === 'maxRun' ? rules[index].limit : []));
     return {
       label: cost === undefined ? t('cell.allowed', { from, to }) : t('cell.cost', { from, to, cost }),
       content:
         limits.length > 0
-          ? `≤${compact.format(Math.min(...limits))}`
+          ? `≤${compact.format(Math.min(...limits.map(({ limit }) => limit)))}`
           : cost !== undefined && compact.format(cost),
       className: cn(
         from === to && 'bg-sunken text-muted',

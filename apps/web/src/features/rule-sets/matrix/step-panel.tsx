@@ -27,9 +27,9 @@ export function StepPanel({
 }: StepPanelProps): ReactElement {
   const t = useTranslations('ruleSets.matrix');
   const locale = useLocale();
-  const { forbiddenBy, limitedBy, cost } = decision;
+  const { forbiddenBy, limits, cost } = decision;
   const isForbidden = forbiddenBy.length > 0;
-  const deciding = isForbidden ? forbiddenBy : limitedBy;
+  const deciding = isForbidden ? forbiddenBy : limits.map(({ index }) => index);
   const costText = cost === undefined ? t('defaultCost', { cost: defaultCost }) : t('ownCost', { cost });
   return (
     <div className="flex h-24 flex-col border-b px-4 pt-2 pointer-coarse:h-26">

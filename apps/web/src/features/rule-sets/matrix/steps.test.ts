@@ -1,7 +1,6 @@
-import { forbids, type Rule, ruleSchema } from '@paintloop/model';
+import { forbids, type Rule, respellRule, ruleSchema } from '@paintloop/model';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { respellRule } from '../content.ts';
 import { allowStep, forbidStep, withCost } from './steps.ts';
 
 const NAMES = ['A', 'B', 'C', 'D'];

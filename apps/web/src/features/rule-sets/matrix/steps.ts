@@ -1,5 +1,12 @@
-import { type Changeover, forbids, type PairRule, type Rule, type RuleSubject } from '@paintloop/model';
-import { respellRule } from '../content.ts';
+import {
+  allowingStep,
+  type Changeover,
+  forbids,
+  type PairRule,
+  type Rule,
+  type RuleSubject,
+  respellRule,
+} from '@paintloop/model';
 
 /** One cell of a matrix: `to` directly after `from`, both as the catalogue spells them. */
 export interface Step {
@@ -31,34 +38,8 @@ export function allowStep(rules: readonly Rule[], step: Step, spell: Spell): Rul
   return rules.flatMap((written): Rule[] => {
     if (written.on !== on) return [written];
     const rule = respellRule(written, spell);
-    if (rule.type === 'maxRun' || !forbids(rule, from, to)) return [written];
-    if (rule.type === 'onlyAfter') {
-      return nonEmpty([
-        { ...rule, to: without(rule.to, to) },
-        { ...rule, from: [...rule.from, from], to: [to] },
-      ]);
-    }
-    const rest = withoutPair(rule, from, to);
-    if (rule.type === 'notFollowedBy' || from === to) return rest;
-    const otherWay: PairRule = { ...rule, type: 'notFollowedBy', from: [to], to: [from] };
-    return [...rest.flatMap((part) => withoutPair(part, to, from)), otherWay];
+    return forbids(rule, from, to) ? allowingStep(rule, from, to) : [written];
   });
-}
-
-function withoutPair(rule: PairRule, from: string, to: string): PairRule[] {
-  if (!rule.from.includes(from) || !rule.to.includes(to)) return [rule];
-  return nonEmpty([
-    { ...rule, from: without(rule.from, from) },
-    { ...rule, from: [from], to: without(rule.to, to) },
-  ]);
-}
-
-function without(names: readonly string[], name: string): string[] {
-  return names.filter((other) => other !== name);
-}
-
-function nonEmpty(rules: PairRule[]): PairRule[] {
-  return rules.filter(({ type, from, to }) => to.length > 0 && (from.length > 0 || type === 'onlyAfter'));
 }
 
 /** A null cost returns the step to the default. */

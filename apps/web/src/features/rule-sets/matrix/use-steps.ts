@@ -1,14 +1,14 @@
-import { type RuleSubject, rulesForbidding } from '@paintloop/model';
+import { namesInRules, primitivesOf, type RuleSubject, respellRule, rulesForbidding } from '@paintloop/model';
 import { useLocale } from 'next-intl';
 import { useMemo } from 'react';
 import type { Names } from '../../editing/names.ts';
-import { namesInRule, namesInRuleSet, type RuleSetContent, respellRule } from '../content.ts';
+import type { RuleSetContent } from '../content.ts';
 
 export interface Decision {
   /** The places of the rules that forbid the step. */
   forbiddenBy: number[];
-  /** On the diagonal, the places of the rules that limit how often the step may be repeated. */
-  limitedBy: number[];
+  /** On the diagonal, the limits on how often the step may be repeated, each with the place of its rule. */
+  limits: { index: number; limit: number }[];
   /** Absent for a step that has the default cost. */
   cost: number | undefined;
 }
@@ -32,15 +32,17 @@ export function useSteps(
     for (const { from, to, cost } of subject === 'colour' ? changeover.costs : []) {
       costs.set(spell(from), (costs.get(spell(from)) ?? new Map()).set(spell(to), cost));
     }
-    return { costs, names: namesInRuleSet({ rules: [], changeover }, subject) };
+    return { costs, names: namesInRules({ changeover }, subject) };
   }, [changeover, subject, spell]);
 
   return useMemo(() => {
     const spelt = rules.map((rule) => (rule.on === subject ? respellRule(rule, spell) : rule));
     const limits = spelt.flatMap((rule, index) =>
-      rule.on === subject && rule.type === 'maxRun' ? { index, values: rule.values } : [],
+      primitivesOf(rule).flatMap((primitive) =>
+        rule.on === subject && primitive.kind === 'runLimit' ? { ...primitive, index } : [],
+      ),
     );
-    const ruled = spelt.filter(({ on }) => on === subject).flatMap(namesInRule);
+    const ruled = namesInRules({ rules: spelt }, subject);
     const mentioned = new Set([...ruled, ...[...priced.names].map((name) => spell(name))]);
     // Sorted, so that a row does not move when a click rewrites the rule that first named it.
     const names = [...new Set([...inUse, ...mentioned])].sort(
@@ -52,10 +54,7 @@ export function useSteps(
       mentioned,
       decide: (from, to) => ({
         forbiddenBy: forbidding(from, to),
-        limitedBy:
-          from === to
-            ? limits.filter(({ values }) => values?.includes(to) ?? true).map(({ index }) => index)
-            : [],
+        limits: from === to ? limits.filter(({ values }) => values?.includes(to) ?? true) : [],
         cost: from === to ? undefined : priced.costs.get(from)?.get(to),
       }),
     };

@@ -1,0 +1,17 @@
+export * from './compile.ts';
+export * from './describe-rule.ts';
+export * from './handled-rules.ts';
+export type { NumberedPrimitive } from './primitives.ts';
+export * from './registry.ts';
+export * from './rule-fields.ts';
+export { rulesForbidding } from './rule-finder.ts';
+export {
+  type NamesField,
+  RULE_COLUMNS,
+  RULE_SUBJECTS,
+  type RuleColumn,
+  type RuleField,
+  type RuleSubject,
+} from './rule-type.ts';
+export * from './steps.ts';
+export type { PairRule } from './types/pair-rule.ts';

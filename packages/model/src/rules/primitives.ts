@@ -1,0 +1,59 @@
+// What rules compile to, and all that a solver knows of them. `Values` is a list of names, or of their numbers.
+
+/** No value of `to` directly follows one of `from`. */
+interface ForbiddenSteps<Values> {
+  kind: 'forbiddenSteps';
+  from: Values;
+  to: Values;
+  /** Turns `from` round: a value of `to` follows only itself or one of `from`, and never nothing. */
+  allBut?: boolean;
+}
+
+/** At most `limit` skids in a row share one of `values`. */
+interface RunLimit<Values> {
+  kind: 'runLimit';
+  /** Absent for every value. */
+  values?: Values;
+  limit: number;
+}
+
+export type Primitive<Values = readonly string[]> = ForbiddenSteps<Values> | RunLimit<Values>;
+export type PrimitiveKind = Primitive['kind'];
+
+/** A primitive over the numbers of today's values, with the place of its rule among all rules. */
+export type NumberedPrimitive<Kind extends PrimitiveKind = PrimitiveKind> = Required<
+  Extract<Primitive<Int32Array>, { kind: Kind }>
+> & { rule: number };
+
+/** Returns a function that numbers a primitive's values, each once, and leaves out those not in `indexOf`. */
+export function numbering(
+  indexOf: ReadonlyMap<string, number>,
+): (primitive: Primitive, rule: number) => NumberedPrimitive {
+  const every = Int32Array.from(indexOf.values());
+  const lastListOf = new Int32Array(indexOf.size);
+  const values = new Int32Array(indexOf.size);
+  let list = 0;
+  const numbered = (names: readonly string[]): Int32Array => {
+    let count = 0;
+    list++;
+    for (let place = 0; place < names.length; place++) {
+      const value = indexOf.get(names[place]);
+      if (value === undefined || lastListOf[value] === list) continue;
+      lastListOf[value] = list;
+      values[count++] = value;
+    }
+    return values.slice(0, count);
+  };
+  return (primitive, rule) => {
+    switch (primitive.kind) {
+      case 'forbiddenSteps': {
+        const { kind, from, to, allBut = false } = primitive;
+        return { kind, rule, from: numbered(from), to: numbered(to), allBut };
+      }
+      case 'runLimit': {
+        const { kind, values: names, limit } = primitive;
+        return { kind, rule, values: names ? numbered(names) : every, limit };
+      }
+    }
+  };
+}
