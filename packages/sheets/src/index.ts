@@ -10,7 +10,6 @@ export { decodeAs, unicodeEncodingOf } from './files/encoding.ts';
 export * from './options.ts';
 export { readCatalogue, readFixtures } from './read/catalogue.ts';
 export { type OrderSheet, readOrder } from './read/order/index.ts';
-export { ORDER_FIELDS } from './read/order/layout.ts';
 export type { OrderItem } from './read/order/lines.ts';
 export { addRules, NO_RULES, type RuleBook, readRules } from './read/rules/index.ts';
 export type { RuleSheet } from './read/rules/rule-sheet.ts';

@@ -1,5 +1,5 @@
-import { LIMITS } from '@paintloop/model';
-import { DELIMITERS, type Field, ORDER_FIELDS, type Question, type ReadOptions } from '@paintloop/sheets';
+import { LIMITS, ORDER_COLUMNS } from '@paintloop/model';
+import { DELIMITERS, type Field, type Question, type ReadOptions } from '@paintloop/sheets';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
 export interface OrderFlags extends Omit<ReadOptions, 'columns' | 'layout' | 'subject'> {
@@ -25,7 +25,7 @@ export const kebabCase = (name: string): string =>
 export function addOrderOptions(command: Command): Command {
   const choice = (flags: string, description: string, choices: string[]): Option =>
     new Option(flags, description).choices(choices);
-  const fields = ORDER_FIELDS.map(kebabCase).join(', ');
+  const fields = ORDER_COLUMNS.map(kebabCase).join(', ');
   return command
     .optionsGroup('Rules and plant data (FILE#SHEET picks a sheet):')
     .option('--rules <file>', 'a problem in JSON that supplies all but the items, or an exported rule set')
@@ -73,10 +73,10 @@ function wholeNumber(least: number, most: number): (text: string) => number {
 function addColumn(text: string, columns: ReadOptions['columns'] = {}): ReadOptions['columns'] {
   const [, name = '', column] = /^([^=]*)=(.*)$/s.exec(text) ?? [];
   const wanted = name.trim().toLowerCase().replace('color', 'colour');
-  const field = ORDER_FIELDS.find((each: Field) => kebabCase(each) === wanted);
+  const field = ORDER_COLUMNS.find((each: Field) => kebabCase(each) === wanted);
   if (field) return { ...columns, [field]: column.trim() };
   throw new InvalidArgumentError(
-    `Write FIELD=COLUMN, such as colour=C. The fields are ${ORDER_FIELDS.map(kebabCase).join(', ')}.`,
+    `Write FIELD=COLUMN, such as colour=C. The fields are ${ORDER_COLUMNS.map(kebabCase).join(', ')}.`,
   );
 }
 

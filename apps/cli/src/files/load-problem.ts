@@ -3,6 +3,7 @@ import {
   counted,
   type Fixture,
   grouped,
+  itemOfRow,
   LIMITS,
   type Message,
   message,
@@ -151,13 +152,7 @@ async function withOrder(
   );
   const order = accept(file.path, reading, notices, true);
   notices.unshift(summaryOf(file.path, order));
-  const items = order.items.map(({ category, colour, quantity, reference, dueLap }) => ({
-    category,
-    colour,
-    [order.unit]: quantity,
-    ...(reference !== undefined && { reference }),
-    ...(dueLap !== undefined && { dueLap }),
-  }));
+  const items = order.items.map((row) => itemOfRow(row, rules.kind));
   // The name in a rules file is that of another day's order.
   const name = basename(file.path, extname(file.path))
     .replace(/\p{Cc}/gu, ' ')

@@ -1,8 +1,9 @@
 import { blockOf, isPainted, mergeBlocks, sliceBlocks } from '../blocks.ts';
 import { paintedPerItem } from '../evaluation/order-violations.ts';
 import type { Block, PaintedBlock } from '../schema/block.ts';
+import { quantityOf } from '../schema/order-row.ts';
 import type { Problem } from '../schema/problem.ts';
-import { identityOf, indicesByKey, matchItems, quantityOf } from './match-items.ts';
+import { identityOf, indicesByKey, matchItems } from './match-items.ts';
 import type { Schedule } from './schedule.ts';
 
 /** Loaded skids of an old item for which the changed order has no room. */

@@ -3,11 +3,11 @@ import { fixturesOnRing } from '../evaluation/plan.ts';
 import { fixtureLimits } from '../fixtures.ts';
 import { type Fault, fault } from '../input-error.ts';
 import { counted, grouped, type Wording, wordingOf } from '../message.ts';
+import { quantityOf } from '../schema/order-row.ts';
 import type { PlanProblem, Problem } from '../schema/problem.ts';
 import type { Violation } from '../schema/result.ts';
 import type { Stranded } from './carry-over.ts';
 import { loadedViolations } from './loaded-violations.ts';
-import { quantityOf } from './match-items.ts';
 
 export function strandedFault(parent: Problem, problem: Problem, stranded: Stranded): Fault {
   const { oldItem, newItem, loaded, needed } = stranded;
@@ -60,7 +60,7 @@ function remedyFor({ code, rule, item }: Violation): { path: string; remedy: Wor
   }
   if (code === 'pastDueLap') {
     const en = 'Move the due lap later, or enter the urgent parts as an item of their own.';
-    return { path: `items[${item}].dueLap`, remedy: { en, zh: '请推迟交期圈，或将加急的零件另列一行。' } };
+    return { path: `items[${item}].dueLap`, remedy: { en, zh: '请推迟截止圈，或将加急的零件另列一行。' } };
   }
   const remedy = {
     en: 'Keep the setting that the skid was loaded under, or start a new plan for the parts that remain.',

@@ -1,12 +1,5 @@
 import { nameKey } from '../names.ts';
-import type { PlanItem, SequenceItem } from '../schema/problem.ts';
-
-export type Item = SequenceItem | PlanItem;
-
-/** Skids, or in a plan parts. */
-export function quantityOf(item: Item): number {
-  return 'parts' in item ? item.parts : item.skids;
-}
+import { type Item, quantityOf, termsKey } from '../schema/order-row.ts';
 
 /** Items with one identity are the same thing to the line, however many rows the order gives them. */
 export function identityOf(item: Item): string {
@@ -17,14 +10,10 @@ function productOf({ category, colour }: Item): string {
   return `${nameKey(category)}\0${nameKey(colour)}`;
 }
 
-function dueLapOf(item: Item): number | undefined {
-  return 'parts' in item ? item.dueLap : undefined;
-}
-
 /** From the closest likeness to the loosest. A key of undefined sits that round out. */
 const LIKENESSES: ((item: Item, isOld: boolean) => string | undefined)[] = [
-  (item) => `${identityOf(item)}\0${dueLapOf(item)}\0${quantityOf(item)}`,
-  (item) => `${identityOf(item)}\0${dueLapOf(item)}`,
+  (item) => `${identityOf(item)}\0${termsKey(item)}\0${quantityOf(item)}`,
+  (item) => `${identityOf(item)}\0${termsKey(item)}`,
   identityOf,
   // A reference may be filled in or cleared, but two different references are two orders.
   (item, isOld) => (isOld && item.reference ? undefined : productOf(item)),

@@ -3,27 +3,9 @@ import { LIMITS } from '../limits.ts';
 import { ruleSchema } from '../rules/registry.ts';
 import { type Block, fillBlockSchema, type PaintedBlock, paintedBlockSchema } from './block.ts';
 import { changeoverSchema } from './changeover.ts';
-import { costSchema, nameSchema, partCountSchema, skidCountSchema, textSchema } from './fields.ts';
-
-const previousSchema = z
-  .strictObject({ category: nameSchema, colour: nameSchema })
-  .describe('The skid already ahead of the first.');
-
-const itemFields = {
-  category: nameSchema,
-  colour: nameSchema,
-  reference: textSchema.optional().describe('A part or order number.'),
-};
-
-const sequenceItemSchema = z.strictObject({ ...itemFields, skids: skidCountSchema });
-export type SequenceItem = z.infer<typeof sequenceItemSchema>;
-
-const planItemSchema = z.strictObject({
-  ...itemFields,
-  parts: partCountSchema,
-  dueLap: z.int().min(1).optional().describe('The lap by whose end it is painted.'),
-});
-export type PlanItem = z.infer<typeof planItemSchema>;
+import { costSchema, nameSchema, partCountSchema, textSchema } from './fields.ts';
+import { planLineSchema, sequenceLineSchema } from './line.ts';
+import { planItemSchema, sequenceItemSchema } from './order-row.ts';
 
 const fixtureSchema = z.strictObject({
   category: nameSchema,
@@ -43,12 +25,7 @@ const sharedFields = {
 
 const sequenceProblemSchema = z.strictObject({
   kind: z.literal('sequence'),
-  line: z
-    .strictObject({
-      topology: z.enum(['ring', 'open']).default('ring'),
-      previous: previousSchema.optional(),
-    })
-    .prefault({}),
+  line: sequenceLineSchema.prefault({}),
   items: z.array(sequenceItemSchema).min(1).max(LIMITS.items),
   frozen: z.array(frozenBlockSchema.omit({ load: true })).default([]),
   ...sharedFields,
@@ -56,13 +33,7 @@ const sequenceProblemSchema = z.strictObject({
 
 const planProblemSchema = z.strictObject({
   kind: z.literal('plan'),
-  line: z.strictObject({
-    skidsPerLap: skidCountSchema,
-    laps: skidCountSchema,
-    partsPerSkid: partCountSchema,
-    primerSkids: z.int().min(0).max(LIMITS.skids).default(0),
-    previous: previousSchema.optional(),
-  }),
+  line: planLineSchema,
   items: z.array(planItemSchema).min(1).max(LIMITS.items),
   frozen: z.array(z.union([frozenBlockSchema.required({ load: true }), fillBlockSchema])).default([]),
   fixtures: z.array(fixtureSchema).default([]),

@@ -1,4 +1,4 @@
-import { nameKey, type Wording } from '@paintloop/model';
+import { LABELS, nameKey, type RowField, type Wording } from '@paintloop/model';
 
 interface Header {
   /** What exports and templates write. */
@@ -11,44 +11,45 @@ interface Header {
 
 const HEADERS = {
   category: {
-    label: { en: 'Category', zh: '类别' },
+    label: LABELS.category,
     also: 'categories, part category, product category, category name, 产品类别, 零件类别, 类别名称, 品类, 類別, Kategorie, Teilekategorie',
     perhaps:
       'part type, part family, 产品名称, 零件名称, 零件类型, 产品类型, Teileart, Teiletyp, Teilefamilie, product name, product, part name, part, component, 產品名稱, 物料名称, 品名, 产品, 零件, Bauteil, Teil, Produkt, Produktname, Artikel, Artikelbezeichnung, family, type, shape, 类型, 种类, Typ, item, Bezeichnung, description, material description, name, 名称',
   },
   colour: {
-    label: { en: 'Colour', zh: '颜色' },
+    label: LABELS.colour,
     also: 'colours, paint colour, colour name, topcoat colour, 面漆颜色, 油漆颜色, 喷涂颜色, 颜色名称, 顏色, 面漆顏色, Farbe, Farben, Lackfarbe, Farbton, Farbname, Farbbezeichnung',
     perhaps:
       'paint, topcoat, 面漆, Lack, Decklack, colour code, paint code, colour no, 颜色代码, 颜色编号, 色号, Farbcode, Farbnummer, Farbnr',
   },
   skids: {
-    label: { en: 'Skids', zh: '滑橇数' },
+    label: LABELS.skids,
     also: 'skid, skid count, number of skids, no of skids, skid qty, 滑橇, 滑橇数量, 滑撬数, 橇数, Anzahl Skids, Skidanzahl, Warenträger',
   },
   parts: {
+    // Released files have this header, where the dashboard says 件数.
     label: { en: 'Parts', zh: '需求量' },
     also: 'part count, number of parts, no of parts, pieces, pcs, 件数, 零件数, 零件数量, 需求数量, Teile, Anzahl Teile, Stück, Stückzahl, Stk',
     perhaps: 'demand, units, 需求, Bedarf, Bedarfsmenge',
   },
   quantity: {
-    label: { en: 'Quantity', zh: '数量' },
+    label: LABELS.quantity,
     also: 'qty, order quantity, order qty, 订单数量, 计划数量, 數量, Menge, Anzahl, Auftragsmenge, Bestellmenge',
     perhaps:
       'planned quantity, planned qty, required quantity, required qty, open quantity, open qty, ordered, 生产数量, 计划量, Sollmenge, count, amount',
   },
   reference: {
-    label: { en: 'Reference', zh: '参考号' },
+    label: LABELS.reference,
     also: 'ref, Referenz',
     perhaps:
       'part number, part no, part code, 零件号, 零件编号, Teilenummer, Teilenr, Sachnummer, material number, material no, item number, item no, item code, sku, 物料号, 物料编码, 物料编号, 料号, 产品编号, Artikelnummer, Artikelnr, Materialnummer, material, order number, order no, order, 订单号, 订单编号, Auftrag, Auftragsnummer, Auftragsnr, ident, vin, id, 编号',
   },
   dueLap: {
-    label: { en: 'Due lap', zh: '截止圈' },
+    label: LABELS.dueLap,
     also: 'due by lap, latest lap, 截止圈数, 交付圈, 交期圈, 最迟圈, 最晚圈, Fällige Runde, Fällig in Runde, Fällig bis Runde, Späteste Runde',
   },
   partsPerSkid: {
-    label: { en: 'Parts per skid', zh: '每橇件数' },
+    label: LABELS.partsPerSkid,
     also: 'parts/skid, pcs per skid, pcs/skid, qty per skid, per skid, 每滑橇件数, 每个滑橇件数, 单橇件数, 每橇数量, Teile pro Skid, Teile je Skid, Stück pro Skid, Stück je Skid',
   },
   stock: {
@@ -90,7 +91,7 @@ const HEADERS = {
     label: { en: 'Value', zh: '数值' },
     also: 'cost, changeover cost, limit, 成本, 换色成本, 上限, Wert, Kosten',
   },
-} satisfies Record<string, Header>;
+} satisfies Record<RowField, Header> & Record<string, Header>;
 
 export type Field = keyof typeof HEADERS;
 export const FIELDS = Object.keys(HEADERS) as Field[];

@@ -3,6 +3,8 @@ import {
   type Locale,
   nameFieldsOf,
   namesIn,
+  type OrderRow,
+  ROW_FIELDS_OF,
   RULE_COLUMNS,
   RULE_TYPES,
   type Rule,
@@ -11,7 +13,6 @@ import {
 } from '@paintloop/model';
 import type { Catalogue, CatalogueEntry } from '../catalogue.ts';
 import type { Unit } from '../options.ts';
-import type { OrderItem } from '../read/order/lines.ts';
 import type { RuleBook } from '../read/rules/index.ts';
 import { type Field, labelOf } from '../tables/headers.ts';
 import { joinNames } from '../tables/name-list.ts';
@@ -26,17 +27,15 @@ const headerOf = (fields: Field[], locale: Locale): string[] => fields.map((fiel
 
 export interface OrderToWrite {
   unit: Unit;
-  items: readonly Omit<OrderItem, 'row'>[];
+  items: readonly OrderRow[];
 }
 
 export function writeOrder({ unit, items }: OrderToWrite, options: WriteOptions): Promise<Uint8Array> {
   const { locale = 'en' } = options;
-  const header = headerOf(['category', 'colour', unit, 'reference', 'dueLap'], locale);
-  const width = unit === 'parts' ? 5 : 4;
-  const rows = items.map(({ category, colour, quantity, reference, dueLap }) =>
-    [category, colour, quantity, reference, dueLap].slice(0, width),
-  );
-  return render([{ name: WORDS.order[locale], header: header.slice(0, width), rows }], options);
+  const fields = ROW_FIELDS_OF[unit === 'parts' ? 'plan' : 'sequence'];
+  const header = fields.map((field) => labelOf(field === 'quantity' ? unit : field)[locale]);
+  const rows = items.map((item) => fields.map((field) => item[field]));
+  return render([{ name: WORDS.order[locale], header, rows }], options);
 }
 
 export function writeRules(

@@ -24,7 +24,6 @@ export const WORDS = {
   lowerBound: { en: 'Lower bound', zh: '下界' },
   shortfall: { en: 'Parts short', zh: '欠产件数' },
   laps: { en: 'Laps', zh: '圈数' },
-  skidsPerLap: { en: 'Skids per lap', zh: '每圈滑橇数' },
   algorithm: { en: 'Algorithm', zh: '算法' },
   seed: { en: 'Seed', zh: '随机种子' },
   conflict: { en: 'Why', zh: '原因' },

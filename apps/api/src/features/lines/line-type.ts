@@ -1,3 +1,4 @@
+import { LINE_COUNTS, LINE_FIELDS, type LineField } from '@paintloop/model';
 import { ROW_REF } from '../../platform/database/rows.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 
@@ -11,6 +12,22 @@ export const TopologyType = builder.enumType('Topology', {
   } as const,
 });
 
+const DESCRIPTIONS: Record<LineField, { stored: string; sent?: string }> = {
+  topology: {
+    stored: 'How sequences are run on it.',
+    sent: 'A new line is a ring unless this says otherwise.',
+  },
+  skidsPerLap: { stored: 'How many skids the ring holds. Plans need it.' },
+  partsPerSkid: {
+    stored: 'The most parts on a skid, unless their category says otherwise. Plans need it.',
+    sent: 'The most parts on a skid. Plans need it.',
+  },
+  primerSkids: {
+    stored: 'How many primer skids a plan puts between two colours.',
+    sent: 'How many primer skids a plan puts between two colours; 0 on a new line.',
+  },
+};
+
 export const LineType = builder.prismaNode('Line', {
   description: 'A paint line.',
   id: { field: 'id' },
@@ -18,23 +35,35 @@ export const LineType = builder.prismaNode('Line', {
   fields: (t) => ({
     plant: t.relation('plant', { description: 'The plant that it belongs to.' }),
     name: t.exposeString('name', { description: 'Unique in the plant.' }),
-    topology: t.expose('topology', { type: TopologyType, description: 'How sequences are run on it.' }),
-    skidsPerLap: t.exposeInt('skidsPerLap', {
-      nullable: true,
-      description: 'How many skids the ring holds. Plans need it.',
-    }),
-    partsPerSkid: t.exposeInt('partsPerSkid', {
-      nullable: true,
-      description: 'The most parts on a skid, unless their category says otherwise. Plans need it.',
-    }),
-    primerSkids: t.exposeInt('primerSkids', {
-      description: 'How many primer skids a plan puts between two colours.',
-    }),
+    topology: t.expose('topology', { type: TopologyType, description: DESCRIPTIONS.topology.stored }),
+    ...Object.fromEntries(
+      LINE_COUNTS.map((field) => [
+        field,
+        t.exposeInt(field, {
+          nullable: (LINE_FIELDS[field].byDefault === null) as true,
+          description: DESCRIPTIONS[field].stored,
+        }),
+      ]),
+    ),
     createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was added.' }),
     archivedAt: t.expose('archivedAt', {
       type: 'DateTime',
       nullable: true,
       description: 'When it was archived; null while it is in use.',
     }),
+  }),
+});
+
+export const LineInput = builder.inputType('LineInput', {
+  description: 'A line. In an update, a field that is left out stays as it is, and null clears it.',
+  fields: (t) => ({
+    name: t.string({ required: true, description: 'Unique in the plant.' }),
+    topology: t.field({ type: TopologyType, description: DESCRIPTIONS.topology.sent }),
+    ...Object.fromEntries(
+      LINE_COUNTS.map((field) => {
+        const { stored, sent = stored } = DESCRIPTIONS[field];
+        return [field, t.int({ description: sent })];
+      }),
+    ),
   }),
 });

@@ -1,18 +1,9 @@
-import { LIMITS, nameKey, nameSchema, parseWith, partCountSchema, skidCountSchema } from '@paintloop/model';
-import { z } from 'zod';
+import { lineSchema, nameKey, parseWith } from '@paintloop/model';
 import type { Transaction } from '../../platform/database/client.ts';
 import { takeTurn } from '../../platform/database/client.ts';
 import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
 import { refuse, refuseArchived } from '../../platform/input/refuse.ts';
 import { type Author, changedFields, recordChange } from '../audit/record-change.ts';
-
-const lineSchema = z.object({
-  name: nameSchema,
-  topology: z.enum(['RING', 'OPEN']).optional(),
-  skidsPerLap: skidCountSchema.nullish(),
-  partsPerSkid: partCountSchema.nullish(),
-  primerSkids: z.int().min(0).max(LIMITS.skids).optional(),
-});
 
 /** @throws InputError */
 export async function createLine(

@@ -1,7 +1,7 @@
 import { transact } from '../../platform/context.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { addArchiveMutations, includeArchivedArg, unlessArchived } from '../archive/archive.ts';
-import { LineType, TopologyType } from './line-type.ts';
+import { LineInput, LineType } from './line-type.ts';
 import { createLine, updateLine } from './save-line.ts';
 
 builder.prismaObjectField('Plant', 'lines', (t) =>
@@ -22,22 +22,6 @@ builder.queryField('line', (t) =>
     resolve: (query, _root, { id }, { db }) => db.line.findUnique({ ...query, where: { id } }),
   }),
 );
-
-const LineInput = builder.inputType('LineInput', {
-  description: 'A line. In an update, a field that is left out stays as it is, and null clears it.',
-  fields: (t) => ({
-    name: t.string({ required: true, description: 'Unique in the plant.' }),
-    topology: t.field({
-      type: TopologyType,
-      description: 'A new line is a ring unless this says otherwise.',
-    }),
-    skidsPerLap: t.int({ description: 'How many skids the ring holds. Plans need it.' }),
-    partsPerSkid: t.int({ description: 'The most parts on a skid. Plans need it.' }),
-    primerSkids: t.int({
-      description: 'How many primer skids a plan puts between two colours; 0 on a new line.',
-    }),
-  }),
-});
 
 builder.mutationFields((t) => ({
   createLine: t.field({

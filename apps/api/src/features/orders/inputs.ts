@@ -1,17 +1,12 @@
-import { grouped, LIMITS } from '@paintloop/model';
+import { grouped, LIMITS, type SentRow } from '@paintloop/model';
 import { builder } from '../../platform/graphql/builder.ts';
 import { TopologyType } from '../lines/line-type.ts';
-import { ITEM_DESCRIPTIONS, ProblemKindType } from './order-type.ts';
+import { ProblemKindType } from './order-type.ts';
+import { ROW_DESCRIPTIONS, rowInputFields } from './row-fields.ts';
 
-const OrderItemInput = builder.inputType('OrderItemInput', {
+const OrderItemInput = builder.inputRef<SentRow>('OrderItemInput').implement({
   description: 'One row of an order.',
-  fields: (t) => ({
-    category: t.string({ required: true, description: ITEM_DESCRIPTIONS.category }),
-    colour: t.string({ required: true, description: ITEM_DESCRIPTIONS.colour }),
-    quantity: t.int({ required: true, description: ITEM_DESCRIPTIONS.quantity }),
-    reference: t.string({ description: ITEM_DESCRIPTIONS.reference }),
-    dueLap: t.int({ description: ITEM_DESCRIPTIONS.dueLap }),
-  }),
+  fields: rowInputFields,
 });
 
 export const OrderInputType = builder.inputType('OrderInput', {
@@ -36,8 +31,8 @@ export const OrderInputType = builder.inputType('OrderInput', {
 const PreviousSkidInput = builder.inputType('PreviousSkidInput', {
   description: 'A skid that is on the line already.',
   fields: (t) => ({
-    category: t.string({ required: true, description: ITEM_DESCRIPTIONS.category }),
-    colour: t.string({ required: true, description: ITEM_DESCRIPTIONS.colour }),
+    category: t.string({ required: true, description: ROW_DESCRIPTIONS.category }),
+    colour: t.string({ required: true, description: ROW_DESCRIPTIONS.colour }),
   }),
 });
 

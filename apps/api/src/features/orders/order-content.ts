@@ -1,47 +1,25 @@
 import {
-  counted,
-  type Fault,
-  fault,
   limitFaults,
   nameKey,
   nameSchema,
+  type OrderRow,
+  orderRowSchema,
   parseWith,
-  partCountSchema,
   skidCountSchema,
-  textSchema,
+  termFaults,
 } from '@paintloop/model';
 import { z } from 'zod';
-import { withoutNulls } from '../../platform/input/optional.ts';
 import { refuseFaults } from '../../platform/input/refuse.ts';
-
-const itemSchema = z
-  .object({
-    category: nameSchema,
-    colour: nameSchema,
-    quantity: partCountSchema,
-    reference: textSchema.nullish(),
-    dueLap: skidCountSchema.nullish(),
-  })
-  .transform((item): OrderItem => withoutNulls({ ...item, reference: item.reference || null }));
 
 const orderSchema = z.object({
   name: nameSchema,
   kind: z.enum(['SEQUENCE', 'PLAN']).default('SEQUENCE'),
-  items: z.array(itemSchema),
+  items: z.array(orderRowSchema),
   laps: skidCountSchema.nullable().default(null),
   lineId: z.string().nullable().default(null),
   ruleSetId: z.string().nullable().default(null),
 });
 
-/** A type, not an interface, so that Prisma takes it as JSON. */
-export type OrderItem = {
-  category: string;
-  colour: string;
-  /** Skids in a sequence order, parts in a plan order. */
-  quantity: number;
-  reference?: string;
-  dueLap?: number;
-};
 export type OrderInput = z.input<typeof orderSchema>;
 export type OrderContent = z.infer<typeof orderSchema>;
 
@@ -58,29 +36,11 @@ export function parseOrder(input: { items: readonly unknown[] }): OrderContent {
     ...limitFaults('items', 'colours', distinct('colour')),
     ...limitFaults('items', 'categories', distinct('category')),
     ...(order.kind === 'SEQUENCE' ? limitFaults('items', 'skids', totalQuantity(order.items)) : []),
-    ...dueLapFaults(order),
+    ...termFaults(order.items, order.kind === 'PLAN' ? 'plan' : 'sequence', order.laps),
   ]);
   return order;
 }
 
-export function totalQuantity(items: readonly OrderItem[]): number {
+export function totalQuantity(items: readonly OrderRow[]): number {
   return items.reduce((sum, item) => sum + item.quantity, 0);
-}
-
-function* dueLapFaults({ kind, items, laps }: OrderContent): Iterable<Fault> {
-  for (const [index, { dueLap }] of items.entries()) {
-    if (dueLap === undefined) continue;
-    const path = `items[${index}].dueLap`;
-    if (kind === 'SEQUENCE') {
-      yield fault(path, 'dueLapInSequence', {
-        en: 'Only the items of a plan have due laps.',
-        zh: '只有多圈计划的订单行才有截止圈。',
-      });
-    } else if (laps !== null && dueLap > laps) {
-      yield fault(path, 'dueAfterPlan', {
-        en: `The order has ${counted(laps, 'lap')}, so nothing can be due in lap ${dueLap}.`,
-        zh: `订单共 ${laps} 圈，截止圈不能是第 ${dueLap} 圈。`,
-      });
-    }
-  }
 }

@@ -1,4 +1,4 @@
-import { type Fault, fault, type Problem, parseProblem } from '@paintloop/model';
+import { type Fault, fault, itemOfRow, type OrderRow, type Problem, parseProblem } from '@paintloop/model';
 import { respell } from '@paintloop/sheets';
 import type { Transaction } from '../../platform/database/client.ts';
 import type { Line, Topology } from '../../platform/database/generated/client.ts';
@@ -6,7 +6,7 @@ import { withoutNulls } from '../../platform/input/optional.ts';
 import { refuse, refuseArchived, refuseFaults } from '../../platform/input/refuse.ts';
 import { loadDictionary } from '../catalogue/dictionary.ts';
 import { contentOf } from '../rule-sets/rule-set-content.ts';
-import type { OrderContent, OrderItem } from './order-content.ts';
+import type { OrderContent } from './order-content.ts';
 
 /** What holds for one run only. Each that is left out comes from the order, its line or its rule set. */
 export interface Circumstances {
@@ -37,7 +37,7 @@ export interface SourcedProblem {
 export async function problemOfOrder(tx: Transaction, source: RunSource): Promise<SourcedProblem> {
   const order = await tx.order.findUniqueOrThrow({ where: { id: source.orderId } });
   refuseArchived('orderId', order);
-  const content = { ...order, items: order.items as OrderItem[] };
+  const content = { ...order, items: order.items as OrderRow[] };
   const sourced = await assembleProblem(tx, order.plantId, content, source);
   return { ...sourced, orderId: order.id, orderVersion: order.version };
 }
@@ -77,13 +77,13 @@ export async function assembleProblem(
             topology: (circumstances.topology ?? line?.topology)?.toLowerCase(),
             previous,
           }),
-          items: order.items.map(({ quantity, ...item }) => ({ ...item, skids: quantity })),
+          items: order.items.map((row) => itemOfRow(row, 'sequence')),
           ...shared,
         }
       : {
           kind: 'plan',
           line: withoutNulls({ ...planGeometry(line, circumstances.laps ?? order.laps), previous }),
-          items: order.items.map(({ quantity, ...item }) => ({ ...item, parts: quantity })),
+          items: order.items.map((row) => itemOfRow(row, 'plan')),
           fixtureChangeCost: circumstances.fixtureChangeCost ?? version?.fixtureChangeCost,
           ...shared,
         },

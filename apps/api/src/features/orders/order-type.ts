@@ -1,9 +1,10 @@
+import type { OrderRow } from '@paintloop/model';
 import type { Names } from '@paintloop/sheets';
 import { ROW_REF } from '../../platform/database/rows.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { documentReader } from '../../platform/graphql/documents.ts';
 import { coloursOf, namesOf } from '../catalogue/dictionary.ts';
-import type { OrderItem } from './order-content.ts';
+import { ROW_DESCRIPTIONS, rowFields } from './row-fields.ts';
 
 export const ProblemKindType = builder.enumType('ProblemKind', {
   description: 'What is to be solved.',
@@ -13,23 +14,9 @@ export const ProblemKindType = builder.enumType('ProblemKind', {
   } as const,
 });
 
-export const ITEM_DESCRIPTIONS = {
-  category: 'The name, code or alias of a category.',
-  colour: 'The name, code or alias of a colour.',
-  quantity: 'Skids in a sequence order, parts in a plan order.',
-  reference: 'A part or order number.',
-  dueLap: 'In a plan, the lap by whose end it must be painted; the last when null.',
-};
-
-const OrderItemType = builder.objectRef<OrderItem>('OrderItem').implement({
+const OrderItemType = builder.objectRef<OrderRow>('OrderItem').implement({
   description: 'One row of an order.',
-  fields: (t) => ({
-    category: t.exposeString('category', { description: ITEM_DESCRIPTIONS.category }),
-    colour: t.exposeString('colour', { description: ITEM_DESCRIPTIONS.colour }),
-    quantity: t.exposeInt('quantity', { description: ITEM_DESCRIPTIONS.quantity }),
-    reference: t.exposeString('reference', { nullable: true, description: ITEM_DESCRIPTIONS.reference }),
-    dueLap: t.exposeInt('dueLap', { nullable: true, description: ITEM_DESCRIPTIONS.dueLap }),
-  }),
+  fields: (t) => rowFields(t, ROW_DESCRIPTIONS),
 });
 
 interface ColourTotal {
@@ -43,7 +30,7 @@ const ColourTotalType = builder.objectRef<ColourTotal>('ColourTotal').implement(
   fields: (t) => ({
     colour: t.exposeString('colour', { description: "The catalogue's name for it, or else the order's." }),
     itemCount: t.exposeInt('itemCount', { description: 'How many items have it.' }),
-    quantity: t.exposeFloat('quantity', { description: ITEM_DESCRIPTIONS.quantity }),
+    quantity: t.exposeFloat('quantity', { description: ROW_DESCRIPTIONS.quantity }),
   }),
 });
 
@@ -62,7 +49,7 @@ export const OrderType = builder.prismaNode('Order', {
       type: [OrderItemType],
       description: 'Its rows, as entered.',
       resolve: async ({ id }, _args, context, info) =>
-        (await documentReader(context, info)('order', id, ['items'])).items as OrderItem[],
+        (await documentReader(context, info)('order', id, ['items'])).items as OrderRow[],
     }),
     itemCount: t.exposeInt('itemCount', { description: 'How many rows it has.' }),
     quantity: t.exposeFloat('quantity', {
@@ -73,7 +60,7 @@ export const OrderType = builder.prismaNode('Order', {
       description: 'Its quantities by colour, largest first.',
       resolve: async ({ id, plantId }, _args, context, info) => {
         const { items } = await documentReader(context, info)('order', id, ['items']);
-        return colourTotals(items as OrderItem[], namesOf(await coloursOf(context.db, plantId)));
+        return colourTotals(items as OrderRow[], namesOf(await coloursOf(context.db, plantId)));
       },
     }),
     laps: t.exposeInt('laps', {
@@ -99,7 +86,7 @@ export const OrderType = builder.prismaNode('Order', {
   }),
 });
 
-function colourTotals(items: readonly OrderItem[], names: Names): ColourTotal[] {
+function colourTotals(items: readonly OrderRow[], names: Names): ColourTotal[] {
   const totals = new Map<string, ColourTotal>();
   for (const item of items) {
     const colour = names.spell(item.colour);

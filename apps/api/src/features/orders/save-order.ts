@@ -1,20 +1,14 @@
-import { LIMITS, type Locale } from '@paintloop/model';
+import { LIMITS, type Locale, type OrderRow, type SentRow } from '@paintloop/model';
 import type { Transaction } from '../../platform/database/client.ts';
 import { takeTurn } from '../../platform/database/client.ts';
 import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
 import { VersionConflictError } from '../../platform/graphql/version-conflict.ts';
 import { refuseArchived } from '../../platform/input/refuse.ts';
 import { type Author, changedFields, recordChange } from '../audit/record-change.ts';
-import {
-  type OrderContent,
-  type OrderInput,
-  type OrderItem,
-  parseOrder,
-  totalQuantity,
-} from './order-content.ts';
+import { type OrderContent, type OrderInput, parseOrder, totalQuantity } from './order-content.ts';
 
 /** As a client may send it: null where GraphQL allows it, checked by `parseOrder`. */
-type SentOrder = Omit<OrderInput, 'kind'> & { kind?: OrderInput['kind'] | null };
+type SentOrder = Omit<OrderInput, 'kind' | 'items'> & { kind?: OrderInput['kind'] | null; items: SentRow[] };
 
 const NAME = { select: { name: true } } as const;
 
@@ -103,7 +97,7 @@ export async function duplicateOrder(
   const suffix = { en: ' (copy)', zh: '（副本）' }[locale];
   // Cutting a name may split a surrogate pair, which cannot be stored.
   const stem = original.name.slice(0, LIMITS.nameLength - suffix.length).replace(/\p{Cs}$/u, '');
-  const copy = { ...original, name: name ?? stem + suffix, items: original.items as OrderItem[] };
+  const copy = { ...original, name: name ?? stem + suffix, items: original.items as OrderRow[] };
   return createOrder(tx, author, original.plantId, copy);
 }
 

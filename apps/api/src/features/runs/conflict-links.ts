@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Problem, Rule } from '@paintloop/model';
+import type { OrderRow, Problem, Rule } from '@paintloop/model';
 import type { Dictionary } from '@paintloop/sheets';
-import type { OrderItem } from '../orders/order-content.ts';
 
 export interface RuleAtFault {
   index: number;
@@ -34,12 +33,12 @@ export function linkRules(
 export function linkItems(
   indices: readonly number[],
   problem: Problem,
-  current: readonly OrderItem[],
+  current: readonly OrderRow[],
   { colour, category }: Dictionary,
 ): ItemAtFault[] {
   return indices.map((index) => {
     const item = problem.items[index];
-    const isSame = (other: OrderItem): boolean =>
+    const isSame = (other: OrderRow): boolean =>
       colour.spell(other.colour) === colour.spell(item.colour) &&
       category.spell(other.category) === category.spell(item.category) &&
       other.reference === item.reference;

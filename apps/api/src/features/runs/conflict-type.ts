@@ -1,9 +1,8 @@
-import type { Conflict, Problem, Rule, Shortage } from '@paintloop/model';
+import type { Conflict, OrderRow, Problem, Rule, Shortage } from '@paintloop/model';
 import { builder } from '../../platform/graphql/builder.ts';
 import { documentReader } from '../../platform/graphql/documents.ts';
 import { ExplanationInterface } from '../../platform/graphql/explanation-type.ts';
 import { loadDictionary } from '../catalogue/dictionary.ts';
-import type { OrderItem } from '../orders/order-content.ts';
 import { RuleType } from '../rule-sets/rule-type.ts';
 import { type ItemAtFault, linkItems, linkRules, type RuleAtFault } from './conflict-links.ts';
 import { resultOf } from './stored-run.ts';
@@ -106,7 +105,7 @@ builder.prismaObjectFields('Run', (t) => ({
       const conflict = resultOf(run)?.conflict;
       if (!conflict) return null;
       const problem = run.problem as Problem;
-      const items = (order?.items ?? []) as OrderItem[];
+      const items = (order?.items ?? []) as OrderRow[];
       return {
         ...conflict,
         rules: linkRules(conflict.rules, problem, { used, current }),

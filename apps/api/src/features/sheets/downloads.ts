@@ -1,5 +1,5 @@
-import { message, type Problem } from '@paintloop/model';
-import { CONTENT_TYPES, FILE_FORMATS, type OrderItem, TEMPLATES, type WriteOptions } from '@paintloop/sheets';
+import { message, type OrderRow, type Problem } from '@paintloop/model';
+import { CONTENT_TYPES, FILE_FORMATS, TEMPLATES, type WriteOptions } from '@paintloop/sheets';
 import type { Context } from '../../platform/context.ts';
 import type { Download } from '../../platform/http/download.ts';
 import { refuse } from '../../platform/input/refuse.ts';
@@ -45,7 +45,7 @@ const order: Make = async (id, options, { db, signal }) => {
   const { name, kind, items } = await db.order.findUniqueOrThrow({ where: { id } });
   const content = {
     unit: kind === 'PLAN' ? 'parts' : 'skids',
-    items: items as Omit<OrderItem, 'row'>[],
+    items: items as OrderRow[],
   } as const;
   return { name, body: await inThread(signal, 'writeOrder', content, options) };
 };

@@ -17,6 +17,7 @@ import { LimitError } from '../../platform/refusals.ts';
 import { mergeCatalogue } from '../catalogue/merge-catalogue.ts';
 import { OrderType, ProblemKindType } from '../orders/order-type.ts';
 import { WarningType } from '../orders/preview.ts';
+import { IMPORTED_ROW_DESCRIPTIONS, rowFields } from '../orders/row-fields.ts';
 import { createOrder } from '../orders/save-order.ts';
 import { inThread } from './in-thread.ts';
 import {
@@ -91,11 +92,7 @@ const ItemType = builder.objectRef<OrderItem>('ImportedItem').implement({
   description: "An item as it would be stored, in the catalogue's names.",
   fields: (t) => ({
     row: t.exposeInt('row', { description: 'The first row of the sheet that it came from.' }),
-    category: t.exposeString('category', { description: 'The category.' }),
-    colour: t.exposeString('colour', { description: 'The colour.' }),
-    quantity: t.exposeInt('quantity', { description: 'Skids in a sequence, parts in a plan.' }),
-    reference: t.exposeString('reference', { description: 'A part or order number.', nullable: true }),
-    dueLap: t.exposeInt('dueLap', { description: 'The lap by whose end it is painted.', nullable: true }),
+    ...rowFields(t, IMPORTED_ROW_DESCRIPTIONS),
   }),
 });
 

@@ -2,6 +2,7 @@ import { useMessages, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { type FragmentOf, graphql, readFragment } from '../../graphql/graphql.ts';
 import { useFormat } from '../../i18n/use-format.ts';
+import { useLabels } from '../../i18n/use-labels.ts';
 
 export const fieldChangesFragment = graphql(`
   fragment FieldChanges on AuditEntry {
@@ -24,6 +25,7 @@ function wordIn(words: Record<string, string>, code: string): string {
 export function FieldChanges({ entry }: { entry: FragmentOf<typeof fieldChangesFragment> }): ReactNode {
   const t = useTranslations('admin.audit');
   const { fields, codes } = useMessages().admin.audit;
+  const labels = useLabels();
   const format = useFormat();
   const { subjectName, changes } = readFragment(fieldChangesFragment, entry);
 
@@ -50,7 +52,7 @@ export function FieldChanges({ entry }: { entry: FragmentOf<typeof fieldChangesF
       <dl className="flex flex-wrap gap-x-4 text-xs">
         {shown.map(({ field, before, after }) => (
           <div key={field} className="flex gap-1.5">
-            <dt className="whitespace-nowrap text-muted">{wordIn(fields, field)}</dt>
+            <dt className="whitespace-nowrap text-muted">{wordIn({ ...fields, ...labels }, field)}</dt>
             <dd>{before ? `${before} → ${after || t('cleared')}` : after}</dd>
           </div>
         ))}

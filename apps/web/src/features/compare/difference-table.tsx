@@ -1,9 +1,11 @@
 import { Equal } from 'lucide-react';
-import { useLocale, useTranslations } from 'next-intl';
+import { useLocale, useMessages, useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
+import { useLabels } from '../../i18n/use-labels.ts';
 import { Card } from '../../ui/card.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { EmptyState } from '../../ui/states.tsx';
+import { useInputNames } from '../results/use-input-names.ts';
 import { useValueText } from '../results/use-value-text.ts';
 import type { RunContent } from '../runs/run-content.tsx';
 import { useRunName } from '../runs/run-name.ts';
@@ -11,7 +13,8 @@ import { type Difference, inputDifferences } from './input-differences.ts';
 
 export function DifferenceTable({ runs }: { runs: readonly RunContent[] }): ReactElement {
   const t = useTranslations('compare.differences');
-  const fieldName = useTranslations('results.field');
+  const sectionNames = { ...useMessages().compare.differences.section, ...useLabels() };
+  const inputNames = useInputNames();
   const runName = useRunName();
   const valueText = useValueText();
   const rows = inputDifferences(runs, useLocale());
@@ -20,13 +23,13 @@ export function DifferenceTable({ runs }: { runs: readonly RunContent[] }): Reac
       id: 'section',
       header: t('part'),
       className: 'w-36 whitespace-nowrap text-muted',
-      cell: ({ section }) => t(`section.${section}`),
+      cell: ({ section }) => sectionNames[section],
     },
     {
       id: 'subject',
       header: t('subject'),
       className: 'wrap-anywhere',
-      cell: (row) => (row.section === 'field' ? fieldName(row.field) : row.label),
+      cell: (row) => (row.section === 'field' ? inputNames[row.field] : row.label),
     },
     ...runs.map(
       ({ id, number }, index): Column<Difference> => ({

@@ -2,15 +2,19 @@ import {
   describeRule,
   type Locale,
   nameKey,
+  type OrderRow,
   type Problem,
+  rowOfItem,
   ruleIdentities,
   type Settings,
+  TERMS,
+  type Term,
 } from '@paintloop/model';
-import { type Field, fieldsOf, quantityOf } from '../results/problem-fields.ts';
+import { type Field, fieldsOf } from '../results/problem-fields.ts';
 
 type Subject =
   | { section: 'field'; field: Field }
-  | { section: 'quantity' | 'dueLap' | 'rule' | 'cost' | 'stock' | 'room'; label: string };
+  | { section: 'quantity' | Term | 'rule' | 'cost' | 'stock' | 'room'; label: string };
 
 /** `true` stands for a rule that is present. */
 type Value = string | number | true | undefined;
@@ -25,7 +29,7 @@ export interface RunInput {
 
 type Fact = [key: string, subject: Subject, value: Value];
 
-const SECTIONS: Subject['section'][] = ['field', 'quantity', 'dueLap', 'rule', 'cost', 'stock', 'room'];
+const SECTIONS: Subject['section'][] = ['field', 'quantity', ...TERMS, 'rule', 'cost', 'stock', 'room'];
 
 /** Lines of an order, rules and names may come in any order or spelling without making a difference. */
 export function inputDifferences(inputs: readonly RunInput[], locale: Locale): Difference[] {
@@ -49,18 +53,18 @@ function fieldFacts(problem: Problem, settings: RunInput['settings']): Fact[] {
 }
 
 function* itemFacts(problem: Problem): Iterable<Fact> {
-  const quantities = new Map<string, number>();
-  const dueLaps = new Map<string, number[]>();
-  for (const item of problem.items) {
-    const label = [item.category, item.colour, item.reference].filter(Boolean).join(' · ');
-    const key = nameKey(label);
-    // Two lines may share their names; the later fact, with the running total, replaces the earlier.
-    quantities.set(key, (quantities.get(key) ?? 0) + quantityOf(item));
-    yield [key, { section: 'quantity', label }, quantities.get(key)];
-    if ('dueLap' in item && item.dueLap !== undefined) {
-      const laps = [...(dueLaps.get(key) ?? []), item.dueLap].sort((a, b) => a - b);
-      dueLaps.set(key, laps);
-      yield [key, { section: 'dueLap', label }, laps.join(', ')];
+  const alike = new Map<string, { label: string; rows: OrderRow[] }>();
+  for (const row of problem.items.map(rowOfItem)) {
+    const label = [row.category, row.colour, row.reference].filter(Boolean).join(' · ');
+    const group = alike.get(nameKey(label)) ?? { label, rows: [] };
+    group.rows.push(row);
+    alike.set(nameKey(label), group);
+  }
+  for (const [key, { label, rows }] of alike) {
+    yield [key, { section: 'quantity', label }, rows.reduce((sum, row) => sum + row.quantity, 0)];
+    for (const term of TERMS) {
+      const values = rows.flatMap((row) => row[term] ?? []).sort((a, b) => a - b);
+      if (values.length > 0) yield [key, { section: term, label }, values.join(', ')];
     }
   }
   for (const { category: label, stock, partsPerSkid } of problem.kind === 'plan' ? problem.fixtures : []) {

@@ -5,6 +5,7 @@ import { ColourName } from '../../shell/swatches.tsx';
 import { Button } from '../../ui/button.tsx';
 import { DataTable } from '../../ui/data-table.tsx';
 import { Section } from './section.tsx';
+import { useSheetFieldNames } from './sheet-fields.ts';
 import type { Sheet } from './use-sheet.ts';
 
 export const newNameFragment = graphql(`
@@ -24,6 +25,7 @@ export function readAs(sheet: Sheet, subject: NewName['subject'], from: string, 
 /** Names that the catalogue lacks, the likely misspellings first. */
 export function NewNames({ names, sheet }: { names: readonly NewName[]; sheet: Sheet }): ReactNode {
   const t = useTranslations('imports');
+  const fieldNames = useSheetFieldNames();
   if (names.length === 0) return null;
   const title = t('newNames', { count: names.length });
   return (
@@ -39,7 +41,7 @@ export function NewNames({ names, sheet }: { names: readonly NewName[]; sheet: S
             header: t('name'),
             cell: ({ subject, name }) => (subject === 'COLOUR' ? <ColourName name={name} /> : name),
           },
-          { id: 'subject', header: t('subject'), cell: ({ subject }) => t(`field.${subject}`) },
+          { id: 'subject', header: t('subject'), cell: ({ subject }) => fieldNames[subject] },
           {
             id: 'suggestion',
             header: t('suggestion'),

@@ -7,6 +7,7 @@ import { DataTable } from '../../ui/data-table.tsx';
 import { Select } from '../../ui/input.tsx';
 import { answerQuestion, mapColumn } from './answers.ts';
 import { Section } from './section.tsx';
+import { useSheetFieldNames } from './sheet-fields.ts';
 import type { Sheet, SheetField } from './use-sheet.ts';
 
 export const readingFragment = graphql(`
@@ -126,6 +127,7 @@ interface ColumnsProps {
 
 export function Columns({ reading, sheet, fields }: ColumnsProps): ReactElement {
   const t = useTranslations('imports');
+  const fieldNames = useSheetFieldNames();
   return (
     <Section title={t('columns.title')}>
       <DataTable
@@ -165,7 +167,7 @@ export function Columns({ reading, sheet, fields }: ColumnsProps): ReactElement 
                 <option value="">{t('columns.unread')}</option>
                 {fields.map((field) => (
                   <option key={field} value={field}>
-                    {t(`field.${field}`)}
+                    {fieldNames[field]}
                   </option>
                 ))}
               </Select>

@@ -1,16 +1,17 @@
-import { LIMITS } from '@paintloop/model';
+import { LINE_COUNTS, LINE_FIELDS, type LineCount, TOPOLOGIES } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
 import { failureFragment } from '../../graphql/failure.tsx';
-import { type FragmentOf, graphql, readFragment } from '../../graphql/graphql.ts';
+import { graphql, type ResultOf } from '../../graphql/graphql.ts';
 import { useAction } from '../../graphql/use-action.ts';
+import { useLabels } from '../../i18n/use-labels.ts';
 import { Field } from '../../ui/field.tsx';
 import { Input, NumberInput } from '../../ui/input.tsx';
 import { RadioCards } from '../../ui/radio-cards.tsx';
 import { RecordDialog } from '../catalogue/record-dialog.tsx';
 
 export const lineDialogFragment = graphql(`
-  fragment LineDialog on Line {
+  fragment LineDialog on Line @_unmask {
     id
     name
     topology
@@ -44,17 +45,19 @@ const updateLine = graphql(
   [failureFragment],
 );
 
-const TOPOLOGIES = ['RING', 'OPEN'] as const;
+function counts(countOf: (field: LineCount) => number | null): Record<LineCount, number | null> {
+  return Object.fromEntries(LINE_COUNTS.map((field) => [field, countOf(field)])) as never;
+}
 
 interface LineDialogProps {
   /** Null for a new one. */
-  line: FragmentOf<typeof lineDialogFragment> | null;
+  line: ResultOf<typeof lineDialogFragment> | null;
   onClose: () => void;
 }
 
-export function LineDialog(props: LineDialogProps): ReactElement {
+export function LineDialog({ line, onClose }: LineDialogProps): ReactElement {
   const t = useTranslations();
-  const line = readFragment(lineDialogFragment, props.line);
+  const labels = useLabels();
   return (
     <RecordDialog
       kind="line"
@@ -63,14 +66,15 @@ export function LineDialog(props: LineDialogProps): ReactElement {
       saved={{
         name: line?.name ?? '',
         topology: line?.topology ?? 'RING',
-        skidsPerLap: line?.skidsPerLap ?? null,
-        partsPerSkid: line?.partsPerSkid ?? null,
-        primerSkids: line?.primerSkids ?? null,
+        ...counts((field) => line?.[field] ?? null),
       }}
-      toInput={(fields) => ({ ...fields, primerSkids: fields.primerSkids ?? 0 })}
+      toInput={(fields) => ({
+        ...fields,
+        ...counts((field) => fields[field] ?? LINE_FIELDS[field].byDefault),
+      })}
       create={useAction(createLine)}
       update={useAction(updateLine)}
-      onClose={props.onClose}
+      onClose={onClose}
     >
       {({ value, update }, errorOf) => (
         <>
@@ -78,7 +82,7 @@ export function LineDialog(props: LineDialogProps): ReactElement {
             <Input required value={value.name} onChange={({ target }) => update({ name: target.value })} />
           </Field>
           <RadioCards
-            label={t('lines.topology')}
+            label={labels.topology}
             value={value.topology}
             onChange={(topology) => update({ topology })}
             options={TOPOLOGIES.map((topology) => ({
@@ -88,31 +92,17 @@ export function LineDialog(props: LineDialogProps): ReactElement {
             }))}
           />
           <div className="grid grid-cols-3 gap-x-3 gap-y-1.5">
-            <Field label={t('lines.skidsPerLap')} error={errorOf('skidsPerLap')}>
-              <NumberInput
-                min={1}
-                max={LIMITS.skids}
-                value={value.skidsPerLap}
-                onChange={(skidsPerLap) => update({ skidsPerLap })}
-              />
-            </Field>
-            <Field label={t('lines.partsPerSkid')} error={errorOf('partsPerSkid')}>
-              <NumberInput
-                min={1}
-                max={LIMITS.parts}
-                value={value.partsPerSkid}
-                onChange={(partsPerSkid) => update({ partsPerSkid })}
-              />
-            </Field>
-            <Field label={t('lines.primerSkids')} error={errorOf('primerSkids')}>
-              <NumberInput
-                min={0}
-                max={LIMITS.skids}
-                placeholder="0"
-                value={value.primerSkids}
-                onChange={(primerSkids) => update({ primerSkids })}
-              />
-            </Field>
+            {LINE_COUNTS.map((field) => (
+              <Field key={field} label={labels[field]} error={errorOf(field)}>
+                <NumberInput
+                  min={LINE_FIELDS[field].schema.minValue ?? undefined}
+                  max={LINE_FIELDS[field].schema.maxValue ?? undefined}
+                  placeholder={LINE_FIELDS[field].byDefault?.toString()}
+                  value={value[field]}
+                  onChange={(count) => update({ [field]: count })}
+                />
+              </Field>
+            ))}
             <p className="col-span-3 text-muted text-xs">{t('lines.geometryHint')}</p>
           </div>
         </>

@@ -1,14 +1,16 @@
 'use client';
 
+import { LINE_COUNTS } from '@paintloop/model';
 import { Monitor, Orbit, Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useState } from 'react';
 import { failureFragment } from '../../graphql/failure.tsx';
-import { type FragmentOf, graphql, type ResultOf } from '../../graphql/graphql.ts';
+import { graphql, type ResultOf } from '../../graphql/graphql.ts';
 import { Loaded } from '../../graphql/loaded.tsx';
 import { useArchiving } from '../../graphql/use-archiving.ts';
 import { useData } from '../../graphql/use-data.ts';
 import { useFormat } from '../../i18n/use-format.ts';
+import { useLabels } from '../../i18n/use-labels.ts';
 import { usePlant } from '../../shell/plant.tsx';
 import { Button, ButtonLink } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
@@ -25,12 +27,6 @@ const linesQuery = graphql(
     query Lines($plantId: ID!, $includeArchived: Boolean!) {
       plant(id: $plantId) {
         lines(includeArchived: $includeArchived) {
-          id
-          name
-          topology
-          skidsPerLap
-          partsPerSkid
-          primerSkids
           archivedAt
           ...LineDialog
         }
@@ -68,24 +64,25 @@ type Line = NonNullable<ResultOf<typeof linesQuery>['plant']>['lines'][number];
 
 export function LinesPage(): ReactElement {
   const t = useTranslations();
+  const labels = useLabels();
   const format = useFormat();
   const plant = usePlant();
   const [includeArchived, setIncludeArchived] = useState(false);
   const query = useData(linesQuery, { plantId: plant.id, includeArchived });
   const archiving = useArchiving(archiveLine, unarchiveLine);
-  const [editing, setEditing] = useState<FragmentOf<typeof lineDialogFragment> | null>();
+  const [editing, setEditing] = useState<Line | null>();
   const title = t('shell.sections.lines');
 
   const columns: Column<Line>[] = [
     { id: 'name', header: t('common.name'), cell: ({ name }) => <span className="truncate">{name}</span> },
     {
       id: 'topology',
-      header: t('lines.topology'),
+      header: labels.topology,
       cell: ({ topology }) => t(`lines.topologies.${topology}`),
     },
-    ...(['skidsPerLap', 'partsPerSkid', 'primerSkids'] as const).map((id) => ({
+    ...LINE_COUNTS.map((id) => ({
       id,
-      header: t(`lines.${id}`),
+      header: labels[id],
       numeric: true,
       cell: (line: Line) => format.number(line[id]),
     })),

@@ -1,3 +1,4 @@
+import type { NullableRow } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useFormat } from '../../i18n/use-format.ts';
@@ -5,16 +6,18 @@ import { ColourName } from '../../shell/swatches.tsx';
 import { Card } from '../../ui/card.tsx';
 import { DataTable } from '../../ui/data-table.tsx';
 import type { Names } from '../editing/names.ts';
-import type { Item, Kind } from './rows.ts';
+import type { Kind } from './rows.ts';
+import { useFieldName } from './use-field-name.ts';
 
 interface ColourTotalsProps {
-  items: readonly Item[];
+  items: readonly NullableRow[];
   kind: Kind;
   colours: Names;
 }
 
 export function ColourTotals({ items, kind, colours }: ColourTotalsProps): ReactNode {
   const t = useTranslations('orders');
+  const fieldName = useFieldName(kind);
   const format = useFormat();
   if (items.length === 0) return null;
   const totals = new Map<string, number>();
@@ -37,13 +40,13 @@ export function ColourTotals({ items, kind, colours }: ColourTotalsProps): React
         columns={[
           {
             id: 'colour',
-            header: t('field.colour'),
+            header: fieldName('colour'),
             className: 'w-full max-w-0 pr-0',
             cell: ([name]) => <ColourName name={name} />,
           },
           {
             id: 'quantity',
-            header: t(`field.${kind}`),
+            header: fieldName('quantity'),
             numeric: true,
             cell: ([, total]) => format.number(total),
           },

@@ -1,8 +1,9 @@
-import { LIMITS } from '@paintloop/model';
+import { LIMITS, type NullableRow, ORDER_COLUMNS } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import { type ComponentProps, type ReactElement, type ReactNode, useState } from 'react';
 import { graphql, type ResultOf } from '../../graphql/graphql.ts';
 import { useFormat } from '../../i18n/use-format.ts';
+import { useLabels } from '../../i18n/use-labels.ts';
 import { usePlant } from '../../shell/plant.tsx';
 import { ColourName } from '../../shell/swatches.tsx';
 import { Button } from '../../ui/button.tsx';
@@ -15,8 +16,9 @@ import { ImportDialog } from '../imports/import-dialog.tsx';
 import { NewNames, newNameFragment, readAs } from '../imports/new-names.tsx';
 import { readingFragment } from '../imports/reading.tsx';
 import { Section } from '../imports/section.tsx';
+import { enumName } from '../imports/sheet-fields.ts';
 import { type Sheet, type SheetInput, usePreview } from '../imports/use-sheet.ts';
-import { FIELDS, type Item, isCount, type Kind, type Settings } from './rows.ts';
+import { FIELDS, isCount, type Kind, type Settings } from './rows.ts';
 import { useFieldName } from './use-field-name.ts';
 
 const previewQuery = graphql(
@@ -58,16 +60,7 @@ const previewQuery = graphql(
 
 type Preview = ResultOf<typeof previewQuery>['preview'];
 
-const SHEET_FIELDS = [
-  'CATEGORY',
-  'COLOUR',
-  'SKIDS',
-  'PARTS',
-  'QUANTITY',
-  'REFERENCE',
-  'DUE_LAP',
-  'PARTS_PER_SKID',
-] as const;
+const SHEET_FIELDS = ORDER_COLUMNS.map(enumName);
 const TOTALS = ['items', 'parts', 'skids', 'colours', 'categories'] as const;
 const MOST_WARNINGS = 5;
 
@@ -81,7 +74,7 @@ interface OrderImportProps extends Pick<ComponentProps<typeof ImportDialog>, 'ti
   onImport: (read: {
     source: SheetInput;
     order: Settings & { partsPerSkid: number | null };
-    items: Item[];
+    items: NullableRow[];
   }) => void;
 }
 
@@ -95,6 +88,7 @@ export function OrderImport({
   ...dialog
 }: OrderImportProps): ReactElement {
   const t = useTranslations('orders.import');
+  const labels = useLabels();
   const format = useFormat();
   const [partsPerSkid, setPartsPerSkid] = useState<number | null>(null);
   const { kind, laps, lineId, ruleSetId } = settings;
@@ -115,7 +109,7 @@ export function OrderImport({
       settings={
         <div className="grid gap-3 sm:grid-cols-3">
           {children}
-          <Field label={t('partsPerSkid')}>
+          <Field label={labels.partsPerSkid}>
             <NumberInput
               min={1}
               placeholder={t('asCatalogue')}
@@ -205,7 +199,8 @@ function Items({ items, kind }: { items: Preview['items']; kind: Kind }): ReactE
             id: field,
             header: fieldName(field),
             numeric: isCount(field),
-            cell: (item: Item) => (field === 'colour' ? <ColourName name={item.colour} /> : item[field]),
+            cell: (item: NullableRow) =>
+              field === 'colour' ? <ColourName name={item.colour} /> : item[field],
           })),
         ]}
       />

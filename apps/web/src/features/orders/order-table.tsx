@@ -4,6 +4,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactElement, ReactNode } from 'react';
 import { type FragmentOf, graphql, type ResultOf, readFragment } from '../../graphql/graphql.ts';
 import { useFormat } from '../../i18n/use-format.ts';
+import { useLabels } from '../../i18n/use-labels.ts';
 import { usePlant } from '../../shell/plant.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { ActionsMenu, MenuItem } from '../../ui/menu.tsx';
@@ -38,6 +39,7 @@ interface OrderTableProps {
 
 export function OrderTable({ orders, empty }: OrderTableProps): ReactElement {
   const t = useTranslations();
+  const labels = useLabels();
   const format = useFormat();
   const router = useRouter();
   const { path, canEdit } = usePlant();
@@ -63,7 +65,7 @@ export function OrderTable({ orders, empty }: OrderTableProps): ReactElement {
     },
     {
       id: 'quantity',
-      header: t('imports.field.QUANTITY'),
+      header: labels.quantity,
       numeric: true,
       className: 'whitespace-nowrap',
       cell: ({ kind, quantity }) => t(`orders.amount.${kind}`, { count: quantity }),

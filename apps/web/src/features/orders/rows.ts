@@ -1,22 +1,21 @@
-import { LIMITS } from '@paintloop/model';
+import {
+  isDetail,
+  LIMITS,
+  type NullableRow,
+  ROW_FIELDS,
+  ROW_FIELDS_OF,
+  type RowField,
+  type RowValueType,
+} from '@paintloop/model';
 import { mapSides, mergeFields, mergeLists, type Sides } from '../editing/merge.ts';
 
 export type Kind = 'SEQUENCE' | 'PLAN';
-export type RowField = 'category' | 'colour' | 'quantity' | 'dueLap' | 'reference';
 
 /** An item as it is typed, so that a half-finished row can be kept. */
 export type Row = Record<RowField, string> & {
   /** Its place in the saved order, which a run's conflict refers to. */
   saved?: number;
 };
-
-export interface Item {
-  category: string;
-  colour: string;
-  quantity: number;
-  dueLap: number | null;
-  reference: string | null;
-}
 
 export interface Settings {
   kind: Kind;
@@ -27,17 +26,58 @@ export interface Settings {
 
 export type OrderContent = Settings & { name: string; rows: readonly Row[] };
 
-export const BLANK_ROW: Row = { category: '', colour: '', quantity: '', dueLap: '', reference: '' };
+export type CellFault = 'missing' | 'notCount' | 'tooMany' | 'tooLong' | 'dueAfterPlan';
 
-/** The grid's columns. A sequence hides its due laps but keeps them, until it is saved. */
-export const FIELDS: Record<Kind, readonly RowField[]> = {
-  SEQUENCE: ['category', 'colour', 'quantity', 'reference'],
-  PLAN: ['category', 'colour', 'quantity', 'dueLap', 'reference'],
+/** How the grid treats one type of value. */
+interface CellType {
+  isCount: boolean;
+  /** The column's width, as a track of a CSS grid. */
+  track: string;
+  /** Of a cell that is not empty. */
+  fault(text: string, settings: Settings): CellFault | undefined;
+}
+
+const lengthFault: CellType['fault'] = (text) => (text.length > LIMITS.nameLength ? 'tooLong' : undefined);
+
+function countFault(text: string, most: number): CellFault | undefined {
+  const count = countIn(text);
+  if (!count) return 'notCount';
+  return count > most ? 'tooMany' : undefined;
+}
+
+const CELL_TYPES: Record<RowValueType, CellType> = {
+  name: { isCount: false, track: '3fr', fault: lengthFault },
+  text: { isCount: false, track: '2fr', fault: lengthFault },
+  quantity: {
+    isCount: true,
+    track: '5rem',
+    fault: (text, { kind }) => countFault(text, kind === 'PLAN' ? LIMITS.parts : LIMITS.skids),
+  },
+  lap: {
+    isCount: true,
+    track: '5rem',
+    fault: (text, { laps }) =>
+      (countIn(text) ?? 0) > (laps ?? Infinity) ? 'dueAfterPlan' : countFault(text, LIMITS.skids),
+  },
 };
 
-export function isCount(field: RowField): boolean {
-  return field === 'quantity' || field === 'dueLap';
+const cellTypeOf = (field: RowField): CellType => CELL_TYPES[ROW_FIELDS[field].type];
+
+export const isCount = (field: RowField): boolean => cellTypeOf(field).isCount;
+
+export const trackOf = (field: RowField): string => cellTypeOf(field).track;
+
+/** The grid's columns, with the reference last. A sequence hides a plan's terms but keeps them, until it is saved. */
+export const FIELDS: Record<Kind, readonly RowField[]> = {
+  SEQUENCE: ROW_FIELDS_OF.sequence,
+  PLAN: [...ROW_FIELDS_OF.plan.filter((field) => field !== 'reference'), 'reference'],
+};
+
+function byField<Value>(valueFor: (field: RowField) => Value): Record<RowField, Value> {
+  return Object.fromEntries(FIELDS.PLAN.map((field) => [field, valueFor(field)])) as Record<RowField, Value>;
 }
+
+export const BLANK_ROW: Row = byField(() => '');
 
 /** Digits alone, of any width. `1.200` means two things, and is left to the importer, which asks. */
 export function countIn(text: string): number | undefined {
@@ -45,33 +85,25 @@ export function countIn(text: string): number | undefined {
   return /^\d+$/.test(digits) ? Number(digits) : undefined;
 }
 
-export function rowOf({ category, colour, quantity, dueLap, reference }: Item): Row {
-  return {
-    category,
-    colour,
-    quantity: String(quantity),
-    dueLap: String(dueLap ?? ''),
-    reference: reference ?? '',
-  };
+export function rowOf(item: NullableRow): Row {
+  return byField((field) => String(item[field] ?? ''));
+}
+
+/** Of a row that has no fault. */
+function itemOf(row: Row, kind: Kind): NullableRow {
+  return byField((field) => {
+    if (row[field] === '' || !FIELDS[kind].includes(field)) return null;
+    return isCount(field) ? countIn(row[field]) : row[field];
+  }) as NullableRow;
 }
 
 function isBlank(row: Row, kind: Kind): boolean {
   return FIELDS[kind].every((field) => row[field] === '');
 }
 
-export type CellFault = 'missing' | 'notCount' | 'tooMany' | 'tooLong' | 'dueAfterPlan';
-
-export function cellFault(row: Row, field: RowField, { kind, laps }: Settings): CellFault | undefined {
-  const text = row[field];
-  if (text === '')
-    return field === 'dueLap' || field === 'reference' || isBlank(row, kind) ? undefined : 'missing';
-  if (!isCount(field)) return text.length > LIMITS.nameLength ? 'tooLong' : undefined;
-  const count = countIn(text);
-  if (!count) return 'notCount';
-  if (field === 'dueLap' && laps !== null && count > laps) return 'dueAfterPlan';
-  return count > (field === 'quantity' && kind === 'PLAN' ? LIMITS.parts : LIMITS.skids)
-    ? 'tooMany'
-    : undefined;
+export function cellFault(row: Row, field: RowField, settings: Settings): CellFault | undefined {
+  if (row[field] !== '') return cellTypeOf(field).fault(row[field], settings);
+  return isDetail(field) || isBlank(row, settings.kind) ? undefined : 'missing';
 }
 
 export interface RowFault {
@@ -81,8 +113,11 @@ export interface RowFault {
 }
 
 /** The items of the rows that are complete, and what is wrong with the others. Blank rows are passed over. */
-export function readRows(order: Settings & { rows: readonly Row[] }): { items: Item[]; faults: RowFault[] } {
-  const items: Item[] = [];
+export function readRows(order: Settings & { rows: readonly Row[] }): {
+  items: NullableRow[];
+  faults: RowFault[];
+} {
+  const items: NullableRow[] = [];
   const faults: RowFault[] = [];
   for (const [index, row] of order.rows.entries()) {
     if (isBlank(row, order.kind)) continue;
@@ -91,19 +126,15 @@ export function readRows(order: Settings & { rows: readonly Row[] }): { items: I
       const fault = cellFault(row, field, order);
       if (fault) faults.push({ row: index, field, fault });
     }
-    if (faults.length > before) continue;
-    items.push({
-      category: row.category,
-      colour: row.colour,
-      quantity: countIn(row.quantity) ?? 0,
-      dueLap: order.kind === 'PLAN' ? (countIn(row.dueLap) ?? null) : null,
-      reference: row.reference || null,
-    });
+    if (faults.length === before) items.push(itemOf(row, order.kind));
   }
   return { items, faults };
 }
 
-export function inputOf(order: OrderContent, items: Item[]): Settings & { name: string; items: Item[] } {
+export function inputOf(
+  order: OrderContent,
+  items: NullableRow[],
+): Settings & { name: string; items: NullableRow[] } {
   const { name, kind, laps, lineId, ruleSetId } = order;
   return { name, kind, laps: kind === 'PLAN' ? laps : null, lineId, ruleSetId, items };
 }

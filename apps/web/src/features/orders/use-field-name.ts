@@ -1,8 +1,10 @@
-import { useTranslations } from 'next-intl';
-import type { Kind, RowField } from './rows.ts';
+import type { RowField } from '@paintloop/model';
+import { useLabels } from '../../i18n/use-labels.ts';
+import type { Kind } from './rows.ts';
 
 /** A quantity is headed by what it counts. */
 export function useFieldName(kind: Kind): (field: RowField) => string {
-  const t = useTranslations('orders.field');
-  return (field) => t(field === 'quantity' ? kind : field);
+  const labels = useLabels();
+  const unit = kind === 'PLAN' ? 'parts' : 'skids';
+  return (field) => labels[field === 'quantity' ? unit : field];
 }

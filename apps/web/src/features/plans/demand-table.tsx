@@ -1,7 +1,8 @@
-import { type Block, type PlanItem, type PlanProblem, paintedPerItem } from '@paintloop/model';
+import { type Block, type PlanItem, type PlanProblem, paintedPerItem, TERMS } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useMemo } from 'react';
 import { useFormat } from '../../i18n/use-format.ts';
+import { useLabels } from '../../i18n/use-labels.ts';
 import { ColourName } from '../../shell/swatches.tsx';
 import { Card } from '../../ui/card.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
@@ -21,7 +22,7 @@ export function DemandTable({
   sequence: readonly Block[];
 }): ReactElement {
   const t = useTranslations('plans.demand');
-  const heading = useTranslations('results.column');
+  const labels = useLabels();
   const format = useFormat();
   const rows = useMemo(
     () =>
@@ -30,12 +31,9 @@ export function DemandTable({
         .sort((a, b) => shareOf(a) - shareOf(b)),
     [problem, sequence],
   );
-  const figure = (
-    id: 'dueLap' | 'parts' | 'planned' | 'short',
-    of: (row: Demand) => number | undefined,
-  ): Column<Demand> => ({
+  const figure = (id: string, header: string, of: (row: Demand) => number | undefined): Column<Demand> => ({
     id,
-    header: t(id),
+    header,
     numeric: true,
     sortBy: of,
     cell: (row) => format.number(of(row)),
@@ -43,21 +41,23 @@ export function DemandTable({
   const columns: (Column<Demand> | false)[] = [
     {
       id: 'category',
-      header: heading('category'),
+      header: labels.category,
       sortBy: (row) => row.category,
       cell: (row) => row.category,
     },
     {
       id: 'colour',
-      header: heading('colour'),
+      header: labels.colour,
       sortBy: (row) => row.colour,
       cell: (row) => <ColourName name={row.colour} />,
     },
-    hasReferences(problem) && { id: 'reference', header: heading('reference'), cell: (row) => row.reference },
-    rows.some((row) => row.dueLap) && figure('dueLap', (row) => row.dueLap),
-    figure('parts', (row) => row.parts),
-    figure('planned', (row) => row.planned),
-    figure('short', (row) => row.parts - row.planned || undefined),
+    hasReferences(problem) && { id: 'reference', header: labels.reference, cell: (row) => row.reference },
+    ...TERMS.filter((term) => rows.some((row) => row[term] !== undefined)).map((term) =>
+      figure(term, labels[term], (row) => row[term]),
+    ),
+    figure('parts', t('parts'), (row) => row.parts),
+    figure('planned', t('planned'), (row) => row.planned),
+    figure('short', t('short'), (row) => row.parts - row.planned || undefined),
     {
       id: 'met',
       header: t('met'),

@@ -1,9 +1,19 @@
-import { LIMITS, type Problem, type RuleSubject } from '@paintloop/model';
-import { useTranslations } from 'next-intl';
+import {
+  isDetail,
+  LIMITS,
+  type Problem,
+  ROW_FIELDS,
+  ROW_FIELDS_OF,
+  type RuleSubject,
+  UNIT_OF,
+} from '@paintloop/model';
+import { useLocale, useTranslations } from 'next-intl';
 import { type ReactElement, useId, useState } from 'react';
+import { useLabels } from '../../i18n/use-labels.ts';
 import { FormDialog } from '../../ui/dialog.tsx';
 import { Field } from '../../ui/field.tsx';
 import { Input, NumberInput } from '../../ui/input.tsx';
+import { DetailInput } from './detail-input.tsx';
 import type { OrderLine } from './order-change.ts';
 
 interface AddLineDialogProps {
@@ -14,12 +24,13 @@ interface AddLineDialogProps {
 
 export function AddLineDialog({ problem, onAdd, onClose }: AddLineDialogProps): ReactElement {
   const t = useTranslations('replan.order');
-  const heading = useTranslations('results.column');
+  const labels = useLabels();
+  const locale = useLocale();
   const id = useId();
   const [line, setLine] = useState<OrderLine>({ category: '', colour: '', quantity: null });
   const update = (fields: Partial<OrderLine>): void => setLine({ ...line, ...fields });
   const nameField = (subject: RuleSubject): ReactElement => (
-    <Field label={heading(subject)}>
+    <Field label={labels[subject]}>
       <Input
         required
         maxLength={LIMITS.nameLength}
@@ -39,25 +50,17 @@ export function AddLineDialog({ problem, onAdd, onClose }: AddLineDialogProps): 
       <div className="grid grid-cols-2 gap-4">
         {nameField('category')}
         {nameField('colour')}
-        <Field label={heading(problem.kind === 'plan' ? 'parts' : 'skids')}>
+        <Field label={labels[UNIT_OF[problem.kind]]}>
           <NumberInput required min={1} value={line.quantity} onChange={(quantity) => update({ quantity })} />
         </Field>
-        <Field label={heading('reference')}>
-          <Input
-            maxLength={LIMITS.nameLength}
-            value={line.reference ?? ''}
-            onChange={({ target }) => update({ reference: target.value || undefined })}
-          />
-        </Field>
-        {problem.kind === 'plan' && (
-          <Field label={heading('dueLap')} hint={t('dueLapHint')}>
-            <NumberInput
-              min={1}
-              value={line.dueLap ?? null}
-              onChange={(dueLap) => update({ dueLap: dueLap ?? undefined })}
-            />
-          </Field>
-        )}
+        {ROW_FIELDS_OF[problem.kind].filter(isDetail).map((field) => {
+          const spec = ROW_FIELDS[field];
+          return (
+            <Field key={field} label={labels[field]} hint={'hint' in spec ? spec.hint[locale] : undefined}>
+              <DetailInput field={field} line={line} onChange={update} />
+            </Field>
+          );
+        })}
       </div>
     </FormDialog>
   );

@@ -1,14 +1,16 @@
-import { countSkids, type Problem, type ProblemInput } from '@paintloop/model';
-import { quantityOf } from '../results/problem-fields.ts';
+import {
+  countSkids,
+  itemOfRow,
+  type OrderRow,
+  type Problem,
+  type ProblemInput,
+  rowOfItem,
+} from '@paintloop/model';
 
-export interface OrderLine {
-  category: string;
-  colour: string;
-  reference?: string;
+export type OrderLine = Omit<OrderRow, 'quantity'> & {
   /** Skids, or in a plan parts. 0 cancels the line; null is a field left empty. */
   quantity: number | null;
-  dueLap?: number;
-}
+};
 
 /** The replan form. Its first lines are the items of the old problem, in their order. */
 export interface OrderChange {
@@ -23,13 +25,7 @@ export interface OrderChange {
 export function unchanged(problem: Problem): OrderChange {
   return {
     loadedSkids: countSkids(problem.frozen),
-    lines: problem.items.map((item) => ({
-      category: item.category,
-      colour: item.colour,
-      reference: item.reference,
-      quantity: quantityOf(item),
-      ...('dueLap' in item && { dueLap: item.dueLap }),
-    })),
+    lines: problem.items.map(rowOfItem),
     laps: problem.kind === 'plan' ? problem.line.laps : null,
     stocks: [],
   };
@@ -37,13 +33,11 @@ export function unchanged(problem: Problem): OrderChange {
 
 /** The whole changed order. An empty quantity stays in as 0, so that it is refused and not taken for a cancellation. */
 export function changedProblem(problem: Problem, { lines, laps, stocks }: OrderChange): ProblemInput {
-  const kept = lines.filter(({ quantity }) => quantity !== 0);
+  const kept = lines
+    .filter(({ quantity }) => quantity !== 0)
+    .map((line) => ({ ...line, quantity: line.quantity ?? 0 }));
   if (problem.kind === 'sequence') {
-    return {
-      ...problem,
-      frozen: [],
-      items: kept.map(({ quantity, ...item }) => ({ ...item, skids: quantity ?? 0 })),
-    };
+    return { ...problem, frozen: [], items: kept.map((row) => itemOfRow(row, 'sequence')) };
   }
   const fixtures = new Map(problem.fixtures.map((fixture) => [fixture.category, fixture]));
   for (const [category, stock] of stocks)
@@ -52,7 +46,7 @@ export function changedProblem(problem: Problem, { lines, laps, stocks }: OrderC
     ...problem,
     frozen: [],
     line: { ...problem.line, laps: laps ?? 0 },
-    items: kept.map(({ quantity, ...item }) => ({ ...item, parts: quantity ?? 0 })),
+    items: kept.map((row) => itemOfRow(row, 'plan')),
     fixtures: [...fixtures.values()],
   };
 }

@@ -1,8 +1,9 @@
-import { nameKey, type Problem } from '@paintloop/model';
+import { nameKey, type Problem, quantityOf, TERMS, UNIT_OF } from '@paintloop/model';
 import { Plus, SearchX, Undo2, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { useFormat } from '../../i18n/use-format.ts';
+import { useLabels } from '../../i18n/use-labels.ts';
 import { ColourName } from '../../shell/swatches.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { Button, IconButton } from '../../ui/button.tsx';
@@ -10,8 +11,8 @@ import { Card } from '../../ui/card.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { NumberInput, SearchInput } from '../../ui/input.tsx';
 import { EmptyState } from '../../ui/states.tsx';
-import { quantityOf } from '../results/problem-fields.ts';
 import { AddLineDialog } from './add-line-dialog.tsx';
+import { DetailInput } from './detail-input.tsx';
 import type { OrderLine } from './order-change.ts';
 
 interface OrderLinesProps {
@@ -34,11 +35,11 @@ export function OrderLines({
   onChange,
 }: OrderLinesProps): ReactElement {
   const t = useTranslations('replan.order');
+  const labels = useLabels();
   const words = useTranslations();
   const format = useFormat();
   const [query, setQuery] = useState('');
   const [isAdding, setAdding] = useState(false);
-  const isPlan = problem.kind === 'plan';
   const update = (index: number, fields: Partial<OrderLine>): void =>
     onChange(lines.with(index, { ...lines[index], ...fields }));
 
@@ -95,10 +96,10 @@ export function OrderLines({
     );
   }
 
-  const columns: (Column<Row> | false)[] = [
+  const columns: Column<Row>[] = [
     {
       id: 'category',
-      header: words('results.column.category'),
+      header: labels.category,
       cell: ({ category, reference }) => (
         <>
           {category} <span className="text-muted">{reference}</span>
@@ -107,7 +108,7 @@ export function OrderLines({
     },
     {
       id: 'colour',
-      header: words('results.column.colour'),
+      header: labels.colour,
       cell: ({ colour }) => <ColourName name={colour} />,
     },
     {
@@ -118,11 +119,11 @@ export function OrderLines({
     },
     {
       id: 'quantity',
-      header: words(isPlan ? 'results.column.parts' : 'results.column.skids'),
+      header: labels[UNIT_OF[problem.kind]],
       className: 'w-27 min-w-27',
       cell: ({ index, quantity, name }) => (
         <NumberInput
-          aria-label={t('quantityOf', { item: name })}
+          aria-label={t('fieldOf', { field: labels.quantity, item: name })}
           aria-invalid={linesAtFault.includes(index) || undefined}
           min={0}
           value={quantity}
@@ -130,20 +131,22 @@ export function OrderLines({
         />
       ),
     },
-    isPlan && {
-      id: 'dueLap',
-      header: words('results.column.dueLap'),
-      className: 'w-22 min-w-22',
-      cell: ({ index, dueLap, name }) => (
-        <NumberInput
-          aria-label={t('dueLapOf', { item: name })}
-          min={1}
-          placeholder="–"
-          value={dueLap ?? null}
-          onChange={(next) => update(index, { dueLap: next ?? undefined })}
-        />
-      ),
-    },
+    ...(problem.kind === 'plan' ? TERMS : []).map(
+      (term): Column<Row> => ({
+        id: term,
+        header: labels[term],
+        className: 'w-22 min-w-22',
+        cell: (row) => (
+          <DetailInput
+            aria-label={t('fieldOf', { field: labels[term], item: row.name })}
+            placeholder="–"
+            field={term}
+            line={row}
+            onChange={(fields) => update(row.index, fields)}
+          />
+        ),
+      }),
+    ),
     {
       id: 'change',
       header: t('change'),
@@ -174,7 +177,7 @@ export function OrderLines({
       <DataTable
         label={t('title')}
         rows={rows}
-        columns={columns.filter((column) => column !== false)}
+        columns={columns}
         rowKey={({ index }) => String(index)}
         maxHeight={480}
         empty={<EmptyState icon={SearchX} title={words('common.noMatches')} />}

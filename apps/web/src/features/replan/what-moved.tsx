@@ -3,6 +3,7 @@ import { Equal } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useMemo } from 'react';
 import { useFormat } from '../../i18n/use-format.ts';
+import { useLabels } from '../../i18n/use-labels.ts';
 import { ColourName } from '../../shell/swatches.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { Card } from '../../ui/card.tsx';
@@ -28,7 +29,7 @@ interface WhatMovedProps {
 
 export function WhatMoved({ parentNumber, before, after }: WhatMovedProps): ReactElement {
   const t = useTranslations('replan.moved');
-  const heading = useTranslations('results.column');
+  const labels = useLabels();
   const format = useFormat();
   const comparison = useMemo(
     () =>
@@ -55,14 +56,14 @@ export function WhatMoved({ parentNumber, before, after }: WhatMovedProps): Reac
     },
     {
       id: 'category',
-      header: heading('category'),
+      header: labels.category,
       cell: ({ category, reference }) => [category, reference].filter(Boolean).join(' · '),
     },
-    { id: 'colour', header: heading('colour'), cell: ({ colour }) => <ColourName name={colour} /> },
-    { id: 'skids', header: heading('skids'), numeric: true, cell: ({ skids }) => format.number(skids) },
+    { id: 'colour', header: labels.colour, cell: ({ colour }) => <ColourName name={colour} /> },
+    { id: 'skids', header: labels.skids, numeric: true, cell: ({ skids }) => format.number(skids) },
     isPlan && {
       id: 'load',
-      header: heading('load'),
+      header: labels.partsPerSkid,
       numeric: true,
       cell: ({ fromLoad, toLoad }) => [...new Set([fromLoad, toLoad])].filter(Boolean).join(' → '),
     },

@@ -2,6 +2,7 @@ import { type Block, type ColourBlock, colourBlocks, type Problem, revisitedColo
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useMemo } from 'react';
 import { useFormat } from '../../i18n/use-format.ts';
+import { useLabels } from '../../i18n/use-labels.ts';
 import { ColourName } from '../../shell/swatches.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { Card } from '../../ui/card.tsx';
@@ -16,6 +17,7 @@ export function ColourTable({
   sequence: readonly Block[];
 }): ReactElement {
   const t = useTranslations('results');
+  const labels = useLabels();
   const format = useFormat();
   const rows = useMemo(() => colourBlocks(sequence), [sequence]);
   const visits = useMemo(
@@ -31,7 +33,7 @@ export function ColourTable({
     },
     {
       id: 'colour',
-      header: t('column.colour'),
+      header: labels.colour,
       className: 'w-full max-w-0 px-0',
       cell: ({ colour }) => (
         <span className="flex items-center gap-2">
@@ -42,7 +44,7 @@ export function ColourTable({
         </span>
       ),
     },
-    { id: 'skids', header: t('column.skids'), numeric: true, cell: ({ skids }) => format.number(skids) },
+    { id: 'skids', header: labels.skids, numeric: true, cell: ({ skids }) => format.number(skids) },
   ];
   return (
     <Card flush title={t('colourBlocks')}>

@@ -1,4 +1,4 @@
-import { type Conflict, describeRule, type Problem } from '@paintloop/model';
+import { type Conflict, describeRule, type Problem, quantityOf } from '@paintloop/model';
 import { ArrowRight } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactElement, ReactNode } from 'react';
@@ -7,7 +7,6 @@ import { ButtonLink } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
 import { RowLink } from '../../ui/link.tsx';
 import type { FaultLinks } from './fault-links.ts';
-import { quantityOf } from './problem-fields.ts';
 
 const MOST_LISTED = 5;
 

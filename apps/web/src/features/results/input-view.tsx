@@ -1,12 +1,14 @@
-import { describeRule, type Problem, type Settings } from '@paintloop/model';
+import { describeRule, type Problem, quantityOf, type Settings, UNIT_OF } from '@paintloop/model';
 import { useLocale, useTranslations } from 'next-intl';
 import { type ReactElement, useMemo } from 'react';
 import { useFormat } from '../../i18n/use-format.ts';
+import { useLabels } from '../../i18n/use-labels.ts';
 import { ColourName } from '../../shell/swatches.tsx';
 import { Card } from '../../ui/card.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { hasReferences } from './block-label.tsx';
-import { fieldsOf, quantityOf } from './problem-fields.ts';
+import { fieldsOf } from './problem-fields.ts';
+import { useInputNames } from './use-input-names.ts';
 import { useValueText } from './use-value-text.ts';
 
 interface InputViewProps {
@@ -18,6 +20,7 @@ interface InputViewProps {
 /** What a run was given. Later edits to its order or rule set do not change this. */
 export function InputView({ problem, settings, solverVersion }: InputViewProps): ReactElement {
   const t = useTranslations('results');
+  const names = useInputNames();
   const valueText = useValueText();
   return (
     <div className="grid items-start gap-4 lg:grid-cols-2">
@@ -28,7 +31,7 @@ export function InputView({ problem, settings, solverVersion }: InputViewProps):
           <dl className="grid grid-cols-[auto_1fr] gap-x-6 gap-y-1">
             {fieldsOf(problem, settings).map(([field, value]) => (
               <div key={field} className="contents">
-                <dt className="text-muted">{t(`field.${field}`)}</dt>
+                <dt className="text-muted">{names[field]}</dt>
                 <dd className="wrap-anywhere">{valueText(value)}</dd>
               </div>
             ))}
@@ -43,29 +46,30 @@ export function InputView({ problem, settings, solverVersion }: InputViewProps):
 
 function ItemTable({ problem }: { problem: Problem }): ReactElement {
   const t = useTranslations('results');
+  const labels = useLabels();
   const format = useFormat();
   const rows = useMemo(() => problem.items.map((item, index) => ({ ...item, index })), [problem]);
   const columns: (Column<(typeof rows)[number]> | false)[] = [
     {
       id: 'category',
-      header: t('column.category'),
+      header: labels.category,
       sortBy: (row) => row.category,
       cell: (row) => row.category,
     },
     {
       id: 'colour',
-      header: t('column.colour'),
+      header: labels.colour,
       sortBy: (row) => row.colour,
       cell: (row) => <ColourName name={row.colour} />,
     },
     hasReferences(problem) && {
       id: 'reference',
-      header: t('column.reference'),
+      header: labels.reference,
       cell: (row) => row.reference,
     },
     {
       id: 'quantity',
-      header: t(problem.kind === 'plan' ? 'column.parts' : 'column.skids'),
+      header: labels[UNIT_OF[problem.kind]],
       numeric: true,
       sortBy: quantityOf,
       cell: (row) => format.number(quantityOf(row)),

@@ -1,13 +1,10 @@
-import { countSkids, type Problem, type Settings } from '@paintloop/model';
+import { countSkids, type LineField, type Problem, type Settings } from '@paintloop/model';
 
-/** The parts of a run's input that have one value each. `results.field` has a label for every one. */
+/** The parts of a run's input that have one value each. */
 export type Field =
   | 'kind'
-  | 'topology'
-  | 'skidsPerLap'
+  | LineField
   | 'laps'
-  | 'partsPerSkid'
-  | 'primerSkids'
   | 'previous'
   | 'frozen'
   | 'defaultCost'
@@ -31,9 +28,4 @@ export function fieldsOf(
     ...weights,
   };
   return Object.entries(fields).filter(([, value]) => value !== undefined) as [Field, string | number][];
-}
-
-/** Skids in a sequence, parts in a plan. */
-export function quantityOf(item: Problem['items'][number]): number {
-  return 'parts' in item ? item.parts : item.skids;
 }

@@ -3,6 +3,7 @@ import { SearchX } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useDeferredValue, useMemo } from 'react';
 import { useFormat } from '../../i18n/use-format.ts';
+import { useLabels } from '../../i18n/use-labels.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { Card } from '../../ui/card.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
@@ -33,6 +34,7 @@ export function SkidTable({
   picked = -1,
 }: SkidTableProps): ReactElement {
   const t = useTranslations('results');
+  const labels = useLabels();
   const format = useFormat();
   const scene = useMemo(() => sceneOf(problem, sequence), [problem, sequence]);
   const changes = useMemo(() => new Set(scene.colourChanges), [scene]);
@@ -60,22 +62,22 @@ export function SkidTable({
       className: 'whitespace-nowrap text-muted',
       cell: ({ start }) => placeName(start),
     },
-    { id: 'colour', header: t('column.colour'), cell: ({ block }) => <BlockColour block={block} /> },
-    { id: 'category', header: t('column.category'), cell: ({ block }) => isPainted(block) && block.category },
+    { id: 'colour', header: labels.colour, cell: ({ block }) => <BlockColour block={block} /> },
+    { id: 'category', header: labels.category, cell: ({ block }) => isPainted(block) && block.category },
     hasReferences(problem) && {
       id: 'reference',
-      header: t('column.reference'),
+      header: labels.reference,
       cell: ({ block }) => referenceOf(problem, block),
     },
     rowsAre === 'blocks' && {
       id: 'skids',
-      header: t('column.skids'),
+      header: labels.skids,
       numeric: true,
       cell: ({ skids }) => format.number(skids),
     },
     isPlan && {
       id: 'load',
-      header: t('column.load'),
+      header: labels.partsPerSkid,
       numeric: true,
       cell: ({ block }) => isPainted(block) && format.number(block.load),
     },

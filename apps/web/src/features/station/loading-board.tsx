@@ -3,6 +3,7 @@ import { ArrowLeft, ArrowRight, Flag, PaintBucket, Wrench } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useMemo } from 'react';
 import { useDraft } from '../../drafts/use-draft.ts';
+import { useLabels } from '../../i18n/use-labels.ts';
 import { Button } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
@@ -25,6 +26,7 @@ interface LoadingBoardProps {
 /** What to load now and what follows. The place in the sequence is this screen's own, and outlives a reload. */
 export function LoadingBoard({ lineId, releaseId, problem, sequence }: LoadingBoardProps): ReactElement {
   const t = useTranslations('station');
+  const labels = useLabels();
   const heading = useTranslations('results');
   const { palette } = usePalette(problem.items);
   const scene = useMemo(() => sceneOf(problem, sequence), [problem, sequence]);
@@ -57,7 +59,7 @@ export function LoadingBoard({ lineId, releaseId, problem, sequence }: LoadingBo
     },
     {
       id: 'colour',
-      header: heading('column.colour'),
+      header: labels.colour,
       cell: ({ block, isColourChange }) => (
         <span className="flex items-center gap-2">
           <BlockColour block={block} className="gap-3 *:first:size-6" />
@@ -73,7 +75,7 @@ export function LoadingBoard({ lineId, releaseId, problem, sequence }: LoadingBo
     },
     {
       id: 'category',
-      header: heading('column.category'),
+      header: labels.category,
       className: 'font-semibold',
       cell: ({ block, fixtureChange }) => (
         <span className="flex items-center gap-2">
@@ -93,7 +95,7 @@ export function LoadingBoard({ lineId, releaseId, problem, sequence }: LoadingBo
     },
     {
       id: 'count',
-      header: isPlan ? t('skidsByParts') : heading('column.skids'),
+      header: isPlan ? t('skidsByParts') : labels.skids,
       numeric: true,
       className: 'whitespace-nowrap font-semibold',
       cell: ({ skids, block }) => (isPainted(block) && block.load ? `${skids} × ${block.load}` : skids),

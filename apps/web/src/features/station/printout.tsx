@@ -2,6 +2,7 @@ import { type Block, isPainted, type Problem } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { useLabels } from '../../i18n/use-labels.ts';
 import { cn } from '../../ui/cn.ts';
 import { BlockColour, hasReferences, referenceOf, skidRange } from '../results/block-label.tsx';
 import { sceneOf } from '../results/drawing/scene.ts';
@@ -86,6 +87,7 @@ interface LapSheetProps {
 /** The caption is a row of the head, so that every page says which run and lap it belongs to. */
 function LapSheet({ caption, problem, steps, loaded }: LapSheetProps): ReactElement {
   const t = useTranslations('station');
+  const labels = useLabels();
   const words = useTranslations('results');
   const fixtureText = useFixtureText();
   const isPlan = problem.kind === 'plan';
@@ -109,10 +111,10 @@ function LapSheet({ caption, problem, steps, loaded }: LapSheetProps): ReactElem
         <tr className="border-ink border-b text-[8pt] text-muted *:pb-1 *:font-medium">
           <th className="w-6">✓</th>
           <th>{words('column.skid')}</th>
-          <th>{words('column.colour')}</th>
-          <th>{words('column.category')}</th>
-          {showsReferences && <th>{words('column.reference')}</th>}
-          <th className="text-right">{words('column.skids')}</th>
+          <th>{labels.colour}</th>
+          <th>{labels.category}</th>
+          {showsReferences && <th>{labels.reference}</th>}
+          <th className="text-right">{labels.skids}</th>
           {isPlan && <th className="text-right">{t('parts')}</th>}
           <th>{words('column.notes')}</th>
         </tr>

@@ -75,7 +75,7 @@ function reasonOf(problem: PlanProblem, category: string, finding: Finding): Wor
 function lineReason({ cause, dueLap, needed, open }: Extract<Finding, { open: number }>): Wording {
   const remedy =
     cause === 'dueLap'
-      ? { en: 'Move a due lap later.', zh: '请推迟交期圈。' }
+      ? { en: 'Move a due lap later.', zh: '请推迟截止圈。' }
       : { en: 'Add a lap, or cut the order.', zh: '请增加圈数或减少订单。' };
   if (open === 0) {
     return {

@@ -1,4 +1,4 @@
-import { LIMITS, type RuleSubject } from '@paintloop/model';
+import { LIMITS, ROW_DETAILS, type RuleSubject } from '@paintloop/model';
 import { type Row, type Sheet, textOf } from '../../files/sheet.ts';
 import { quote } from '../../report.ts';
 import { CellReader } from '../../tables/cell-reader.ts';
@@ -18,7 +18,7 @@ export interface Grid {
 }
 
 const ROW_NUMBER = /^(?:no\.?|nr\.?|#|pos\.?|序号)$/i;
-const DETAILS = ['reference', 'dueLap', 'partsPerSkid', 'code'] as const;
+const DETAILS = [...ROW_DETAILS, 'partsPerSkid', 'code'] as const;
 
 /** Finds a row of names that has nothing but numbers and blanks beneath it. */
 export function findGrid(sheet: Sheet, { options }: OrderContext): Grid | undefined {

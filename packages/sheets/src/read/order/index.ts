@@ -1,4 +1,4 @@
-import { grouped, InputError, LIMITS, limitFaults } from '@paintloop/model';
+import { grouped, InputError, LIMITS, limitFaults, ROW_FIELDS, TERMS } from '@paintloop/model';
 import { type Catalogue, dictionaryOf, EMPTY_CATALOGUE } from '../../catalogue.ts';
 import { openSheets } from '../../files/open.ts';
 import type { Source, Unit } from '../../options.ts';
@@ -54,16 +54,22 @@ function finish({ lines, unit: stated }: OrderLines, context: OrderContext): Ord
     });
   }
   const unit = options.unit ?? counts;
-  if (unit === 'skids' && lines.some(({ dueLap }) => dueLap !== undefined)) {
-    report.notice('dueLapsIgnored', {
-      en: 'Due laps were left out: they apply to plans, not to sequences.',
-      zh: '已略过截止圈：它只适用于多圈计划，不适用于单个序列。',
-    });
-    for (const line of lines) line.dueLap = undefined;
-  }
+  if (unit === 'skids') leaveOutTerms(lines, report);
   const items = fitItemLimit(convertUnits(lines, counts, unit, context), report);
   assertWithinLimits(items, unit, report.found.sheet);
   return { unit, items, totals: { [counts]: sumOf(lines), [unit]: sumOf(items) } };
+}
+
+function leaveOutTerms(lines: OrderItem[], report: Report): void {
+  for (const term of TERMS) {
+    if (lines.every((line) => line[term] === undefined)) continue;
+    const { label, plural, codes } = ROW_FIELDS[term];
+    report.notice(codes.leftOut, {
+      en: `${plural} were left out: they apply to plans, not to sequences.`,
+      zh: `已略过${label.zh}：它只适用于多圈计划，不适用于单个序列。`,
+    });
+    for (const line of lines) line[term] = undefined;
+  }
 }
 
 function assertWithinLimits(items: OrderItem[], unit: Unit, sheet: string | undefined): void {

@@ -1,4 +1,4 @@
-import { RULE_SUBJECTS } from '@paintloop/model';
+import { ORDER_COLUMNS, RULE_SUBJECTS } from '@paintloop/model';
 import { columnOf, type Sheet, textOf } from '../../files/sheet.ts';
 import { quote, type Report, refusal } from '../../report.ts';
 import type { Field } from '../../tables/headers.ts';
@@ -15,24 +15,13 @@ import { findGrid, type Grid } from './grid.ts';
 import type { OrderContext, OrderLines } from './lines.ts';
 import { readList } from './list.ts';
 
-export const ORDER_FIELDS = [
-  'category',
-  'colour',
-  'skids',
-  'parts',
-  'quantity',
-  'reference',
-  'dueLap',
-  'partsPerSkid',
-] as const satisfies Field[];
-
 const hasAmounts = ({ columns }: Table): boolean =>
   (columns.skids ?? columns.parts ?? columns.quantity) !== undefined;
 
 /** Decides whether a sheet is a list or a grid, and finds its header. */
 export function layoutOf(sheet: Sheet, context: OrderContext): Table | Grid {
   const { layout, columns: given = {} } = context.options;
-  const headed = findTable(sheet, ORDER_FIELDS, context.options);
+  const headed = findTable(sheet, ORDER_COLUMNS, context.options);
   const table = headed.header ? headed : withColumnsFromNames(headed, context);
   const { category, colour } = table.columns;
   if (layout === 'list') return table;
@@ -96,7 +85,7 @@ export function fitOf(found: Table | Grid): number {
 /** Reads a list, once every column that it needs is known. */
 export function readTable(table: Table, context: OrderContext): OrderLines | undefined {
   const { options, catalogue, report } = context;
-  confirmColumns(table, ORDER_FIELDS, options, report);
+  confirmColumns(table, ORDER_COLUMNS, options, report);
   const { colour, category, reference } = table.columns;
   const partsHaveColours =
     (reference ?? category) !== undefined && catalogue.parts.some((part) => part.colour);

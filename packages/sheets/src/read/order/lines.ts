@@ -1,3 +1,4 @@
+import type { OrderRow } from '@paintloop/model';
 import type { Catalogue, Dictionary } from '../../catalogue.ts';
 import type { ReadOptions, Unit } from '../../options.ts';
 import type { Report } from '../../report.ts';
@@ -11,14 +12,9 @@ export interface OrderOptions extends ReadOptions {
   laps?: number;
 }
 
-export interface OrderItem {
+export interface OrderItem extends OrderRow {
   /** The first row that it came from. */
   row: number;
-  category: string;
-  colour: string;
-  quantity: number;
-  reference?: string;
-  dueLap?: number;
 }
 
 /** An item as the file has it, before its quantity is converted. */

@@ -7,6 +7,7 @@ import { type Field, fieldsMeantBy, labelOf } from '../../tables/headers.ts';
 import { readingsOf } from '../../tables/numbers.ts';
 import type { Table } from '../../tables/table.ts';
 import type { OrderContext, OrderLine, OrderLines } from './lines.ts';
+import { detailColumns, readDetails } from './row-details.ts';
 import { nameReader, partFinder } from './row-names.ts';
 import { unitOfRows } from './row-units.ts';
 
@@ -16,13 +17,12 @@ export function readList(table: Table, context: OrderContext): OrderLines {
   const { options, report } = context;
   const field = quantityField(table, context);
   const amount = field && columns[field];
-  const { category, colour, reference, dueLap, partsPerSkid } = columns;
+  const { category, colour, reference, partsPerSkid } = columns;
+  const numbers = [amount, partsPerSkid, ...detailColumns(table, 'number')];
+  const texts = [category, colour, ...detailColumns(table, 'text')];
   const cells = new CellReader(
     sheet,
-    {
-      numbers: (column) => [amount, dueLap, partsPerSkid].includes(column),
-      texts: (column) => [category, colour, reference].includes(column),
-    },
+    { numbers: (column) => numbers.includes(column), texts: (column) => texts.includes(column) },
     options,
     report,
   );
@@ -39,16 +39,9 @@ export function readList(table: Table, context: OrderContext): OrderLines {
       category: categories.read(row),
       colour: colours.read(row),
       quantity: amount === undefined ? 1 : quantityOf(row, amount, field ?? 'quantity', cells),
-      reference: cells.text(row, reference),
-      dueLap: cells.count(row, dueLap, 1, LIMITS.skids),
+      ...readDetails(table, row, cells, options),
       partsPerSkid: cells.count(row, partsPerSkid, 1, LIMITS.parts),
     };
-    if (line.dueLap !== undefined && line.dueLap > (options.laps ?? Infinity)) {
-      cells.fault(row, dueLap, 'dueAfterPlan', {
-        en: `Lap ${line.dueLap} is past the end of the plan, whose last lap is ${options.laps}.`,
-        zh: `第 ${line.dueLap} 圈超出了计划范围，计划共 ${options.laps} 圈。`,
-      });
-    }
     if (line.quantity === 0) nothingOrdered.push(row.number);
     else if (line.category && line.colour && line.quantity) lines.push(line as OrderLine);
   }

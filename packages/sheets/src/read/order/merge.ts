@@ -1,4 +1,4 @@
-import { grouped, LIMITS } from '@paintloop/model';
+import { grouped, LIMITS, termsKey } from '@paintloop/model';
 import type { Report } from '../../report.ts';
 import type { OrderItem } from './lines.ts';
 
@@ -10,7 +10,7 @@ const WAYS = [
   { neighbours: false, references: false },
 ];
 
-/** Joins rows of one category, colour and due lap, but only when the order has too many. */
+/** Joins rows of one category and colour that have the same terms, but only when the order has too many. */
 export function fitItemLimit(items: OrderItem[], report: Report): OrderItem[] {
   if (items.length <= LIMITS.items) return items;
   let merged = items;
@@ -45,7 +45,7 @@ function merge(items: OrderItem[], { neighbours, references }: (typeof WAYS)[num
   const merged: OrderItem[] = [];
   const open = new Map<string, OrderItem>();
   for (const item of items) {
-    const key = [item.category, item.colour, item.dueLap, references ? item.reference : ''].join('\0');
+    const key = [item.category, item.colour, termsKey(item), references ? item.reference : ''].join('\0');
     const into = open.get(key);
     if (into && (!neighbours || into === merged.at(-1))) {
       into.quantity += item.quantity;

@@ -1,5 +1,6 @@
+import type { RowField } from '@paintloop/model';
 import { tsvFormatRows, tsvParseRows } from 'd3-dsv';
-import { BLANK_ROW, countIn, isCount, type Row, type RowField } from '../rows.ts';
+import { BLANK_ROW, countIn, isCount, type Row } from '../rows.ts';
 
 export interface Cell {
   row: number;

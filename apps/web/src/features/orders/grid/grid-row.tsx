@@ -6,16 +6,13 @@ import type { ReactElement, ReactNode } from 'react';
 import { ColourName } from '../../../shell/swatches.tsx';
 import { cn } from '../../../ui/cn.ts';
 import type { Dictionary } from '../../editing/names.ts';
-import { BLANK_ROW, cellFault, FIELDS, isCount, type Row, type Settings } from '../rows.ts';
+import { BLANK_ROW, cellFault, FIELDS, isCount, type Row, type Settings, trackOf } from '../rows.ts';
 import { useFieldName } from '../use-field-name.ts';
 import type { Range } from './cells.ts';
 
 export const ROW_HEIGHT = 34;
 
-const TRACKS = {
-  SEQUENCE: 'grid grid-cols-[3.5rem_3fr_3fr_5rem_2fr]',
-  PLAN: 'grid grid-cols-[3.5rem_3fr_3fr_5rem_5rem_2fr]',
-};
+const tracksOf = (kind: Settings['kind']): string => `3.5rem ${FIELDS[kind].map(trackOf).join(' ')}`;
 const CELL = 'relative flex min-w-0 items-center gap-1.5 border-b border-l px-3';
 
 export function GridHeader({ kind }: Pick<Settings, 'kind'>): ReactElement {
@@ -25,11 +22,8 @@ export function GridHeader({ kind }: Pick<Settings, 'kind'>): ReactElement {
     <div
       role="row"
       aria-rowindex={1}
-      className={cn(
-        TRACKS[kind],
-        'sticky top-0 z-2 whitespace-nowrap bg-page font-medium text-muted text-xs',
-      )}
-      style={{ height: ROW_HEIGHT }}
+      className="sticky top-0 z-2 grid whitespace-nowrap bg-page font-medium text-muted text-xs"
+      style={{ height: ROW_HEIGHT, gridTemplateColumns: tracksOf(kind) }}
     >
       <div role="columnheader" className={cn(CELL, 'justify-end border-l-0 px-2')}>
         {t('row')}
@@ -71,8 +65,12 @@ export function GridRow({
       role="row"
       aria-rowindex={index + 2}
       data-row={index}
-      className={cn(TRACKS[settings.kind], 'absolute inset-x-0', isAtFault && 'bg-warning-soft')}
-      style={{ height: ROW_HEIGHT, top: (index + 1) * ROW_HEIGHT }}
+      className={cn('absolute inset-x-0 grid', isAtFault && 'bg-warning-soft')}
+      style={{
+        height: ROW_HEIGHT,
+        top: (index + 1) * ROW_HEIGHT,
+        gridTemplateColumns: tracksOf(settings.kind),
+      }}
     >
       <div
         role="rowheader"

@@ -1,4 +1,4 @@
-import { LIMITS } from '@paintloop/model';
+import { LIMITS, type RowField } from '@paintloop/model';
 import { defaultRangeExtractor, type Range, useVirtualizer } from '@tanstack/react-virtual';
 import { useTranslations } from 'next-intl';
 import {
@@ -15,7 +15,7 @@ import { Card } from '../../../ui/card.tsx';
 import { KeyHelp } from '../../../ui/key-help.tsx';
 import type { Dictionary } from '../../editing/names.ts';
 import type { Edit } from '../../editing/use-edit.ts';
-import { BLANK_ROW, cellFault, FIELDS, isCount, type OrderContent, type RowField } from '../rows.ts';
+import { BLANK_ROW, cellFault, FIELDS, isCount, type OrderContent } from '../rows.ts';
 import { useFieldName } from '../use-field-name.ts';
 import { CellEditor, type Suggesting } from './cell-editor.tsx';
 import type { Cell } from './cells.ts';

@@ -1,6 +1,7 @@
 import { LIMITS } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, type ReactNode, useState } from 'react';
+import { useLabels } from '../../../i18n/use-labels.ts';
 import { usePlant } from '../../../shell/plant.tsx';
 import { ButtonLink } from '../../../ui/button.tsx';
 import { Callout } from '../../../ui/callout.tsx';
@@ -107,6 +108,7 @@ export function CircumstanceFields({
   followsRun: boolean;
 }): ReactNode {
   const t = useTranslations('runs.start');
+  const labels = useLabels();
   const words = useTranslations('results');
   if (source.from === 'file') return null;
   const { topology, previous, laps, fixtureChangeCost } = source.circumstances;
@@ -138,7 +140,7 @@ export function CircumstanceFields({
         </>
       )}
       {!source.isPlan && !followsRun && (
-        <Field label={words('field.topology')} className="col-span-2">
+        <Field label={labels.topology} className="col-span-2">
           <Select
             value={topology ?? ''}
             onChange={({ target }) =>

@@ -1,4 +1,4 @@
-import { type Problem, sequenceAsEntered } from '@paintloop/model';
+import { type Problem, quantityOf, sequenceAsEntered } from '@paintloop/model';
 import { ScanSearch } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useMemo } from 'react';
@@ -7,12 +7,12 @@ import { graphql, type ResultOf } from '../../../graphql/graphql.ts';
 import { Loaded } from '../../../graphql/loaded.tsx';
 import { useData } from '../../../graphql/use-data.ts';
 import { useFormat } from '../../../i18n/use-format.ts';
+import { useLabels } from '../../../i18n/use-labels.ts';
 import { Callout } from '../../../ui/callout.tsx';
 import { Card } from '../../../ui/card.tsx';
 import { EmptyState } from '../../../ui/states.tsx';
 import { Stat, Stats } from '../../../ui/stats.tsx';
 import { CompactStrip } from '../../results/compact-strip.tsx';
-import { quantityOf } from '../../results/problem-fields.ts';
 import type { RunSourceInput, Source } from './use-source.ts';
 
 const previewFragment = graphql(`
@@ -97,6 +97,7 @@ function Answer({ preview }: Pick<ResultOf<typeof orderQuery>, 'preview'>): Reac
 
 function Summary({ preview }: { preview: ResultOf<typeof previewFragment> }): ReactElement {
   const t = useTranslations('runs.preview');
+  const labels = useLabels();
   const words = useTranslations('results');
   const format = useFormat();
   const problem = preview.problem as Problem;
@@ -110,7 +111,7 @@ function Summary({ preview }: { preview: ResultOf<typeof previewFragment> }): Re
           <>
             <Stat label={words('field.laps')} value={format.number(problem.line.laps)} />
             <Stat
-              label={words('column.parts')}
+              label={labels.parts}
               value={format.number(problem.items.reduce((sum, item) => sum + quantityOf(item), 0))}
             />
           </>

@@ -1,0 +1,69 @@
+import {
+  isDetail,
+  type OrderRow,
+  ROW_FIELDS,
+  ROW_FIELDS_OF,
+  type RowField,
+  type RowValueType,
+  type SentRow,
+} from '@paintloop/model';
+import type { FieldMap, InputFieldsFromShape } from '@pothos/core';
+import type { builder } from '../../platform/graphql/builder.ts';
+
+type Types = typeof builder.$inferSchemaTypes;
+
+const SCALARS = {
+  name: 'String',
+  quantity: 'Int',
+  text: 'String',
+  lap: 'Int',
+} as const satisfies Record<RowValueType, string>;
+
+export const ROW_DESCRIPTIONS: Record<RowField, string> = {
+  category: 'The name, code or alias of a category.',
+  colour: 'The name, code or alias of a colour.',
+  quantity: 'Skids in a sequence order, parts in a plan order.',
+  reference: 'A part or order number.',
+  dueLap: 'In a plan, the lap by whose end it must be painted; the last when null.',
+};
+
+/** An imported row is in the catalogue's names already. */
+export const IMPORTED_ROW_DESCRIPTIONS: Record<RowField, string> = {
+  ...ROW_DESCRIPTIONS,
+  category: 'The category.',
+  colour: 'The colour.',
+  quantity: 'Skids in a sequence, parts in a plan.',
+  dueLap: 'The lap by whose end it is painted.',
+};
+
+export function rowFields<Row extends OrderRow>(
+  t: PothosSchemaTypes.ObjectFieldBuilder<Types, Row>,
+  descriptions: Record<RowField, string>,
+): FieldMap {
+  return Object.fromEntries(
+    ROW_FIELDS_OF.plan.map((field) => [
+      field,
+      t.field({
+        type: SCALARS[ROW_FIELDS[field].type],
+        nullable: isDetail(field) as true,
+        description: descriptions[field],
+        resolve: (row: OrderRow) => row[field],
+      }),
+    ]),
+  );
+}
+
+export function rowInputFields(
+  t: PothosSchemaTypes.InputFieldBuilder<Types, 'InputObject'>,
+): InputFieldsFromShape<Types, SentRow, 'InputObject'> {
+  return Object.fromEntries(
+    ROW_FIELDS_OF.plan.map((field) => [
+      field,
+      t.field({
+        type: SCALARS[ROW_FIELDS[field].type],
+        required: !isDetail(field),
+        description: ROW_DESCRIPTIONS[field],
+      }),
+    ]),
+  ) as never;
+}

@@ -1,0 +1,37 @@
+import { LIMITS, ROW_FIELDS, type RowDetail } from '@paintloop/model';
+import type { ReactElement } from 'react';
+import { Input, NumberInput } from '../../ui/input.tsx';
+import type { OrderLine } from './order-change.ts';
+
+interface DetailInputProps {
+  field: RowDetail;
+  line: OrderLine;
+  onChange: (fields: Partial<OrderLine>) => void;
+  placeholder?: string;
+  'aria-label'?: string;
+}
+
+/** Edits one of the fields that a line may leave empty. */
+export function DetailInput({ field, line, onChange, ...input }: DetailInputProps): ReactElement {
+  const value = line[field];
+  switch (ROW_FIELDS[field].type) {
+    case 'text':
+      return (
+        <Input
+          {...input}
+          maxLength={LIMITS.nameLength}
+          value={value ?? ''}
+          onChange={({ target }) => onChange({ [field]: target.value || undefined })}
+        />
+      );
+    case 'lap':
+      return (
+        <NumberInput
+          {...input}
+          min={1}
+          value={typeof value === 'number' ? value : null}
+          onChange={(lap) => onChange({ [field]: lap ?? undefined })}
+        />
+      );
+  }
+}

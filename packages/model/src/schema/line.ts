@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
+import type { Wording } from '../message.ts';
+import { nameSchema, partCountSchema, skidCountSchema } from './fields.ts';
+
+export const TOPOLOGIES = ['RING', 'OPEN'] as const;
+
+interface LineCountSpec {
+  label: Wording;
+  schema: z.ZodNumber;
+  /** What a line has until it is told. A count without one may be unknown. */
+  byDefault: number | null;
+}
+
+/** The numbers that describe a line. Plans need them; sequences do not. */
+const COUNT_FIELDS = {
+  skidsPerLap: { label: { en: 'Skids per lap', zh: '每圈滑橇数' }, schema: skidCountSchema, byDefault: null },
+  partsPerSkid: { label: { en: 'Parts per skid', zh: '每橇件数' }, schema: partCountSchema, byDefault: null },
+  primerSkids: {
+    label: { en: 'Primer skids', zh: '底漆滑橇数' },
+    schema: z.int().min(0).max(LIMITS.skids),
+    byDefault: 0,
+  },
+} satisfies Record<string, LineCountSpec>;
+
+/** What a plant keeps about a line, beside its name. */
+export const LINE_FIELDS = {
+  topology: { label: { en: 'Line shape', zh: '产线形式' }, schema: z.enum(TOPOLOGIES) },
+  ...COUNT_FIELDS,
+};
+export type LineField = keyof typeof LINE_FIELDS;
+export type LineCount = keyof typeof COUNT_FIELDS;
+export const LINE_COUNTS = Object.keys(COUNT_FIELDS) as LineCount[];
+
+const { topology, skidsPerLap, partsPerSkid, primerSkids } = LINE_FIELDS;
+
+/** A line as a client sends it. A field that is left out stays as it is, and null clears it. */
+export const lineSchema = z.object({
+  name: nameSchema,
+  topology: topology.schema.optional(),
+  skidsPerLap: skidsPerLap.schema.nullish(),
+  partsPerSkid: partsPerSkid.schema.nullish(),
+  primerSkids: primerSkids.schema.optional(),
+} satisfies Record<'name' | LineField, z.ZodType>);
+
+const previousSchema = z
+  .strictObject({ category: nameSchema, colour: nameSchema })
+  .describe('The skid already ahead of the first.');
+
+export const sequenceLineSchema = z.strictObject({
+  topology: z.enum(['ring', 'open']).default('ring'),
+  previous: previousSchema.optional(),
+});
+
+export const planLineSchema = z.strictObject({
+  skidsPerLap: skidsPerLap.schema,
+  laps: skidCountSchema,
+  partsPerSkid: partsPerSkid.schema,
+  primerSkids: primerSkids.schema.default(primerSkids.byDefault),
+  previous: previousSchema.optional(),
+});

@@ -1,0 +1,171 @@
+import { z } from 'zod';
+import { type Fault, fault } from '../input-error.ts';
+import { counted, type Wording } from '../message.ts';
+import { nameSchema, partCountSchema, skidCountSchema, textSchema } from './fields.ts';
+
+/** What a field holds. Sheets, the API and the dashboard each handle these types, and not single fields. */
+export type RowValueType = 'name' | 'quantity' | 'text' | 'lap';
+
+interface RowFieldSpec {
+  label: Wording;
+  type: RowValueType;
+  /** As a problem file has it. */
+  schema: z.ZodType;
+}
+
+interface TermSpec extends RowFieldSpec {
+  /** What it means to leave it empty. */
+  hint: Wording;
+  /** For the sentences that say that a sequence has none. */
+  plural: string;
+  /** Of the fault in a sequence order that has it, and of the notice of an import that leaves it out. */
+  codes: { refused: string; leftOut: string };
+}
+
+const COMMON_FIELDS = {
+  category: { label: { en: 'Category', zh: '类别' }, type: 'name', schema: nameSchema },
+  colour: { label: { en: 'Colour', zh: '颜色' }, type: 'name', schema: nameSchema },
+  quantity: { label: { en: 'Quantity', zh: '数量' }, type: 'quantity', schema: partCountSchema },
+  reference: {
+    label: { en: 'Reference', zh: '参考号' },
+    type: 'text',
+    schema: textSchema.optional().describe('A part or order number.'),
+  },
+} as const satisfies Record<string, RowFieldSpec>;
+
+/** The terms on which a row is painted. Only plans have them, and each is optional. */
+const TERM_FIELDS = {
+  dueLap: {
+    label: { en: 'Due lap', zh: '截止圈' },
+    type: 'lap',
+    schema: z.int().min(1).optional().describe('The lap by whose end it is painted.'),
+    hint: { en: 'Leave empty for the last lap.', zh: '留空表示最后一圈。' },
+    plural: 'Due laps',
+    codes: { refused: 'dueLapInSequence', leftOut: 'dueLapsIgnored' },
+  },
+} as const satisfies Record<string, TermSpec>;
+
+/** Exports write their columns in this order, so a new field goes last. */
+export const ROW_FIELDS = { ...COMMON_FIELDS, ...TERM_FIELDS };
+export type RowField = keyof typeof ROW_FIELDS;
+export type Term = keyof typeof TERM_FIELDS;
+/** A field that a row may leave out. */
+export type RowDetail = Exclude<RowField, 'category' | 'colour' | 'quantity'>;
+
+export const TERMS = Object.keys(TERM_FIELDS) as Term[];
+
+export const ROW_FIELDS_OF = {
+  sequence: Object.keys(COMMON_FIELDS) as RowField[],
+  plan: Object.keys(ROW_FIELDS) as RowField[],
+};
+type Kind = keyof typeof ROW_FIELDS_OF;
+
+export const ROW_DETAILS = ROW_FIELDS_OF.plan.filter(isDetail);
+
+export function isDetail(field: RowField): field is RowDetail {
+  return ROW_FIELDS[field].schema instanceof z.ZodOptional;
+}
+
+/** What a row's quantity counts. */
+export const UNIT_OF = { sequence: 'skids', plan: 'parts' } as const;
+
+/** What a column of an order's sheet may hold. */
+export const ORDER_COLUMNS = [
+  'category',
+  'colour',
+  'skids',
+  'parts',
+  'quantity',
+  ...ROW_DETAILS,
+  'partsPerSkid',
+] as const;
+
+function shapeOf<Fields extends Record<string, RowFieldSpec>>(
+  fields: Fields,
+): { -readonly [Field in keyof Fields]: Fields[Field]['schema'] } {
+  return Object.fromEntries(Object.entries(fields).map(([field, { schema }]) => [field, schema])) as never;
+}
+
+const { quantity: parts, ...itemShape } = shapeOf(COMMON_FIELDS);
+
+export const sequenceItemSchema = z.strictObject({ ...itemShape, skids: skidCountSchema });
+export type SequenceItem = z.infer<typeof sequenceItemSchema>;
+
+export const planItemSchema = z.strictObject({ ...itemShape, parts, ...shapeOf(TERM_FIELDS) });
+export type PlanItem = z.infer<typeof planItemSchema>;
+
+export type Item = SequenceItem | PlanItem;
+
+const rowSchema = z.object(shapeOf(ROW_FIELDS));
+
+/** A row as an order stores it. Unlike a problem's item, it has one shape for both kinds. */
+export type OrderRow = z.infer<typeof rowSchema>;
+
+/** A row as GraphQL carries it, with null for what is left out. */
+export type NullableRow = Omit<OrderRow, RowDetail> & {
+  [Field in RowDetail]: NonNullable<OrderRow[Field]> | null;
+};
+
+export type SentRow = Omit<NullableRow, RowDetail> & Partial<NullableRow>;
+
+/** Reads a row that a client has sent. A detail that is null or blank is left out. */
+export const orderRowSchema = rowSchema
+  .extend(
+    Object.fromEntries(
+      ROW_DETAILS.map((field) => {
+        const { type, schema } = ROW_FIELDS[field];
+        // An unfinished order has no laps yet, so a lap is held to the limit on them.
+        return [field, (type === 'lap' ? skidCountSchema : schema).nullish()];
+      }),
+    ),
+  )
+  .transform(
+    (row) => Object.fromEntries(Object.entries(row).filter(([, value]) => (value ?? '') !== '')) as OrderRow,
+  );
+
+/** Skids, or in a plan parts. */
+export function quantityOf(item: Item): number {
+  return 'parts' in item ? item.parts : item.skids;
+}
+
+/** Takes only what an item of that kind has. */
+export function itemOfRow<Of extends Kind>(
+  row: OrderRow,
+  kind: Of,
+): Of extends 'plan' ? PlanItem : SequenceItem {
+  const values: Record<string, unknown> = { ...row, [UNIT_OF[kind]]: row.quantity };
+  const keys = Object.keys((kind === 'plan' ? planItemSchema : sequenceItemSchema).shape);
+  return Object.fromEntries(
+    keys.flatMap((key) => (values[key] === undefined ? [] : [[key, values[key]]])),
+  ) as never;
+}
+
+export function rowOfItem(item: Item): OrderRow {
+  const { skids: _skids, parts: _parts, ...fields } = { skids: 0, parts: 0, ...item };
+  return { ...fields, quantity: quantityOf(item) };
+}
+
+/** The same for rows or items that are painted on the same terms. */
+export function termsKey(row: Omit<OrderRow, 'quantity'>): string {
+  return TERMS.map((term) => row[term]).join('\0');
+}
+
+/** Where the rows of an order contradict its kind, or its laps once it has them. */
+export function* termFaults(rows: readonly OrderRow[], kind: Kind, laps: number | null): Iterable<Fault> {
+  for (const [index, row] of rows.entries()) {
+    if (kind === 'sequence') {
+      for (const term of TERMS.filter((each) => row[each] !== undefined)) {
+        const { label, plural, codes } = TERM_FIELDS[term];
+        yield fault(`items[${index}].${term}`, codes.refused, {
+          en: `Only the items of a plan have ${plural.toLowerCase()}.`,
+          zh: `只有多圈计划的订单行才有${label.zh}。`,
+        });
+      }
+    } else if (laps !== null && row.dueLap !== undefined && row.dueLap > laps) {
+      yield fault(`items[${index}].dueLap`, 'dueAfterPlan', {
+        en: `The order has ${counted(laps, 'lap')}, so nothing can be due in lap ${row.dueLap}.`,
+        zh: `订单共 ${laps} 圈，截止圈不能是第 ${row.dueLap} 圈。`,
+      });
+    }
+  }
+}
