@@ -1,4 +1,5 @@
 import type { Random } from '../search/random.ts';
+import { TUNING } from './tuning.ts';
 
 /** The tour to be ordered, with the weighted penalty of every step worked out beforehand. */
 export interface Tour {
@@ -13,8 +14,6 @@ export interface Tour {
   /** Whether the last free skid is followed by the first. */
   closed: boolean;
 }
-
-const GROUP_SIZE = 4;
 
 /**
  * The paper's chromosomes and its group tournament (Wang, Tan and Zheng, 2021). A mutation
@@ -68,8 +67,8 @@ export class Population {
     const { order, fitness, random, width } = this;
     const length = width - 2;
     random.shuffle(order);
-    for (let group = 0; group < order.length; group += GROUP_SIZE) {
-      const end = Math.min(group + GROUP_SIZE, order.length);
+    for (let group = 0; group < order.length; group += TUNING.groupSize) {
+      const end = Math.min(group + TUNING.groupSize, order.length);
       let winner = order[group];
       for (let seat = group + 1; seat < end; seat++) {
         if (fitness[order[seat]] < fitness[winner]) winner = order[seat];

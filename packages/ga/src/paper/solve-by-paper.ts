@@ -9,24 +9,23 @@ import {
   tidyCost,
 } from '@paintloop/model';
 import type { Search } from '../search/search.ts';
+import { run, runEagerly, type Task } from '../search/task.ts';
 import { Population } from './population.ts';
 import { assertWithinPaperModel } from './scope.ts';
 import { reportedFitness, tourOf } from './tour.ts';
+import { TUNING } from './tuning.ts';
 
 /** Keeps the table of steps, and one generation's work, small enough to answer a cancel at once. */
 const MAX_SKIDS = 3_500;
-
-const EQUAL_WEIGHTS = { changeover: 1, colourRules: 1, categoryRules: 1 };
 
 /** @throws InputError */
 export function assertPaperCanSolve(problem: Problem): void {
   assertWithinPaperModel(problem, { en: 'The paper algorithm', zh: '论文算法' }, MAX_SKIDS);
 }
 
-/** The paper's parameter table is not available; these sizes reproduce its hit rates. */
 function defaultSizes(skids: number): { population: number; generations: number } {
-  if (skids <= 64) return { population: 100, generations: 1_000 };
-  return skids <= 100 ? { population: 100, generations: 2_000 } : { population: 200, generations: 5_000 };
+  const { small, medium, large } = TUNING.sizes;
+  return [small, medium].find(({ mostSkids }) => skids <= mostSkids) ?? large;
 }
 
 /**
@@ -39,7 +38,7 @@ export async function solveByPaper(
   onFitter?: (fitness: number) => void,
 ): Promise<Result> {
   const { problem, compiled, settings } = search;
-  const tour = await search.setUp(tourOf(problem, compiled, settings.weights ?? EQUAL_WEIGHTS));
+  const tour = await search.setUp(tourOf(problem, compiled, settings.weights ?? TUNING.weights));
   if (!tour) return search.resultAsGiven();
   const frozenSkids = blockPerSkid(problem.frozen).map(({ item }) => item);
   const defaults = defaultSizes(frozenSkids.length + tour.genes.length);
@@ -60,23 +59,30 @@ export async function solveByPaper(
     onFitter?.(fitness);
   };
 
-  for (let member = 0; member < size; member++) {
-    population.randomise(member);
-    if (!search.isDueToPause()) continue;
-    await search.pause();
-    if (search.isInterrupted()) break;
+  function* found(): Task {
+    for (let member = 0; member < size; member++) {
+      population.randomise(member);
+      // An everyday population never yields, and so is always founded whole.
+      if (search.isDueToPause()) yield;
+    }
   }
+
+  function* evolve(): Task {
+    while (search.generation < lastGeneration && !search.stopReason()) {
+      population.nextGeneration();
+      search.generation++;
+      noteFittest();
+      yield;
+    }
+  }
+
+  await runEagerly(found(), search);
   noteFittest();
   // A run taken up again after a crash does not end worse than its saved best.
   search.offerStart();
 
   const canMutate = tour.genes.length > 1;
-  while (canMutate && search.generation < lastGeneration && !search.stopReason()) {
-    population.nextGeneration();
-    search.generation++;
-    noteFittest();
-    if (search.isDueToPause()) await search.pause();
-  }
+  if (canMutate) await run(evolve(), search);
   const stoppedBy = search.stopReason() ?? (canMutate ? 'generationLimit' : 'exhausted');
   search.raiseBound(colourBound(compiled));
   return { ...search.result(), fitness, stoppedBy };

@@ -1,7 +1,7 @@
 import { compileProblem, type PlanProblem, sliceBlocks } from '@paintloop/model';
 import { describe, expect, it } from 'vitest';
 import { complete } from '../search/task.ts';
-import { lowerBounds } from './bound/lower-bound.ts';
+import { lowerBounds } from './bounds/lower-bound.ts';
 import { Decoder } from './decoder.ts';
 import { searchExactly } from './exact.ts';
 import { instanceOf } from './instance.ts';

@@ -1,11 +1,11 @@
 import { COST_TOLERANCE } from '@paintloop/model';
 import type { Search } from '../search/search.ts';
 import { Breeder } from './breeding.ts';
-import type { Champion } from './champion.ts';
 import { lotsOf } from './crossover.ts';
 import type { Decoder, Individual } from './decoder.ts';
 import { searchExactly } from './exact.ts';
 import type { Layout } from './layout.ts';
+import type { PlanIncumbent } from './plan-incumbent.ts';
 import { Board } from './polish/board.ts';
 import { polish } from './polish/polish.ts';
 import { Population } from './population.ts';
@@ -28,11 +28,11 @@ const EXACT_BUDGETS = new Map([
 
 /** The steps of the search. Each yields every millisecond or so, and may be dropped at any yield. */
 export class Evolution {
-  /** Whether the exact search has shown that no plan beats the champion. */
+  /** Whether the exact search has shown that no plan beats the incumbent. */
   isProven = false;
   private readonly search: Search;
   private readonly decoder: Decoder;
-  private readonly champion: Champion;
+  private readonly incumbent: PlanIncumbent;
   private readonly population: Population;
   private readonly breeder: Breeder;
   private readonly polished = new WeakSet<Individual>();
@@ -41,18 +41,18 @@ export class Evolution {
   private polishWork = 0;
   private polishWorkPerSkid = POLISH_WORK_PER_SKID.first;
 
-  constructor(search: Search, decoder: Decoder, champion: Champion) {
+  constructor(search: Search, decoder: Decoder, incumbent: PlanIncumbent) {
     this.search = search;
     this.decoder = decoder;
-    this.champion = champion;
-    this.kept = decoder.keepTo && champion.layout;
+    this.incumbent = incumbent;
+    this.kept = decoder.keepTo && incumbent.best.layout;
     this.population = new Population(search.settings.population ?? DEFAULT_POPULATION);
     this.breeder = new Breeder(decoder, this.population, search.random);
   }
 
   /** Generation 0: the plan to keep to, with what it lacks put in, and a greedy one. */
   *begin(): Generator<void> {
-    const { decoder, population, champion, kept } = this;
+    const { decoder, population, incumbent, kept } = this;
     if (kept) {
       const work = FIRST_MENDING_WORK_PER_SKID * (decoder.instance.length - decoder.instance.opening);
       this.kept = yield* this.polishLayout(
@@ -61,18 +61,18 @@ export class Evolution {
         (board) => board.work / Math.min(work, MOST_FIRST_MENDING_WORK),
       );
       population.admit(decoder.decode(lotsOf(decoder.instance, this.kept)));
-      champion.consider(decoder.layout());
+      incumbent.considerLayout(decoder.layout());
     }
     population.admit(yield* this.breeder.firstPlan());
-    champion.consider(decoder.layout());
+    incumbent.considerLayout(decoder.layout());
     yield;
   }
 
   *generation(): Generator<void> {
-    const { decoder, breeder, champion, search } = this;
+    const { decoder, breeder, incumbent, search } = this;
     yield;
     const child = yield* breeder.breed();
-    if (this.mayWin(child)) champion.consider(decoder.layout());
+    if (this.mayWin(child)) incumbent.considerLayout(decoder.layout());
     const { length, opening } = decoder.instance;
     const work = this.polishWorkPerSkid * (length - opening);
     if (this.polishWork + work <= POLISH_SHARE * breeder.work) {
@@ -85,14 +85,14 @@ export class Evolution {
     }
     const budget = EXACT_BUDGETS.get(search.generation + 1);
     if (budget === undefined) return;
-    const { isComplete, better } = yield* searchExactly(decoder, champion.score, budget);
-    if (better) champion.consider(better);
+    const { isComplete, better } = yield* searchExactly(decoder, incumbent.best.score, budget);
+    if (better) incumbent.considerLayout(better);
     this.isProven = isComplete;
   }
 
-  /** Polishes the best member if it has yet to have its turn, and else the champion once more. */
+  /** Polishes the best member if it has yet to have its turn, and else the incumbent once more. */
   *polish(progressOf: (board: Board) => number): Generator<void> {
-    const { decoder, champion, kept } = this;
+    const { decoder, incumbent, kept } = this;
     const { random } = this.search;
     const { best } = this.population;
     const heat = kept ? POLISH_HEAT * random.fraction() ** 3 : POLISH_HEAT;
@@ -103,7 +103,7 @@ export class Evolution {
       decoder.decode(best.lots);
       yield* this.polishLayout(decoder.layout(), heat, progressOf);
     } else {
-      yield* this.polishLayout(champion.layout, heat, progressOf);
+      yield* this.polishLayout(incumbent.best.layout, heat, progressOf);
     }
   }
 
@@ -112,23 +112,23 @@ export class Evolution {
     heat: number,
     progressOf: (board: Board) => number,
   ): Generator<void, Layout> {
-    const { decoder, champion, search } = this;
+    const { decoder, incumbent, search } = this;
     const board = new Board(decoder.instance, decoder.loader.opening, layout, decoder.keepTo);
     let checkpoint = 0;
     for (const _ of polish(board, heat, () => progressOf(board), search.random)) {
       if (progressOf(board) * POLISH_CHECKPOINTS > checkpoint + 1) {
         checkpoint++;
-        champion.consider(board);
+        incumbent.considerLayout(board);
       }
       yield;
     }
-    champion.consider(board);
+    incumbent.considerLayout(board);
     return board;
   }
 
   /** A member's fixture changes are only an estimate, so they cannot rule it out. */
   private mayWin({ score }: Individual): boolean {
-    const { shortfall, cost } = this.champion.score;
+    const { shortfall, cost } = this.incumbent.best.score;
     if (score.shortfall !== shortfall) return score.shortfall < shortfall;
     return this.decoder.instance.problem.fixtureChangeCost > 0 || score.cost <= cost + COST_TOLERANCE;
   }

@@ -1,23 +1,17 @@
-import { COST_TOLERANCE, countSkids, type PlanProblem, type Result } from '@paintloop/model';
+import { type Block, COST_TOLERANCE, countSkids, type PlanProblem, type Result } from '@paintloop/model';
+import type { Islands } from '../search/islands.ts';
 import type { Search } from '../search/search.ts';
-import { type Bounds, lowerBounds } from './bound/lower-bound.ts';
-import { Champion } from './champion.ts';
+import { run, type Scheduler, type Task } from '../search/task.ts';
+import { type Bounds, lowerBounds } from './bounds/lower-bound.ts';
 import { Decoder } from './decoder.ts';
 import { Evolution } from './evolution.ts';
 import { frozenConflict } from './frozen-conflict.ts';
 import { instanceOf } from './instance.ts';
-import { Islands } from './islands.ts';
+import { planIslands, startIslands } from './islands.ts';
 import { layoutOf } from './layout.ts';
+import { PlanIncumbent } from './plan-incumbent.ts';
 import { explainShortages } from './shortages/shortages.ts';
-
-/** Under a time limit alone, the last polish runs between these shares of it. */
-const LAST_POLISH = { from: 0.85, to: 0.995 };
-/** The search gives up after this many generations without gain, plus as many as it took to get there. */
-const PATIENCE = 400;
-/** After this many generations without gain, what binds in the plan is blamed for its shortages. */
-const SETTLED_AFTER = 10;
-/** By then a plan that is too easy to gain from threads has been solved. */
-const ISLANDS_FROM_GENERATION = 2;
+import { TUNING } from './tuning.ts';
 
 export async function solvePlan(search: Search<PlanProblem>): Promise<Result> {
   search.conflict = frozenConflict(search.problem);
@@ -27,12 +21,13 @@ export async function solvePlan(search: Search<PlanProblem>): Promise<Result> {
   return search.result();
 }
 
-class PlanSolver {
+export class PlanSolver {
   private readonly search: Search<PlanProblem>;
   private readonly decoder: Decoder;
-  private readonly champion: Champion;
+  private readonly incumbent: PlanIncumbent;
   private readonly evolution: Evolution;
-  private islands: Islands | undefined;
+  private readonly scheduler: Scheduler;
+  private islands: Islands<Block[]> | undefined;
   private bounds: Bounds = { cost: 0, fixtureChanges: 0 };
 
   constructor(search: Search<PlanProblem>) {
@@ -41,63 +36,84 @@ class PlanSolver {
     this.search = search;
     const start = options.startFrom && layoutOf(instance, options.startFrom);
     this.decoder = new Decoder(instance, start);
-    this.champion = new Champion(
+    this.incumbent = new PlanIncumbent(
       search,
-      this.decoder,
+      { instance, opening: this.decoder.loader.opening, keepTo: this.decoder.keepTo },
       start ? this.decoder.mend(start) : layoutOf(instance, problem.frozen),
     );
-    this.evolution = new Evolution(search, this.decoder, this.champion);
+    this.evolution = new Evolution(search, this.decoder, this.incumbent);
+    this.scheduler = search.scheduler({
+      // A limit of no generations still allows the first plan.
+      isInterrupted: () => (search.stopReason() ?? 'generationLimit') !== 'generationLimit',
+      pause: () => this.incumbent.publisher.pause(),
+    });
   }
 
   async solve(): Promise<Result> {
-    const { search, champion, evolution } = this;
+    const { search, incumbent } = this;
     const { instance, loader } = this.decoder;
-    if (this.decoder.keepTo) champion.publish();
-    await this.run(this.begin());
-    champion.publish();
-    try {
-      await this.evolve();
-      if (search.stopReason() === 'generationLimit' && !evolution.isProven) {
-        await this.islands?.waitForAll();
-        this.admitMigrants();
-      }
-    } finally {
-      this.islands?.end();
-    }
-    if (evolution.isProven && champion.score.shortfall === 0) search.raiseBound(champion.score.cost);
-    champion.publish();
-    const isSettled = this.isExhausted() || search.generation - champion.shortfallGeneration >= SETTLED_AFTER;
-    const shortages = explainShortages(instance, loader.opening, champion.layout, isSettled);
+    await this.optimise();
+    const isSettled =
+      this.isExhausted() || search.generation - incumbent.shortfallGeneration >= TUNING.settledAfter;
+    const shortages = explainShortages(instance, loader.opening, incumbent.best.layout, isSettled);
     return { ...search.result(), ...(shortages.length > 0 && { shortages }) };
   }
 
+  /** Leaves the best plan with the search. This is all that an island does. */
+  async optimise(): Promise<void> {
+    const { search, incumbent, evolution } = this;
+    const { publisher } = incumbent;
+    if (this.decoder.keepTo) publisher.publish();
+    await run(this.begin(), this.scheduler);
+    publisher.publish();
+    try {
+      await this.evolve();
+      if (search.stopReason() === 'generationLimit' && !evolution.isProven)
+        await this.islands?.finishEpoch(search);
+    } finally {
+      this.islands?.end();
+    }
+    const { shortfall, cost } = incumbent.best.score;
+    if (evolution.isProven && shortfall === 0) search.raiseBound(cost);
+    publisher.publish();
+  }
+
   private async evolve(): Promise<void> {
-    const { search, evolution } = this;
-    const { generations, threads } = search.settings;
-    // Under a generation limit nothing may depend on the clock.
-    const timeUsed = (): number => (generations === undefined ? search.elapsedMs() / search.timeLimitMs : 0);
-    let lastPolishFrom = LAST_POLISH.from;
+    const { search, evolution, scheduler } = this;
+    const timeUsed = (): number => (search.isRepeatable ? 0 : search.elapsedMs() / search.timeLimitMs);
+    let lastPolishFrom = TUNING.lastPolish.from;
     const isLastPolishDue = (): boolean => timeUsed() >= lastPolishFrom;
     while (search.stopReason() === undefined && !this.isExhausted()) {
-      if (threads > 1 && !this.islands && search.generation >= ISLANDS_FROM_GENERATION) {
-        this.islands = new Islands(search);
-        await this.run(this.islands.start());
+      if (
+        search.settings.threads > 1 &&
+        !this.islands &&
+        search.generation >= TUNING.islands.fromGeneration
+      ) {
+        this.islands = planIslands(search, (plan) =>
+          this.incumbent.considerLayout(layoutOf(this.decoder.instance, plan)),
+        );
+        await run(startIslands(this.islands, search), scheduler);
       } else if (isLastPolishDue()) {
         const from = timeUsed();
         lastPolishFrom = Infinity;
-        await this.run(evolution.polish(() => (timeUsed() - from) / Math.max(LAST_POLISH.to - from, 1e-9)));
-      } else if (await this.run(evolution.generation(), isLastPolishDue)) {
-        search.generation++;
+        const span = Math.max(TUNING.lastPolish.to - from, 1e-9);
+        await run(
+          evolution.polish(() => (timeUsed() - from) / span),
+          scheduler,
+        );
+      } else {
+        await run(this.breed(), scheduler, isLastPolishDue);
       }
     }
   }
 
-  private admitMigrants(): void {
-    for (const plan of this.islands?.collect() ?? [])
-      this.champion.consider(layoutOf(this.decoder.instance, plan));
+  /** A generation that is dropped halfway does not count. */
+  private *breed(): Task {
+    yield* this.evolution.generation();
+    this.search.generation++;
   }
 
-  private *begin(): Generator<void> {
+  private *begin(): Task {
     const { instance, loader } = this.decoder;
     yield;
     this.bounds = yield* lowerBounds(instance, loader.opening);
@@ -105,32 +121,16 @@ class PlanSolver {
     if (!this.isExhausted()) yield* this.evolution.begin();
   }
 
-  /** Runs a step to its end, pausing for progress and cancels. False if it had to be dropped. */
-  private async run(step: Generator<void>, mustGiveWay = (): boolean => false): Promise<boolean> {
-    const { search } = this;
-    while (!step.next().done) {
-      if (search.isDueToPause()) {
-        this.champion.publishIfDue();
-        await search.pause();
-        if (search.settings.generations === undefined) this.admitMigrants();
-      }
-      const reason = search.stopReason();
-      // A limit of no generations still allows the first plan.
-      if ((reason !== undefined && reason !== 'generationLimit') || mustGiveWay()) return false;
-    }
-    return true;
-  }
-
   private isExhausted(): boolean {
-    const { champion, bounds, search } = this;
-    const { shortfall, cost, fixtureChanges, drift } = champion.score;
+    const { incumbent, bounds, search } = this;
+    const { shortfall, cost, fixtureChanges, drift } = incumbent.best.score;
     const { unpaintable, demand } = this.decoder.instance;
     const meetsBounds =
       shortfall === unpaintable &&
       cost <= bounds.cost + COST_TOLERANCE &&
       fixtureChanges <= bounds.fixtureChanges &&
       drift === 0;
-    const hasStalled = search.generation > 2 * champion.generation + PATIENCE;
+    const hasStalled = search.generation > 2 * incumbent.publisher.foundGeneration + TUNING.patience;
     return this.evolution.isProven || meetsBounds || hasStalled || demand.every((parts) => parts === 0);
   }
 }

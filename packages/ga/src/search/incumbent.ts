@@ -1,28 +1,26 @@
-import {
-  type Block,
-  COST_TOLERANCE,
-  type Evaluation,
-  fromStartOfRun,
-  isPainted,
-  mergeBlocks,
-} from '@paintloop/model';
+/** The best solution so far, in whatever form a solver works on. A `Publisher` passes it on to the search. */
+export class Incumbent<Solution> {
+  best: Solution;
+  onImproved: (() => void) | undefined;
+  private readonly beats: (candidate: Solution, best: Solution) => boolean;
+  private readonly keep: (candidate: Solution) => Solution;
 
-/** The best sequence that a search has seen, valid or not. */
-export interface Incumbent {
-  sequence: Block[];
-  evaluation: Evaluation;
-  foundMs: number;
-}
+  /** @param keep copies a candidate that has won, for a solver that goes on changing it */
+  constructor(
+    first: Solution,
+    beats: (candidate: Solution, best: Solution) => boolean,
+    keep = (candidate: Solution): Solution => candidate,
+  ) {
+    this.best = first;
+    this.beats = beats;
+    this.keep = keep;
+  }
 
-/** Fewer violations first, then less shortfall, less cost and fewer fixture changes. */
-export function isBetter(a: Evaluation, b: Evaluation): boolean {
-  if (a.violations.length !== b.violations.length) return a.violations.length < b.violations.length;
-  if (a.shortfall !== b.shortfall) return (a.shortfall ?? 0) < (b.shortfall ?? 0);
-  if (Math.abs(a.cost - b.cost) > COST_TOLERANCE) return a.cost < b.cost;
-  return (a.fixtureChanges ?? 0) < (b.fixtureChanges ?? 0);
-}
-
-/** The same ring, turned to begin at a colour change. */
-export function fromColourChange(ring: readonly Block[]): Block[] {
-  return mergeBlocks(fromStartOfRun(ring, (block) => (isPainted(block) ? block.colour : undefined)));
+  /** @returns whether the candidate is the new best */
+  readonly consider = (candidate: Solution): boolean => {
+    if (!this.beats(candidate, this.best)) return false;
+    this.best = this.keep(candidate);
+    this.onImproved?.();
+    return true;
+  };
 }

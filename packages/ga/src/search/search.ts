@@ -3,6 +3,7 @@ import {
   COST_TOLERANCE,
   type CompiledProblem,
   type Conflict,
+  compileInSteps,
   DEFAULT_TIME_LIMIT_SECONDS,
   evaluate,
   meetsBound,
@@ -17,10 +18,10 @@ import {
   sequenceAsEntered,
   tidyCost,
 } from '@paintloop/model';
-import { fromColourChange, type Incumbent, isBetter } from './incumbent.ts';
+import { type Answer, assertTrue, type Figures, fromColourChange, isBetter } from './answer.ts';
 import { letCancelArrive } from './let-cancel-arrive.ts';
 import { Random } from './random.ts';
-import type { Task } from './task.ts';
+import { runEagerly, type Scheduler, type Task } from './task.ts';
 
 export interface SolveOptions {
   /** Called a few dozen times a second at most, and once at the end. */
@@ -36,41 +37,48 @@ export interface SolveOptions {
 
 /** The longest that a search keeps the event loop from delivering a cancel. */
 const PAUSE_EVERY_MS = 25;
-/** A cancel does not wait for an attempt to be judged that may break rules in more places than this. */
-export const MOST_FAULTS_ON_CANCEL = 1_000;
+/** The sizes of attempt that a cancel waits for. See `hasTimeToJudge`. */
+const ON_CANCEL = { mostFaults: 1_000, mostLotsIfFaulty: 10_000, mostLotsTwice: 2_000 };
 
-/** What every solver shares: the clock, the limits, the best so far, the bound and the result. */
-export class Search<P extends Problem = Problem> {
-  private readonly startedAt: number;
+/** What every solver shares: the clock, the limits, the answer so far, the bound and the result. */
+export class Search<P extends Problem = Problem> implements Scheduler {
+  private readonly startedAt = performance.now();
   readonly problem: P;
   readonly settings: Settings;
   readonly options: SolveOptions;
-  readonly compiled: CompiledProblem;
   readonly random: Random;
-  /** Infinity when only generations limit the search, which makes it repeatable. */
+  /** Under a generation limit, nothing that bears on the result may depend on the clock. */
+  readonly isRepeatable: boolean;
+  /** Infinity when only generations limit the search. */
   readonly timeLimitMs: number;
   generation = 0;
   lowerBound = 0;
-  best: Incumbent | undefined;
+  best: Answer | undefined;
   /** Set by a solver that has proven the problem impossible. */
   conflict: Conflict | undefined;
+  private tables: CompiledProblem | undefined;
   private pausedAtMs = 0;
+  private hasKeptCancelWaiting = false;
 
-  constructor(
-    problem: P,
-    settings: Settings,
-    options: SolveOptions,
-    compiled: CompiledProblem,
-    startedAt: number,
-  ) {
-    this.startedAt = startedAt;
+  constructor(problem: P, settings: Settings, options: SolveOptions) {
     this.problem = problem;
     this.settings = settings;
     this.options = options;
-    this.compiled = compiled;
     this.random = new Random(settings.seed);
-    const fallback = settings.generations === undefined ? DEFAULT_TIME_LIMIT_SECONDS : Infinity;
+    this.isRepeatable = settings.generations !== undefined;
+    const fallback = this.isRepeatable ? Infinity : DEFAULT_TIME_LIMIT_SECONDS;
     this.timeLimitMs = (settings.timeLimitSeconds ?? fallback) * 1000;
+  }
+
+  /** False if a cancel comes first. No attempt can be judged then. */
+  async compile(): Promise<boolean> {
+    this.tables = await this.setUp(compileInSteps(this.problem));
+    return this.tables !== undefined;
+  }
+
+  get compiled(): CompiledProblem {
+    if (!this.tables) throw new Error('The rules have not been compiled.');
+    return this.tables;
   }
 
   elapsedMs(): number {
@@ -86,9 +94,14 @@ export class Search<P extends Problem = Problem> {
   }
 
   /** Makes a sequence the answer, whatever was offered for the sake of progress reports. */
-  conclude(blocks: readonly Block[], foundMs: number): Incumbent {
+  conclude(blocks: readonly Block[], foundMs: number): Answer {
     this.best = this.judge(blocks, foundMs);
     return this.best;
+  }
+
+  /** Makes a sequence the answer on the solver's word that it is valid. `result` holds the solver to it. */
+  claim(sequence: Block[], figures: Figures, foundMs: number): void {
+    this.best = { sequence, evaluation: { ...figures, violations: [] }, isJudged: false, foundMs };
   }
 
   raiseBound(bound: number): void {
@@ -117,29 +130,46 @@ export class Search<P extends Problem = Problem> {
     return this.isCancelled() || this.elapsedMs() >= this.timeLimitMs;
   }
 
-  /** Solvers ask this often, and await `pause` when it is true. */
   isDueToPause(): boolean {
     return this.elapsedMs() - this.pausedAtMs >= PAUSE_EVERY_MS;
   }
 
-  /** Reports progress and lets a cancel arrive. */
-  async pause(): Promise<void> {
+  /**
+   * Reports progress and lets a cancel arrive.
+   * @param lotsWritten the size of an answer that has just been written out, for which a cancel has had to wait
+   */
+  async pause(lotsWritten = 0): Promise<void> {
     this.report();
     await letCancelArrive();
     this.pausedAtMs = this.elapsedMs();
+    this.hasKeptCancelWaiting ||= this.isCancelled() && lotsWritten > ON_CANCEL.mostLotsTwice;
+  }
+
+  /** For tasks that stop for other reasons than the search, or do more in a pause. */
+  scheduler(differences: Partial<Scheduler>): Scheduler {
+    return {
+      isInterrupted: () => this.isInterrupted(),
+      isDueToPause: () => this.isDueToPause(),
+      pause: () => this.pause(),
+      ...differences,
+    };
+  }
+
+  /**
+   * The one rule for what a cancel may skip: an attempt with very many faults to describe, or any attempt
+   * once the cancel has waited for a huge one. The result is then the answer that was last reported.
+   */
+  hasTimeToJudge({ faults, lots }: { faults: number; lots: number }): boolean {
+    const isSlow = faults > ON_CANCEL.mostFaults || (faults > 0 && lots > ON_CANCEL.mostLotsIfFaulty);
+    return !this.isCancelled() || !(isSlow || this.hasKeptCancelWaiting);
   }
 
   /**
    * Builds what a solver needs before it can start; undefined if a cancel comes first. The time limit
    * does not cut this short, since a solver can often do much with the moment that follows.
    */
-  async setUp<Outcome>(task: Task<Outcome>): Promise<Outcome | undefined> {
-    for (;;) {
-      const step = task.next();
-      if (step.done) return step.value;
-      if (this.isDueToPause()) await this.pause();
-      if (this.isCancelled()) return undefined;
-    }
+  setUp<Outcome>(task: Task<Outcome>): Promise<Outcome | undefined> {
+    return runEagerly(task, this.scheduler({ isInterrupted: () => this.isCancelled() }));
   }
 
   /** Offers the sequence to start from, if there is one and it is valid as it stands. */
@@ -152,7 +182,9 @@ export class Search<P extends Problem = Problem> {
   /** The result of a solve that was cancelled during its set-up. */
   resultAsGiven(this: Search<SequenceProblem>): Result {
     this.offerStart();
-    if (!this.best && this.problem.items.length <= MOST_FAULTS_ON_CANCEL)
+    // Nothing is known of the order as entered, so each of its items may be at fault.
+    const lots = this.problem.items.length;
+    if (!this.best && this.hasTimeToJudge({ faults: lots, lots }))
       this.offer(sequenceAsEntered(this.problem));
     return this.result();
   }
@@ -168,6 +200,7 @@ export class Search<P extends Problem = Problem> {
     });
   }
 
+  /** @throws Error when the evaluator finds it wrong, which is a defect in the solver */
   result(): Result {
     const { best, conflict, settings } = this;
     this.report();
@@ -178,8 +211,8 @@ export class Search<P extends Problem = Problem> {
       stoppedBy: this.stopReason() ?? 'exhausted',
     };
     const times = (): Pick<Result, 'solveMs' | 'bestFoundMs'> => ({
-      solveMs: toMicroseconds(this.elapsedMs()),
-      bestFoundMs: toMicroseconds(best?.foundMs ?? 0),
+      solveMs: roundMs(this.elapsedMs()),
+      bestFoundMs: roundMs(best?.foundMs ?? 0),
     });
     if (!best || best.evaluation.violations.length > 0) {
       return {
@@ -193,7 +226,7 @@ export class Search<P extends Problem = Problem> {
       };
     }
     const optimal = meetsBound(best.evaluation, this.lowerBound);
-    return {
+    const result: Result = {
       status: optimal ? 'optimal' : 'feasible',
       ...this.figures(),
       lowerBound: this.lowerBound,
@@ -202,12 +235,14 @@ export class Search<P extends Problem = Problem> {
       ...provenance,
       ...times(),
     };
+    assertTrue(result, best, this.problem, this.compiled);
+    return result;
   }
 
-  private judge(blocks: readonly Block[], foundMs: number): Incumbent {
+  private judge(blocks: readonly Block[], foundMs: number): Answer {
     const mayTurn = this.compiled.ring && this.problem.frozen.length === 0;
     const sequence = mayTurn ? fromColourChange(blocks) : mergeBlocks(blocks);
-    return { sequence, evaluation: evaluate(this.problem, sequence, this.compiled), foundMs };
+    return { sequence, evaluation: evaluate(this.problem, sequence, this.compiled), isJudged: true, foundMs };
   }
 
   private figures(): Pick<
@@ -224,6 +259,7 @@ export class Search<P extends Problem = Problem> {
   }
 }
 
-export function toMicroseconds(ms: number): number {
+/** To the nearest microsecond. */
+function roundMs(ms: number): number {
   return Math.round(ms * 1000) / 1000;
 }

@@ -11,27 +11,38 @@ export function complete<Outcome>(task: Task<Outcome>): Outcome {
   }
 }
 
-/** What running a task needs of the search. */
-export interface Pace {
+/** When tasks must pause and stop. The search is one, and `Search.scheduler` gives variants of it. */
+export interface Scheduler {
   isInterrupted(): boolean;
   isDueToPause(): boolean;
   pause(): Promise<void>;
 }
 
-/** Runs a task to its outcome, or gives it up as soon as it is interrupted or `isDone`. */
+/** The one way to drive a task: to its outcome, or to undefined as soon as it is interrupted or `isDone`. */
 export async function run<Outcome>(
   task: Task<Outcome>,
-  pace: Pace,
+  scheduler: Scheduler,
   isDone?: () => boolean,
 ): Promise<Outcome | undefined> {
-  while (!isDone?.() && !pace.isInterrupted()) {
+  while (!isDone?.() && !scheduler.isInterrupted()) {
     const step = task.next();
     if (step.done) return step.value;
-    if (pace.isDueToPause()) await pace.pause();
+    if (scheduler.isDueToPause()) await scheduler.pause();
   }
   // Lets the task hand over what it has so far, from a `finally`.
   task.return(undefined as never);
   return undefined;
+}
+
+/** `run`, but the first step is taken even after an interruption, so a task that never yields is done whole. */
+export async function runEagerly<Outcome>(
+  task: Task<Outcome>,
+  scheduler: Scheduler,
+): Promise<Outcome | undefined> {
+  const first = task.next();
+  if (first.done) return first.value;
+  if (scheduler.isDueToPause()) await scheduler.pause();
+  return run(task, scheduler);
 }
 
 /** The rows of a table that are filled between two yields. */

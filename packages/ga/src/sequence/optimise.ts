@@ -1,21 +1,22 @@
+import type { Islands } from '../search/islands.ts';
 import { Random } from '../search/random.ts';
-import { type Pace, run, type Task } from '../search/task.ts';
+import { run, type Scheduler, type Task } from '../search/task.ts';
 import { entryBound } from './bounds/entry-bound.ts';
 import { relax } from './bounds/relax.ts';
-import { LARGEST_TRANSPORT } from './bounds/transport.ts';
-import { Archipelago } from './memetic/archipelago.ts';
 import { Breeder, type Parts } from './memetic/breeder.ts';
 import { greedyTour } from './memetic/greedy.ts';
-import { Island, type IslandPlan } from './memetic/island.ts';
+import { Island, type IslandPlan, tourIslands } from './memetic/island.ts';
 import type { Population } from './memetic/population.ts';
 import { singleVisitTour } from './memetic/single-visits.ts';
 import { Proof } from './proof/proof.ts';
-import type { Standing } from './standing.ts';
+import type { Tour } from './tour/tour.ts';
 import type { Weights } from './tour/weights.ts';
+import type { TourIncumbent } from './tour-incumbent.ts';
+import { TUNING } from './tuning.ts';
 
 /** How hard to try, and with what. */
 export interface Effort {
-  pace: Pace;
+  scheduler: Scheduler;
   seed: number;
   parts: Parts;
   threads: number;
@@ -27,36 +28,27 @@ export interface Effort {
 }
 
 export interface Start {
-  standing: Standing;
+  incumbent: TourIncumbent;
   weights: Weights;
-  /** The standing's first tour is a planner's, so it is improved before any other is built. */
+  /** The incumbent's first tour is a planner's, so it is improved before any other is built. */
   isFromPlanner?: boolean;
   onPopulation?: (population: Population) => void;
 }
 
-const OPENING_TOURS = 4;
-const OPENING_WORK_PER_NODE = 1_000;
-const PLANNER_WORK = 20_000_000;
-/** What the population spends before the first turn of HiGHS, which is quick on a small network. */
-const WARM_UP = { perStep: 400, least: 600_000, most: 12_000_000, shareBeforeLoading: 0.2 };
-
-/** The prover has this many turns even when the generations are used up sooner. */
-const LEAST_TURNS = 5;
-
-/** Works on a standing until it is settled or the effort is spent, cheapest means first. */
+/** Works on an incumbent until it is settled or the effort is spent, cheapest means first. */
 export async function optimise(start: Start, effort: Effort): Promise<void> {
-  const { standing } = start;
-  const { network, isSettled } = standing;
-  const { pace, seed, parts } = effort;
-  if (pace.isDueToPause()) await pace.pause();
-  standing.raiseBound(entryBound(network));
+  const { incumbent } = start;
+  const { network, isSettled } = incumbent;
+  const { scheduler, seed, parts } = effort;
+  if (scheduler.isDueToPause()) await scheduler.pause();
+  incumbent.raiseBound(entryBound(network));
   const plain = start.isFromPlanner || isSettled() ? undefined : singleVisitTour(network);
-  if (plain) standing.consider(start.weights.score(plain));
+  if (plain) incumbent.consider(start.weights.score(plain));
   if (isSettled()) return;
-  await run(open(start, effort), pace, isSettled);
+  await run(open(start, effort), scheduler, isSettled);
   if (isSettled()) return;
-  const transport = parts.transport ? await run(relax(standing), pace, isSettled) : undefined;
-  if (isSettled() || pace.isInterrupted()) return;
+  const transport = parts.transport ? await run(relax(incumbent), scheduler, isSettled) : undefined;
+  if (isSettled() || scheduler.isInterrupted()) return;
   await breedAndProve(start, effort, {
     network,
     seed,
@@ -70,13 +62,13 @@ export async function optimise(start: Start, effort: Effort): Promise<void> {
 }
 
 /** A few quick tours, in case one meets the entry bound. */
-function* open({ standing, weights, isFromPlanner }: Start, { seed, parts }: Effort): Task {
+function* open({ incumbent, weights, isFromPlanner }: Start, { seed, parts }: Effort): Task {
   const random = new Random(seed);
-  const breeder = new Breeder(weights, random, standing.consider, parts);
-  if (isFromPlanner) yield* breeder.improveWithin(standing.best, PLANNER_WORK);
-  const work = OPENING_WORK_PER_NODE * Math.min(weights.network.size, 300);
+  const breeder = new Breeder(weights, random, incumbent.consider, parts);
+  if (isFromPlanner) yield* breeder.improveWithin(incumbent.best, TUNING.opening.plannerWork);
+  const work = TUNING.opening.workPerNode * Math.min(weights.network.size, TUNING.opening.mostNodesCounted);
   const until = weights.work + work;
-  for (let tours = 0; tours < OPENING_TOURS && weights.work < until; tours++) {
+  for (let tours = 0; tours < TUNING.opening.tours && weights.work < until; tours++) {
     const tour = yield* greedyTour(weights, tours > 0 ? random : undefined);
     yield* breeder.improveWithin(tour, work);
   }
@@ -84,51 +76,56 @@ function* open({ standing, weights, isFromPlanner }: Start, { seed, parts }: Eff
 
 /** The population and the prover take turns, so that neither's progress depends on the other's speed. */
 async function breedAndProve(
-  { standing, onPopulation }: Start,
+  { incumbent, onPopulation }: Start,
   effort: Effort,
   plan: IslandPlan,
 ): Promise<void> {
-  const { pace, parts, threads } = effort;
-  const isOver = (): boolean => standing.isSettled() || pace.isInterrupted();
+  const { scheduler, parts, threads } = effort;
+  const isOver = (): boolean => incumbent.isSettled() || scheduler.isInterrupted();
   // The best tour that this population has bred or been given.
-  let known = standing.best;
+  let known = incumbent.best;
   const island = new Island(plan, (tour) => {
-    standing.consider(tour);
-    if (standing.best === tour) known = tour;
+    incumbent.consider(tour);
+    if (incumbent.best === tour) known = tour;
   });
   onPopulation?.(island.population);
-  island.population.welcome(standing.best);
-  const warmUp = Math.min(WARM_UP.most, Math.max(WARM_UP.least, WARM_UP.perStep * plan.network.size ** 2));
-  await run(island.epoch(1, warmUp * WARM_UP.shareBeforeLoading), pace, standing.isSettled);
+  island.population.welcome(incumbent.best);
+  const { least, most, perStep, shareBeforeLoading } = TUNING.population.warmUp;
+  const warmUp = Math.min(most, Math.max(least, perStep * plan.network.size ** 2));
+  await run(island.epoch(1, warmUp * shareBeforeLoading), scheduler, incumbent.isSettled);
 
   const proof =
-    parts.proof && !isOver() && plan.network.size <= LARGEST_TRANSPORT
-      ? new Proof(standing, effort.seed)
+    parts.proof && !isOver() && plan.network.size <= TUNING.transport.mostNodes
+      ? new Proof(incumbent, effort.seed)
       : undefined;
-  let archipelago: Archipelago | undefined;
+  let islands: Islands<Tour> | undefined;
   try {
     // HiGHS takes a while to load, which is time enough for the rest of the warm-up.
-    await run(island.epoch(Infinity, warmUp), pace, standing.isSettled);
+    await run(island.epoch(Infinity, warmUp), scheduler, incumbent.isSettled);
     for (let round = 0; !isOver(); round++) {
       // A population that converged while warming up leaves little to gain, unless the prover is slow too.
       const isHard = round > 0 || island.population.convergences === 0;
-      if (threads > 1 && !archipelago && isHard && !island.isSpent) {
-        archipelago = new Archipelago(standing, effort.patienceMs === Infinity);
-        await run(archipelago.settle(plan, threads - 1), pace);
+      if (threads > 1 && !islands && isHard && !island.isSpent) {
+        islands = tourIslands(incumbent, effort.patienceMs === Infinity);
+        await run(
+          islands.found(threads - 1, (other) => ({ ...plan, stream: plan.stream + other })),
+          scheduler,
+        );
       }
-      if (proof && !proof.isSpent) await proof.takeTurn(pace, island.isSpent ? Infinity : effort.patienceMs);
-      const owesTurns = proof && !proof.isSpent && proof.turnsTaken < LEAST_TURNS;
+      if (proof && !proof.isSpent)
+        await proof.takeTurn(scheduler, island.isSpent ? Infinity : effort.patienceMs);
+      const owesTurns = proof && !proof.isSpent && proof.turnsTaken < TUNING.proof.leastTurns;
       if (isOver() || (island.isSpent && !owesTurns)) return;
       if (island.isSpent) continue;
-      if (standing.best !== known) island.population.welcome(standing.best);
-      known = standing.best;
-      archipelago?.startEpoch();
-      await run(island.epoch(), pace, standing.isSettled);
-      await archipelago?.finishEpoch(pace);
+      if (incumbent.best !== known) island.population.welcome(incumbent.best);
+      known = incumbent.best;
+      islands?.startEpoch();
+      await run(island.epoch(), scheduler, incumbent.isSettled);
+      await islands?.finishEpoch(scheduler, incumbent.isSettled);
     }
   } finally {
-    if (!standing.isSettled()) island.end();
-    archipelago?.end();
-    await proof?.end(pace);
+    if (!incumbent.isSettled()) island.end();
+    islands?.end();
+    await proof?.end(scheduler);
   }
 }

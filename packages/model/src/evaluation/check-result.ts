@@ -23,9 +23,12 @@ export function checkResult(problem: Problem, result: ResultClaims): Violation[]
     ];
   }
   if (!result.sequence) return [];
-  const evaluation = evaluate(problem, result.sequence);
-  if (evaluation.violations.length > 0) return evaluation.violations;
-  return [...falseClaims(result, evaluation)];
+  return checkClaims(result, evaluate(problem, result.sequence));
+}
+
+/** `checkResult`, for a result whose sequence has already been evaluated. */
+export function checkClaims(result: ResultClaims, evaluation: Evaluation): Violation[] {
+  return evaluation.violations.length > 0 ? evaluation.violations : [...falseClaims(result, evaluation)];
 }
 
 function* falseClaims(result: ResultClaims, evaluation: Evaluation): Iterable<Violation> {

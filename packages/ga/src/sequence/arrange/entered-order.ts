@@ -1,10 +1,7 @@
 import type { Classes } from '../network/build-network.ts';
 import { stepFaults } from '../network/network.ts';
+import { TUNING } from '../tuning.ts';
 import type { ItemLots } from './reference.ts';
-
-/** The placings that one colour block may try, for each of its items. */
-const TRIES_PER_ITEM = 12;
-const LARGEST_BLOCK = 200;
 
 /**
  * Within each colour block, brings every item's skids together and puts the items as near to the
@@ -62,7 +59,7 @@ function firstValidOrder(
 ): number[] | undefined {
   const order: number[] = [];
   const isPlaced = items.map(() => false);
-  let tries = TRIES_PER_ITEM * items.length;
+  let tries = TUNING.tidy.triesPerItem * items.length;
 
   function extend(from: number): boolean {
     if (order.length === items.length)
@@ -83,5 +80,5 @@ function firstValidOrder(
     }
     return false;
   }
-  return items.length <= LARGEST_BLOCK && extend(before) ? order : undefined;
+  return items.length <= TUNING.tidy.largestBlock && extend(before) ? order : undefined;
 }

@@ -2,12 +2,10 @@ import { type Block, isPainted, type PaintedBlock } from '@paintloop/model';
 import type { Classes } from '../network/build-network.ts';
 import { stepCost, stepFaults } from '../network/network.ts';
 import { appendLot, type Lots } from '../tour/tour.ts';
+import { TUNING } from '../tuning.ts';
 
 /** The skids that are not frozen, in order: `nodes` holds items. */
 export type ItemLots = Lots;
-
-/** The most places that are weighed for new items in all; past that they go to the end. */
-const PLACES_WEIGHED = 2_000_000;
 
 export function asEntered({ free }: Classes): ItemLots {
   const lots: ItemLots = { nodes: [], sizes: [] };
@@ -54,7 +52,8 @@ export function fitted(
   for (const [item, skids] of left.entries()) {
     if (skids === 0) continue;
     weighed += lots.nodes.length;
-    const place = weighed < PLACES_WEIGHED ? cheapestPlace(classes, lots.nodes, item) : lots.nodes.length;
+    const place =
+      weighed < TUNING.tidy.placesWeighed ? cheapestPlace(classes, lots.nodes, item) : lots.nodes.length;
     lots.nodes.splice(place, 0, item);
     lots.sizes.splice(place, 0, skids);
   }

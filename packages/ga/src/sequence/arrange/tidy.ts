@@ -5,15 +5,13 @@ import type { Classes } from '../network/build-network.ts';
 import { regroup } from '../network/regroup.ts';
 import { beats, type Lots, type Tour } from '../tour/tour.ts';
 import { Weights } from '../tour/weights.ts';
+import { TUNING } from '../tuning.ts';
 import type { ItemLots } from './reference.ts';
 
 /** The untidiness of a step between two items, when the reference takes it and when it does not. */
 const AS_ENTERED = 3;
 const AS_PLANNED = 1;
 const STRAY = 4;
-/** The search ends after this many attempts per item that find nothing tidier. */
-const IDLE_ATTEMPTS = 20;
-const DESCENT_WORK = 5_000_000;
 
 /**
  * Rearranges a sequence, at no cost, to split fewer items and to take more of a reference's steps.
@@ -71,11 +69,11 @@ export class Tidier {
     const breeder = new Breeder(weights, new Random(seed), (tour) => {
       if (beats(tour, this.best)) this.best = tour;
     });
-    yield* breeder.improveWithin(this.best, DESCENT_WORK);
+    yield* breeder.improveWithin(this.best, TUNING.tidy.descentWork);
     const reference = weights.score(this.reference);
     const until = weights.work + work;
     let current = this.best;
-    for (let idle = 0; idle < IDLE_ATTEMPTS * this.items.length && weights.work < until; idle++) {
+    for (let idle = 0; idle < TUNING.tidy.idleAttempts * this.items.length && weights.work < until; idle++) {
       const { best } = this;
       const crosses = this.isFromPlanner && idle % 4 === 0;
       const child = yield* crosses ? breeder.cross(current, reference) : breeder.mutate(current);

@@ -3,9 +3,6 @@ import { fewestVisits, type Network, stepCost, stepFaults } from '../network/net
 import type { Step } from '../tour/from-steps.ts';
 import type { Prices } from '../tour/weights.ts';
 
-/** The largest network whose steps are all weighed against each other: the work is cubic at worst. */
-export const LARGEST_TRANSPORT = 1_200;
-
 export interface Transport {
   /** No valid tour costs less. Meaningless when there is a `crowd`. */
   cost: number;

@@ -2,24 +2,16 @@ import { type CompiledProblem, compileProblem, needsOnly, type SequenceProblem }
 import { run } from '../../search/task.ts';
 import { deal } from '../arrange/deal.ts';
 import { byColour, type ItemLots, toNodeLots } from '../arrange/reference.ts';
-import { LARGEST_TRANSPORT, solveTransport } from '../bounds/transport.ts';
+import { solveTransport } from '../bounds/transport.ts';
 import { Island } from '../memetic/island.ts';
 import { buildNetwork } from '../network/build-network.ts';
 import { type Aspect, type Network, stepFaults } from '../network/network.ts';
 import { withoutRules } from '../network/regroup.ts';
 import { type Effort, optimise } from '../optimise.ts';
-import { Standing } from '../standing.ts';
 import type { Tour } from '../tour/tour.ts';
 import { Weights } from '../tour/weights.ts';
-
-/** The most table entries to compile for the sake of counting rules one by one. */
-const ENTRIES_COUNTED = 10_000_000;
-const MEMBERS = 6;
-const CONVERGENCES = 4;
-/** The population gets less work when an exact search follows. */
-const WORK = { alone: 3_000_000, beforeExact: 300_000 };
-/** Up to this size, a short exact search follows. */
-const LARGEST_EXACT = 250;
+import { TourIncumbent } from '../tour-incumbent.ts';
+import { TUNING } from '../tuning.ts';
 
 /** A run is one violation however long it is; among equals, the fewest skids too many. */
 const RUN_WEIGHT = { perRun: 1, perSkid: 2 ** -20 };
@@ -31,27 +23,42 @@ export async function closestAttempt(
   start: ItemLots,
   effort: Effort,
 ): Promise<ItemLots> {
-  const { pace, seed, parts } = effort;
-  if (pace.isInterrupted()) return start;
-  const classes = await run(buildNetwork(problem, countingRules(problem, compiled)), pace);
+  const { scheduler, seed, parts } = effort;
+  if (scheduler.isInterrupted()) return start;
+  const classes = await run(buildNetwork(problem, countingRules(problem, compiled)), scheduler);
   if (!classes || classes.network.size === 1) return start;
   const { network } = classes;
-  const transport = network.size <= LARGEST_TRANSPORT ? await run(solveTransport(network), pace) : undefined;
-  const plan = { ...transport, network, seed, stream: 1, parts, size: MEMBERS, runWeight: RUN_WEIGHT };
-  const island = new Island({ ...plan, mostGenerations: Infinity }, (tour) => standing.consider(tour));
+  const transport =
+    network.size <= TUNING.transport.mostNodes ? await run(solveTransport(network), scheduler) : undefined;
+  const plan = {
+    ...transport,
+    network,
+    seed,
+    stream: 1,
+    parts,
+    size: TUNING.closest.members,
+    runWeight: RUN_WEIGHT,
+  };
+  const island = new Island({ ...plan, mostGenerations: Infinity }, (tour) => incumbent.consider(tour));
   const first = island.weights.score(toNodeLots(classes, start));
-  const standing: Standing = new Standing(network, first);
-  const isExact = island.weights.meters.length === 0 && network.size <= LARGEST_EXACT;
-  await run(island.epoch(CONVERGENCES, isExact ? WORK.beforeExact : WORK.alone), pace);
+  const incumbent: TourIncumbent = new TourIncumbent(network, first);
+  const isExact = island.weights.meters.length === 0 && network.size <= TUNING.closest.largestExact;
+  await run(
+    island.epoch(
+      TUNING.closest.convergences,
+      isExact ? TUNING.closest.work.beforeExact : TUNING.closest.work.alone,
+    ),
+    scheduler,
+  );
   island.end();
   if (isExact) {
-    const fewest = island.weights.score(await fewestFaults(network, standing.best, effort));
-    if (fewest.faults < standing.best.faults) {
-      standing.consider(fewest);
-      await run(island.breeder.improve(fewest), pace);
+    const fewest = island.weights.score(await fewestFaults(network, incumbent.best, effort));
+    if (fewest.faults < incumbent.best.faults) {
+      incumbent.consider(fewest);
+      await run(island.breeder.improve(fewest), scheduler);
     }
   }
-  return standing.best === first ? start : deal(classes, standing.best, byColour(classes));
+  return incumbent.best === first ? start : deal(classes, incumbent.best, byColour(classes));
 }
 
 /** Without run limits, fewest violations is a problem of the usual kind, with faults for costs and no rules. */
@@ -70,10 +77,10 @@ async function fewestFaults(network: Network, best: Tour, effort: Effort): Promi
     fixedFaults: 0,
   };
   const weights = new Weights(counting);
-  const standing = new Standing(counting, weights.score(best));
-  standing.raiseBound(network.fixedFaults > 0 ? 0 : 1);
-  await optimise({ standing, weights }, { ...effort, threads: 1, generations: 0 });
-  return standing.best;
+  const incumbent = new TourIncumbent(counting, weights.score(best));
+  incumbent.raiseBound(network.fixedFaults > 0 ? 0 : 1);
+  await optimise({ incumbent, weights }, { ...effort, threads: 1, generations: 0 });
+  return incumbent.best;
 }
 
 function eachItsOwnKind(kinds: number): Pick<Aspect, 'kinds' | 'kindOf' | 'faults' | 'limit'> {
@@ -89,7 +96,7 @@ function eachItsOwnKind(kinds: number): Pick<Aspect, 'kinds' | 'kindOf' | 'fault
 function countingRules(problem: SequenceProblem, compiled: CompiledProblem): CompiledProblem {
   const entries =
     compiled.colour.forbidden.length + compiled.category.forbidden.length + problem.items.length;
-  if (entries * problem.rules.length > ENTRIES_COUNTED) return compiled;
+  if (entries * problem.rules.length > TUNING.closest.entriesCounted) return compiled;
   const counting = compileProblem({
     ...problem,
     rules: problem.rules.filter((rule) => !needsOnly(rule, ['forbiddenSteps'])),

@@ -1,7 +1,6 @@
 import {
   blockPerSkid,
   type Conflict,
-  compileInSteps,
   countSkids,
   evaluate,
   message,
@@ -10,9 +9,8 @@ import {
   type Violation,
   wordingOf,
 } from '@paintloop/model';
-import { type Pace, run } from '../../search/task.ts';
-import { buildNetwork } from '../network/build-network.ts';
-import { type ConflictingRules, withRules } from './minimal-rules.ts';
+import { run, type Scheduler } from '../../search/task.ts';
+import { type ConflictingRules, prepareTrial, withRules } from './minimal-rules.ts';
 import { findObstacle } from './obstacle.ts';
 import {
   type Explanation,
@@ -42,14 +40,16 @@ export function describeConflict(
 }
 
 /** Says why a problem that has only its conflicting rules is impossible, if there is one simple cause. */
-export async function diagnose(problem: SequenceProblem, pace: Pace): Promise<Explanation | undefined> {
-  const compiled = await run(compileInSteps(problem), pace);
-  const classes = compiled && (await run(buildNetwork(problem, compiled, true), pace));
+export async function diagnose(
+  problem: SequenceProblem,
+  scheduler: Scheduler,
+): Promise<Explanation | undefined> {
+  const classes = (await run(prepareTrial(problem), scheduler))?.classes;
   if (!classes) return undefined;
   const { network, free } = classes;
   const isWhollyFrozen = free.every((skids) => skids === 0);
   if (network.fixedFaults > 0 || isWhollyFrozen) return frozenBreach(problem, isWhollyFrozen);
-  const obstacle = await run(findObstacle(network), pace);
+  const obstacle = await run(findObstacle(network), scheduler);
   if (obstacle?.kind === 'deadEnd') return explainDeadEnd(problem, classes, obstacle);
   return obstacle && explainShortage(problem, classes, obstacle);
 }

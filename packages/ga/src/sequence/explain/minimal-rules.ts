@@ -1,13 +1,17 @@
-import { compileInSteps, evaluate, type SequenceProblem, sequenceAsEntered } from '@paintloop/model';
-import { run } from '../../search/task.ts';
+import {
+  type CompiledProblem,
+  compileInSteps,
+  evaluate,
+  type SequenceProblem,
+  sequenceAsEntered,
+} from '@paintloop/model';
+import { run, type Task } from '../../search/task.ts';
 import { byColour, toNodeLots } from '../arrange/reference.ts';
-import { buildNetwork } from '../network/build-network.ts';
+import { buildNetwork, type Classes } from '../network/build-network.ts';
 import { type Effort, optimise } from '../optimise.ts';
-import { Standing } from '../standing.ts';
 import { Weights } from '../tour/weights.ts';
-
-/** What each trial gets when the solve is limited by generations. */
-const TRIAL_GENERATIONS = 200;
+import { TourIncumbent } from '../tour-incumbent.ts';
+import { TUNING } from '../tuning.ts';
 
 export interface ConflictingRules {
   /** Proven not to hold together. */
@@ -22,7 +26,7 @@ export async function minimalRules(problem: SequenceProblem, effort: Effort): Pr
     ...effort,
     threads: 1,
     population: undefined,
-    generations: effort.generations < Infinity ? TRIAL_GENERATIONS : Infinity,
+    generations: effort.generations < Infinity ? TUNING.conflict.trialGenerations : Infinity,
   };
   let rules = problem.rules.map((_, index) => index);
   for (let chunk = Math.ceil(rules.length / 2); ; chunk = Math.ceil(Math.min(chunk, rules.length) / 2)) {
@@ -32,7 +36,7 @@ export async function minimalRules(problem: SequenceProblem, effort: Effort): Pr
       const verdict = rest.length === 0 ? 'possible' : await decide(withRules(problem, rest), trial);
       if (verdict === 'impossible') rules = rest;
       if (verdict === 'unknown') isMinimal = false;
-      if (effort.pace.isInterrupted() && verdict === 'unknown')
+      if (effort.scheduler.isInterrupted() && verdict === 'unknown')
         return { rules, isMinimal: rules.length === 1 };
     }
     if (chunk === 1) return { rules, isMinimal: isMinimal || rules.length === 1 };
@@ -48,23 +52,32 @@ export function withRules(problem: SequenceProblem, rules: readonly number[]): S
   };
 }
 
+/** The tables and the network on which to try some rules. */
+export function* prepareTrial(
+  problem: SequenceProblem,
+): Task<{ compiled: CompiledProblem; classes: Classes }> {
+  const compiled = yield* compileInSteps(problem);
+  yield;
+  return { compiled, classes: yield* buildNetwork(problem, compiled, true) };
+}
+
 async function decide(
   problem: SequenceProblem,
   effort: Effort,
 ): Promise<'possible' | 'impossible' | 'unknown'> {
-  const { pace } = effort;
-  if (pace.isDueToPause()) await pace.pause();
-  const compiled = await run(compileInSteps(problem), pace);
-  const classes = compiled && (await run(buildNetwork(problem, compiled, true), pace));
-  if (!classes) return 'unknown';
+  const { scheduler } = effort;
+  if (scheduler.isDueToPause()) await scheduler.pause();
+  const trial = await run(prepareTrial(problem), scheduler);
+  if (!trial) return 'unknown';
+  const { compiled, classes } = trial;
   if (classes.network.size === 1) {
     return evaluate(problem, sequenceAsEntered(problem), compiled).violations.length > 0
       ? 'impossible'
       : 'possible';
   }
   const weights = new Weights(classes.network);
-  const standing = new Standing(classes.network, weights.score(toNodeLots(classes, byColour(classes))));
-  await optimise({ standing, weights }, effort);
-  if (standing.isImpossible) return 'impossible';
-  return standing.cost < Infinity ? 'possible' : 'unknown';
+  const incumbent = new TourIncumbent(classes.network, weights.score(toNodeLots(classes, byColour(classes))));
+  await optimise({ incumbent, weights }, effort);
+  if (incumbent.isImpossible) return 'impossible';
+  return incumbent.cost < Infinity ? 'possible' : 'unknown';
 }

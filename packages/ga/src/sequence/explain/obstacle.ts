@@ -1,9 +1,10 @@
 import { RULE_SUBJECTS } from '@paintloop/model';
 import type { Task } from '../../search/task.ts';
 import { reach } from '../bounds/reach.ts';
-import { LARGEST_TRANSPORT, solveTransport } from '../bounds/transport.ts';
+import { solveTransport } from '../bounds/transport.ts';
 import { fewestVisits, longestLot, type Network, stepFaults } from '../network/network.ts';
 import { type Projection, project } from '../network/regroup.ts';
+import { TUNING } from '../tuning.ts';
 
 /** Nothing outside `nodes` may come before them, or after them. */
 export interface DeadEnd {
@@ -25,9 +26,6 @@ export interface Shortage {
 
 export type Obstacle = DeadEnd | Shortage;
 
-/** Dead ends are looked for from this many nodes. */
-const STARTS = 100;
-
 /** The simplest reason why a network has no valid tour, if it has one that can be put in a sentence. */
 export function* findObstacle(network: Network): Task<Obstacle | undefined> {
   const whole = { network, nodesOf: Array.from(network.count, (_, node) => [node]) };
@@ -41,7 +39,7 @@ export function* findObstacle(network: Network): Task<Obstacle | undefined> {
 function* findDeadEnd({ network, nodesOf }: Projection): Task<DeadEnd | undefined> {
   const found: DeadEnd[] = [];
   for (const side of ['before', 'after'] as const) {
-    for (let start = 0; start < Math.min(STARTS, network.size); start++) {
+    for (let start = 0; start < Math.min(TUNING.conflict.deadEndStarts, network.size); start++) {
       const closed = yield* reach(network, start, side === 'before');
       if (closed.length === network.size) continue;
       const others = nodesOf.filter((_, node) => !closed.includes(node));
@@ -60,7 +58,7 @@ function* findDeadEnd({ network, nodesOf }: Projection): Task<DeadEnd | undefine
 }
 
 function* findShortage({ network, nodesOf }: Projection): Task<Shortage | undefined> {
-  if (network.size > LARGEST_TRANSPORT) return undefined;
+  if (network.size > TUNING.transport.mostNodes) return undefined;
   const found: Shortage[] = [];
   for (const reversed of [true, false]) {
     const { crowd } = yield* solveTransport(network, reversed);

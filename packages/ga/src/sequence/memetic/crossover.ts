@@ -1,10 +1,7 @@
 import { RingJoiner } from '../tour/join-rings.ts';
 import type { Pieces } from '../tour/pieces.ts';
 import type { Tour } from '../tour/tour.ts';
-
-const MOST_CHILDREN = 20;
-/** A brood stops growing after this much work, so that huge tours can still be interrupted. */
-const BROOD_WORK = 400_000;
+import { TUNING } from '../tuning.ts';
 
 /**
  * Edge assembly crossover (Nagata and Kobayashi), carried over to tours that visit a node many
@@ -40,10 +37,14 @@ export class Crossover {
     const { weights } = pieces;
     this.loadMother(mother, father);
     const cycles = pieces.random.shuffle(this.alternatingCycles(this.differences(father)));
-    const until = weights.work + BROOD_WORK;
+    const until = weights.work + TUNING.crossover.broodWork;
     let lightest = Infinity;
     let bestTouched: number[] | undefined;
-    for (let index = 0; index < cycles.length && index < MOST_CHILDREN && weights.work < until; index++) {
+    for (
+      let index = 0;
+      index < cycles.length && index < TUNING.crossover.mostChildren && weights.work < until;
+      index++
+    ) {
       const touched = cycles[index];
       const added = this.exchange(touched) + this.joiner.join(this.child, touched) + this.runWeight();
       if (added >= lightest || this.isMother(touched)) continue;

@@ -3,12 +3,7 @@ import type { Task } from '../../search/task.ts';
 import { type Aspect, type Network, skidsPerKind, UNLIMITED } from '../network/network.ts';
 import { appendLot, type Lots, type Tour } from '../tour/tour.ts';
 import type { Weights } from '../tour/weights.ts';
-
-/** The steps that one tour may weigh in all. Past that, each choice is made from a sample. */
-const STEPS_WEIGHED = 12_000_000;
-const LEAST_SAMPLE = 40;
-/** A choice that has runs to weigh takes about this many times as long as one that has not. */
-const RUN_EFFORT = 6;
+import { TUNING } from '../tuning.ts';
 
 /** One aspect while a tour is being built: the present run, and the kinds that need others between them. */
 class Spacing {
@@ -83,8 +78,8 @@ export function* greedyTour(weights: Weights, random?: Random): Task<Tour> {
   if (random) random.shuffle(open);
   const ofColour: number[][] = Array.from({ length: network.colour.kinds }, () => []);
   for (const node of open) ofColour[network.colour.kindOf[node]].push(node);
-  const choices = network.size + RUN_EFFORT * (colour.runsNeeded() + category.runsNeeded());
-  const sample = Math.max(LEAST_SAMPLE, Math.ceil(STEPS_WEIGHED / choices));
+  const choices = network.size + TUNING.greedy.runEffort * (colour.runsNeeded() + category.runsNeeded());
+  const sample = Math.max(TUNING.greedy.leastSample, Math.ceil(TUNING.greedy.stepsWeighed / choices));
   const lots: Lots = { nodes: [], sizes: [] };
   let skidsLeft = left.reduce((sum, skids) => sum + skids);
   let node = network.depot >= 0 ? network.depot : open[0];

@@ -1,16 +1,19 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { workerData } from 'node:worker_threads';
+import { Incumbent } from '../../search/incumbent.ts';
+import { serveIsland } from '../../search/islands.ts';
 import { complete } from '../../search/task.ts';
 import { beats, type Tour } from '../tour/tour.ts';
-import type { Migration } from './archipelago.ts';
 import { Island } from './island.ts';
 
-let best: Tour | undefined;
+let incumbent: Incumbent<Tour> | undefined;
 const island = new Island(workerData, (tour) => {
-  if (!best || beats(tour, best)) best = tour;
+  incumbent ??= new Incumbent(tour, beats);
+  incumbent.consider(tour);
 });
 
-parentPort?.on('message', ({ tour }: Migration) => {
-  if (tour) island.population.welcome(tour);
+serveIsland<Tour>(async (send, arrival) => {
+  if (arrival) island.population.welcome(arrival);
   complete(island.epoch());
-  parentPort?.postMessage({ tour: best } satisfies Migration);
+  if (incumbent) send(incumbent.best);
+  return 'more';
 });

@@ -1,13 +1,13 @@
+import type { Incumbent } from '../../search/incumbent.ts';
+import { Islands } from '../../search/islands.ts';
 import { Random } from '../../search/random.ts';
 import type { Task } from '../../search/task.ts';
 import type { Network } from '../network/network.ts';
 import type { Tour } from '../tour/tour.ts';
 import { type WeightOptions, Weights } from '../tour/weights.ts';
+import { TUNING } from '../tuning.ts';
 import { Breeder, type Parts } from './breeder.ts';
 import { type Ancestry, Population } from './population.ts';
-
-/** The work of one epoch: a fifth of a second or so. */
-const EPOCH_WORK = 10_000_000;
 
 /** All that a population is made from. Plain data, so that it can be sent to a thread. */
 export interface IslandPlan extends Ancestry, Pick<WeightOptions, 'prices' | 'runWeight'> {
@@ -16,6 +16,12 @@ export interface IslandPlan extends Ancestry, Pick<WeightOptions, 'prices' | 'ru
   stream: number;
   parts: Parts;
   mostGenerations: number;
+}
+
+/** Further islands, which trade their best tours with an incumbent. Each is made from an `IslandPlan`. */
+export function tourIslands(incumbent: Incumbent<Tour>, isInStep: boolean): Islands<Tour> {
+  const thread = { name: 'island', beside: import.meta.url };
+  return new Islands({ thread, isInStep, admit: incumbent.consider, best: () => incumbent.best });
 }
 
 /** A population that breeds an epoch at a time. */
@@ -39,7 +45,7 @@ export class Island {
   }
 
   /** Ends early once that many populations have converged. The next epoch takes up where this leaves off. */
-  *epoch(convergences = Infinity, work = EPOCH_WORK): Task {
+  *epoch(convergences = Infinity, work = TUNING.population.epochWork): Task {
     const { population, weights } = this;
     const until = weights.work + work;
     while (weights.work < until && population.convergences < convergences && !this.life.next().done) yield;

@@ -1,13 +1,7 @@
 import type { Task } from '../../search/task.ts';
 import type { Pieces } from '../tour/pieces.ts';
+import { TUNING } from '../tuning.ts';
 import { RunChange } from './run-change.ts';
-
-/** Bounds on the pieces of one node, and on all moves, that are tried from one cut. */
-const TWINS_TRIED = 6;
-const MOVES_TRIED = 300;
-/** Cuts chosen at random to mend a fault that the lightest successors cannot. */
-const CHANCES = 24;
-const WORK_BETWEEN_YIELDS = 50_000;
 
 /**
  * Descent by the one 3-opt move that reverses nothing, which suits directed costs: cut the ring in
@@ -74,14 +68,14 @@ export class LocalSearch {
   /** @returns whether there is more to do */
   private workOffQueue(): boolean {
     const { weights } = this.pieces;
-    const until = weights.work + WORK_BETWEEN_YIELDS;
+    const until = weights.work + TUNING.localSearch.workBetweenYields;
     while (weights.work < until) {
       const piece = this.queue.pop();
       if (piece === undefined) return false;
       this.queued[piece] = 0;
-      this.triesLeft = MOVES_TRIED;
+      this.triesLeft = TUNING.localSearch.movesTried;
       this.improveAfter(piece);
-      weights.work += 4 + 3 * (MOVES_TRIED - this.triesLeft);
+      weights.work += 4 + 3 * (TUNING.localSearch.movesTried - this.triesLeft);
     }
     return true;
   }
@@ -100,16 +94,16 @@ export class LocalSearch {
       if (gain <= weights.noise) break;
       const twins = firstOf[to + 1] - firstOf[to];
       const offset = twins > 1 ? random.below(twins) : 0;
-      for (let twin = 0; twin < twins && twin < TWINS_TRIED; twin++) {
+      for (let twin = 0; twin < twins && twin < TUNING.localSearch.twinsTried; twin++) {
         if (this.trySecondCut(a, byNode[firstOf[to] + ((offset + twin) % twins)], gain)) return;
       }
     }
     if (freed < weights.penalty / 4) return;
-    for (let chance = 0; chance < CHANCES; chance++) {
+    for (let chance = 0; chance < TUNING.localSearch.chances; chance++) {
       const afterB = random.below(pieces.count);
       const gain = freed - weights.of(from, node[afterB]);
-      this.triesLeft = MOVES_TRIED / 10;
-      weights.work += MOVES_TRIED / 10;
+      this.triesLeft = TUNING.localSearch.movesTried / 10;
+      weights.work += TUNING.localSearch.movesTried / 10;
       if (gain > weights.noise && this.trySecondCut(a, afterB, gain)) return;
     }
   }
@@ -129,8 +123,9 @@ export class LocalSearch {
       const to = successors[rank];
       if (freed - weights.of(node[b], to) <= weights.noise) break;
       const twins = firstOf[to + 1] - firstOf[to];
-      const offset = twins > TWINS_TRIED ? random.below(twins - TWINS_TRIED + 1) : 0;
-      for (let twin = 0; twin < twins && twin < TWINS_TRIED; twin++) {
+      const offset =
+        twins > TUNING.localSearch.twinsTried ? random.below(twins - TUNING.localSearch.twinsTried + 1) : 0;
+      for (let twin = 0; twin < twins && twin < TUNING.localSearch.twinsTried; twin++) {
         const afterC = byNode[firstOf[to] + offset + twin];
         const distance = pieces.distance(afterB, afterC);
         this.triesLeft--;

@@ -1,22 +1,9 @@
 import type { Task } from '../../search/task.ts';
 import { type Step, tourFromSteps } from '../tour/from-steps.ts';
 import type { Tour } from '../tour/tour.ts';
+import { TUNING } from '../tuning.ts';
 import type { Breeder } from './breeder.ts';
 import { greedyTour } from './greedy.ts';
-
-const FIRST_SIZE = 8;
-const LARGEST_SIZE = 200;
-/** A population has converged after this many generations in which its members hardly improve. */
-const PATIENCE = 6;
-/** Founding stops short after this much work, so that huge orders get to breed at all. */
-const FOUNDING_WORK = 40_000_000;
-/**
- * The work of mutation for each unit that crossover has had. Crossover hands on steps and is blind to the
- * lengths of runs, so it does little where those are limited.
- */
-const MUTATION_SHARE = { withRunLimits: 2, without: 0.2 };
-/** The work of mutation in a generation when the benchmark takes crossover away. */
-const MUTATION_ALONE = 1_000_000;
 
 export interface Ancestry {
   /** Fixes the number of members. Otherwise it doubles with each fresh start. */
@@ -67,14 +54,19 @@ export class Population {
     const parents = [...members];
     const workBefore = weights.work;
     if (breeder.parts.crossover) yield* this.crossAll();
-    const share = weights.meters.length > 0 ? MUTATION_SHARE.withRunLimits : MUTATION_SHARE.without;
-    const work = breeder.parts.crossover ? share * (weights.work - workBefore) : MUTATION_ALONE;
+    const share =
+      weights.meters.length > 0
+        ? TUNING.population.mutationShare.withRunLimits
+        : TUNING.population.mutationShare.without;
+    const work = breeder.parts.crossover
+      ? share * (weights.work - workBefore)
+      : TUNING.population.mutationAlone;
     if (breeder.parts.mutation) yield* this.mutateBest(work);
     const improvements = members.filter(
       ({ value }, index) => value < parents[index].value - weights.noise,
     ).length;
     this.idleGenerations = improvements * 20 > members.length ? 0 : this.idleGenerations + 1;
-    if (this.idleGenerations < PATIENCE) return;
+    if (this.idleGenerations < TUNING.population.patience) return;
     this.idleGenerations = 0;
     this.retire();
   }
@@ -124,8 +116,11 @@ export class Population {
   private *found(): Task {
     const { breeder, members } = this;
     const { pieces } = breeder;
-    const { steps, size = Math.min(LARGEST_SIZE, FIRST_SIZE * 2 ** this.convergences) } = this.ancestry;
-    const until = pieces.weights.work + FOUNDING_WORK * (1 + this.convergences);
+    const {
+      steps,
+      size = Math.min(TUNING.population.largestSize, TUNING.population.firstSize * 2 ** this.convergences),
+    } = this.ancestry;
+    const until = pieces.weights.work + TUNING.population.foundingWork * (1 + this.convergences);
     if (steps) yield* pieces.weights.rankAll();
     for (let founder = 0; founder < size && (founder < 2 || pieces.weights.work < until); founder++) {
       const start =

@@ -1,9 +1,6 @@
 import { fewestVisits, type Network, stepFaults } from '../network/network.ts';
 import type { Lots } from '../tour/tour.ts';
-
-const LARGEST = 200;
-/** The lots that each attempt may place, for each node, before it gives up. */
-const PLACINGS_PER_NODE = 4;
+import { TUNING } from '../tuning.ts';
 
 /**
  * Looks briefly, by backtracking, for a tour that paints each colour in one block.
@@ -12,7 +9,7 @@ const PLACINGS_PER_NODE = 4;
  */
 export function singleVisitTour(network: Network): Lots | undefined {
   const { size, colour, depot } = network;
-  if (size > LARGEST) return undefined;
+  if (size > TUNING.singleVisits.mostNodes) return undefined;
   const nodesOf: number[][] = [];
   for (let node = depot + 1; node < size; node++) {
     if (fewestVisits(network, node) > 1) return undefined;
@@ -36,7 +33,7 @@ function backtrack(network: Network, nodesOf: number[][], colours: number[]): Lo
   const { count, depot, size } = network;
   const path = depot >= 0 ? [depot] : [];
   const visits = new Int32Array(size);
-  let placings = PLACINGS_PER_NODE * size;
+  let placings = TUNING.singleVisits.placingsPerNode * size;
 
   /** Makes `to` a possible next step, if need be with a spacer from a class of the present colour. */
   function approach(to: number): boolean {

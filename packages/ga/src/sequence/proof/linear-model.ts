@@ -1,10 +1,7 @@
 import type { Model } from 'highs';
+import { TUNING } from '../tuning.ts';
 import type { ExactModel } from './exact-model.ts';
 import { cutRow, type Row, toRowData } from './rows.ts';
-
-const MOST_ROUNDS = 60;
-/** Bounds one round without reference to the clock, so that a run limited by generations ends. */
-const MOST_ITERATIONS = 50_000;
 
 export interface LinearAnswer {
   /** Infinity when not even fractions of steps make a tour. */
@@ -31,7 +28,7 @@ export class LinearModel {
     this.least = new Float64Array(arcs.length);
     this.most = Float64Array.from(arcs, (arc) => exact.graph.most[arc]);
     ({ model: this.model, rows: this.rows } = exact.build(arcs, false));
-    this.model.options.set({ presolve: 'off', simplex_iteration_limit: MOST_ITERATIONS });
+    this.model.options.set({ presolve: 'off', simplex_iteration_limit: TUNING.proof.mostIterations });
   }
 
   limit(column: number, least: number, most: number): void {
@@ -49,7 +46,7 @@ export class LinearModel {
     const { exact, model, arcs } = this;
     const { optimal, infeasible } = exact.highs.constants.modelStatus;
     let answer: LinearAnswer | undefined;
-    for (let round = 0; round < MOST_ROUNDS; round++) {
+    for (let round = 0; round < TUNING.proof.mostRounds; round++) {
       const { modelStatus } = model.run();
       const iterations = Math.max(0, Number(model.info.get('simplex_iteration_count')));
       this.work += (arcs.length + 10 * this.rows.length) * (1 + iterations / 20);
@@ -57,7 +54,7 @@ export class LinearModel {
       if (modelStatus !== optimal) break;
       const { colValue, rowDual } = model.getSolution();
       answer = { ...this.boundFromDuals(rowDual), values: colValue };
-      if (isEnough(answer.bound) || round === MOST_ROUNDS - 1) break;
+      if (isEnough(answer.bound) || round === TUNING.proof.mostRounds - 1) break;
       const added = exact
         .separate(arcs, colValue)
         .map((cut) => cutRow(exact.network, exact.graph, arcs, cut));

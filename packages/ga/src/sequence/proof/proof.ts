@@ -1,8 +1,9 @@
-import type { Pace } from '../../search/task.ts';
+import type { Scheduler } from '../../search/task.ts';
+import { Thread } from '../../search/thread.ts';
 import type { Network } from '../network/network.ts';
-import type { Standing } from '../standing.ts';
-import { Thread } from '../thread.ts';
 import type { Tour } from '../tour/tour.ts';
+import type { TourIncumbent } from '../tour-incumbent.ts';
+import { TUNING } from '../tuning.ts';
 
 /** Asks the prover's thread for one turn. `start` begins on a new network. */
 export interface ProofRequest {
@@ -13,15 +14,10 @@ export interface ProofRequest {
 
 export type ProofNews = { tour: Tour } | { bound: number } | { turnEnded: 'more' | 'last' };
 
-/** Loading HiGHS takes longer than most proofs, so its thread is kept this long for the next. */
-const KEEP_MS = 10_000;
-/** How long a thread whose answer is already in gets to finish, so that it can be kept. */
-const GRACE_MS = 30;
-
 let kept: { thread: Thread<ProofRequest, ProofNews>; timer: NodeJS.Timeout } | undefined;
 
 /**
- * HiGHS at work on a standing. It runs on a thread only because it cannot be paused and is slow to
+ * HiGHS at work on an incumbent. It runs on a thread only because it cannot be paused and is slow to
  * interrupt, whereas a thread can be ended at once.
  */
 export class Proof {
@@ -30,11 +26,11 @@ export class Proof {
   isSpent = false;
   private isBusy = false;
   private readonly thread: Thread<ProofRequest, ProofNews>;
-  private readonly standing: Standing;
+  private readonly incumbent: TourIncumbent;
   private readonly seed: number;
 
-  constructor(standing: Standing, seed: number) {
-    this.standing = standing;
+  constructor(incumbent: TourIncumbent, seed: number) {
+    this.incumbent = incumbent;
     this.seed = seed;
     this.thread = kept?.thread ?? new Thread('prover', import.meta.url);
     clearTimeout(kept?.timer);
@@ -45,11 +41,11 @@ export class Proof {
    * Lets the prover take a turn, and waits for it up to `patienceMs`. A turn that lasts longer goes
    * on beside the caller, and later calls only collect its news.
    */
-  async takeTurn(pace: Pace, patienceMs: number): Promise<void> {
-    const { standing, thread } = this;
+  async takeTurn(scheduler: Scheduler, patienceMs: number): Promise<void> {
+    const { incumbent, thread } = this;
     const until = performance.now() + (this.isBusy && patienceMs < Infinity ? 0 : patienceMs);
     if (!this.isBusy) {
-      const { network, target, best, bound } = standing;
+      const { network, target, best, bound } = incumbent;
       thread.send({
         best,
         bound,
@@ -57,11 +53,11 @@ export class Proof {
       });
       this.isBusy = true;
     }
-    while (this.isBusy && !standing.isSettled()) {
-      const news = await thread.receive(pace, until);
+    while (this.isBusy && !incumbent.isSettled()) {
+      const news = await thread.receive(scheduler, until);
       if (!news) break;
-      if ('tour' in news) standing.consider(news.tour);
-      else if ('bound' in news) standing.raiseBound(news.bound);
+      if ('tour' in news) incumbent.consider(news.tour);
+      else if ('bound' in news) incumbent.raiseBound(news.bound);
       else {
         this.isBusy = false;
         this.isSpent = news.turnEnded === 'last';
@@ -70,11 +66,11 @@ export class Proof {
     this.isSpent ||= thread.hasFailed;
   }
 
-  async end(pace: Pace): Promise<void> {
+  async end(scheduler: Scheduler): Promise<void> {
     const { thread } = this;
-    const until = performance.now() + GRACE_MS;
+    const until = performance.now() + TUNING.proof.graceMs;
     while (this.isBusy) {
-      const news = await thread.receive(pace, until);
+      const news = await thread.receive(scheduler, until);
       if (!news) break;
       this.isBusy = !('turnEnded' in news);
     }
@@ -82,7 +78,7 @@ export class Proof {
     const timer = setTimeout(() => {
       kept = undefined;
       thread.end();
-    }, KEEP_MS);
+    }, TUNING.proof.keepMs);
     kept = { thread, timer: timer.unref() };
   }
 }

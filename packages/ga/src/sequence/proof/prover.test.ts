@@ -5,10 +5,10 @@ import { Random } from '../../search/random.ts';
 import { complete } from '../../search/task.ts';
 import { asEntered, toNodeLots } from '../arrange/reference.ts';
 import { buildNetwork } from '../network/build-network.ts';
-import { Standing } from '../standing.ts';
 import { bruteForce } from '../testing/brute-force.ts';
 import { scatteredCities, smallProblem } from '../testing/generate.ts';
 import { Weights } from '../tour/weights.ts';
+import { TourIncumbent } from '../tour-incumbent.ts';
 import { unvisitedSets } from './cuts.ts';
 import { Prover } from './prover.ts';
 
@@ -19,9 +19,12 @@ function proveAlone(problem, branchingTurns) {
   const classes = complete(buildNetwork(problem, compileProblem(problem)));
   const { network } = classes;
   if (network.size === 1) return undefined;
-  const standing = new Standing(network, new Weights(network).score(toNodeLots(classes, asEntered(classes))));
-  complete(new Prover(highs, standing, new Random(1), branchingTurns).turns());
-  return { cost: standing.cost + network.fixedCost, bound: standing.bound + network.fixedCost };
+  const incumbent = new TourIncumbent(
+    network,
+    new Weights(network).score(toNodeLots(classes, asEntered(classes))),
+  );
+  complete(new Prover(highs, incumbent, new Random(1), branchingTurns).turns());
+  return { cost: incumbent.cost + network.fixedCost, bound: incumbent.bound + network.fixedCost };
 }
 
 test.each([

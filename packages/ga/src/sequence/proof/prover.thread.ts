@@ -2,12 +2,12 @@ import { parentPort } from 'node:worker_threads';
 import loadHighs from 'highs';
 import { Random } from '../../search/random.ts';
 import type { Task } from '../../search/task.ts';
-import { Standing } from '../standing.ts';
+import { TourIncumbent } from '../tour-incumbent.ts';
 import type { ProofNews, ProofRequest } from './proof.ts';
 import { Prover } from './prover.ts';
 
 const highs = await loadHighs();
-let current: { standing: Standing; turns: Task } | undefined;
+let current: { incumbent: TourIncumbent; turns: Task } | undefined;
 
 function tell(news: ProofNews): void {
   parentPort?.postMessage(news);
@@ -17,16 +17,16 @@ parentPort?.on('message', ({ start, best, bound }: ProofRequest) => {
   if (start) {
     // Frees the models of a proof that was left unfinished.
     current?.turns.return();
-    const standing = new Standing(start.network, best);
-    standing.target = start.target;
-    current = { standing, turns: new Prover(highs, standing, new Random(start.seed)).turns() };
+    const incumbent = new TourIncumbent(start.network, best);
+    incumbent.target = start.target;
+    current = { incumbent, turns: new Prover(highs, incumbent, new Random(start.seed)).turns() };
   }
   if (!current) throw new Error('The prover was asked to go on before it had started.');
-  const { standing, turns } = current;
-  standing.onBetterTour = standing.onBetterBound = undefined;
-  standing.consider(best);
-  standing.raiseBound(bound);
-  standing.onBetterTour = () => tell({ tour: standing.best });
-  standing.onBetterBound = () => tell({ bound: standing.bound });
+  const { incumbent, turns } = current;
+  incumbent.onImproved = incumbent.onBetterBound = undefined;
+  incumbent.consider(best);
+  incumbent.raiseBound(bound);
+  incumbent.onImproved = () => tell({ tour: incumbent.best });
+  incumbent.onBetterBound = () => tell({ bound: incumbent.bound });
   tell({ turnEnded: turns.next().done ? 'last' : 'more' });
 });

@@ -3,10 +3,11 @@ import type { Random } from '../../search/random.ts';
 import { complete, type Task } from '../../search/task.ts';
 import { Breeder } from '../memetic/breeder.ts';
 import { roundUp } from '../network/network.ts';
-import type { Standing } from '../standing.ts';
 import { closedWalks, tourFromRings, tourFromSteps } from '../tour/from-steps.ts';
 import { appendLot, type Lots } from '../tour/tour.ts';
 import { Weights } from '../tour/weights.ts';
+import type { TourIncumbent } from '../tour-incumbent.ts';
+import { TUNING } from '../tuning.ts';
 import { BranchAndCut } from './branch-and-cut.ts';
 import { frozenRunCuts, kindCuts } from './cuts.ts';
 import { ExactModel } from './exact-model.ts';
@@ -14,52 +15,44 @@ import { integerBound } from './integer-bound.ts';
 import { isWhole, type LinearAnswer, LinearModel } from './linear-model.ts';
 import { layeredGraph, plainGraph, stepsTaken } from './state-graph.ts';
 
-/** A turn of branch and cut, about half a second, and how many it gets before HiGHS's own search. */
-const WORK_PER_TURN = 2_000_000;
-const BRANCHING_TURNS = 14;
-/** The first turns are shorter, since the population may be about to find a better tour. */
-const SHORT_TURNS = 3;
-/** HiGHS's own search: its first limit on branches, and a turn in simplex iterations. */
-const FIRST_BRANCHES = 100;
-const MOST_BRANCHES = 1_000_000_000;
-const ITERATIONS_PER_TURN = 10_000;
-const ITERATIONS_PER_START = 1_000;
-const CORE_ARCS_PER_STATE = 12;
-const LEAST_CORE = 3_000;
-
 /** The arcs to be searched, and the least cost of a better tour that takes any other. */
 interface Core {
   arcs: number[];
   beyond: number;
 }
 
-/** Closes the gap of a standing with HiGHS. It never looks at the clock, so its course repeats exactly. */
+/** Closes the gap of an incumbent with HiGHS. It never looks at the clock, so its course repeats exactly. */
 export class Prover {
   private readonly highs: Highs;
-  private readonly standing: Standing;
+  private readonly incumbent: TourIncumbent;
   private readonly breeder: Breeder;
   private readonly branchingTurns: number;
 
-  constructor(highs: Highs, standing: Standing, random: Random, branchingTurns = BRANCHING_TURNS) {
+  constructor(
+    highs: Highs,
+    incumbent: TourIncumbent,
+    random: Random,
+    branchingTurns = TUNING.proof.branchingTurns,
+  ) {
     this.branchingTurns = branchingTurns;
     this.highs = highs;
-    this.standing = standing;
-    this.breeder = new Breeder(new Weights(standing.network), random, standing.consider);
+    this.incumbent = incumbent;
+    this.breeder = new Breeder(new Weights(incumbent.network), random, incumbent.consider);
   }
 
-  /** Yields after each turn, and ends when the standing is settled or no model is left to try. */
+  /** Yields after each turn, and ends when the incumbent is settled or no model is left to try. */
   *turns(): Task {
-    const { standing } = this;
-    const { network } = standing;
+    const { incumbent } = this;
+    const { network } = incumbent;
     const cuts = [...kindCuts(network), ...frozenRunCuts(network)];
     const graphs = this.breeder.pieces.weights.meters.length > 0 ? [plainGraph, layeredGraph] : [plainGraph];
     for (const build of graphs) {
-      const graph = standing.isSettled() ? undefined : build(network);
+      const graph = incumbent.isSettled() ? undefined : build(network);
       if (!graph) return;
-      if (graph.from.length === 0) return standing.raiseBound(Infinity);
+      if (graph.from.length === 0) return incumbent.raiseBound(Infinity);
       const exact = new ExactModel(this.highs, network, graph, cuts);
       const root = this.solveRoot(exact);
-      if (!root || standing.isSettled()) return;
+      if (!root || incumbent.isSettled()) return;
       const isSolved = yield* this.branchAndCut(exact, root);
       if (!isSolved || build === graphs.at(-1)) yield* this.searchWithHighs(exact, root);
     }
@@ -76,9 +69,9 @@ export class Prover {
 
   /** @returns whether the model's optimum was reached */
   private *branchAndCut(exact: ExactModel, root: LinearAnswer): Task<boolean> {
-    const { standing } = this;
+    const { incumbent } = this;
     let turns = 0;
-    for (let size = firstCoreSize(exact); !standing.isSettled(); size *= 4) {
+    for (let size = firstCoreSize(exact); !incumbent.isSettled(); size *= 4) {
       const { arcs, beyond } = this.core(root, size);
       const model = new LinearModel(exact, arcs);
       const search = new BranchAndCut(model, root.bound, {
@@ -86,11 +79,15 @@ export class Prover {
         onAnswer: (values) => this.take(exact, arcs, values),
       });
       try {
-        while (!search.isFinished && !standing.isSettled()) {
+        while (!search.isFinished && !incumbent.isSettled()) {
           if (turns === this.branchingTurns) return false;
           search.advance();
           const isSettled = this.raise(Math.min(search.bound, beyond, this.cutoff()));
-          if (isSettled || model.work < WORK_PER_TURN / 2 ** Math.max(0, SHORT_TURNS - turns)) continue;
+          if (
+            isSettled ||
+            model.work < TUNING.proof.workPerTurn / 2 ** Math.max(0, TUNING.proof.shortTurns - turns)
+          )
+            continue;
           model.work = 0;
           yield;
           turns++;
@@ -105,11 +102,11 @@ export class Prover {
 
   /** Slower, but it has cutting planes of its own, and it can tell rings of states apart. */
   private *searchWithHighs(exact: ExactModel, root: LinearAnswer): Task {
-    const { standing } = this;
+    const { incumbent } = this;
     let size = firstCoreSize(exact);
-    let branches = FIRST_BRANCHES;
-    for (let spent = 0; !standing.isSettled(); ) {
-      if (spent >= ITERATIONS_PER_TURN) {
+    let branches = TUNING.proof.firstBranches;
+    for (let spent = 0; !incumbent.isSettled(); ) {
+      if (spent >= TUNING.proof.iterationsPerTurn) {
         spent = 0;
         yield;
       }
@@ -123,8 +120,8 @@ export class Prover {
         onAnswer: (values) => this.take(exact, arcs, values),
         onBound: (bound) => this.raise(Math.min(bound, beyond, cutoff)),
       });
-      spent += iterations + ITERATIONS_PER_START;
-      if (!finished) branches = Math.min(MOST_BRANCHES, branches * 8);
+      spent += iterations + TUNING.proof.iterationsPerStart;
+      if (!finished) branches = Math.min(TUNING.proof.mostBranches, branches * 8);
       else if (exact.cuts.length + exact.stateCuts.length === cutsBefore) {
         if (beyond === Infinity) return;
         size *= 4;
@@ -146,17 +143,17 @@ export class Prover {
 
   /** Every better tour costs less than this, and as a bound it proves the best. */
   private cutoff(): number {
-    const { cost, network } = this.standing;
+    const { cost, network } = this.incumbent;
     return cost - (network.costUnit > 0 ? network.costUnit / 4 : network.tolerance / 2);
   }
 
   private isTooDear(bound: number): boolean {
-    return bound === Infinity || roundUp(this.standing.network, bound) >= this.cutoff();
+    return bound === Infinity || roundUp(this.incumbent.network, bound) >= this.cutoff();
   }
 
   private raise(bound: number): boolean {
-    this.standing.raiseBound(bound);
-    return this.standing.isSettled();
+    this.incumbent.raiseBound(bound);
+    return this.incumbent.isSettled();
   }
 
   /** Makes a tour of an answer, and cuts the answer off if it is more than one ring. */
@@ -181,5 +178,5 @@ export class Prover {
 }
 
 function firstCoreSize({ graph }: ExactModel): number {
-  return Math.max(LEAST_CORE, CORE_ARCS_PER_STATE * graph.nodeOf.length);
+  return Math.max(TUNING.proof.leastCore, TUNING.proof.coreArcsPerState * graph.nodeOf.length);
 }

@@ -7,10 +7,7 @@ import {
   UNLIMITED,
 } from '../network/network.ts';
 import type { Step } from '../tour/from-steps.ts';
-
-/** Past these, HiGHS would need more time and memory than a solve has. */
-const MOST_ARCS = 400_000;
-const MOST_STATES = 20_000;
+import { TUNING } from '../tuning.ts';
 
 /** The graph on whose arcs the exact model counts. A tour is a closed walk in it. */
 export interface StateGraph {
@@ -32,7 +29,7 @@ export function plainGraph(network: Network): StateGraph | undefined {
     addState(graph, from, false);
     for (let to = 0; to < network.size; to++)
       if (mayStep(network, from, to)) addArc(graph, network, from, to, from, to);
-    if (graph.from.length > MOST_ARCS) return undefined;
+    if (graph.from.length > TUNING.proof.mostArcs) return undefined;
   }
   return graph;
 }
@@ -58,7 +55,7 @@ export function layeredGraph(network: Network): StateGraph | undefined {
   const firstState: number[] = [];
   for (const [node, [ofColour, ofCategory]] of spans.entries()) {
     const states = ofColour.lengths * ofCategory.lengths;
-    if (graph.nodeOf.length + states > MOST_STATES) return undefined;
+    if (graph.nodeOf.length + states > TUNING.proof.mostStates) return undefined;
     firstState.push(graph.nodeOf.length);
     for (let state = 0; state < states; state++) addState(graph, node, false);
   }
@@ -90,7 +87,7 @@ export function layeredGraph(network: Network): StateGraph | undefined {
         const categoryRun = ofCategory.least + (layer % ofCategory.lengths);
         addStep(firstState[from] + layer, to, sameColour ? colourRun : 0, sameCategory ? categoryRun : 0);
       }
-      if (graph.from.length > MOST_ARCS / 2) return undefined;
+      if (graph.from.length > TUNING.proof.mostArcs / 2) return undefined;
     }
   }
   return graph;

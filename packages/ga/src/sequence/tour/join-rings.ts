@@ -1,10 +1,5 @@
+import { TUNING } from '../tuning.ts';
 import type { Pieces } from './pieces.ts';
-
-/** Bounds on the pieces of a ring, the successors of each, and the pieces of each successor, that are tried. */
-const PIECES_TRIED = 64;
-const SUCCESSORS_TRIED = 8;
-const TWINS_TRIED = 4;
-const PLACES_TRIED = 4_000;
 
 /** Makes one ring of several: the smallest is joined to another where that weighs least (Karp's patching). */
 export class RingJoiner {
@@ -73,13 +68,13 @@ export class RingJoiner {
   private findJoint(start: number, length: number): void {
     const { weights, node, count, random } = this.pieces;
     this.lightest = Infinity;
-    const stride = Math.ceil(length / PIECES_TRIED);
+    const stride = Math.ceil(length / TUNING.joinRings.piecesTried);
     for (let step = random.below(stride), piece = start, end = step + length; step < end; step++) {
       if (step % stride === 0) {
         // Two rings that share a node join there for nothing.
         this.tryPiecesOf(node[piece], piece, false);
         const successors = weights.successors(node[piece]);
-        const tried = Math.min(successors.length, SUCCESSORS_TRIED);
+        const tried = Math.min(successors.length, TUNING.joinRings.successorsTried);
         for (let rank = 0; rank < tried; rank++) this.tryPiecesOf(successors[rank], piece, true);
       }
       piece = this.next[piece];
@@ -91,8 +86,12 @@ export class RingJoiner {
       step++
     ) {
       // On a huge tour, only as far as it takes to find some joint.
-      const offset = count > PLACES_TRIED ? random.below(count) : 0;
-      for (let tried = 0; tried < count && (tried < PLACES_TRIED || this.lightest === Infinity); tried++) {
+      const offset = count > TUNING.joinRings.placesTried ? random.below(count) : 0;
+      for (
+        let tried = 0;
+        tried < count && (tried < TUNING.joinRings.placesTried || this.lightest === Infinity);
+        tried++
+      ) {
         this.tryJoint(piece, (offset + tried) % count);
         weights.work++;
       }
@@ -104,8 +103,11 @@ export class RingJoiner {
     const { firstOf, byNode, random } = this.pieces;
     const first = firstOf[node];
     const twins = firstOf[node + 1] - first;
-    const start = twins > TWINS_TRIED ? first + random.below(twins - TWINS_TRIED + 1) : first;
-    const end = start + Math.min(twins, TWINS_TRIED);
+    const start =
+      twins > TUNING.joinRings.twinsTried
+        ? first + random.below(twins - TUNING.joinRings.twinsTried + 1)
+        : first;
+    const end = start + Math.min(twins, TUNING.joinRings.twinsTried);
     this.pieces.weights.work += 2 * (end - start);
     for (let index = start; index < end; index++) {
       this.tryJoint(inside, asSuccessor ? this.previous[byNode[index]] : byNode[index]);

@@ -1,6 +1,7 @@
 import { byRows, type Task } from '../../search/task.ts';
 import { scramble } from '../network/kinds.ts';
 import { limitedAspects, type Network, stepCost, stepFaults } from '../network/network.ts';
+import { TUNING } from '../tuning.ts';
 import { RunMeter, type RunWeight } from './run-meter.ts';
 import { type Lots, normalised, type Tour } from './tour.ts';
 
@@ -18,7 +19,6 @@ export interface WeightOptions {
   runWeight?: RunWeight;
 }
 
-const SUCCESSORS = 32;
 /** A prime above the number of nodes, so that stepping by it reaches them all. */
 const STRIDE = 7919;
 
@@ -124,8 +124,12 @@ export class Weights {
     for (let step = 0, to = from; step < size; step++, to = (to + STRIDE) % size) {
       if (to === from && this.network.count[from] === 1) continue;
       const weight = this.of(from, to);
-      if (nodes.length === SUCCESSORS && weight >= weights[SUCCESSORS - 1]) continue;
-      let place = Math.min(nodes.length, SUCCESSORS - 1);
+      if (
+        nodes.length === TUNING.localSearch.successors &&
+        weight >= weights[TUNING.localSearch.successors - 1]
+      )
+        continue;
+      let place = Math.min(nodes.length, TUNING.localSearch.successors - 1);
       for (; place > 0 && weights[place - 1] > weight; place--) {
         nodes[place] = nodes[place - 1];
         weights[place] = weights[place - 1];

@@ -1,28 +1,21 @@
+import { Incumbent } from '../search/incumbent.ts';
 import { type Network, roundUp } from './network/network.ts';
 import { beats, type Tour } from './tour/tour.ts';
 
 /** What is known of a network: its best tour, and a cost that no valid tour is below. */
-export class Standing {
+export class TourIncumbent extends Incumbent<Tour> {
   readonly network: Network;
-  best: Tour;
   /** Infinity once it is proven that no tour is valid. Like a tour's cost, without the fixed cost. */
   bound: number;
   /** A cost that is good enough, proven or not. */
   target = -Infinity;
-  onBetterTour: (() => void) | undefined;
   onBetterBound: (() => void) | undefined;
 
   constructor(network: Network, first: Tour) {
+    super(first, beats);
     this.network = network;
-    this.best = first;
     this.bound = network.fixedFaults > 0 ? Infinity : 0;
   }
-
-  readonly consider = (tour: Tour): void => {
-    if (!beats(tour, this.best)) return;
-    this.best = tour;
-    this.onBetterTour?.();
-  };
 
   raiseBound(bound: number): void {
     const rounded = bound === Infinity ? bound : roundUp(this.network, bound);

@@ -1,9 +1,15 @@
 import type { Worker } from 'node:worker_threads';
-import type { Pace } from '../search/task.ts';
 import { startThread } from '../start-thread.ts';
+import type { Scheduler } from './task.ts';
 
 /** How often a wait looks up to see whether it has been interrupted. */
 const LOOK_UP_EVERY_MS = 20;
+
+interface ThreadOptions<Reply> {
+  workerData?: unknown;
+  /** Takes each reply as it arrives, in place of `receive`. */
+  onReply?: (reply: Reply) => void;
+}
 
 /** A worker thread whose replies are read when the solver chooses, and not when they happen to arrive. */
 export class Thread<Request, Reply> {
@@ -13,10 +19,11 @@ export class Thread<Request, Reply> {
   private readonly replies: Reply[] = [];
   private wake: (() => void) | undefined;
 
-  constructor(name: string, beside: string, workerData?: unknown) {
+  constructor(name: string, beside: string, { workerData, onReply }: ThreadOptions<Reply> = {}) {
     this.worker = startThread(name, beside, { workerData });
     this.worker.on('message', (reply: Reply) => {
-      this.replies.push(reply);
+      if (onReply) onReply(reply);
+      else this.replies.push(reply);
       this.wake?.();
     });
     this.worker.on('error', (error: Error) => {
@@ -35,14 +42,15 @@ export class Thread<Request, Reply> {
     this.worker.postMessage(request);
   }
 
-  /** The next reply, or undefined on an interruption, a failure, or when `performance.now()` passes `until`. */
-  async receive(pace: Pace, until = Infinity): Promise<Reply | undefined> {
-    while (
-      this.replies.length === 0 &&
-      !this.hasFailed &&
-      !pace.isInterrupted() &&
-      performance.now() < until
-    ) {
+  /** The next reply, or undefined if the wait for it ends first. */
+  async receive(scheduler: Scheduler, deadline = Infinity): Promise<Reply | undefined> {
+    await this.waitUntil(() => this.replies.length > 0, scheduler, deadline);
+    return this.replies.shift();
+  }
+
+  /** Also ends on an interruption, on a failure, or when `performance.now()` passes the deadline. */
+  async waitUntil(hasReplied: () => boolean, scheduler: Scheduler, deadline = Infinity): Promise<void> {
+    while (!hasReplied() && !this.hasFailed && !scheduler.isInterrupted() && performance.now() < deadline) {
       await new Promise<void>((resolve) => {
         const timer = setTimeout(resolve, LOOK_UP_EVERY_MS);
         this.wake = () => {
@@ -50,9 +58,8 @@ export class Thread<Request, Reply> {
           resolve();
         };
       });
-      if (pace.isDueToPause()) await pace.pause();
+      if (scheduler.isDueToPause()) await scheduler.pause();
     }
-    return this.replies.shift();
   }
 
   end(): void {
