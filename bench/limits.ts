@@ -1,6 +1,6 @@
 import { type Problem, parseProblem, type SequenceProblem, type SettingsInput } from '@paintloop/model';
 import { type Shape, scatteredCities, shapedProblem } from '../packages/ga/src/sequence/testing/generate.ts';
-import { solveCold } from './sequences/cold.ts';
+import { solveCold } from './cold/solve-cold.ts';
 import { median, round, verdict } from './sequences/figures.ts';
 import type { BenchOptions, Table } from './suite.ts';
 
@@ -67,7 +67,7 @@ export default async function limits(options: BenchOptions): Promise<Table[]> {
     const { result, megabytes } = await solveCold(problem, settings, options);
     const lags: number[] = [];
     for (const cancelAfterMs of cancelTimes) {
-      const { ms } = await solveCold(problem, settings, options, { cancelAfterMs });
+      const { ms } = await solveCold(problem, settings, options, { cancelAfterMs, isWatched: true });
       if (ms > cancelAfterMs) lags.push(ms - cancelAfterMs);
     }
     const { status, cost, lowerBound, solveMs } = result;

@@ -1,6 +1,6 @@
 import type { SequenceProblem } from '@paintloop/model';
 import type { Parts } from '../../packages/ga/src/sequence/memetic/breeder.ts';
-import { solveCold } from '../sequences/cold.ts';
+import { solveCold } from '../cold/solve-cold.ts';
 import { mean } from '../sequences/figures.ts';
 import type { BenchOptions, Table } from '../suite.ts';
 

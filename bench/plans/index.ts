@@ -1,9 +1,11 @@
 import type { PlanProblem } from '@paintloop/model';
+import { type Measurement, measure } from '../cold/measure.ts';
+import { solveCold } from '../cold/solve-cold.ts';
 import { judge } from '../judge.ts';
 import type { BenchOptions, Table } from '../suite.ts';
-import { type Measurement, measure, measureCold } from './measure.ts';
 import { plant, tenfold, VARIANTS } from './orders.ts';
 
+const WATCHED = { isWatched: true };
 const COLUMNS = [
   'Short',
   'Colour changes',
@@ -24,7 +26,7 @@ async function seeds(options: BenchOptions): Promise<Table> {
   const [count, timeLimitSeconds] = options.quick ? [2, 1] : [10, 10];
   const rows: Table['rows'] = [];
   for (let seed = 1; seed <= count; seed++) {
-    const measurement = await measure(plant, { seed, timeLimitSeconds });
+    const measurement = await measure(plant, { seed, timeLimitSeconds }, WATCHED);
     await judge(plant, measurement.result, options);
     rows.push([seed, ...cellsOf(measurement)]);
   }
@@ -46,21 +48,14 @@ async function longRuns(options: BenchOptions): Promise<Table> {
   ];
   const rows: Table['rows'] = [];
   for (const [name, target, problem] of runs) {
-    const measurement = await measureCold(problem, { seed: 1, timeLimitSeconds });
-    await judge(problem, measurement.result, options);
-    const { longestSilenceMs, peakMegabytes } = measurement;
-    rows.push([
-      name,
-      target,
-      ...cellsOf(measurement),
-      Math.round(longestSilenceMs),
-      Math.round(peakMegabytes),
-    ]);
+    const measurement = await solveCold(problem, { seed: 1, timeLimitSeconds }, options, WATCHED);
+    const { longestSilenceMs, megabytes } = measurement;
+    rows.push([name, target, ...cellsOf(measurement), Math.round(longestSilenceMs), Math.round(megabytes)]);
   }
   return {
     title: `Plans: ${timeLimitSeconds} s each`,
     method:
-      'Seed 1, one thread, each in a new process. Memory is the peak resident size of that process; a cancel waits no longer than the longest gap between progress reports.',
+      'Seed 1, one thread, each in a new process. Memory is the peak resident size of that process. A cancel waits for the next progress report, and then for its plan to be judged.',
     columns: ['Order', 'Target', ...COLUMNS, 'Longest gap (ms)', 'Memory (MB)'],
     rows,
   };
@@ -71,7 +66,7 @@ async function variants(options: BenchOptions): Promise<Table> {
   const rows: Table['rows'] = [];
   for (const [name, fields] of Object.entries(VARIANTS)) {
     const problem = { ...plant, ...fields };
-    const measurement = await measure(problem, { seed: 1, timeLimitSeconds });
+    const measurement = await measure(problem, { seed: 1, timeLimitSeconds }, WATCHED);
     await judge(problem, measurement.result, options);
     rows.push([name, ...cellsOf(measurement)]);
   }

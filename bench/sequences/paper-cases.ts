@@ -1,7 +1,8 @@
 import type { Result, SequenceProblem, SettingsInput } from '@paintloop/model';
 import { paperProblem } from '../../packages/ga/src/sequence/testing/solve.ts';
+import type { Measurement } from '../cold/measure.ts';
+import { solveCold } from '../cold/solve-cold.ts';
 import type { BenchOptions, Table } from '../suite.ts';
-import { type ColdRun, solveCold } from './cold.ts';
 import { mean, median, overSeeds, round, verdict } from './figures.ts';
 import { HIGHS_ALONE, highsAlone } from './highs-alone.ts';
 import { solveAndJudge } from './judged.ts';
@@ -65,9 +66,9 @@ export async function speed(options: BenchOptions): Promise<Table> {
   const [warmRuns, slowRuns] = options.quick ? [100, 3] : [500, 9];
   const warm = async (order: SequenceProblem, settings: SettingsInput, runs: number): Promise<number> =>
     medianMs(await overSeeds(runs, (seed) => solveAndJudge(order, { ...settings, seed }, options)));
-  const cold = (order: SequenceProblem, settings: SettingsInput): Promise<ColdRun[]> =>
+  const cold = (order: SequenceProblem, settings: SettingsInput): Promise<Measurement[]> =>
     overSeeds(slowRuns, (seed) => solveCold(order, { ...settings, seed }, options));
-  const coldMs = (runs: ColdRun[]): number => medianMs(runs.map(({ result }) => result));
+  const coldMs = (runs: Measurement[]): number => medianMs(runs.map(({ result }) => result));
 
   await warm(problem, {}, warmRuns);
   const [ours, oursLarger] = [await warm(problem, {}, warmRuns), await warm(larger, {}, warmRuns)];

@@ -1,6 +1,6 @@
 import { provenCases } from '../../packages/ga/src/sequence/testing/solve.ts';
+import { solveCold } from '../cold/solve-cold.ts';
 import type { BenchOptions, Table } from '../suite.ts';
-import { solveCold } from './cold.ts';
 import { round, verdict } from './figures.ts';
 import { HIGHS_ALONE, highsAlone } from './highs-alone.ts';
 

@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import type { Problem, Result, SettingsInput } from '@paintloop/model';
+import type { Problem, SettingsInput } from '@paintloop/model';
 import { buildSync } from 'esbuild';
-import type { Parts } from '../../packages/ga/src/sequence/memetic/breeder.ts';
 import { judge } from '../judge.ts';
 import type { BenchOptions } from '../suite.ts';
+import type { Conditions, Measurement } from './measure.ts';
 
 const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 const FOLDER = pathOf('../../node_modules/.cache/paintloop-bench');
@@ -29,28 +29,19 @@ buildSync({
 export interface ColdOrder {
   problem: Problem;
   settings: SettingsInput;
-  /** For the ablation. */
-  parts?: Partial<Parts>;
-  cancelAfterMs?: number;
+  conditions: Conditions;
 }
 
-export interface ColdRun {
-  result: Result;
-  /** As the caller saw it. */
-  ms: number;
-  /** The most memory that the process held. */
-  megabytes: number;
-}
-
+/** In a fresh process, so that the code is cold and the peak memory is this solve's alone. The result is judged. */
 export async function solveCold(
   problem: Problem,
   settings: SettingsInput,
   options: BenchOptions,
-  more: Pick<ColdOrder, 'parts' | 'cancelAfterMs'> = {},
-): Promise<ColdRun> {
-  const input = JSON.stringify({ problem, settings, ...more });
+  conditions: Conditions = {},
+): Promise<Measurement> {
+  const input = JSON.stringify({ problem, settings, conditions } satisfies ColdOrder);
   const output = execFileSync(process.execPath, [`${FOLDER}/cold-solve.mjs`], { input, maxBuffer: 2 ** 28 });
-  const run: ColdRun = JSON.parse(output.toString());
+  const run: Measurement = JSON.parse(output.toString());
   await judge(problem, run.result, options);
   return run;
 }
