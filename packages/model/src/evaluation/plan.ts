@@ -1,5 +1,5 @@
-import { blockOf, blockPerSkid, isPainted } from '../blocks.ts';
-import { fixtureLimits } from '../fixtures.ts';
+import { countSkids, isPainted } from '../blocks.ts';
+import { type FixtureLimits, fixtureLimits } from '../fixtures.ts';
 import { counted, grouped, message } from '../message.ts';
 import type { Block } from '../schema/block.ts';
 import type { PlanProblem } from '../schema/problem.ts';
@@ -13,81 +13,126 @@ export interface PlanEvaluation {
   violations: Violation[];
 }
 
+/** A plan skid by skid, in typed arrays: a cancelled solve waits while its plan is judged. */
+interface Loading {
+  categories: number;
+  /** Numbered from 1; 0 for primer and empty skids. */
+  category: Int32Array;
+  load: Float64Array;
+}
+
 export function evaluatePlan(problem: PlanProblem, sequence: readonly Block[]): PlanEvaluation {
-  // Names come from the items, since a block may spell them otherwise.
-  const blocks = sequence.map((block) =>
-    isPainted(block) ? blockOf(problem, block.item, block.skids, block.load) : block,
-  );
-  const painted = paintedPerItem(problem, blocks);
+  const { skidsPerLap } = problem.line;
+  const limitsOf = fixtureLimits(problem);
+  const limits = problem.items.map(({ category }) => limitsOf(category));
+  const loading = loadingOf(problem, sequence);
+  const painted = paintedPerItem(problem, sequence);
   return {
     shortfall: problem.items.reduce((sum, item, index) => sum + Math.max(0, item.parts - painted[index]), 0),
-    fixtureChanges: fixtureChangePositions(problem, blocks).length,
-    violations: [...loadingViolations(problem, blocks), ...stockViolations(problem, blocks)],
+    fixtureChanges: changesIn(loading, skidsPerLap).length,
+    violations: [
+      ...loadingViolations(problem, sequence, limits),
+      ...stockViolations(problem, sequence, limits, inUseIn(loading, skidsPerLap)),
+    ],
   };
 }
 
 /** The skids whose category differs from the skid one lap earlier. */
-export function fixtureChangePositions({ line }: PlanProblem, sequence: readonly Block[]): number[] {
-  const categories = blockPerSkid(sequence).map((skid) => (isPainted(skid) ? skid.category : undefined));
+export function fixtureChangePositions(problem: PlanProblem, sequence: readonly Block[]): number[] {
+  return changesIn(loadingOf(problem, sequence), problem.line.skidsPerLap);
+}
+
+/** At each painted skid, the fixtures of its category on the ring once it is loaded; else 0. */
+export function fixturesOnRing(problem: PlanProblem, sequence: readonly Block[]): number[] {
+  return [...inUseIn(loadingOf(problem, sequence), problem.line.skidsPerLap)];
+}
+
+/** Names come from the items, since a block may spell them otherwise. */
+function loadingOf({ items }: PlanProblem, sequence: readonly Block[]): Loading {
+  const numbers = new Map<string, number>();
+  const numberOf = (name: string): number => numbers.get(name) ?? numbers.set(name, numbers.size + 1).size;
+  const ofItem = items.map((item) => numberOf(item.category));
+  const length = countSkids(sequence);
+  const category = new Int32Array(length);
+  const load = new Float64Array(length);
+  let position = 0;
+  for (const block of sequence) {
+    const end = position + block.skids;
+    if (isPainted(block)) {
+      const number = ofItem[block.item] ?? numberOf(block.category);
+      for (; position < end; position++) {
+        category[position] = number;
+        load[position] = block.load ?? 0;
+      }
+    }
+    position = end;
+  }
+  return { categories: numbers.size, category, load };
+}
+
+function changesIn({ category }: Loading, skidsPerLap: number): number[] {
   const positions: number[] = [];
-  for (let position = line.skidsPerLap; position < categories.length; position++) {
-    if (categories[position] !== categories[position - line.skidsPerLap]) positions.push(position);
+  for (let position = skidsPerLap; position < category.length; position++) {
+    if (category[position] !== category[position - skidsPerLap]) positions.push(position);
   }
   return positions;
 }
 
-/** At each painted skid, the fixtures of its category on the ring once it is loaded; else 0. */
-export function fixturesOnRing({ line }: PlanProblem, sequence: readonly Block[]): number[] {
-  const skids = blockPerSkid(sequence);
-  const inUse = new Map<string, number>();
-  const add = (skid: Block | undefined, sign: 1 | -1): number => {
-    if (!skid || !isPainted(skid)) return 0;
-    const fixtures = (inUse.get(skid.category) ?? 0) + sign * (skid.load ?? 0);
-    inUse.set(skid.category, fixtures);
-    return fixtures;
-  };
-  return skids.map((skid, position) => {
-    if (position >= line.skidsPerLap) add(skids[position - line.skidsPerLap], -1);
-    return add(skid, 1);
-  });
+function inUseIn({ categories, category, load }: Loading, skidsPerLap: number): Float64Array {
+  const inUse = new Float64Array(categories + 1);
+  const onRing = new Float64Array(category.length);
+  for (let position = 0; position < category.length; position++) {
+    if (position >= skidsPerLap) inUse[category[position - skidsPerLap]] -= load[position - skidsPerLap];
+    inUse[category[position]] += load[position];
+    onRing[position] = inUse[category[position]];
+  }
+  return onRing;
 }
 
-function* stockViolations(problem: PlanProblem, sequence: readonly Block[]): Iterable<Violation> {
-  const limitsOf = fixtureLimits(problem);
-  const onRing = fixturesOnRing(problem, sequence);
-  let start = 0;
+function* stockViolations(
+  { items }: PlanProblem,
+  sequence: readonly Block[],
+  limits: FixtureLimits[],
+  onRing: Float64Array,
+): Iterable<Violation> {
+  let position = 0;
   for (const block of sequence) {
-    const end = start + block.skids;
+    const end = position + block.skids;
     if (isPainted(block)) {
-      const { stock } = limitsOf(block.category);
-      const offset = onRing.slice(start, end).findIndex((fixtures) => fixtures > stock);
-      if (offset >= 0) {
-        const needed = onRing[start + offset];
+      const { stock } = limits[block.item];
+      while (position < end && onRing[position] <= stock) position++;
+      if (position < end) {
+        const { category } = items[block.item];
+        const needed = onRing[position];
         yield {
-          position: start + offset,
+          position,
           item: block.item,
           ...message('outOfFixtures', {
-            en: `The ring needs ${counted(needed, 'fixture')} of ${block.category} here; the stock is ${grouped(stock)}.`,
-            zh: `此处线上需要 ${needed} 个${block.category}支架，而库存为 ${stock} 个。`,
+            en: `The ring needs ${counted(needed, 'fixture')} of ${category} here; the stock is ${grouped(stock)}.`,
+            zh: `此处线上需要 ${needed} 个${category}支架，而库存为 ${stock} 个。`,
           }),
         };
       }
     }
-    start = end;
+    position = end;
   }
 }
 
 /** Loads, primer skids, due laps and the plan's length. */
-function* loadingViolations(problem: PlanProblem, sequence: readonly Block[]): Iterable<Violation> {
+function* loadingViolations(
+  problem: PlanProblem,
+  sequence: readonly Block[],
+  limits: FixtureLimits[],
+): Iterable<Violation> {
   const { skidsPerLap, laps, primerSkids, previous } = problem.line;
-  const limitsOf = fixtureLimits(problem);
   let lastColour = previous?.colour;
   let primers = 0;
   let position = 0;
   for (const block of sequence) {
     if (isPainted(block)) {
-      const { item, category, colour, load = 0 } = block;
-      const { partsPerSkid } = limitsOf(category);
+      const { item, load = 0 } = block;
+      const { category, colour } = problem.items[item];
+      const { partsPerSkid } = limits[item];
       if (!Number.isInteger(load) || load < 1 || load > partsPerSkid) {
         const en = `A skid carries 1 to ${counted(partsPerSkid, 'part')} of ${category}, not ${load}.`;
         const zh = `每个滑橇可装 1 到 ${partsPerSkid} 件${category}，不能装 ${load} 件。`;

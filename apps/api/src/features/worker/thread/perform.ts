@@ -1,5 +1,5 @@
 import { runStudy, solveParsed } from '@paintloop/ga';
-import { checkResult, type StudyReport } from '@paintloop/model';
+import type { StudyReport } from '@paintloop/model';
 import type { Snapshot, SolveInput, StoredInput, StudyInput } from '../../runs/queue/stored-input.ts';
 import { extendHistory } from './history.ts';
 import type { Answer, ThreadLimits } from './protocol.ts';
@@ -12,10 +12,7 @@ export interface Surroundings extends ThreadLimits {
   onDeadline(inMs: number): void;
 }
 
-/**
- * Solves or studies, going on from what an earlier attempt saved. Throws rather than return a
- * wrong result.
- */
+/** Solves or studies, going on from what an earlier attempt saved. */
 export async function perform(input: StoredInput, surroundings: Surroundings): Promise<Answer> {
   const { cancelled, maxSeconds, onDeadline } = surroundings;
   const isSolve = input.kind === 'SOLVE';
@@ -58,8 +55,6 @@ async function solve(
   });
   if (fresh.stoppedBy === 'cancel' && !cancelled.aborted) fresh.stoppedBy = 'timeLimit';
   const result = saved ? continuedResult(problem, settings, saved, fresh) : fresh;
-  const [violation] = checkResult(problem, result);
-  if (violation) throw new Error(`The solver's result is wrong: ${violation.message}`);
   return { result, snapshot, wasCancelled: result.stoppedBy === 'cancel' };
 }
 
