@@ -8,7 +8,7 @@ import {
   fixtureLimits,
   type PlanProblem,
 } from '@paintloop/model';
-import { isBetter } from '../../search/incumbent.ts';
+import { isBetter } from '../../search/answer.ts';
 
 /** Tries every skid at every position, with the model's evaluator as the only judge. */
 export function bruteForce(problem: PlanProblem): Evaluation {
