@@ -9,9 +9,14 @@ export interface Stretch {
 
 /** All the skids in a row that share a value. */
 interface Run {
+  /** Its first stretch. */
+  first: number;
   skids: number;
-  /** The position of the skid so many places into the run. */
-  positionAt(offset: number): number;
+}
+
+interface RunsOfName {
+  name: string;
+  runs: Run[];
 }
 
 /**
@@ -22,42 +27,45 @@ export class Track {
   readonly ring: boolean;
   /** The names of the values. */
   readonly names: readonly string[];
+  /** In the order of the line. A ring begins where a run does. */
   readonly stretches: readonly Stretch[];
-  #runs: Map<string, Run[]> | undefined;
+  #runs: RunsOfName[] | undefined;
 
   constructor(ring: boolean, names: readonly string[], stretches: readonly Stretch[]) {
     this.ring = ring;
     this.names = names;
-    this.stretches = stretches;
+    this.stretches = ring ? fromStartOfRun(stretches, ({ value }) => value) : stretches;
   }
 
-  /** The runs of each name, longest first. On a ring, a run that wraps round is one run. */
-  get runs(): ReadonlyMap<string, readonly Run[]> {
+  /**
+   * The runs of each name that has any. Both the names and their runs come longest first, so a check
+   * can stop early. On a ring, a run that wraps round is one run.
+   */
+  get runsByName(): readonly RunsOfName[] {
     this.#runs ??= this.#findRuns();
     return this.#runs;
   }
 
-  #findRuns(): Map<string, Run[]> {
-    const stretches = this.ring ? fromStartOfRun(this.stretches, ({ value }) => value) : this.stretches;
-    const runs = new Map<string, Run[]>();
-    for (let end = 0; end < stretches.length; ) {
-      const first = end;
+  /** The position of the skid so many places into a run. */
+  positionIn({ first }: Run, offset: number): number {
+    const { stretches } = this;
+    let index = first;
+    let left = offset;
+    while (left >= stretches[index].skids) left -= stretches[index++].skids;
+    return stretches[index].position + left;
+  }
+
+  #findRuns(): RunsOfName[] {
+    const { stretches } = this;
+    const byValue = this.names.map((name): RunsOfName => ({ name, runs: [] }));
+    for (let first = 0, end = 0; first < stretches.length; first = end) {
       const { value } = stretches[first];
       let skids = 0;
       while (end < stretches.length && stretches[end].value === value) skids += stretches[end++].skids;
-      if (value === undefined) continue;
-      const ofName = runs.get(this.names[value]) ?? [];
-      ofName.push({ skids, positionAt: (offset) => positionIn(stretches, first, offset) });
-      runs.set(this.names[value], ofName);
+      if (value !== undefined) byValue[value].runs.push({ first, skids });
     }
-    for (const ofName of runs.values()) ofName.sort((a, b) => b.skids - a.skids);
-    return runs;
+    const present = byValue.filter(({ runs }) => runs.length > 0);
+    for (const { runs } of present) runs.sort((a, b) => b.skids - a.skids);
+    return present.sort((a, b) => b.runs[0].skids - a.runs[0].skids);
   }
-}
-
-function positionIn(stretches: readonly Stretch[], first: number, offset: number): number {
-  let index = first;
-  let left = offset;
-  while (left >= stretches[index].skids) left -= stretches[index++].skids;
-  return stretches[index].position + left;
 }

@@ -40,12 +40,15 @@ export const maxRun: RuleType<z.infer<typeof maxRunSchema>> = {
     return { en: `At most ${counted(limit, 'skid')} of ${en} in a row`, zh: `${zh}最多连续 ${limit} 个滑橇` };
   },
   check: {
-    *breaches({ limit, values }, { runs }) {
-      for (const name of values ? new Set(values) : runs.keys()) {
-        for (const { skids, positionAt } of runs.get(name) ?? []) {
-          if (skids <= limit) break;
-          const what = { en: `${name} runs for ${skids} skids`, zh: `${name}连续 ${skids} 个滑橇` };
-          yield { code: 'runTooLong', position: positionAt(limit), what };
+    *breaches({ limit, values }, track) {
+      const limited = values && new Set(values);
+      for (const { name, runs } of track.runsByName) {
+        if (runs[0].skids <= limit) return;
+        if (limited?.has(name) === false) continue;
+        for (const run of runs) {
+          if (run.skids <= limit) break;
+          const what = { en: `${name} runs for ${run.skids} skids`, zh: `${name}连续 ${run.skids} 个滑橇` };
+          yield { code: 'runTooLong', position: track.positionIn(run, limit), what };
         }
       }
     },
