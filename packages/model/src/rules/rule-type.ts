@@ -43,7 +43,7 @@ export interface CountField<Key = string> extends Field<Key> {
 export type RuleField<Key = string> = NamesField<Key> | CountField<Key>;
 
 /** A place where a sequence breaks a rule. */
-export interface Breach {
+interface Breach {
   code: string;
   position: number;
   /** What is there, as a clause: "Red runs for 12 skids". */
@@ -51,7 +51,7 @@ export interface Breach {
 }
 
 /** The check of a rule that concerns two neighbours and nothing else. */
-export interface StepCheck<R> {
+interface StepCheck<R> {
   /**
    * Whether `to` may not directly follow `from`. `from` is undefined when nothing is ahead: at the
    * start of an open line and, for categories, after a primer or empty skid.
