@@ -20,13 +20,17 @@ export function inFile<Value>(path: string, read: () => Value): Value {
   }
 }
 
+const MISSING = { en: 'There is no such file or folder.', zh: '文件或文件夹不存在。' };
+const DENIED = { en: 'Permission is denied.', zh: '没有权限。' };
 const SYSTEM_ERRORS: Record<string, Wording> = {
-  ENOENT: { en: 'There is no such file or folder.', zh: '文件或文件夹不存在。' },
-  ENOTDIR: { en: 'There is no such file or folder.', zh: '文件或文件夹不存在。' },
+  ENOENT: MISSING,
+  ENOTDIR: MISSING,
   EISDIR: { en: 'This is a folder, not a file.', zh: '这是文件夹，不是文件。' },
   EEXIST: { en: 'This is a file, not a folder.', zh: '这是文件，不是文件夹。' },
   ENOSPC: { en: 'The disk is full.', zh: '磁盘已满。' },
-  EACCES: { en: 'Permission is denied.', zh: '没有权限。' },
+  EACCES: DENIED,
+  EPERM: DENIED,
+  EROFS: DENIED,
   EBUSY: {
     en: 'Another program has the file open. Close it there first.',
     zh: '文件正被其他程序占用，请先关闭。',

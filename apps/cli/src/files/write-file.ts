@@ -17,13 +17,17 @@ export function assertWritable(path: string, inputs: string[]): void {
   if (exists && inputs.some((input) => existsSync(input) && realpathSync(input) === realpathSync(path))) {
     throw refuse({ en: `${path} is an input, and would be lost.`, zh: `${path} 是输入文件，不能覆盖。` });
   }
-  try {
-    accessSync(exists ? path : `${dirname(path)}/`, constants.W_OK);
-  } catch {
+  const folder = `${dirname(path)}/`;
+  if (!existsSync(folder)) {
     throw refuse({
-      en: `${path} cannot be written: its folder is missing, or permission is denied.`,
-      zh: `无法写入 ${path}：文件夹不存在或没有权限。`,
+      en: `${path} cannot be written: its folder is missing.`,
+      zh: `无法写入 ${path}：文件夹不存在。`,
     });
+  }
+  try {
+    accessSync(exists ? path : folder, constants.W_OK);
+  } catch (error) {
+    throw asFileError(path, error);
   }
 }
 
