@@ -1,12 +1,29 @@
 /** A cell of a workbook that holds neither plain text nor a plain number. */
 interface OddCell {
   /** `merged` is a cell below the first of a merged range, and has that one's text. */
-  kind: 'date' | 'error' | 'uncalculated' | 'merged';
+  kind: 'error' | 'uncalculated' | 'merged';
   text: string;
 }
 
+/** The same whatever the cell's format, and in either of Excel's date systems. */
+interface DateCell {
+  kind: 'date';
+  /** 2027-03-09. */
+  text: string;
+  /** 14:30:00. Absent at midnight. */
+  time?: string;
+}
+
+/** A duration or a time of day, which Excel does not tell apart. */
+interface TimeCell {
+  kind: 'time';
+  /** 0:02:30. */
+  text: string;
+  seconds: number;
+}
+
 /** Text is trimmed and never empty: a blank cell is undefined. */
-export type Cell = string | number | OddCell | undefined;
+export type Cell = string | number | DateCell | TimeCell | OddCell | undefined;
 
 export interface Row {
   /** As the spreadsheet numbers it, from 1. */

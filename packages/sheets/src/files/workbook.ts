@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
 import { Allowance } from './allowance.ts';
 import { type Archive, damaged } from './archive.ts';
+import { builtInStyle, customStyle, type NumberStyle } from './number-formats.ts';
 import { type Sheet, textCell } from './sheet.ts';
-import { type NumberStyle, readWorksheet, unescapeText } from './worksheet.ts';
+import { readWorksheet, unescapeText } from './worksheet.ts';
 
 export interface Workbook {
   sheets: { name: string; hidden: boolean; read(): Promise<Sheet> }[];
@@ -99,10 +100,6 @@ async function readStrings(archive: Archive, path: string | undefined): Promise<
   return strings;
 }
 
-/** The built-in formats that show dates and times, the East Asian ones included. */
-const isDateFormat = (id: number): boolean =>
-  (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
-
 async function readStyles(archive: Archive, path: string | undefined): Promise<NumberStyle[]> {
   const styles: NumberStyle[] = [];
   if (!path) return styles;
@@ -113,24 +110,16 @@ async function readStyles(archive: Archive, path: string | undefined): Promise<N
     open(tag, attribute) {
       allowance.takeCells(1);
       if (tag === 'numFmt' && styles.length === 0) {
-        custom.set(Number(attribute('numFmtId')), styleOf(attribute('formatCode') ?? ''));
+        custom.set(Number(attribute('numFmtId')), customStyle(attribute('formatCode') ?? ''));
       }
       if (tag === 'cellXfs') inCellStyles = true;
       if (tag !== 'xf' || !inCellStyles) return;
       const id = Number(attribute('numFmtId'));
-      styles.push(custom.has(id) ? custom.get(id) : isDateFormat(id) ? 'date' : undefined);
+      styles.push(custom.has(id) ? custom.get(id) : builtInStyle(id));
     },
     close(tag) {
       if (tag === 'cellXfs') inCellStyles = false;
     },
   });
   return styles;
-}
-
-function styleOf(formatCode: string): NumberStyle {
-  const code = formatCode.slice(0, 255);
-  if (/^0{2,}$/.test(code)) return { digits: code.length };
-  return /[ymdhs]/i.test(code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|General|Standard/gi, ''))
-    ? 'date'
-    : undefined;
 }

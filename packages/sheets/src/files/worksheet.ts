@@ -1,9 +1,7 @@
 import { type Allowance, MAX_COLUMNS } from './allowance.ts';
 import { type Archive, damaged } from './archive.ts';
+import { isoCell, type NumberStyle, numberCell } from './number-formats.ts';
 import { type Cell, columnOf, type Row, textCell, textOf } from './sheet.ts';
-
-/** What a cell's format does to its number: makes it a date, or pads it with zeros. */
-export type NumberStyle = 'date' | { digits: number } | undefined;
 
 interface Book {
   strings: (string | undefined)[];
@@ -98,26 +96,10 @@ function cellOf({ type, style, value, formula }: RawCell, book: Book): Cell {
     case 'e':
       return { kind: 'error', text: value };
     case 'd':
-      return { kind: 'date', text: value.slice(0, 10) };
+      return isoCell(value);
     default:
       return numberCell(value, book.styles[Number(style)], book.from1904);
   }
-}
-
-const DAY_MS = 86_400_000;
-
-function numberCell(value: string, style: NumberStyle, from1904: boolean): Cell {
-  const stored = Number(value);
-  if (!Number.isFinite(stored)) return textCell(value);
-  // Excel shows 15 digits, and formulas leave noise beyond them.
-  const number = Number.isInteger(stored) ? stored : Number(stored.toPrecision(15));
-  if (style === 'date') {
-    const date = new Date((from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30)) + number * DAY_MS);
-    return { kind: 'date', text: date.toJSON()?.slice(0, 10) ?? value };
-  }
-  return style && Number.isInteger(number) && number >= 0
-    ? String(number).padStart(style.digits, '0')
-    : number;
 }
 
 /** Repeats a merged cell down its first column. Sideways it is a title, and is left alone. */
@@ -129,8 +111,7 @@ function fillMerged(rows: Row[], range: string, allowance: Allowance): void {
   const first = firstRowFrom(rows, Number(top));
   const cell = rows[first]?.number === Number(top) ? rows[first].cells[column] : undefined;
   if (cell === undefined) return;
-  const unreadable = typeof cell === 'object' && cell.kind !== 'date';
-  const repeat: Cell = unreadable ? cell : { kind: 'merged', text: textOf(cell) };
+  const repeat: Cell = typeof cell === 'object' ? cell : { kind: 'merged', text: textOf(cell) };
   for (let index = first + 1; index < rows.length && rows[index].number <= Number(bottom); index++) {
     put(rows[index], column, repeat, allowance);
   }
