@@ -67,7 +67,7 @@ type Resolver = GraphQLFieldResolver<unknown, object, object>;
  * Puts `authorise` in front of every resolver. The schema does not build while a root field lacks
  * `access` or an id lacks `of`, so a new field cannot be left open by oversight.
  */
-export class GatePlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
+class GatePlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
   override onOutputFieldConfig(field: PothosOutputFieldConfig<Types>): PothosOutputFieldConfig<Types> {
     const access = this.accessOf(field);
     const name = `${field.parentType}.${field.name}`;
