@@ -1,4 +1,5 @@
 export * from './blocks.ts';
+export * from './calendar/index.ts';
 export * from './colour-blocks.ts';
 export { sequenceAsEntered } from './evaluation/as-entered.ts';
 export * from './evaluation/check-result.ts';

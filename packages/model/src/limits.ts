@@ -10,6 +10,12 @@ export const LIMITS = {
   parts: 1_000_000_000,
   /** One changeover or fixture change. */
   cost: 1_000_000_000,
+  /** In a line's weekly pattern. */
+  shifts: 21,
+  /** In one shift. */
+  breaks: 8,
+  /** From an order's start to its end or a due date, on a line with shifts. */
+  calendarDays: 1_100,
   fileBytes: 20 * 1024 * 1024,
   unzippedBytes: 100 * 1024 * 1024,
 } as const;

@@ -15,6 +15,11 @@ export function parseWith<Schema extends z.ZodType>(schema: Schema, input: unkno
   throw new InputError(parsed.error.issues.flatMap((issue) => faultsOf(issue, [])));
 }
 
+/** How `parseWith` words a failed refinement. */
+export function refusal(code: string, wording: Wording): { params: { code: string; wording: Wording } } {
+  return { params: { code, wording } };
+}
+
 function faultsOf(issue: Issue, parent: Path): Fault[] {
   const path = [...parent, ...issue.path];
   if (issue.code === 'unrecognized_keys') {
@@ -47,8 +52,8 @@ function describe(issue: Issue): [code: string, wording: Wording] {
     case 'too_big':
       return ['pastLimit', tooBig(issue)];
     default:
-      return issue.code === 'custom' && issue.params?.code === 'controlCharacter'
-        ? ['controlCharacter', { en: 'Must not contain control characters.', zh: '不能包含控制字符。' }]
+      return issue.code === 'custom' && issue.params?.wording
+        ? [issue.params.code, issue.params.wording]
         : ['invalid', { en: issue.message, zh: '此值无效。' }];
   }
 }

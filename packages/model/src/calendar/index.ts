@@ -1,0 +1,10 @@
+export { type Calendar, calendarSchema, type Shift, WEEKDAYS, type Weekday } from './calendar.ts';
+export * from './line-clock.ts';
+export {
+  dueInstant,
+  isPlantTime,
+  isWholeDay,
+  plantTimeSchema,
+  startInstant,
+  wallTime,
+} from './plant-time.ts';
