@@ -8,6 +8,7 @@ export default defineProject({
     name: 'browser',
     include: ['browser/**/*.test.ts'],
     exclude: [],
+    globalSetup: ['support/shared-postgres.ts', 'support/unpack-chromium.ts'],
     testTimeout: 240_000,
   },
 });

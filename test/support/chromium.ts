@@ -42,7 +42,7 @@ async function packagedChromium(): Promise<LaunchOptions> {
   };
 }
 
-async function findChromium(): Promise<LaunchOptions> {
+export async function findChromium(): Promise<LaunchOptions> {
   const named = process.env.PAINTLOOP_CHROMIUM;
   if (!named && process.platform === 'linux' && process.arch === 'x64') return packagedChromium();
   const executablePath = named || installedChromium();
