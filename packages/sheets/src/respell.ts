@@ -33,6 +33,7 @@ export function respell(problem: Problem, spell: Speller): Problem {
     items,
     line: line.previous ? { ...line, previous: named(line.previous) } : line,
     frozen: problem.frozen.map(named),
+    ...(problem.kind === 'plan' && problem.keepCloseTo && { keepCloseTo: problem.keepCloseTo.map(named) }),
     ...(problem.kind === 'plan' && { fixtures: problem.fixtures.map(named) }),
   } as Problem;
 }

@@ -1,7 +1,7 @@
 import { isPainted } from '../blocks.ts';
 import { parseProblem } from '../schema/parse-problem.ts';
 import type { Problem, ProblemInput } from '../schema/problem.ts';
-import type { Schedule } from './schedule.ts';
+import { type Schedule, withoutEarlierPlan } from './schedule.ts';
 
 /**
  * Makes `problem` follow on from the last painted skid of `parent`, so that rules and costs apply
@@ -9,7 +9,7 @@ import type { Schedule } from './schedule.ts';
  * @throws InputError when the problem is bad
  */
 export function nextShift(parent: Schedule, problem: ProblemInput): Problem {
-  const next = parseProblem(problem);
+  const next = parseProblem(withoutEarlierPlan(problem));
   const last = parent.sequence.findLast(isPainted) ?? parent.problem.line.previous;
   if (!last) return next;
   const previous = { category: last.category, colour: last.colour };

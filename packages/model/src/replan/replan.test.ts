@@ -33,6 +33,21 @@ function inOrder(items: object[]): Schedule {
 }
 
 describe('replan', () => {
+  it('names the plan to keep close to on request, and never passes that on', () => {
+    const parent = smallPlan();
+    const items = parent.problem.items.toReversed();
+    const asked = { loadedSkids: 2, problem: { ...parent.problem, items }, changeLittle: true };
+    const { problem, startFrom } = replan(parent, asked);
+    expect(problem).toMatchObject({ keepCloseTo: startFrom });
+    expect(parseProblem(problem)).toEqual(problem);
+    const child = { problem, sequence: startFrom };
+    expect(replan(child, { loadedSkids: 2, problem }).problem).not.toHaveProperty('keepCloseTo');
+    expect(nextShift(child, { ...problem, frozen: [] })).not.toHaveProperty('keepCloseTo');
+    expect(() => parseProblem({ ...problem, keepCloseTo: [{ item: 2, skids: 1, load: 1 }] })).toThrow(
+      /keepCloseTo\[0\]\.item.*no item 2/,
+    );
+  });
+
   it('follows items through reordering and respelling', () => {
     const { problem, startFrom } = change(spelt('AABBB'), 3, {
       items: [red('Z', 1), red('b', 3), red(' a', 2)],

@@ -6,13 +6,15 @@ import { parseProblem } from '../schema/parse-problem.ts';
 import type { Problem, ProblemInput } from '../schema/problem.ts';
 import { carryOver } from './carry-over.ts';
 import { contradictionFaults, strandedFault } from './loaded-faults.ts';
-import type { Schedule } from './schedule.ts';
+import { type Schedule, withoutEarlierPlan } from './schedule.ts';
 
 export interface OrderChange {
   /** How many skids of the parent's result are on the line, counted from its first. */
   loadedSkids: number;
-  /** The whole changed order, loaded parts included. Its own `frozen` is ignored. */
+  /** The whole changed order, loaded parts included. Its own `frozen` and `keepCloseTo` are ignored. */
   problem: ProblemInput;
+  /** Makes a plan move as few of its skids as it can, even at a higher cost. A sequence is not affected. */
+  changeLittle?: boolean;
 }
 
 export interface Replan {
@@ -27,13 +29,15 @@ export interface Replan {
  * @throws InputError when the changed problem is bad, or the loaded skids contradict it
  */
 export function replan(parent: Schedule, change: OrderChange): Replan {
-  const changed = parseProblem({ ...change.problem, frozen: [] });
+  const changed = parseProblem({ ...withoutEarlierPlan(change.problem), frozen: [] });
   refuse(changeFaults(parent, change.loadedSkids, changed));
   const { frozen, rest, stranded } = carryOver(parent, change.loadedSkids, changed);
   refuse(stranded.map((entry) => strandedFault(parent.problem, changed, entry)));
   const problem = { ...changed, frozen } as Problem;
   refuse(contradictionFaults(problem));
-  return { problem, startFrom: mergeBlocks([...frozen, ...rest]) };
+  const startFrom = mergeBlocks([...frozen, ...rest]);
+  const keepsClose = change.changeLittle && problem.kind === 'plan';
+  return { problem: keepsClose ? { ...problem, keepCloseTo: startFrom } : problem, startFrom };
 }
 
 function refuse(faults: Fault[]): void {

@@ -36,6 +36,7 @@ export function listLengthFaults(input: unknown): Fault[] {
     ...limitFaults('items', 'items', lengthOf('items')),
     ...limitFaults('rules', 'rules', lengthOf('rules')),
     ...limitFaults('frozen', 'skids', lengthOf('frozen')),
+    ...limitFaults('keepCloseTo', 'skids', lengthOf('keepCloseTo')),
     ...limitFaults('fixtures', 'categories', lengthOf('fixtures')),
   ];
 }
@@ -63,7 +64,9 @@ function* sequenceFaults(problem: Exclude<UncheckedProblem, UncheckedPlan>): Ite
   }
 }
 
-function* planFaults({ line, items, fixtures, frozen }: UncheckedPlan): Iterable<Fault> {
+function* planFaults({ line, items, fixtures, frozen, keepCloseTo = [] }: UncheckedPlan): Iterable<Fault> {
+  yield* limitFaults('keepCloseTo', 'skids', countSkids(keepCloseTo));
+  yield* namingFaults(items, 'keepCloseTo', keepCloseTo);
   const length = line.skidsPerLap * line.laps;
   yield* limitFaults('line', 'skids', length);
   for (const [index, { dueLap }] of items.entries()) {
@@ -108,13 +111,16 @@ function* changeoverFaults({ changeover }: UncheckedProblem): Iterable<Fault> {
   }
 }
 
-function* frozenFaults({ items, frozen }: UncheckedProblem): Iterable<Fault> {
-  const loaded = new Map<number, number>();
-  for (const [index, block] of frozen.entries()) {
+function* namingFaults(
+  items: UncheckedProblem['items'],
+  key: string,
+  blocks: UncheckedProblem['frozen'],
+): Iterable<Fault> {
+  for (const [index, block] of blocks.entries()) {
     if ('fill' in block) continue;
     const item = items.at(block.item);
     if (!item) {
-      yield fault(`frozen[${index}].item`, 'unknownItem', {
+      yield fault(`${key}[${index}].item`, 'unknownItem', {
         en: `There is no item ${block.item}: items are numbered 0 to ${items.length - 1}.`,
         zh: `不存在订单行 ${block.item}：编号范围是 0 到 ${items.length - 1}。`,
       });
@@ -122,11 +128,19 @@ function* frozenFaults({ items, frozen }: UncheckedProblem): Iterable<Fault> {
     }
     for (const subject of ['category', 'colour'] as const) {
       if ((block[subject] ?? item[subject]) === item[subject]) continue;
-      yield fault(`frozen[${index}].${subject}`, 'frozenMismatch', {
+      yield fault(`${key}[${index}].${subject}`, 'frozenMismatch', {
         en: `Item ${block.item} is ${item.category} in ${item.colour}, not ${block[subject]}.`,
         zh: `订单行 ${block.item} 是${item.colour}的${item.category}，不是${block[subject]}。`,
       });
     }
+  }
+}
+
+function* frozenFaults({ items, frozen }: UncheckedProblem): Iterable<Fault> {
+  yield* namingFaults(items, 'frozen', frozen);
+  const loaded = new Map<number, number>();
+  for (const block of frozen) {
+    if ('fill' in block || block.item >= items.length) continue;
     const amount = block.skids * ('load' in block ? Number(block.load) : 1);
     loaded.set(block.item, (loaded.get(block.item) ?? 0) + amount);
   }

@@ -22,19 +22,22 @@ export function parseProblem(input: unknown): Problem {
   unifySpellings(problem);
   const faults = consistencyFaults(problem);
   if (faults.length > 0) throw new InputError(faults);
-  const frozen = problem.frozen.map((block) => {
-    if ('fill' in block) return block;
-    const { category, colour } = problem.items[block.item];
-    return { ...block, category, colour };
-  });
-  return { ...problem, frozen } as Problem;
+  const named = (blocks: UncheckedProblem['frozen']): unknown[] =>
+    blocks.map((block) => {
+      if ('fill' in block) return block;
+      const { category, colour } = problem.items[block.item];
+      return { ...block, category, colour };
+    });
+  const earlier = problem.kind === 'plan' &&
+    problem.keepCloseTo && { keepCloseTo: named(problem.keepCloseTo) };
+  return { ...problem, frozen: named(problem.frozen), ...earlier } as Problem;
 }
 
 /** Items come first, so a result shows the order's spelling of a name rather than a rule's. */
 function unifySpellings(problem: UncheckedProblem): void {
   const spell = { colour: firstSpellings(), category: firstSpellings() };
-  const fixtures = problem.kind === 'plan' ? problem.fixtures : [];
-  const named = [...problem.items, problem.line.previous ?? {}, ...problem.frozen, ...fixtures];
+  const ofPlan = problem.kind === 'plan' ? [...problem.fixtures, ...(problem.keepCloseTo ?? [])] : [];
+  const named = [...problem.items, problem.line.previous ?? {}, ...problem.frozen, ...ofPlan];
   for (const entry of named as { colour?: string; category?: string }[]) {
     if (entry.colour !== undefined) entry.colour = spell.colour(entry.colour);
     if (entry.category !== undefined) entry.category = spell.category(entry.category);

@@ -17,6 +17,8 @@ export type Fixture = z.infer<typeof fixtureSchema>;
 /** The item's index says which names a frozen block has, so they may be left out. */
 const frozenBlockSchema = paintedBlockSchema.partial({ category: true, colour: true });
 
+const planBlocksSchema = z.array(z.union([frozenBlockSchema.required({ load: true }), fillBlockSchema]));
+
 const sharedFields = {
   name: textSchema.optional(),
   rules: z.array(ruleSchema).max(LIMITS.rules).default([]),
@@ -35,7 +37,10 @@ const planProblemSchema = z.strictObject({
   kind: z.literal('plan'),
   line: planLineSchema,
   items: z.array(planItemSchema).min(1).max(LIMITS.items),
-  frozen: z.array(z.union([frozenBlockSchema.required({ load: true }), fillBlockSchema])).default([]),
+  frozen: planBlocksSchema.default([]),
+  keepCloseTo: planBlocksSchema
+    .optional()
+    .describe('An earlier plan. After the shortfall and before the cost, the fewest of its skids are moved.'),
   fixtures: z.array(fixtureSchema).default([]),
   fixtureChangeCost: costSchema.default(0),
   ...sharedFields,
@@ -51,7 +56,10 @@ export type UncheckedProblem = z.infer<typeof problemSchema>;
 export type SequenceProblem = Omit<z.infer<typeof sequenceProblemSchema>, 'frozen'> & {
   frozen: PaintedBlock[];
 };
-export type PlanProblem = Omit<z.infer<typeof planProblemSchema>, 'frozen'> & { frozen: Block[] };
+export type PlanProblem = Omit<z.infer<typeof planProblemSchema>, 'frozen' | 'keepCloseTo'> & {
+  frozen: Block[];
+  keepCloseTo?: Block[];
+};
 
 /** A problem from `parseProblem`: defaults filled in, and each name in one spelling throughout. */
 export type Problem = SequenceProblem | PlanProblem;

@@ -45,6 +45,7 @@ export function changedProblem(problem: Problem, { lines, laps, stocks }: OrderC
   return {
     ...problem,
     frozen: [],
+    keepCloseTo: undefined,
     line: { ...problem.line, laps: laps ?? 0 },
     items: kept.map((row) => itemOfRow(row, 'plan')),
     fixtures: [...fixtures.values()],
