@@ -1,5 +1,7 @@
 import {
   assertHandlesRules,
+  fault,
+  InputError,
   type Problem,
   type ProblemInput,
   parseProblem,
@@ -57,4 +59,22 @@ export async function solveParsed(
 export function assertSolvable(problem: Problem, { algorithm }: Pick<Settings, 'algorithm'>): void {
   if (algorithm === 'paper') assertPaperCanSolve(problem);
   else assertHandlesRules(HANDLERS[problem.kind], problem.rules);
+  const field = unhandledField(problem);
+  if (field === undefined) return;
+  throw new InputError([
+    fault(field, 'unhandledField', {
+      en: 'The solver cannot take this field.',
+      zh: '求解器无法处理此字段。',
+    }),
+  ]);
+}
+
+function unhandledField(problem: Problem): string | undefined {
+  if (problem.line.loaded?.length) return 'line.loaded';
+  if (problem.kind === 'sequence') return undefined;
+  if (problem.fixtures.some(({ changes }) => changes?.length)) return 'fixtures.changes';
+  if (problem.items.some(({ dueLap = 0 }) => dueLap > problem.line.laps)) return 'dueLap';
+  return (['due', 'lateCost', 'holdingCost', 'priority'] as const).find((term) =>
+    problem.items.some((item) => item[term] !== undefined),
+  );
 }

@@ -1,7 +1,7 @@
-import type { Block, PaintedBlock } from './schema/block.ts';
+import type { Block, FillBlock, LoadedBlock, PaintedBlock } from './schema/block.ts';
 import type { Problem } from './schema/problem.ts';
 
-export function isPainted(block: Block): block is PaintedBlock {
+export function isPainted<B extends Block | LoadedBlock>(block: B): block is Exclude<B, FillBlock> {
   return !('fill' in block);
 }
 
@@ -37,7 +37,11 @@ export function mergeBlocks<B extends Block>(blocks: readonly B[]): B[] {
 }
 
 /** The skids from position `start` up to, but not including, `end`. */
-export function sliceBlocks<B extends Block>(blocks: readonly B[], start: number, end = Infinity): B[] {
+export function sliceBlocks<B extends { skids: number }>(
+  blocks: readonly B[],
+  start: number,
+  end = Infinity,
+): B[] {
   const slice: B[] = [];
   let position = 0;
   for (const block of blocks) {
@@ -56,7 +60,7 @@ export function fromStartOfRun<Part>(ring: readonly Part[], valueAt: (part: Part
 }
 
 /** For each skid position, the block that it belongs to. */
-export function blockPerSkid<B extends Block>(blocks: readonly B[]): B[] {
+export function blockPerSkid<B extends { skids: number }>(blocks: readonly B[]): B[] {
   const perSkid: B[] = [];
   for (const block of blocks) {
     for (let skid = 0; skid < block.skids; skid++) perSkid.push(block);

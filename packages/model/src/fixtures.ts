@@ -1,8 +1,9 @@
-import type { PlanProblem } from './schema/problem.ts';
+import type { Fixture, PlanProblem } from './schema/problem.ts';
 
 export interface FixtureLimits {
-  /** Infinity when the category has no listed stock. */
+  /** Until the first of `changes`. Infinity when the category has no listed stock. */
   stock: number;
+  changes: NonNullable<Fixture['changes']>;
   partsPerSkid: number;
 }
 
@@ -10,7 +11,22 @@ export interface FixtureLimits {
 export function fixtureLimits(problem: PlanProblem): (category: string) => FixtureLimits {
   const listed = new Map(problem.fixtures.map((fixture) => [fixture.category, fixture]));
   return (category) => {
-    const { stock = Infinity, partsPerSkid = problem.line.partsPerSkid } = listed.get(category) ?? {};
-    return { stock, partsPerSkid };
+    const {
+      stock = Infinity,
+      changes = [],
+      partsPerSkid = problem.line.partsPerSkid,
+    } = listed.get(category) ?? {};
+    return { stock, changes, partsPerSkid };
   };
+}
+
+/** The stock by which the skid at `position` is judged. */
+export function stockAt({ stock, changes }: Omit<FixtureLimits, 'partsPerSkid'>, position: number): number {
+  let [low, high] = [0, changes.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (changes[middle].fromSkid <= position) low = middle + 1;
+    else high = middle;
+  }
+  return low === 0 ? stock : changes[low - 1].stock;
 }

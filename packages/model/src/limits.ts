@@ -5,10 +5,16 @@ export const LIMITS = {
   colours: 500,
   categories: 2_000,
   rules: 5_000,
+  /** Of one clock. */
+  stops: 10_000,
+  /** Of one fixture. */
+  stockChanges: 1_000,
+  secondsPerSkid: 86_400,
+  priority: 1_000_000,
   nameLength: 200,
   /** Parts in one item, on one skid, or fixtures in one stock: sums stay exact in a double. */
   parts: 1_000_000_000,
-  /** One changeover or fixture change. */
+  /** One changeover or fixture change, or one part for one lap early or late. */
   cost: 1_000_000_000,
   /** In a line's weekly pattern. */
   shifts: 21,

@@ -1,5 +1,7 @@
 import { blockPerSkid, countSkids, isPainted, isRing, sliceBlocks } from './blocks.ts';
+import { deadlinesOf, timetableOf } from './clock.ts';
 import { fixtureChangePositions } from './evaluation/plan.ts';
+import { lastPainted } from './loaded.ts';
 import type { Block, FillBlock } from './schema/block.ts';
 import type { PlanProblem, Problem } from './schema/problem.ts';
 
@@ -19,6 +21,11 @@ export interface ListedSkid {
   /** Whether it carries another category than it did a lap before. */
   fixtureChange: boolean;
   frozen: boolean;
+  /** With a clock, in milliseconds since 1970. Only a plan has laps, and so a time of coming off. */
+  loadedAt?: number;
+  offAt?: number;
+  /** Present when its parts come off after they are due. */
+  late?: true;
 }
 
 /** The skids from index `start` up to, but not including, `end`. */
@@ -29,10 +36,11 @@ export function listSkids(
   end = Infinity,
 ): ListedSkid[] {
   const plan = problem.kind === 'plan' ? problem : undefined;
-  const lapBefore = Math.max(0, start - (plan?.line.skidsPerLap ?? 0));
-  const refitted = new Set(plan && fixtureChangePositions(plan, sliceBlocks(sequence, lapBefore, end)));
+  const timetable = timetableOf(problem);
+  const deadlines = plan && deadlinesOf(plan);
+  const refitted = new Set(plan && fixtureChangePositions(plan, sliceBlocks(sequence, 0, end)));
   const frozenSkids = countSkids(problem.frozen);
-  const ahead = isRing(problem) ? sequence.findLast(isPainted) : problem.line.previous;
+  const ahead = isRing(problem) ? sequence.findLast(isPainted) : lastPainted(problem.line);
   let inGuns = (sliceBlocks(sequence, 0, start).findLast(isPainted) ?? ahead)?.colour;
 
   return blockPerSkid(sliceBlocks(sequence, start, end)).map((block, offset) => {
@@ -51,8 +59,11 @@ export function listSkids(
       reference: painted && problem.items[painted.item].reference,
       parts: painted?.load,
       colourChange: before !== undefined && before !== inGuns,
-      fixtureChange: refitted.has(index - lapBefore),
+      fixtureChange: refitted.has(index),
       frozen: index < frozenSkids,
+      ...(timetable && { loadedAt: timetable.loadedAt(index) }),
+      ...(timetable && plan && { offAt: timetable.offAt(index, plan.line.skidsPerLap) }),
+      ...(painted && deadlines && index >= deadlines[painted.item] && { late: true }),
     };
   });
 }

@@ -10,6 +10,7 @@ import {
   mergeBlocks,
   type Problem,
   type Result,
+  weightedShortfallOf,
 } from '@paintloop/model';
 
 export type Figures = Omit<Evaluation, 'violations'>;
@@ -38,10 +39,11 @@ export function assertTrue(
   if (fault) throw new Error(`The solver's result is wrong: ${fault.message}`);
 }
 
-/** Fewer violations first, then less shortfall, less cost and fewer fixture changes. */
+/** Fewer violations first, then less weighted shortfall, less cost and fewer fixture changes. */
 export function isBetter(a: Evaluation, b: Evaluation): boolean {
   if (a.violations.length !== b.violations.length) return a.violations.length < b.violations.length;
-  if (a.shortfall !== b.shortfall) return (a.shortfall ?? 0) < (b.shortfall ?? 0);
+  const [shortA, shortB] = [weightedShortfallOf(a), weightedShortfallOf(b)];
+  if (shortA !== shortB) return shortA < shortB;
   if (Math.abs(a.cost - b.cost) > COST_TOLERANCE) return a.cost < b.cost;
   return (a.fixtureChanges ?? 0) < (b.fixtureChanges ?? 0);
 }

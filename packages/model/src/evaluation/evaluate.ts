@@ -12,6 +12,8 @@ export interface Evaluation {
   colourChanges: number;
   /** Plans only. */
   shortfall?: number;
+  /** Only when an item has a priority. Compare plans by `weightedShortfallOf`. */
+  weightedShortfall?: number;
   /** Plans only. */
   fixtureChanges?: number;
   /** In order of position. The sequence is valid when there are none. */
@@ -42,12 +44,20 @@ export function evaluate(
   }
   const plan = evaluatePlan(problem, sequence);
   return {
-    cost: tidyCost(cost + problem.fixtureChangeCost * plan.fixtureChanges),
+    cost: tidyCost(cost + problem.fixtureChangeCost * plan.fixtureChanges + plan.timingCost),
     colourChanges,
     shortfall: plan.shortfall,
+    ...(problem.items.some(({ priority }) => priority !== undefined) && {
+      weightedShortfall: tidyCost(plan.weightedShortfall),
+    }),
     fixtureChanges: plan.fixtureChanges,
     violations: byPosition([...violations, ...plan.violations]),
   };
+}
+
+/** What plans are ranked by first. */
+export function weightedShortfallOf(figures: Pick<Evaluation, 'shortfall' | 'weightedShortfall'>): number {
+  return figures.weightedShortfall ?? figures.shortfall ?? 0;
 }
 
 /** Drops the noise of binary fractions, so that 0.1 + 0.2 is reported as 0.3. */
@@ -55,7 +65,7 @@ export function tidyCost(cost: number): number {
   return Number.isInteger(cost) ? cost : Number(cost.toFixed(9));
 }
 
-function changeovers(
+export function changeovers(
   { ring, colour, changeoverCost }: CompiledProblem,
   sequence: readonly Block[],
 ): { cost: number; colourChanges: number } {

@@ -1,20 +1,29 @@
 import { countSkids, isPainted } from '../blocks.ts';
-import { type FixtureLimits, fixtureLimits } from '../fixtures.ts';
+import { deadlinesOf } from '../clock.ts';
+import { type FixtureLimits, fixtureLimits, stockAt } from '../fixtures.ts';
+import { lastLoaded, lastPainted, primersAhead } from '../loaded.ts';
 import { counted, grouped, message } from '../message.ts';
 import type { Block } from '../schema/block.ts';
+import type { PlanItem } from '../schema/order-row.ts';
 import type { PlanProblem } from '../schema/problem.ts';
 import type { Violation } from '../schema/result.ts';
 import { paintedPerItem } from './order-violations.ts';
+import { timingCosts } from './timing.ts';
 
 export interface PlanEvaluation {
   shortfall: number;
+  weightedShortfall: number;
   fixtureChanges: number;
+  /** Holding and late costs. */
+  timingCost: number;
   /** Of the line's limits; rules are judged elsewhere. */
   violations: Violation[];
 }
 
 /** A plan skid by skid, in typed arrays: a cancelled solve waits while its plan is judged. */
 interface Loading {
+  /** The skids that come first here and were loaded before the plan: at most a lap. */
+  ahead: number;
   categories: number;
   /** Numbered from 1; 0 for primer and empty skids. */
   category: Int32Array;
@@ -22,22 +31,28 @@ interface Loading {
 }
 
 export function evaluatePlan(problem: PlanProblem, sequence: readonly Block[]): PlanEvaluation {
-  const { skidsPerLap } = problem.line;
+  const { items, line } = problem;
   const limitsOf = fixtureLimits(problem);
-  const limits = problem.items.map(({ category }) => limitsOf(category));
+  const limits = items.map(({ category }) => limitsOf(category));
+  const deadlines = deadlinesOf(problem);
   const loading = loadingOf(problem, sequence);
-  const painted = paintedPerItem(problem, sequence);
+  const short = paintedPerItem(problem, sequence).map((painted, item) =>
+    Math.max(0, items[item].parts - painted),
+  );
+  const { holding, late } = timingCosts(problem, sequence, deadlines);
   return {
-    shortfall: problem.items.reduce((sum, item, index) => sum + Math.max(0, item.parts - painted[index]), 0),
-    fixtureChanges: changesIn(loading, skidsPerLap).length,
+    shortfall: short.reduce((sum, parts) => sum + parts, 0),
+    weightedShortfall: short.reduce((sum, parts, item) => sum + parts * (items[item].priority ?? 1), 0),
+    fixtureChanges: changesIn(loading, line.skidsPerLap).length,
+    timingCost: holding + late,
     violations: [
-      ...loadingViolations(problem, sequence, limits),
-      ...stockViolations(problem, sequence, limits, inUseIn(loading, skidsPerLap)),
+      ...loadingViolations(problem, sequence, limits, deadlines),
+      ...stockViolations(problem, sequence, limits, inUseIn(loading, line.skidsPerLap)),
     ],
   };
 }
 
-/** The skids whose category differs from the skid one lap earlier. */
+/** The skids whose category differs from the skid one lap earlier, which may be among the loaded. */
 export function fixtureChangePositions(problem: PlanProblem, sequence: readonly Block[]): number[] {
   return changesIn(loadingOf(problem, sequence), problem.line.skidsPerLap);
 }
@@ -48,18 +63,20 @@ export function fixturesOnRing(problem: PlanProblem, sequence: readonly Block[])
 }
 
 /** Names come from the items, since a block may spell them otherwise. */
-function loadingOf({ items }: PlanProblem, sequence: readonly Block[]): Loading {
+function loadingOf({ items, line }: PlanProblem, sequence: readonly Block[]): Loading {
   const numbers = new Map<string, number>();
   const numberOf = (name: string): number => numbers.get(name) ?? numbers.set(name, numbers.size + 1).size;
   const ofItem = items.map((item) => numberOf(item.category));
-  const length = countSkids(sequence);
+  const loaded = lastLoaded(line, line.skidsPerLap);
+  const ahead = countSkids(loaded);
+  const length = ahead + countSkids(sequence);
   const category = new Int32Array(length);
   const load = new Float64Array(length);
   let position = 0;
-  for (const block of sequence) {
+  for (const block of [...loaded, ...sequence]) {
     const end = position + block.skids;
     if (isPainted(block)) {
-      const number = ofItem[block.item] ?? numberOf(block.category);
+      const number = ('item' in block ? ofItem[block.item as number] : undefined) ?? numberOf(block.category);
       for (; position < end; position++) {
         category[position] = number;
         load[position] = block.load ?? 0;
@@ -67,18 +84,18 @@ function loadingOf({ items }: PlanProblem, sequence: readonly Block[]): Loading 
     }
     position = end;
   }
-  return { categories: numbers.size, category, load };
+  return { ahead, categories: numbers.size, category, load };
 }
 
-function changesIn({ category }: Loading, skidsPerLap: number): number[] {
+function changesIn({ ahead, category }: Loading, skidsPerLap: number): number[] {
   const positions: number[] = [];
   for (let position = skidsPerLap; position < category.length; position++) {
-    if (category[position] !== category[position - skidsPerLap]) positions.push(position);
+    if (category[position] !== category[position - skidsPerLap]) positions.push(position - ahead);
   }
   return positions;
 }
 
-function inUseIn({ categories, category, load }: Loading, skidsPerLap: number): Float64Array {
+function inUseIn({ ahead, categories, category, load }: Loading, skidsPerLap: number): Float64Array {
   const inUse = new Float64Array(categories + 1);
   const onRing = new Float64Array(category.length);
   for (let position = 0; position < category.length; position++) {
@@ -86,7 +103,7 @@ function inUseIn({ categories, category, load }: Loading, skidsPerLap: number): 
     inUse[category[position]] += load[position];
     onRing[position] = inUse[category[position]];
   }
-  return onRing;
+  return onRing.subarray(ahead);
 }
 
 function* stockViolations(
@@ -99,11 +116,10 @@ function* stockViolations(
   for (const block of sequence) {
     const end = position + block.skids;
     if (isPainted(block)) {
-      const { stock } = limits[block.item];
-      while (position < end && onRing[position] <= stock) position++;
+      while (position < end && onRing[position] <= stockAt(limits[block.item], position)) position++;
       if (position < end) {
         const { category } = items[block.item];
-        const needed = onRing[position];
+        const [needed, stock] = [onRing[position], stockAt(limits[block.item], position)];
         yield {
           position,
           item: block.item,
@@ -118,15 +134,16 @@ function* stockViolations(
   }
 }
 
-/** Loads, primer skids, due laps and the plan's length. */
+/** Loads, primer skids, deadlines and the plan's length. */
 function* loadingViolations(
   problem: PlanProblem,
   sequence: readonly Block[],
   limits: FixtureLimits[],
+  deadlines: number[],
 ): Iterable<Violation> {
-  const { skidsPerLap, laps, primerSkids, previous } = problem.line;
-  let lastColour = previous?.colour;
-  let primers = 0;
+  const { skidsPerLap, laps, primerSkids } = problem.line;
+  let lastColour = lastPainted(problem.line)?.colour;
+  let primers = primersAhead(problem.line);
   let position = 0;
   for (const block of sequence) {
     if (isPainted(block)) {
@@ -143,15 +160,8 @@ function* loadingViolations(
         const zh = `从${lastColour}换到${colour}需要 ${primerSkids} 个底漆滑橇。`;
         yield { position, item, ...message('missingPrimer', { en, zh }) };
       }
-      const dueLap = problem.items[item].dueLap ?? laps;
-      if (position + block.skids > dueLap * skidsPerLap) {
-        const en = `${category} in ${colour} is due by the end of lap ${dueLap}.`;
-        const zh = `${colour}的${category}应在第 ${dueLap} 圈结束前完成。`;
-        yield {
-          position: Math.max(position, dueLap * skidsPerLap),
-          item,
-          ...message('pastDueLap', { en, zh }),
-        };
+      if (problem.items[item].lateCost === undefined && position + block.skids > deadlines[item]) {
+        yield { position: Math.max(position, deadlines[item]), item, ...tooLate(problem.items[item], laps) };
       }
       lastColour = colour;
       primers = 0;
@@ -166,4 +176,16 @@ function* loadingViolations(
       zh: `计划有 ${position} 个滑橇，而产线需要 ${skidsPerLap * laps} 个。`,
     });
   }
+}
+
+function tooLate({ category, colour, due, dueLap }: PlanItem, laps: number): Violation {
+  return due === undefined
+    ? message('pastDueLap', {
+        en: `${category} in ${colour} is due by the end of lap ${dueLap ?? laps}.`,
+        zh: `${colour}的${category}应在第 ${dueLap ?? laps} 圈结束前完成。`,
+      })
+    : message('pastDue', {
+        en: `${category} in ${colour} is due off the line by ${due}.`,
+        zh: `${colour}的${category}应在 ${due} 前下线。`,
+      });
 }

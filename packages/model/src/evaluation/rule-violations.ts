@@ -1,11 +1,11 @@
-import { isPainted } from '../blocks.ts';
+import { countSkids, isPainted } from '../blocks.ts';
 import { message, type Wording } from '../message.ts';
 import type { CompiledProblem, RuleTables } from '../rules/compile.ts';
 import { ruleLabel } from '../rules/describe-rule.ts';
 import { RULE_TYPES, type Rule } from '../rules/registry.ts';
 import type { RuleSubject } from '../rules/rule-type.ts';
 import { type Stretch, Track } from '../rules/track.ts';
-import type { Block } from '../schema/block.ts';
+import type { Block, FillBlock, LoadedBlock } from '../schema/block.ts';
 import type { Problem } from '../schema/problem.ts';
 import type { Violation } from '../schema/result.ts';
 
@@ -13,22 +13,22 @@ type Blame = (code: string, rule: number, what: Wording) => Violation;
 
 /** Works block by block, so a valid sequence takes no longer to judge for having more skids. */
 export function ruleViolations(
-  { rules }: Problem,
+  { rules, line }: Problem,
   compiled: CompiledProblem,
   sequence: readonly Block[],
   subject: RuleSubject,
 ): Violation[] {
   const tables = compiled[subject];
-  const stretches: Stretch[] = [];
-  let position = 0;
-  for (const block of sequence) {
-    // Colour rules look through primer and empty skids; category rules see physical neighbours.
-    if (isPainted(block)) stretches.push({ value: tables.ofItem[block.item], position, skids: block.skids });
-    else if (subject === 'category') stretches.push({ value: undefined, position, skids: block.skids });
-    position += block.skids;
-  }
-  if (compiled.ring && position === 1) return [];
-  const track = new Track(compiled.ring, tables.names, stretches);
+  const { loaded = [] } = line;
+  // The loaded skids may have values that the order has not.
+  const numbers = loaded.length > 0 ? new Map(tables.indexOf) : tables.indexOf;
+  const numberOf = (name: string): number => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
+  const stretches = [
+    ...stretchesOf<LoadedBlock>(loaded, -countSkids(loaded), subject, (block) => numberOf(block[subject])),
+    ...stretchesOf(sequence, 0, subject, (block) => tables.ofItem[block.item]),
+  ];
+  if (compiled.ring && countSkids(sequence) === 1) return [];
+  const track = new Track(compiled.ring, [...numbers.keys()], stretches);
   const blame = blameAmong(rules);
   const violations = stepViolations(track, tables, blame);
   for (const [index, rule] of rules.entries()) {
@@ -39,6 +39,24 @@ export function ruleViolations(
     }
   }
   return violations;
+}
+
+function stretchesOf<B extends Block | LoadedBlock>(
+  blocks: readonly B[],
+  start: number,
+  subject: RuleSubject,
+  numberOf: (block: Exclude<B, FillBlock>) => number,
+): Stretch[] {
+  const stretches: Stretch[] = [];
+  let position = start;
+  for (const block of blocks) {
+    const { skids } = block;
+    // Colour rules look through primer and empty skids; category rules see physical neighbours.
+    if (isPainted(block)) stretches.push({ value: numberOf(block), position, skids });
+    else if (subject === 'category') stretches.push({ value: undefined, position, skids });
+    position += skids;
+  }
+  return stretches;
 }
 
 /** The rules about two neighbours are judged all at once, by table: there may be thousands of them. */
@@ -59,6 +77,7 @@ function stepViolations({ ring, stretches }: Track, tables: RuleTables, blame: B
   };
   let from = ring ? stretches.at(-1)?.value : tables.previous;
   for (const { value: to, position, skids } of stretches) {
+    if (position < 0) continue;
     if (to !== undefined) {
       if (from === undefined ? cannotOpen[to] : forbidden[from * names.length + to])
         report(from, to, position);

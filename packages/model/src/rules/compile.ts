@@ -1,4 +1,5 @@
 import { isRing } from '../blocks.ts';
+import { runAhead, valueAhead } from '../loaded.ts';
 import type { Problem } from '../schema/problem.ts';
 import type { NumberedPrimitive } from './primitives.ts';
 import { numberRules, type RuleFinder, ruleFinder } from './rule-finder.ts';
@@ -6,13 +7,15 @@ import type { RuleSubject } from './rule-type.ts';
 
 /** The rules on colours, or those on categories, as tables over numbered values. */
 export interface RuleTables {
-  /** The values in the items, in order of appearance, then that of `line.previous` if it is new. */
+  /** The values in the items, in order of appearance, then `previous` if it is new. */
   names: string[];
   indexOf: Map<string, number>;
   /** The value of each item. */
   ofItem: Int32Array;
-  /** The value of `line.previous`. */
+  /** The value that the first skid follows, from `line.loaded` or `line.previous`. */
   previous: number | undefined;
+  /** The loaded skids that count toward a run of `previous`. It may be past `maxRun` already. */
+  previousRun: number;
   /** At `from * names.length + to`: 1 when `to` may not directly follow `from`. */
   forbidden: Uint8Array;
   /** 1 when the value may not stand with nothing ahead of it. */
@@ -63,13 +66,15 @@ function* compileRules(problem: Problem, subject: RuleSubject): Generator<void, 
     return index;
   };
   const ofItem = Int32Array.from(problem.items.map((item) => number(item[subject])));
-  const previous = problem.line.previous && number(problem.line.previous[subject]);
+  const ahead = valueAhead(problem.line, subject);
+  const previous = ahead === undefined ? undefined : number(ahead);
   let finder: RuleFinder | undefined;
   const tables: RuleTables = {
     names: [...indexOf.keys()],
     indexOf,
     ofItem,
     previous,
+    previousRun: runAhead(problem.line, subject),
     forbidden: new Uint8Array(indexOf.size ** 2),
     cannotOpen: new Uint8Array(indexOf.size),
     maxRun: new Float64Array(indexOf.size).fill(Infinity),

@@ -3,6 +3,7 @@ import { fromStartOfRun } from '../blocks.ts';
 /** Skids in a row that have one value. An undefined value parts two categories. */
 export interface Stretch {
   value: number | undefined;
+  /** Below 0 for what was loaded before the order: it is looked back into, and never blamed. */
   position: number;
   skids: number;
 }
@@ -39,20 +40,23 @@ export class Track {
 
   /**
    * The runs of each name that has any. Both the names and their runs come longest first, so a check
-   * can stop early. On a ring, a run that wraps round is one run.
+   * can stop early. On a ring, a run that wraps round is one run. One that goes on from the loaded
+   * skids counts them, and one that lies wholly among them is left out.
    */
   get runsByName(): readonly RunsOfName[] {
     this.#runs ??= this.#findRuns();
     return this.#runs;
   }
 
-  /** The position of the skid so many places into a run. */
+  /** The position of the skid so many places into a run, or if that is loaded, of the first that is not. */
   positionIn({ first }: Run, offset: number): number {
     const { stretches } = this;
     let index = first;
     let left = offset;
     while (left >= stretches[index].skids) left -= stretches[index++].skids;
-    return stretches[index].position + left;
+    if (stretches[index].position >= 0) return stretches[index].position + left;
+    while (stretches[index].position < 0) index++;
+    return stretches[index].position;
   }
 
   #findRuns(): RunsOfName[] {
@@ -62,7 +66,7 @@ export class Track {
       const { value } = stretches[first];
       let skids = 0;
       while (end < stretches.length && stretches[end].value === value) skids += stretches[end++].skids;
-      if (value !== undefined) byValue[value].runs.push({ first, skids });
+      if (value !== undefined && stretches[end - 1].position >= 0) byValue[value].runs.push({ first, skids });
     }
     const present = byValue.filter(({ runs }) => runs.length > 0);
     for (const { runs } of present) runs.sort((a, b) => b.skids - a.skids);

@@ -19,3 +19,8 @@ export type FillBlock = z.infer<typeof fillBlockSchema>;
 /** Consecutive skids that carry the same thing. Only plans have fill blocks. */
 export const blockSchema = z.union([paintedBlockSchema, fillBlockSchema]);
 export type Block = PaintedBlock | FillBlock;
+
+/** What went on the line before an order belongs to none of its items. */
+export const loadedBlockSchema = paintedBlockSchema.omit({ item: true });
+export type LoadedPaintedBlock = z.infer<typeof loadedBlockSchema>;
+export type LoadedBlock = LoadedPaintedBlock | FillBlock;

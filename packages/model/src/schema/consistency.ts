@@ -2,6 +2,8 @@ import { countSkids } from '../blocks.ts';
 import { type Fault, fault } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
 import { counted, grouped } from '../message.ts';
+import { lineFaults } from './line-consistency.ts';
+import { dueTwiceFault } from './order-row.ts';
 import type { UncheckedProblem } from './problem.ts';
 
 type UncheckedPlan = Extract<UncheckedProblem, { kind: 'plan' }>;
@@ -12,6 +14,7 @@ const CHINESE_UNITS = {
   colours: '种颜色',
   categories: '个类别',
   rules: '条规则',
+  stops: '个停线时段',
 } as const;
 
 /** A fault when `count` is past the limit on that kind of thing, otherwise none. */
@@ -28,8 +31,11 @@ export function limitFaults(path: string, what: keyof typeof CHINESE_UNITS, coun
 
 /** Looks at lengths alone, so that an oversized problem is refused before its entries are read. */
 export function listLengthFaults(input: unknown): Fault[] {
-  const lengthOf = (key: string): number => {
-    const list = (input as Record<string, unknown> | null | undefined)?.[key];
+  const lengthOf = (...path: string[]): number => {
+    const list = path.reduce(
+      (parent, key) => (parent as Record<string, unknown> | null | undefined)?.[key],
+      input,
+    );
     return Array.isArray(list) ? list.length : 0;
   };
   return [
@@ -37,6 +43,8 @@ export function listLengthFaults(input: unknown): Fault[] {
     ...limitFaults('rules', 'rules', lengthOf('rules')),
     ...limitFaults('frozen', 'skids', lengthOf('frozen')),
     ...limitFaults('keepCloseTo', 'skids', lengthOf('keepCloseTo')),
+    ...limitFaults('line.loaded', 'skids', lengthOf('line', 'loaded')),
+    ...limitFaults('line.clock.stops', 'stops', lengthOf('line', 'clock', 'stops')),
     ...limitFaults('fixtures', 'categories', lengthOf('fixtures')),
   ];
 }
@@ -48,20 +56,14 @@ export function consistencyFaults(problem: UncheckedProblem): Fault[] {
   return [
     ...limitFaults('items', 'colours', distinct('colour')),
     ...limitFaults('items', 'categories', distinct('category')),
-    ...(problem.kind === 'plan' ? planFaults(problem) : sequenceFaults(problem)),
+    ...(problem.kind === 'plan'
+      ? planFaults(problem)
+      : limitFaults('items', 'skids', countSkids(problem.items))),
+    ...limitFaults('line.loaded', 'skids', countSkids(problem.line.loaded ?? [])),
+    ...lineFaults(problem.line),
     ...changeoverFaults(problem),
     ...frozenFaults(problem),
   ];
-}
-
-function* sequenceFaults(problem: Exclude<UncheckedProblem, UncheckedPlan>): Iterable<Fault> {
-  yield* limitFaults('items', 'skids', countSkids(problem.items));
-  if (problem.line.previous && problem.line.topology === 'ring') {
-    yield fault('line.previous', 'previousOnRing', {
-      en: 'On a ring the last skid is ahead of the first. Set line.topology to "open", or leave this out.',
-      zh: '环形线上首个滑橇之前就是最后一个滑橇。请将 line.topology 设为 "open"，或删除此项。',
-    });
-  }
 }
 
 function* planFaults({ line, items, fixtures, frozen, keepCloseTo = [] }: UncheckedPlan): Iterable<Fault> {
@@ -69,15 +71,17 @@ function* planFaults({ line, items, fixtures, frozen, keepCloseTo = [] }: Unchec
   yield* namingFaults(items, 'keepCloseTo', keepCloseTo);
   const length = line.skidsPerLap * line.laps;
   yield* limitFaults('line', 'skids', length);
-  for (const [index, { dueLap }] of items.entries()) {
-    if (dueLap === undefined || dueLap <= line.laps) continue;
-    yield fault(`items[${index}].dueLap`, 'dueAfterPlan', {
-      en: `Lap ${dueLap} is past the end of the plan, which has ${counted(line.laps, 'lap')}.`,
-      zh: `第 ${dueLap} 圈超出了计划范围，计划共 ${line.laps} 圈。`,
+  for (const [index, { due, dueLap }] of items.entries()) {
+    if (due === undefined) continue;
+    if (dueLap !== undefined) yield dueTwiceFault(index);
+    if (line.clock) continue;
+    yield fault(`items[${index}].due`, 'dueWithoutClock', {
+      en: 'A due date needs a clock on the line (line.clock), which says when each skid comes off.',
+      zh: '使用交期需要产线时钟（line.clock），以确定每个滑橇的下线时间。',
     });
   }
   const listed = new Set<string>();
-  for (const [index, { category }] of fixtures.entries()) {
+  for (const [index, { category, changes = [] }] of fixtures.entries()) {
     if (listed.has(category)) {
       yield fault(`fixtures[${index}].category`, 'duplicateFixture', {
         en: `The fixtures of ${category} are listed twice.`,
@@ -85,6 +89,12 @@ function* planFaults({ line, items, fixtures, frozen, keepCloseTo = [] }: Unchec
       });
     }
     listed.add(category);
+    const unordered = changes.findIndex(({ fromSkid }, at) => at > 0 && fromSkid <= changes[at - 1].fromSkid);
+    if (unordered < 0) continue;
+    yield fault(`fixtures[${index}].changes[${unordered}].fromSkid`, 'changesOutOfOrder', {
+      en: `Changes of stock are listed in rising order, so this must be above ${changes[unordered - 1].fromSkid}.`,
+      zh: `库存变化须按先后顺序排列，此值必须大于 ${changes[unordered - 1].fromSkid}。`,
+    });
   }
   const loaded = countSkids(frozen);
   if (loaded > length) {

@@ -18,3 +18,20 @@ export const skidCountSchema = z.int().min(1).max(LIMITS.skids);
 export const partCountSchema = z.int().min(1).max(LIMITS.parts);
 export const costSchema = z.number().min(0).max(LIMITS.cost);
 export const indexSchema = z.int().min(0);
+export const stockSchema = z.int().min(0).max(LIMITS.parts);
+
+const TIME =
+  /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
+
+/** An instant: ISO 8601 with an offset. */
+export const timeSchema = z
+  .string()
+  .refine(
+    // Date.parse would take 30 February for a day in March.
+    (text) => TIME.test(text) && z.regexes.date.test(text.slice(0, 10)),
+    refusal('notTime', {
+      en: 'Must be a date and time with an offset, such as 2027-03-01T06:00:00+01:00.',
+      zh: '应为带时区偏移的日期和时间，例如 2027-03-01T06:00:00+08:00。',
+    }),
+  )
+  .meta({ pattern: TIME.source });

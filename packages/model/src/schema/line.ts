@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
 import type { Wording } from '../message.ts';
-import { nameSchema, partCountSchema, skidCountSchema } from './fields.ts';
+import { fillBlockSchema, loadedBlockSchema } from './block.ts';
+import { nameSchema, partCountSchema, skidCountSchema, timeSchema } from './fields.ts';
 
 export const TOPOLOGIES = ['RING', 'OPEN'] as const;
 
@@ -47,9 +48,27 @@ const previousSchema = z
   .strictObject({ category: nameSchema, colour: nameSchema })
   .describe('The skid already ahead of the first.');
 
+const LOADED = 'What went on the line before this order, the last directly ahead of the first skid.';
+
+export const clockSchema = z.strictObject({
+  start: timeSchema.describe('When the first skid is loaded.'),
+  secondsPerSkid: z.number().positive().max(LIMITS.secondsPerSkid),
+  stops: z
+    .array(z.strictObject({ from: timeSchema, to: timeSchema }))
+    .max(LIMITS.stops)
+    .default([])
+    .describe('When the line stands still. They do not overlap.'),
+});
+export type Clock = z.infer<typeof clockSchema>;
+
 export const sequenceLineSchema = z.strictObject({
   topology: z.enum(['ring', 'open']).default('ring'),
   previous: previousSchema.optional(),
+  loaded: z
+    .array(loadedBlockSchema.omit({ load: true }))
+    .optional()
+    .describe(LOADED),
+  clock: clockSchema.optional(),
 });
 
 export const planLineSchema = z.strictObject({
@@ -58,4 +77,9 @@ export const planLineSchema = z.strictObject({
   partsPerSkid: partsPerSkid.schema,
   primerSkids: primerSkids.schema.default(primerSkids.byDefault),
   previous: previousSchema.optional(),
+  loaded: z
+    .array(z.union([loadedBlockSchema.required({ load: true }), fillBlockSchema]))
+    .optional()
+    .describe(LOADED),
+  clock: clockSchema.optional(),
 });

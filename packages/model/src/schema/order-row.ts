@@ -1,10 +1,19 @@
 import { z } from 'zod';
+import { plantTimeSchema } from '../calendar/plant-time.ts';
 import { type Fault, fault } from '../input-error.ts';
+import { LIMITS } from '../limits.ts';
 import { counted, type Wording } from '../message.ts';
-import { nameSchema, partCountSchema, skidCountSchema, textSchema } from './fields.ts';
+import {
+  costSchema,
+  nameSchema,
+  partCountSchema,
+  skidCountSchema,
+  textSchema,
+  timeSchema,
+} from './fields.ts';
 
 /** What a field holds. Sheets, the API and the dashboard each handle these types, and not single fields. */
-export type RowValueType = 'name' | 'quantity' | 'text' | 'lap';
+export type RowValueType = 'name' | 'quantity' | 'text' | 'lap' | 'time' | 'cost' | 'weight';
 
 interface RowFieldSpec {
   label: Wording;
@@ -38,10 +47,52 @@ const TERM_FIELDS = {
   dueLap: {
     label: { en: 'Due lap', zh: '截止圈' },
     type: 'lap',
-    schema: z.int().min(1).optional().describe('The lap by whose end it is painted.'),
+    schema: skidCountSchema.optional().describe('The lap by whose end it is painted.'),
     hint: { en: 'Leave empty for the last lap.', zh: '留空表示最后一圈。' },
     plural: 'Due laps',
     codes: { refused: 'dueLapInSequence', leftOut: 'dueLapsIgnored' },
+  },
+  due: {
+    label: { en: 'Due', zh: '交期' },
+    type: 'time',
+    schema: timeSchema
+      .optional()
+      .describe('When its skids are off the line. In place of dueLap; needs a clock.'),
+    hint: { en: 'A date with no time means the end of that day.', zh: '只填日期表示当天结束时。' },
+    plural: 'Due dates',
+    codes: { refused: 'dueInSequence', leftOut: 'dueDatesIgnored' },
+  },
+  lateCost: {
+    label: { en: 'Late cost', zh: '延期成本' },
+    type: 'cost',
+    schema: costSchema.optional().describe('Per part and begun lap late. Without it, no part may be late.'),
+    hint: { en: 'Leave empty if it must be on time.', zh: '留空表示必须按时完成。' },
+    plural: 'Late costs',
+    codes: { refused: 'lateCostInSequence', leftOut: 'lateCostsIgnored' },
+  },
+  holdingCost: {
+    label: { en: 'Holding cost', zh: '库存成本' },
+    type: 'cost',
+    schema: costSchema.optional().describe('Per part and whole lap early.'),
+    hint: { en: 'Leave empty if painting early costs nothing.', zh: '留空表示提前喷涂不计成本。' },
+    plural: 'Holding costs',
+    codes: { refused: 'holdingCostInSequence', leftOut: 'holdingCostsIgnored' },
+  },
+  priority: {
+    label: { en: 'Priority', zh: '优先级' },
+    type: 'weight',
+    schema: z
+      .number()
+      .positive()
+      .max(LIMITS.priority)
+      .optional()
+      .describe('What each part that is short weighs; 1 when left out.'),
+    hint: {
+      en: 'Leave empty for 1. When not everything fits, higher goes first.',
+      zh: '留空表示 1。数值越大，越优先保证。',
+    },
+    plural: 'Priorities',
+    codes: { refused: 'priorityInSequence', leftOut: 'prioritiesIgnored' },
   },
 } as const satisfies Record<string, TermSpec>;
 
@@ -114,8 +165,8 @@ export const orderRowSchema = rowSchema
     Object.fromEntries(
       ROW_DETAILS.map((field) => {
         const { type, schema } = ROW_FIELDS[field];
-        // An unfinished order has no laps yet, so a lap is held to the limit on them.
-        return [field, (type === 'lap' ? skidCountSchema : schema).nullish()];
+        // A row keeps a time as it was given. It becomes an instant when the order becomes a problem.
+        return [field, (type === 'time' ? plantTimeSchema : schema).nullish()];
       }),
     ),
   )
@@ -150,7 +201,7 @@ export function termsKey(row: Omit<OrderRow, 'quantity'>): string {
   return TERMS.map((term) => row[term]).join('\0');
 }
 
-/** Where the rows of an order contradict its kind, or its laps once it has them. */
+/** Where the rows of an order contradict themselves, its kind, or its laps once it has them. */
 export function* termFaults(rows: readonly OrderRow[], kind: Kind, laps: number | null): Iterable<Fault> {
   for (const [index, row] of rows.entries()) {
     if (kind === 'sequence') {
@@ -161,6 +212,8 @@ export function* termFaults(rows: readonly OrderRow[], kind: Kind, laps: number 
           zh: `只有多圈计划的订单行才有${label.zh}。`,
         });
       }
+    } else if (row.due !== undefined && row.dueLap !== undefined) {
+      yield dueTwiceFault(index);
     } else if (laps !== null && row.dueLap !== undefined && row.dueLap > laps) {
       yield fault(`items[${index}].dueLap`, 'dueAfterPlan', {
         en: `The order has ${counted(laps, 'lap')}, so nothing can be due in lap ${row.dueLap}.`,
@@ -168,4 +221,11 @@ export function* termFaults(rows: readonly OrderRow[], kind: Kind, laps: number 
       });
     }
   }
+}
+
+export function dueTwiceFault(item: number): Fault {
+  return fault(`items[${item}].due`, 'dueTwice', {
+    en: 'An item has a due date or a due lap, not both.',
+    zh: '交期和截止圈只能填写一项。',
+  });
 }

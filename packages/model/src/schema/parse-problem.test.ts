@@ -92,8 +92,8 @@ describe('parseProblem', () => {
     [plan({ frozen: [{ item: 0, skids: 3, load: 6 }] }), 'hold 18 parts'],
     [plan({ frozen: [{ fill: 'empty', skids: 7 }] }), '7 skids are frozen, and the plan has only 6'],
     [
-      plan({ items: [{ category: 'a', colour: 'b', parts: 1, dueLap: 3 }] }),
-      'items[0].dueLap: Lap 3 is past the end',
+      plan({ items: [{ category: 'a', colour: 'b', parts: 1, dueLap: 100_001 }] }),
+      'items[0].dueLap: Is past the limit',
     ],
     [plan({ fixtures: [{ category: 'Sill' }, { category: 'SILL' }] }), 'fixtures of Sill are listed twice'],
   ])('names the field at fault (%#)', (input, expected) => {

@@ -37,7 +37,13 @@ export function parseProblem(input: unknown): Problem {
 function unifySpellings(problem: UncheckedProblem): void {
   const spell = { colour: firstSpellings(), category: firstSpellings() };
   const ofPlan = problem.kind === 'plan' ? [...problem.fixtures, ...(problem.keepCloseTo ?? [])] : [];
-  const named = [...problem.items, problem.line.previous ?? {}, ...problem.frozen, ...ofPlan];
+  const named = [
+    ...problem.items,
+    problem.line.previous ?? {},
+    ...problem.frozen,
+    ...ofPlan,
+    ...(problem.line.loaded ?? []),
+  ];
   for (const entry of named as { colour?: string; category?: string }[]) {
     if (entry.colour !== undefined) entry.colour = spell.colour(entry.colour);
     if (entry.category !== undefined) entry.category = spell.category(entry.category);

@@ -3,14 +3,19 @@ import { LIMITS } from '../limits.ts';
 import { ruleSchema } from '../rules/registry.ts';
 import { type Block, fillBlockSchema, type PaintedBlock, paintedBlockSchema } from './block.ts';
 import { changeoverSchema } from './changeover.ts';
-import { costSchema, nameSchema, partCountSchema, textSchema } from './fields.ts';
+import { costSchema, indexSchema, nameSchema, partCountSchema, stockSchema, textSchema } from './fields.ts';
 import { planLineSchema, sequenceLineSchema } from './line.ts';
 import { planItemSchema, sequenceItemSchema } from './order-row.ts';
 
 const fixtureSchema = z.strictObject({
   category: nameSchema,
-  stock: z.int().min(0).max(LIMITS.parts).optional().describe('Unlimited when left out.'),
+  stock: stockSchema.optional().describe('Unlimited when left out.'),
   partsPerSkid: partCountSchema.optional(),
+  changes: z
+    .array(z.strictObject({ fromSkid: indexSchema, stock: stockSchema }))
+    .max(LIMITS.stockChanges)
+    .optional()
+    .describe('The stock from a skid on, counted from 0, in rising order.'),
 });
 export type Fixture = z.infer<typeof fixtureSchema>;
 

@@ -48,6 +48,10 @@ const HEADERS = {
     label: LABELS.dueLap,
     also: 'due by lap, latest lap, 截止圈数, 交付圈, 交期圈, 最迟圈, 最晚圈, Fällige Runde, Fällig in Runde, Fällig bis Runde, Späteste Runde',
   },
+  due: { label: LABELS.due, also: 'due date' },
+  lateCost: { label: LABELS.lateCost, also: 'lateness cost' },
+  holdingCost: { label: LABELS.holdingCost, also: 'storage cost' },
+  priority: { label: LABELS.priority, also: 'Priorität' },
   partsPerSkid: {
     label: LABELS.partsPerSkid,
     also: 'parts/skid, pcs per skid, pcs/skid, qty per skid, per skid, 每滑橇件数, 每个滑橇件数, 单橇件数, 每橇数量, Teile pro Skid, Teile je Skid, Stück pro Skid, Stück je Skid',

@@ -17,6 +17,9 @@ const SCALARS = {
   quantity: 'Int',
   text: 'String',
   lap: 'Int',
+  time: 'String',
+  cost: 'Float',
+  weight: 'Float',
 } as const satisfies Record<RowValueType, string>;
 
 export const ROW_DESCRIPTIONS: Record<RowField, string> = {
@@ -25,6 +28,10 @@ export const ROW_DESCRIPTIONS: Record<RowField, string> = {
   quantity: 'Skids in a sequence order, parts in a plan order.',
   reference: 'A part or order number.',
   dueLap: 'In a plan, the lap by whose end it must be painted; the last when null.',
+  due: "In a plan, when it must be off the line, in ISO 8601. With no offset it is in the plant's time zone, and a date alone means the end of that day.",
+  lateCost: 'In a plan, the cost per part and begun lap late. When null, it must be on time.',
+  holdingCost: 'In a plan, the cost per part and whole lap early.',
+  priority: 'In a plan, what each part that is short weighs; 1 when null.',
 };
 
 /** An imported row is in the catalogue's names already. */

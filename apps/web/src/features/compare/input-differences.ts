@@ -63,7 +63,7 @@ function* itemFacts(problem: Problem): Iterable<Fact> {
   for (const [key, { label, rows }] of alike) {
     yield [key, { section: 'quantity', label }, rows.reduce((sum, row) => sum + row.quantity, 0)];
     for (const term of TERMS) {
-      const values = rows.flatMap((row) => row[term] ?? []).sort((a, b) => a - b);
+      const values = rows.flatMap((row) => row[term] ?? []).sort((a, b) => Number(a > b) - Number(a < b));
       if (values.length > 0) yield [key, { section: term, label }, values.join(', ')];
     }
   }

@@ -59,6 +59,10 @@ export const orderEditorFragment = graphql(
         colour
         quantity
         dueLap
+        due
+        lateCost
+        holdingCost
+        priority
         reference
       }
       plant {

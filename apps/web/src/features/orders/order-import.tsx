@@ -50,6 +50,10 @@ const previewQuery = graphql(
           colour
           quantity
           dueLap
+          due
+          lateCost
+          holdingCost
+          priority
           reference
         }
       }

@@ -45,9 +45,18 @@ function countFault(text: string, most: number): CellFault | undefined {
   return count > most ? 'tooMany' : undefined;
 }
 
+const AMOUNT: CellType = {
+  isCount: true,
+  track: '5rem',
+  fault: (text) => (Number(text) >= 0 ? undefined : 'notCount'),
+};
+
 const CELL_TYPES: Record<RowValueType, CellType> = {
   name: { isCount: false, track: '3fr', fault: lengthFault },
   text: { isCount: false, track: '2fr', fault: lengthFault },
+  time: { isCount: false, track: '2fr', fault: lengthFault },
+  cost: AMOUNT,
+  weight: AMOUNT,
   quantity: {
     isCount: true,
     track: '5rem',
@@ -93,7 +102,7 @@ export function rowOf(item: NullableRow): Row {
 function itemOf(row: Row, kind: Kind): NullableRow {
   return byField((field) => {
     if (row[field] === '' || !FIELDS[kind].includes(field)) return null;
-    return isCount(field) ? countIn(row[field]) : row[field];
+    return isCount(field) ? (countIn(row[field]) ?? Number(row[field])) : row[field];
   }) as NullableRow;
 }
 

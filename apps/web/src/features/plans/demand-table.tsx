@@ -53,7 +53,9 @@ export function DemandTable({
     },
     hasReferences(problem) && { id: 'reference', header: labels.reference, cell: (row) => row.reference },
     ...TERMS.filter((term) => rows.some((row) => row[term] !== undefined)).map((term) =>
-      figure(term, labels[term], (row) => row[term]),
+      term === 'due'
+        ? { id: term, header: labels.due, cell: (row: Demand) => row.due }
+        : figure(term, labels[term], (row) => row[term]),
     ),
     figure('parts', t('parts'), (row) => row.parts),
     figure('planned', t('planned'), (row) => row.planned),

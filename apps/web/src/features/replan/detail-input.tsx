@@ -16,6 +16,7 @@ export function DetailInput({ field, line, onChange, ...input }: DetailInputProp
   const value = line[field];
   switch (ROW_FIELDS[field].type) {
     case 'text':
+    case 'time':
       return (
         <Input
           {...input}
@@ -25,6 +26,8 @@ export function DetailInput({ field, line, onChange, ...input }: DetailInputProp
         />
       );
     case 'lap':
+    case 'cost':
+    case 'weight':
       return (
         <NumberInput
           {...input}

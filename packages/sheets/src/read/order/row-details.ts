@@ -10,8 +10,16 @@ interface ValueReader {
   read(cells: CellReader, row: Row, column: number | undefined, options: OrderOptions): OrderRow[RowDetail];
 }
 
+const AMOUNT: ValueReader = {
+  holds: 'number',
+  read: (cells, row, column) => (column === undefined ? undefined : cells.cost(row, column)),
+};
+
 const READERS: Record<(typeof ROW_FIELDS)[RowDetail]['type'], ValueReader> = {
   text: { holds: 'text', read: (cells, row, column) => cells.text(row, column) },
+  time: { holds: 'text', read: (cells, row, column) => cells.text(row, column) },
+  cost: AMOUNT,
+  weight: AMOUNT,
   lap: {
     holds: 'number',
     read(cells, row, column, { laps = Infinity }) {

@@ -56,7 +56,17 @@ test('blank rows are passed over, and each bad cell is named', () => {
     { row: 2, field: 'dueLap', fault: 'dueAfterPlan' },
   ]);
   expect(readRows({ ...order, kind: 'SEQUENCE' }).items).toEqual([
-    { category: 'Sill', colour: 'Red', quantity: 12, dueLap: null, reference: null },
+    {
+      category: 'Sill',
+      colour: 'Red',
+      quantity: 12,
+      dueLap: null,
+      due: null,
+      lateCost: null,
+      holdingCost: null,
+      priority: null,
+      reference: null,
+    },
   ]);
 });
 
