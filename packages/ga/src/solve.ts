@@ -70,8 +70,8 @@ export function assertSolvable(problem: Problem, { algorithm }: Pick<Settings, '
 }
 
 function unhandledField(problem: Problem): string | undefined {
-  if (problem.line.loaded?.length) return 'line.loaded';
   if (problem.kind === 'sequence') return undefined;
+  if (problem.line.loaded?.length) return 'line.loaded';
   if (problem.fixtures.some(({ changes }) => changes?.length)) return 'fixtures.changes';
   if (problem.items.some(({ dueLap = 0 }) => dueLap > problem.line.laps)) return 'dueLap';
   return (['due', 'lateCost', 'holdingCost', 'priority'] as const).find((term) =>

@@ -1,13 +1,13 @@
 import { checkResult, evaluate } from '@paintloop/model';
 import { describe, expect, test } from 'vitest';
 import { bruteForce, fewestViolations } from './testing/brute-force.ts';
-import { smallProblem } from './testing/generate.ts';
+import { smallLoadedProblem, smallProblem } from './testing/generate.ts';
 import { solveWith } from './testing/solve.ts';
 
 const seeds = (from, count) => Array.from({ length: count }, (_, index) => from + index);
 
-async function agreesWithBruteForce(seed, mostSkids) {
-  const problem = smallProblem(seed, mostSkids);
+async function agreesWithBruteForce(seed, mostSkids, generate = smallProblem) {
+  const problem = generate(seed, mostSkids);
   const optimum = bruteForce(problem);
   const bounds: number[] = [];
   const result = await solveWith(
@@ -39,6 +39,16 @@ describe('on small random problems of every rule type', () => {
     const statuses = new Set();
     for (const seed of seeds(0, 200)) statuses.add((await agreesWithBruteForce(seed, 12)).result.status);
     expect(statuses).toEqual(new Set(['optimal', 'infeasible']));
+  }, 240_000);
+
+  test('the same holds behind loaded skids, whose runs go on', async () => {
+    let changedByRuns = 0;
+    for (const seed of seeds(2000, 200)) {
+      const { problem } = await agreesWithBruteForce(seed, 9, smallLoadedProblem);
+      const line = { topology: 'open', previous: problem.line.loaded!.at(-1) } as const;
+      if (bruteForce({ ...problem, line }) !== bruteForce(problem)) changedByRuns++;
+    }
+    expect(changedByRuns).toBeGreaterThan(10);
   }, 240_000);
 
   test('no sequence has fewer violations than the closest attempt', async () => {

@@ -1,4 +1,12 @@
-import { grouped, listOf, type Rule, ruleLabel, type SequenceProblem, type Wording } from '@paintloop/model';
+import {
+  grouped,
+  lastPainted,
+  listOf,
+  type Rule,
+  ruleLabel,
+  type SequenceProblem,
+  type Wording,
+} from '@paintloop/model';
 import type { Classes } from '../network/build-network.ts';
 
 const MOST_NAMED = 6;
@@ -53,7 +61,8 @@ export function nameNodes(problem: SequenceProblem, classes: Classes, nodes: rea
   return [...depot, ...new Map(names.map((name) => [name.en, name])).values()];
 }
 
-function nameDepot({ frozen, line: { previous } }: SequenceProblem): Wording {
+function nameDepot({ frozen, line }: SequenceProblem): Wording {
+  const previous = lastPainted(line);
   if (frozen.length > 0) return { en: 'the skids already loaded', zh: '已上线的滑橇' };
   if (!previous) return { en: 'the start of the line', zh: '产线起点' };
   const { category, colour } = previous;

@@ -95,6 +95,7 @@ function* kindsOf(
   const { ofItem, forbidden, cannotOpen, maxRun } = tables;
   const size = tables.names.length;
   const skids = new Int32Array(size);
+  if (tables.previous !== undefined) skids[tables.previous] = tables.previousRun;
   const open = new Set<number>();
   for (let item = 0; item < items.length; item++) {
     skids[ofItem[item]] += items[item].skids;

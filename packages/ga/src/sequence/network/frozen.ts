@@ -9,7 +9,7 @@ interface Run {
 export interface FrozenEnds {
   /** The run that the last free skid leads into. An open line has none. */
   head: Run | undefined;
-  /** The run that the first free skid follows. `line.previous` is a run of no skids. */
+  /** The run that the first free skid follows, with its part in `line.loaded`. `line.previous` has no skids. */
   tail: Run | undefined;
   through: boolean;
   /** Forbidden steps and overlong runs among the frozen skids. */
@@ -19,6 +19,11 @@ export interface FrozenEnds {
 
 export function frozenEnds(frozen: readonly PaintedBlock[], tables: RuleTables, ring: boolean): FrozenEnds {
   const { ofItem, previous, forbidden, cannotOpen, maxRun, names } = tables;
+  // A loaded run that is too long already is no fault, and like a full one has room for nothing.
+  const loaded =
+    previous === undefined
+      ? undefined
+      : { value: previous, skids: Math.min(tables.previousRun, maxRun[previous]) };
   const runs: Run[] = [];
   for (const { item, skids } of frozen) {
     const last = runs.at(-1);
@@ -27,15 +32,18 @@ export function frozenEnds(frozen: readonly PaintedBlock[], tables: RuleTables, 
   }
   let faults = 0;
   let from = previous;
-  for (const { value, skids } of runs) {
+  for (const run of runs) {
+    const { value } = run;
     if (from !== undefined) faults += forbidden[from * names.length + value];
     else if (!ring) faults += cannotOpen[value];
-    faults += (skids - 1) * forbidden[value * names.length + value] + (skids > maxRun[value] ? 1 : 0);
+    faults += (run.skids - 1) * forbidden[value * names.length + value];
+    if (run === runs[0] && value === loaded?.value) run.skids += loaded.skids;
+    if (run.skids > maxRun[value]) faults++;
     from = value;
   }
   return {
     head: ring ? runs[0] : undefined,
-    tail: runs.at(-1) ?? (previous === undefined ? undefined : { value: previous, skids: 0 }),
+    tail: runs.at(-1) ?? loaded,
     through: ring && runs.length === 1,
     faults,
     runs,

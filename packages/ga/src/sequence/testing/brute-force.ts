@@ -18,19 +18,21 @@ type Runs = [number, number];
 export function bruteForce(problem: SequenceProblem): number {
   const { items, rules, line, changeover } = problem;
   const frozen = blockPerSkid(problem.frozen).map(({ item }) => item);
+  const loaded = blockPerSkid(line.loaded ?? []);
   const left = items.map(({ skids }) => skids);
   const total = left.reduce((sum, skids) => sum + skids);
   const wraps = line.topology === 'ring' && total > 1;
   const subjects = ['colour', 'category'] as const;
+  const longest = total + loaded.length;
   const limits = items.map((item) =>
     subjects.map((on) =>
       Math.min(
         ...rules.map((rule) =>
           rule.type === 'maxRun' && rule.on === on && (rule.values?.includes(item[on]) ?? true)
             ? rule.limit
-            : total,
+            : longest,
         ),
-        total,
+        longest,
       ),
     ),
   );
@@ -54,21 +56,25 @@ export function bruteForce(problem: SequenceProblem): number {
     return isTooLong ? Infinity : prices[last][first];
   }
 
+  const loadedRun = (on: 'colour' | 'category', item: number): number =>
+    loaded.length - 1 - loaded.findLastIndex((skid) => skid[on] !== items[item][on]);
+
   const seen = new Map<string, number>();
   function rest(placed: number, first: number, last: number, heads: Runs, runs: Runs): number {
     if (placed === total) return wraps ? close(first, last, heads, runs) : 0;
     const matter = (lengths: Runs, item: number): number[] =>
-      lengths.map((length, side) => (limits[item]?.[side] < total ? length : 0));
+      lengths.map((length, side) => (limits[item]?.[side] < longest ? length : 0));
     const key = `${left} ${last} ${matter(runs, last)} ${wraps ? [first, matter(heads, first)] : ''}`;
     let least = seen.get(key);
     if (least !== undefined) return least;
     least = Infinity;
     for (let item = 0; item < items.length; item++) {
       if (left[item] === 0 || (frozen[placed] ?? item) !== item) continue;
-      const opening = line.topology === 'ring' ? 0 : placed === 0 && price(line.previous, item);
+      const opening =
+        line.topology === 'ring' ? 0 : placed === 0 && price(loaded.at(-1) ?? line.previous, item);
       const step = placed === 0 ? Number(opening) : prices[last][item];
       const next = subjects.map((on, side) =>
-        items[last]?.[on] === items[item][on] ? runs[side] + 1 : 1,
+        items[last]?.[on] === items[item][on] ? runs[side] + 1 : 1 + (placed === 0 ? loadedRun(on, item) : 0),
       ) as Runs;
       if (step === Infinity || next.some((run, side) => run > limits[item][side])) continue;
       const nextHeads = next.map((run, side) => (run === placed + 1 ? run : heads[side])) as Runs;

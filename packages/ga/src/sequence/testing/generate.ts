@@ -77,6 +77,24 @@ export function smallProblem(seed: number, mostSkids: number): SequenceProblem {
   });
 }
 
+/** The same on an open line behind a few loaded blocks, often under a run limit that they have reached or broken. */
+export function smallLoadedProblem(seed: number, mostSkids: number): SequenceProblem {
+  const problem = smallProblem(seed, mostSkids);
+  const random = new Random(seed + 1);
+  const loaded = Array.from({ length: 1 + random.below(3) }, () => ({
+    colour: pick(random, [...problem.items, { colour: 'Absent' }]).colour,
+    category: pick(random, [...problem.items, { category: 'Absent' }]).category,
+    skids: 1 + random.below(3),
+  }));
+  const limit: Rule = {
+    on: pick(random, ['colour', 'category'] as const),
+    type: 'maxRun',
+    limit: 2 + random.below(4),
+  };
+  const rules = [...problem.rules.slice(0, 3), limit];
+  return sequenceProblem({ ...problem, rules, line: { topology: 'open', loaded } });
+}
+
 export interface Shape {
   items: number;
   colours: number;
