@@ -31,7 +31,11 @@ export function respell(problem: Problem, spell: Speller): Problem {
   return {
     ...respellRules(problem, spell),
     items,
-    line: line.previous ? { ...line, previous: named(line.previous) } : line,
+    line: {
+      ...line,
+      ...(line.previous && { previous: named(line.previous) }),
+      ...(line.loaded && { loaded: line.loaded.map(named) }),
+    },
     frozen: problem.frozen.map(named),
     ...(problem.kind === 'plan' && problem.keepCloseTo && { keepCloseTo: problem.keepCloseTo.map(named) }),
     ...(problem.kind === 'plan' && { fixtures: problem.fixtures.map(named) }),

@@ -121,11 +121,14 @@ export async function loadFixtures(
   const limited = catalogue.categories.filter(
     ({ stock, partsPerSkid }) => (stock ?? partsPerSkid) !== undefined,
   );
-  return overlay(limited, own, given).map(({ name, stock, partsPerSkid }) => ({
-    category: name,
-    ...(typeof stock === 'number' && { stock }),
-    ...(partsPerSkid !== undefined && { partsPerSkid }),
-  }));
+  return overlay<Catalogue['categories'][number] & Pick<Fixture, 'changes'>>(limited, own, given).map(
+    ({ name, stock, partsPerSkid, changes }) => ({
+      category: name,
+      ...(typeof stock === 'number' && { stock }),
+      ...(partsPerSkid !== undefined && { partsPerSkid }),
+      ...(changes && { changes }),
+    }),
+  );
 }
 
 /** The problem with every code and alias turned into the catalogue's name. */

@@ -8,3 +8,4 @@ export {
   startInstant,
   wallTime,
 } from './plant-time.ts';
+export * from './wall-clock.ts';

@@ -1,10 +1,7 @@
-import { blockPerSkid, isPainted } from '../blocks.ts';
-import { fixturesOnRing } from '../evaluation/plan.ts';
-import { fixtureLimits } from '../fixtures.ts';
 import { type Fault, fault } from '../input-error.ts';
 import { counted, grouped, type Wording, wordingOf } from '../message.ts';
 import { quantityOf } from '../schema/order-row.ts';
-import type { PlanProblem, Problem } from '../schema/problem.ts';
+import type { Problem } from '../schema/problem.ts';
 import type { Violation } from '../schema/result.ts';
 import type { Stranded } from './carry-over.ts';
 import { loadedViolations } from './loaded-violations.ts';
@@ -30,12 +27,11 @@ export function strandedFault(parent: Problem, problem: Problem, stranded: Stran
   });
 }
 
-/** Where the loaded skids break the changed problem: one fault for each rule, stock or item. */
+/** Where the loaded skids break the changed problem: one fault for each rule, setting or item. */
 export function contradictionFaults(problem: Problem): Fault[] {
   const violations = loadedViolations(problem);
   const faults = new Map<string, Fault>();
   for (const violation of violations) {
-    if (violation.code === 'outOfFixtures') continue;
     const { path, remedy } = remedyFor(violation);
     const key = `${path} ${violation.code === 'badLoad' ? violation.message : ''}`;
     if (faults.has(key)) continue;
@@ -50,8 +46,14 @@ export function contradictionFaults(problem: Problem): Fault[] {
       fault(path, violation.rule === undefined ? 'loadedBreaksLine' : 'loadedBreaksRule', said),
     );
   }
-  return [...faults.values(), ...(problem.kind === 'plan' ? stockFaults(problem) : [])];
+  return [...faults.values()];
 }
+
+/** A lowered stock has become a change by now, so only a longer lap can leave the loaded skids without fixtures. */
+const SETTING_OF: Record<string, string> = {
+  missingPrimer: 'line.primerSkids',
+  outOfFixtures: 'line.skidsPerLap',
+};
 
 function remedyFor({ code, rule, item }: Violation): { path: string; remedy: Wording } {
   if (rule !== undefined) {
@@ -62,27 +64,17 @@ function remedyFor({ code, rule, item }: Violation): { path: string; remedy: Wor
     const en = 'Move the due lap later, or enter the urgent parts as an item of their own.';
     return { path: `items[${item}].dueLap`, remedy: { en, zh: '请推迟截止圈，或将加急的零件另列一行。' } };
   }
+  if (code === 'pastDue') {
+    const en =
+      'Move the due date later, let the item be late, or enter the urgent parts as an item of their own.';
+    return {
+      path: `items[${item}].due`,
+      remedy: { en, zh: '请推迟交期、允许该行延期，或将加急的零件另列一行。' },
+    };
+  }
   const remedy = {
     en: 'Keep the setting that the skid was loaded under, or start a new plan for the parts that remain.',
     zh: '请保留该滑橇上线时的设置，或为剩余零件新建一个计划。',
   };
-  return { path: code === 'missingPrimer' ? 'line.primerSkids' : 'line.partsPerSkid', remedy };
-}
-
-function stockFaults(problem: PlanProblem): Fault[] {
-  const limitsOf = fixtureLimits(problem);
-  const onRing = fixturesOnRing(problem, problem.frozen);
-  const peaks = new Map<string, number>();
-  for (const [position, skid] of blockPerSkid(problem.frozen).entries()) {
-    if (isPainted(skid)) peaks.set(skid.category, Math.max(peaks.get(skid.category) ?? 0, onRing[position]));
-  }
-  return problem.fixtures.flatMap(({ category }, index) => {
-    const { stock } = limitsOf(category);
-    const peak = peaks.get(category) ?? 0;
-    if (peak <= stock) return [];
-    return fault(`fixtures[${index}].stock`, 'loadedExceedsStock', {
-      en: `The loaded skids had ${counted(peak, 'fixture')} of ${category} on the ring at once, and the stock is now ${grouped(stock)}. A stock holds for the whole plan: keep it at ${grouped(peak)} or more, or start a new plan for the parts that remain.`,
-      zh: `已上线的滑橇曾同时占用 ${grouped(peak)} 个${category}支架，而现在的库存为 ${grouped(stock)} 个。库存对整个计划有效：请保持在 ${grouped(peak)} 个或以上，或为剩余零件新建一个计划。`,
-    });
-  });
+  return { path: SETTING_OF[code] ?? 'line.partsPerSkid', remedy };
 }

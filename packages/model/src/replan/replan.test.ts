@@ -1,11 +1,21 @@
 import { describe, expect, it } from 'vitest';
 import { blockOf } from '../blocks.ts';
+import { evaluate } from '../evaluation/evaluate.ts';
 import { InputError } from '../input-error.ts';
 import { parseProblem } from '../schema/parse-problem.ts';
 import { nextShift } from './next-shift.ts';
 import { replan } from './replan.ts';
 import type { Schedule } from './schedule.ts';
 import { smallPlan, spelt } from './testing/schedules.ts';
+
+const CLOCK = {
+  start: '2027-03-01T06:00:00+01:00',
+  secondsPerSkid: 60,
+  stops: [
+    { from: '2027-03-01T06:10:00+01:00', to: '2027-03-01T06:30:00+01:00' },
+    { from: '2027-03-01T14:00:00+01:00', to: '2027-03-02T06:00:00+01:00' },
+  ],
+};
 
 const change = (parent: Schedule, loadedSkids: number, fields: object) =>
   replan(parent, { loadedSkids, problem: { ...parent.problem, ...fields } as any });
@@ -102,11 +112,36 @@ describe('replan', () => {
     expect(fault.translations.zh).toContain('至少 8');
   });
 
-  it('says how low a stock may go', () => {
-    const [fault] = refusal(smallPlan(), 3, { fixtures: [{ category: 'Sill', stock: 4 }] });
-    expect(fault).toMatchObject({ path: 'fixtures[0].stock', code: 'loadedExceedsStock' });
-    expect(fault.message).toContain('keep it at 12 or more');
-    expect(() => change(smallPlan(), 1, { fixtures: [{ category: 'Sill', stock: 4 }] })).not.toThrow();
+  it('lowers a stock from the first open skid, however often', () => {
+    const first = change(smallPlan(), 3, { fixtures: [{ category: 'sill', stock: 4 }] });
+    const lowered = { category: 'Sill', stock: 12, changes: [{ fromSkid: 3, stock: 4 }] };
+    expect(first.problem).toMatchObject({ fixtures: [lowered] });
+    expect(evaluate(first.problem, first.startFrom).violations).toEqual([]);
+    const child = { problem: first.problem, sequence: first.startFrom };
+    const twice = [{ ...lowered, changes: [...lowered.changes, { fromSkid: 6, stock: 2 }] }];
+    expect(change(child, 6, { fixtures: [{ ...lowered, stock: 2 }] }).problem).toMatchObject({
+      fixtures: twice,
+    });
+    expect(change(child, 6, { fixtures: [{ category: 'Sill', stock: 2 }] }).problem).toMatchObject({
+      fixtures: twice,
+    });
+    expect(change(child, 6, {}).problem).toMatchObject({ fixtures: [lowered] });
+  });
+
+  it('leaves a stock as given while the loaded skids fit it', () => {
+    const fixtures = [{ category: 'Sill', stock: 4 }];
+    expect(change(smallPlan(), 1, { fixtures }).problem).toHaveProperty('fixtures', fixtures);
+  });
+
+  it('stays behind the same loaded skids and on the same clock, and names a due date that is past', () => {
+    const { problem, sequence } = smallPlan();
+    const { line, items } = problem;
+    const past = { loaded: [{ fill: 'empty', skids: 2 }], clock: CLOCK };
+    const parent = { problem: parseProblem({ ...problem, line: { ...line, ...past } }), sequence };
+    expect(change(parent, 2, { line }).problem.line).toEqual(parent.problem.line);
+    const early = { ...items[0], due: '2027-03-01T06:05:00+01:00' };
+    expect(refusal(parent, 2, { line, items: [early, items[1]] })[0].path).toBe('items[0].due');
+    expect(() => change(parent, 2, { line, items: [{ ...early, lateCost: 1 }, items[1]] })).not.toThrow();
   });
 
   it('names a new rule that the loaded skids break, once', () => {
@@ -147,7 +182,59 @@ describe('nextShift', () => {
       kind: 'sequence',
       items: [{ category: 'b', colour: 'RED', skids: 1 }],
     });
-    expect(next.line).toEqual({ topology: 'open', previous: { category: 'b', colour: 'RED' } });
+    expect(next.line).toEqual({
+      topology: 'open',
+      previous: { category: 'b', colour: 'RED' },
+      loaded: [
+        { category: 'A', colour: 'RED', skids: 1 },
+        { category: 'b', colour: 'RED', skids: 1 },
+      ],
+    });
+  });
+
+  it('reaches through a short parent for a whole lap, and no further', () => {
+    const first = smallPlan();
+    const withLap = (skidsPerLap: number) => ({
+      ...first.problem,
+      line: { skidsPerLap, laps: 1, partsPerSkid: 4 },
+    });
+    const second = nextShift(first, withLap(8));
+    const third = nextShift({ problem: second, sequence: [blockOf(second, 0, 8, 1)] }, withLap(11));
+    expect(third.line.loaded).toEqual([
+      { category: 'Grille', colour: 'Blue', skids: 1, load: 4 },
+      { fill: 'empty', skids: 2 },
+      { category: 'Sill', colour: 'Red', skids: 8, load: 1 },
+    ]);
+  });
+
+  it('goes from one kind to the other', () => {
+    expect(nextShift(spelt('A'), smallPlan().problem).line.loaded).toEqual([
+      { category: 'A', colour: 'Red', skids: 1, load: 4 },
+    ]);
+    expect(nextShift(smallPlan(), spelt('A').problem).line.loaded).toEqual([
+      { category: 'Grille', colour: 'Blue', skids: 4 },
+    ]);
+  });
+
+  it('moves on a clock and stock changes that are the parent’s, and keeps its own', () => {
+    const { problem, sequence } = smallPlan();
+    const changes = [
+      { fromSkid: 4, stock: 8 },
+      { fromSkid: 13, stock: 20 },
+    ];
+    const fixtures = [{ category: 'Sill', stock: 12, changes }];
+    const parent = {
+      problem: parseProblem({ ...problem, fixtures, line: { ...problem.line, clock: CLOCK } }),
+      sequence,
+    };
+    const clock = { ...CLOCK, start: '2027-03-01T06:30:00+01:00', stops: CLOCK.stops.slice(1) };
+    expect(nextShift(parent, parent.problem)).toMatchObject({
+      line: { clock },
+      fixtures: [{ stock: 8, changes: [{ fromSkid: 3, stock: 20 }] }],
+    });
+    expect(nextShift(parent, problem)).toMatchObject({ line: { clock }, fixtures: problem.fixtures });
+    const own = { ...CLOCK, start: '2027-03-05T06:00:00+01:00' };
+    expect(nextShift(parent, { ...problem, line: { ...problem.line, clock: own } }).line.clock).toEqual(own);
   });
 
   it('looks through the empty skids that end a plan', () => {

@@ -1,17 +1,24 @@
-import { countSkids, mergeBlocks } from '../blocks.ts';
+import { countSkids, isRing, mergeBlocks } from '../blocks.ts';
 import { type Fault, fault, InputError } from '../input-error.ts';
+import { lastPainted } from '../loaded.ts';
 import { counted, grouped } from '../message.ts';
+import { nameKey } from '../names.ts';
+import { RULE_SUBJECTS } from '../rules/rule-type.ts';
 import type { Block } from '../schema/block.ts';
 import { parseProblem } from '../schema/parse-problem.ts';
 import type { Problem, ProblemInput } from '../schema/problem.ts';
 import { carryOver } from './carry-over.ts';
 import { contradictionFaults, strandedFault } from './loaded-faults.ts';
-import { type Schedule, withoutEarlierPlan } from './schedule.ts';
+import { type Schedule, withClockOf, withoutEarlierPlan } from './schedule.ts';
+import { stocksInMidPlan } from './stocks.ts';
 
 export interface OrderChange {
   /** How many skids of the parent's result are on the line, counted from its first. */
   loadedSkids: number;
-  /** The whole changed order, loaded parts included. Its own `frozen` and `keepCloseTo` are ignored. */
+  /**
+   * The whole changed order, loaded parts included. Its own `frozen` and `keepCloseTo` are ignored.
+   * Without a `line.loaded` or `line.clock` it has the parent's.
+   */
   problem: ProblemInput;
   /** Makes a plan move as few of its skids as it can, even at a higher cost. A sequence is not affected. */
   changeLittle?: boolean;
@@ -29,15 +36,27 @@ export interface Replan {
  * @throws InputError when the changed problem is bad, or the loaded skids contradict it
  */
 export function replan(parent: Schedule, change: OrderChange): Replan {
-  const changed = parseProblem({ ...withoutEarlierPlan(change.problem), frozen: [] });
+  const given = parseProblem({ ...withClockOf(parent, withoutEarlierPlan(change.problem)), frozen: [] });
+  const changed = behindSameSkids(parent.problem, given);
   refuse(changeFaults(parent, change.loadedSkids, changed));
   const { frozen, rest, stranded } = carryOver(parent, change.loadedSkids, changed);
   refuse(stranded.map((entry) => strandedFault(parent.problem, changed, entry)));
   const problem = { ...changed, frozen } as Problem;
+  if (problem.kind === 'plan') problem.fixtures = stocksInMidPlan(parent.problem, problem);
   refuse(contradictionFaults(problem));
   const startFrom = mergeBlocks([...frozen, ...rest]);
   const keepsClose = change.changeLittle && problem.kind === 'plan';
   return { problem: keepsClose ? { ...problem, keepCloseTo: startFrom } : problem, startFrom };
+}
+
+/** What went on before the parent has not changed, unless the problem tells of another past. */
+function behindSameSkids(parent: Problem, problem: Problem): Problem {
+  const { loaded } = parent.line;
+  const { previous } = problem.line;
+  if (!loaded || problem.line.loaded || problem.kind !== parent.kind || isRing(problem)) return problem;
+  const last = lastPainted(parent.line);
+  const isOther = previous && RULE_SUBJECTS.some((on) => nameKey(previous[on]) !== nameKey(last?.[on] ?? ''));
+  return isOther ? problem : parseProblem({ ...problem, line: { ...problem.line, loaded } });
 }
 
 function refuse(faults: Fault[]): void {

@@ -13,3 +13,12 @@ export function withoutEarlierPlan(problem: ProblemInput): ProblemInput {
   const { keepCloseTo: _earlier, ...rest } = problem;
   return rest;
 }
+
+/** Gives a problem that has no clock the parent's. A bad line is left for the parser. */
+export function withClockOf<Input extends { line?: unknown }>(parent: Schedule, problem: Input): Input {
+  const { clock } = parent.problem.line;
+  const line = (problem?.line ?? {}) as { clock?: unknown };
+  return clock && typeof line === 'object' && !line.clock
+    ? { ...problem, line: { ...line, clock } }
+    : problem;
+}

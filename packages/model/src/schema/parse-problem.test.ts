@@ -23,6 +23,11 @@ function errorOf(input: unknown): InputError {
   throw new Error('The problem was accepted.');
 }
 
+const hour = (hours: number) => `2027-03-01T0${hours}:00:00Z`;
+const stop = (from: number, to: number) => ({ from: hour(from), to: hour(to) });
+const clocked = (fields: object) =>
+  sequence({ line: { clock: { start: hour(6), secondsPerSkid: 60, ...fields } } });
+
 describe('parseProblem', () => {
   it('fills in the defaults', () => {
     expect(parseProblem(sequence())).toEqual({
@@ -94,6 +99,40 @@ describe('parseProblem', () => {
     [
       plan({ items: [{ category: 'a', colour: 'b', parts: 1, dueLap: 100_001 }] }),
       'items[0].dueLap: Is past the limit',
+    ],
+    [sequence({ line: { loaded: [item] } }), 'line.loaded: On a ring'],
+    [
+      sequence({
+        line: { topology: 'open', loaded: [item], previous: { category: 'Sill', colour: 'Blue' } },
+      }),
+      'line.previous: The last painted skid of line.loaded is Sill in Red',
+    ],
+    [
+      sequence({ line: { topology: 'open', loaded: [item, { ...item, skids: 100_000 }] } }),
+      'line.loaded: There are 100,002 skids',
+    ],
+    [clocked({ start: '2027-03-01T06:00' }), 'line.clock.start: Must be a date and time with an offset'],
+    [clocked({ start: '2027-02-30T06:00Z' }), 'line.clock.start: Must be a date and time'],
+    [clocked({ stops: [stop(9, 8)] }), 'stops[0].to: The stop ends before it begins'],
+    [
+      clocked({ stops: [stop(8, 9), stop(6, 7), stop(7, 9)] }),
+      'stops[0]: This overlaps the stop from 2027-03-01T07',
+    ],
+    [
+      plan({ items: [{ category: 'a', colour: 'b', parts: 1, due: hour(6) }] }),
+      'items[0].due: A due date needs a clock',
+    ],
+    [
+      plan({ items: [{ category: 'a', colour: 'b', parts: 1, due: hour(6), dueLap: 1 }] }),
+      'a due date or a due lap, not both',
+    ],
+    [
+      plan({ items: [{ category: 'a', colour: 'b', parts: 1, priority: 0 }] }),
+      'priority: Must be more than 0',
+    ],
+    [
+      plan({ fixtures: [{ category: 'a', changes: [2, 2].map((fromSkid) => ({ fromSkid, stock: 1 })) }] }),
+      'changes[1].fromSkid: Changes of stock are listed in rising order',
     ],
     [plan({ fixtures: [{ category: 'Sill' }, { category: 'SILL' }] }), 'fixtures of Sill are listed twice'],
   ])('names the field at fault (%#)', (input, expected) => {

@@ -1,6 +1,7 @@
 import {
   type Changeover,
   type Fixture,
+  lastPainted,
   type Message,
   message,
   nameKey,
@@ -28,13 +29,14 @@ interface Named {
   rules?: readonly Rule[];
   changeover?: Changeover;
   fixtures?: readonly Fixture[];
-  line?: { previous?: { category: string; colour: string } };
+  line?: Parameters<typeof lastPainted>[0];
 }
 
 /** Names that would slip past a rule: misspelt, unknown to the catalogue, or in another language altogether. */
 export function nameWarnings(problem: Named, catalogue?: Catalogue): Warning[] {
   return RULE_SUBJECTS.flatMap((subject) => {
-    const skids = problem.line?.previous ? [...problem.items, problem.line.previous] : problem.items;
+    const ahead = lastPainted(problem.line ?? {});
+    const skids = ahead ? [...problem.items, ahead] : problem.items;
     const entries = (subject === 'colour' ? catalogue?.colours : catalogue?.categories) ?? [];
     const ordered = [...new Set(skids.map((item) => item[subject]))];
     return [...warningsOn(subject, ordered, [...namesInRules(problem, subject)], entries)];
