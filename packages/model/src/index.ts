@@ -27,6 +27,7 @@ export * from './schema/line.ts';
 export * from './schema/order-row.ts';
 export * from './schema/parse-problem.ts';
 export * from './schema/parse-with.ts';
+export * from './schema/prices.ts';
 export * from './schema/problem.ts';
 export * from './schema/result.ts';
 export * from './schema/settings.ts';

@@ -1,12 +1,14 @@
 import type { Wording } from './message.ts';
 import { LINE_FIELDS, type LineField } from './schema/line.ts';
 import { ROW_FIELDS, type RowField } from './schema/order-row.ts';
+import { PRICE_FIELDS, type Price } from './schema/prices.ts';
 
-export type Labelled = RowField | LineField | 'skids' | 'parts';
+export type Labelled = RowField | LineField | Price | 'skids' | 'parts';
 
-/** What the fields of an order row and of a line are called, wherever they are shown. */
+/** What the fields of an order row, a line and a rule set are called, wherever they are shown. */
 export const LABELS = Object.fromEntries(
   Object.entries({
+    ...PRICE_FIELDS,
     ...ROW_FIELDS,
     ...LINE_FIELDS,
     skids: { label: { en: 'Skids', zh: '滑橇数' } },

@@ -1,6 +1,7 @@
 import { basename, extname } from 'node:path';
 import {
   counted,
+  DEFAULT_PRICES,
   type Fixture,
   grouped,
   itemOfRow,
@@ -11,6 +12,7 @@ import {
   type Problem,
   parseProblem,
   parseWith,
+  priced,
   problemSchema,
 } from '@paintloop/model';
 import { type Catalogue, type OrderSheet, problemWarnings, readOrder, readRules } from '@paintloop/sheets';
@@ -152,7 +154,7 @@ async function withOrder(
   );
   const order = accept(file.path, reading, notices, true);
   notices.unshift(summaryOf(file.path, order));
-  const items = order.items.map((row) => itemOfRow(row, rules.kind));
+  const items = order.items.map((row) => itemOfRow(priced(row, DEFAULT_PRICES), rules.kind));
   // The name in a rules file is that of another day's order.
   const name = basename(file.path, extname(file.path))
     .replace(/\p{Cc}/gu, ' ')

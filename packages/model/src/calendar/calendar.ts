@@ -9,15 +9,13 @@ export type Weekday = (typeof WEEKDAYS)[number];
 
 const MINUTES_A_DAY = 24 * 60;
 
-const timeOfDaySchema = z
-  .string()
-  .refine(
-    (text) => /^(?:[01]\d|2[0-3]):[0-5]\d$/.test(text),
-    refusal('notTimeOfDay', {
-      en: 'Must be a time of day from 00:00 to 23:59.',
-      zh: '应为 00:00 到 23:59 之间的时刻。',
-    }),
-  );
+const timeOfDaySchema = z.string().refine(
+  (text) => /^(?:[01]\d|2[0-3]):[0-5]\d$/.test(text),
+  refusal('notTimeOfDay', {
+    en: 'Must be a time of day from 00:00 to 23:59.',
+    zh: '应为 00:00 到 23:59 之间的时刻。',
+  }),
+);
 
 const spanSchema = z.strictObject({ from: timeOfDaySchema, to: timeOfDaySchema });
 type Span = z.infer<typeof spanSchema>;
@@ -57,6 +55,8 @@ export const calendarSchema = z.strictObject({
 
 /** When a line runs: in any of its shifts, or without any round the clock. No shift begins on a day off. */
 export type Calendar = z.infer<typeof calendarSchema>;
+
+export const NO_CALENDAR: Calendar = { shifts: [], daysOff: [] };
 
 /** From one time of day until the clocks next show the other. */
 export function minutesBetween(from: string, to: string): number {

@@ -1,4 +1,4 @@
-export { type Calendar, calendarSchema, type Shift, WEEKDAYS, type Weekday } from './calendar.ts';
+export { type Calendar, NO_CALENDAR, type Shift, WEEKDAYS, type Weekday } from './calendar.ts';
 export * from './line-clock.ts';
 export {
   dueInstant,

@@ -1,31 +1,28 @@
 import { Temporal } from 'temporal-polyfill';
+import { countSkids } from '../blocks.ts';
 import { fault, InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
 import { grouped } from '../message.ts';
+import type { Clock } from '../schema/line.ts';
+import type { Problem } from '../schema/problem.ts';
 import { type Calendar, minutesBetween, minutesOf, type Shift, WEEKDAYS } from './calendar.ts';
 import { isoOf, zoned } from './plant-time.ts';
 
 /** What a plant knows of when and how fast a line runs. */
 export interface LineTiming {
   secondsPerSkid: number;
-  calendar: Calendar | null;
+  calendar: Calendar;
   timeZone: string;
 }
 
 /** What a clock has to cover. */
-export interface Reach {
+interface Reach {
   /** A plant time. Outside a shift, the line starts with the next. */
   start: string;
   /** How far the line moves until the last skid is off: in a plan, a lap more than its skids. */
   skids: number;
   /** Instants. */
   dues?: readonly string[];
-}
-
-interface CalendarClock {
-  start: string;
-  secondsPerSkid: number;
-  stops: { from: string; to: string }[];
 }
 
 /** Milliseconds since 1970. */
@@ -35,12 +32,27 @@ const MINUTE_MS = 60_000;
 const ROUND_THE_CLOCK: Shift = { days: [...WEEKDAYS], from: '00:00', to: '00:00', breaks: [] };
 
 /**
+ * Gives a problem the line's clock from `start`, a plant time.
+ * @throws InputError
+ */
+export function onLineClock(problem: Problem, timing: LineTiming, start: string): Problem {
+  const reach =
+    problem.kind === 'plan'
+      ? {
+          skids: problem.line.skidsPerLap * (problem.line.laps + 1),
+          dues: problem.items.flatMap(({ due }) => due ?? []),
+        }
+      : { skids: countSkids(problem.items) };
+  return { ...problem, line: { ...problem.line, clock: lineClock(timing, { start, ...reach }) } } as Problem;
+}
+
+/**
  * A problem's `line.clock`, with every stop up to the last skid's coming off and the last due time.
  * @throws InputError when these lie past the limit
  */
-export function lineClock({ secondsPerSkid, calendar, timeZone }: LineTiming, reach: Reach): CalendarClock {
+export function lineClock({ secondsPerSkid, calendar, timeZone }: LineTiming, reach: Reach): Clock {
   const start = zoned(reach.start, timeZone);
-  if (!calendar || calendar.shifts.length + calendar.daysOff.length === 0) {
+  if (calendar.shifts.length + calendar.daysOff.length === 0) {
     return { start: isoOf(start), secondsPerSkid, stops: [] };
   }
   const lastDue = (reach.dues ?? []).reduce((last, due) => Math.max(last, Date.parse(due)), -Infinity);

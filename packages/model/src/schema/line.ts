@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { calendarSchema, NO_CALENDAR } from '../calendar/calendar.ts';
 import { LIMITS } from '../limits.ts';
 import type { Wording } from '../message.ts';
 import { fillBlockSchema, loadedBlockSchema } from './block.ts';
@@ -24,10 +25,14 @@ const COUNT_FIELDS = {
   },
 } satisfies Record<string, LineCountSpec>;
 
+const secondsPerSkidSchema = z.number().positive().max(LIMITS.secondsPerSkid);
+
 /** What a plant keeps about a line, beside its name. */
 export const LINE_FIELDS = {
   topology: { label: { en: 'Line shape', zh: '产线形式' }, schema: z.enum(TOPOLOGIES) },
   ...COUNT_FIELDS,
+  secondsPerSkid: { label: { en: 'Seconds per skid', zh: '每橇秒数' }, schema: secondsPerSkidSchema },
+  calendar: { label: { en: 'Shifts and days off', zh: '班次和休息日' }, schema: calendarSchema },
 };
 export type LineField = keyof typeof LINE_FIELDS;
 export type LineCount = keyof typeof COUNT_FIELDS;
@@ -42,6 +47,11 @@ export const lineSchema = z.object({
   skidsPerLap: skidsPerLap.schema.nullish(),
   partsPerSkid: partsPerSkid.schema.nullish(),
   primerSkids: primerSkids.schema.optional(),
+  secondsPerSkid: secondsPerSkidSchema.nullish(),
+  calendar: calendarSchema
+    .nullable()
+    .transform((calendar) => calendar ?? NO_CALENDAR)
+    .optional(),
 } satisfies Record<'name' | LineField, z.ZodType>);
 
 const previousSchema = z
@@ -52,7 +62,7 @@ const LOADED = 'What went on the line before this order, the last directly ahead
 
 export const clockSchema = z.strictObject({
   start: timeSchema.describe('When the first skid is loaded.'),
-  secondsPerSkid: z.number().positive().max(LIMITS.secondsPerSkid),
+  secondsPerSkid: secondsPerSkidSchema,
   stops: z
     .array(z.strictObject({ from: timeSchema, to: timeSchema }))
     .max(LIMITS.stops)

@@ -3,6 +3,7 @@ import { plantTimeSchema } from '../calendar/plant-time.ts';
 import { type Fault, fault } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
 import { counted, type Wording } from '../message.ts';
+import { nameKey } from '../names.ts';
 import {
   costSchema,
   nameSchema,
@@ -11,9 +12,10 @@ import {
   textSchema,
   timeSchema,
 } from './fields.ts';
+import type { Prices } from './prices.ts';
 
 /** What a field holds. Sheets, the API and the dashboard each handle these types, and not single fields. */
-export type RowValueType = 'name' | 'quantity' | 'text' | 'lap' | 'time' | 'cost' | 'weight';
+export type RowValueType = 'name' | 'quantity' | 'text' | 'lap' | 'time' | 'cost' | 'weight' | 'flag';
 
 interface RowFieldSpec {
   label: Wording;
@@ -96,14 +98,40 @@ const TERM_FIELDS = {
   },
 } as const satisfies Record<string, TermSpec>;
 
+/** A planner's plain choices, which a rule set prices. Orders have them, and problems the terms that result. */
+const CHOICE_FIELDS = {
+  mayBeLate: {
+    label: { en: 'May be late', zh: '允许延期' },
+    type: 'flag',
+    schema: z.boolean().optional(),
+    hint: {
+      en: 'Otherwise it must be on time, or is left short.',
+      zh: '否则必须按时完成，来不及的计为欠产。',
+    },
+    plural: '“May be late” marks',
+    codes: { refused: 'mayBeLateInSequence', leftOut: 'mayBeLateIgnored' },
+  },
+  rush: {
+    label: { en: 'Rush', zh: '加急' },
+    type: 'flag',
+    schema: z.boolean().optional(),
+    hint: { en: 'Served first when not everything fits.', zh: '无法全部排下时优先保证。' },
+    plural: 'Rush marks',
+    codes: { refused: 'rushInSequence', leftOut: 'rushIgnored' },
+  },
+} as const satisfies Record<string, TermSpec>;
+
 /** Exports write their columns in this order, so a new field goes last. */
-export const ROW_FIELDS = { ...COMMON_FIELDS, ...TERM_FIELDS };
+export const ROW_FIELDS = { ...COMMON_FIELDS, ...TERM_FIELDS, ...CHOICE_FIELDS };
 export type RowField = keyof typeof ROW_FIELDS;
 export type Term = keyof typeof TERM_FIELDS;
 /** A field that a row may leave out. */
 export type RowDetail = Exclude<RowField, 'category' | 'colour' | 'quantity'>;
 
 export const TERMS = Object.keys(TERM_FIELDS) as Term[];
+export const CHOICES = Object.keys(CHOICE_FIELDS) as (keyof typeof CHOICE_FIELDS)[];
+/** What the rows of a plan order have, and those of a sequence order do not. */
+export const PLAN_DETAILS = [...TERMS, ...CHOICES];
 
 export const ROW_FIELDS_OF = {
   sequence: Object.keys(COMMON_FIELDS) as RowField[],
@@ -159,7 +187,7 @@ export type NullableRow = Omit<OrderRow, RowDetail> & {
 
 export type SentRow = Omit<NullableRow, RowDetail> & Partial<NullableRow>;
 
-/** Reads a row that a client has sent. A detail that is null or blank is left out. */
+/** Reads a row that a client has sent. A detail that is null, blank or false is left out. */
 export const orderRowSchema = rowSchema
   .extend(
     Object.fromEntries(
@@ -171,7 +199,10 @@ export const orderRowSchema = rowSchema
     ),
   )
   .transform(
-    (row) => Object.fromEntries(Object.entries(row).filter(([, value]) => (value ?? '') !== '')) as OrderRow,
+    (row) =>
+      Object.fromEntries(
+        Object.entries(row).filter(([, value]) => (value ?? '') !== '' && value !== false),
+      ) as OrderRow,
   );
 
 /** Skids, or in a plan parts. */
@@ -191,6 +222,25 @@ export function itemOfRow<Of extends Kind>(
   ) as never;
 }
 
+/** Puts the terms that its choices stand for into a row. Figures of the row's own come first. */
+export function priced({ mayBeLate, rush, ...row }: OrderRow, prices: Prices): OrderRow {
+  // Without a date, a holding cost would only push the row to the end of the plan.
+  const isDated = row.due !== undefined || row.dueLap !== undefined;
+  return {
+    ...row,
+    lateCost: row.lateCost ?? (isDated && mayBeLate ? prices.lateCost : undefined),
+    holdingCost: row.holdingCost ?? (isDated && prices.holdingCost > 0 ? prices.holdingCost : undefined),
+    priority: row.priority ?? (rush ? prices.rushPriority : undefined),
+  };
+}
+
+/** What a cell says of a choice; undefined when it is neither yes nor no. */
+export function flagIn(text: string): boolean | undefined {
+  const word = nameKey(text);
+  if (/^(?:y|yes|true|x|1|✓|✔|√|是|ja|wahr)$/.test(word)) return true;
+  return /^(?:|n|no|false|0|-|否|nein|falsch)$/.test(word) ? false : undefined;
+}
+
 export function rowOfItem(item: Item): OrderRow {
   const { skids: _skids, parts: _parts, ...fields } = { skids: 0, parts: 0, ...item };
   return { ...fields, quantity: quantityOf(item) };
@@ -198,15 +248,15 @@ export function rowOfItem(item: Item): OrderRow {
 
 /** The same for rows or items that are painted on the same terms. */
 export function termsKey(row: Omit<OrderRow, 'quantity'>): string {
-  return TERMS.map((term) => row[term]).join('\0');
+  return PLAN_DETAILS.map((term) => row[term]).join('\0');
 }
 
 /** Where the rows of an order contradict themselves, its kind, or its laps once it has them. */
 export function* termFaults(rows: readonly OrderRow[], kind: Kind, laps: number | null): Iterable<Fault> {
   for (const [index, row] of rows.entries()) {
     if (kind === 'sequence') {
-      for (const term of TERMS.filter((each) => row[each] !== undefined)) {
-        const { label, plural, codes } = TERM_FIELDS[term];
+      for (const term of PLAN_DETAILS.filter((each) => row[each] !== undefined)) {
+        const { label, plural, codes } = ROW_FIELDS[term];
         yield fault(`items[${index}].${term}`, codes.refused, {
           en: `Only the items of a plan have ${plural.toLowerCase()}.`,
           zh: `只有多圈计划的订单行才有${label.zh}。`,

@@ -52,6 +52,8 @@ const HEADERS = {
   lateCost: { label: LABELS.lateCost, also: 'lateness cost' },
   holdingCost: { label: LABELS.holdingCost, also: 'storage cost' },
   priority: { label: LABELS.priority, also: 'Priorität' },
+  mayBeLate: { label: LABELS.mayBeLate, also: 'late allowed' },
+  rush: { label: LABELS.rush, also: 'rush order' },
   partsPerSkid: {
     label: LABELS.partsPerSkid,
     also: 'parts/skid, pcs per skid, pcs/skid, qty per skid, per skid, 每滑橇件数, 每个滑橇件数, 单橇件数, 每橇数量, Teile pro Skid, Teile je Skid, Stück pro Skid, Stück je Skid',

@@ -34,7 +34,9 @@ export function writeOrder({ unit, items }: OrderToWrite, options: WriteOptions)
   const { locale = 'en' } = options;
   const fields = ROW_FIELDS_OF[unit === 'parts' ? 'plan' : 'sequence'];
   const header = fields.map((field) => labelOf(field === 'quantity' ? unit : field)[locale]);
-  const rows = items.map((item) => fields.map((field) => item[field]));
+  const cellOf = (value: OrderRow[keyof OrderRow]): OutputCell =>
+    typeof value === 'boolean' ? { en: 'yes', zh: '是' }[locale] : value;
+  const rows = items.map((item) => fields.map((field) => cellOf(item[field])));
   return render([{ name: WORDS.order[locale], header, rows }], options);
 }
 

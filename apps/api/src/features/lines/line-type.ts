@@ -1,6 +1,7 @@
-import { LINE_COUNTS, LINE_FIELDS, type LineField } from '@paintloop/model';
+import { type Calendar, LINE_COUNTS, LINE_FIELDS, type LineField } from '@paintloop/model';
 import { ROW_REF } from '../../platform/database/rows.ts';
 import { builder } from '../../platform/graphql/builder.ts';
+import { CalendarInput, CalendarType } from './calendar-type.ts';
 
 export const TopologyType = builder.enumType('Topology', {
   description: 'Whether the ends of a sequence meet.',
@@ -26,6 +27,13 @@ const DESCRIPTIONS: Record<LineField, { stored: string; sent?: string }> = {
     stored: 'How many primer skids a plan puts between two colours.',
     sent: 'How many primer skids a plan puts between two colours; 0 on a new line.',
   },
+  secondsPerSkid: {
+    stored: 'The running time from one skid to the next. Without it the line has no clock, and no due dates.',
+  },
+  calendar: {
+    stored: 'When its clock runs.',
+    sent: 'When its clock runs, given whole. Null is round the clock.',
+  },
 };
 
 export const LineType = builder.prismaNode('Line', {
@@ -45,6 +53,16 @@ export const LineType = builder.prismaNode('Line', {
         }),
       ]),
     ),
+    secondsPerSkid: t.exposeFloat('secondsPerSkid', {
+      nullable: true,
+      description: DESCRIPTIONS.secondsPerSkid.stored,
+    }),
+    calendar: t.field({
+      type: CalendarType,
+      description: DESCRIPTIONS.calendar.stored,
+      select: { calendar: true },
+      resolve: ({ calendar }) => calendar as Calendar,
+    }),
     createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was added.' }),
     archivedAt: t.expose('archivedAt', {
       type: 'DateTime',
@@ -65,5 +83,7 @@ export const LineInput = builder.inputType('LineInput', {
         return [field, t.int({ description: sent })];
       }),
     ),
+    secondsPerSkid: t.float({ description: DESCRIPTIONS.secondsPerSkid.stored }),
+    calendar: t.field({ type: CalendarInput, description: DESCRIPTIONS.calendar.sent }),
   }),
 });

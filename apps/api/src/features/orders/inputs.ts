@@ -1,7 +1,7 @@
 import { grouped, LIMITS, type SentRow } from '@paintloop/model';
 import { builder } from '../../platform/graphql/builder.ts';
 import { TopologyType } from '../lines/line-type.ts';
-import { ProblemKindType } from './order-type.ts';
+import { ProblemKindType, START_DESCRIPTION } from './order-type.ts';
 import { ROW_DESCRIPTIONS, rowInputFields } from './row-fields.ts';
 
 const OrderItemInput = builder.inputRef<SentRow>('OrderItemInput').implement({
@@ -23,6 +23,7 @@ export const OrderInputType = builder.inputType('OrderInput', {
       description: `All its rows, up to ${grouped(LIMITS.items)}. An unfinished order may have none.`,
     }),
     laps: t.int({ description: 'In a plan order, how many laps there are to fill.' }),
+    start: t.string({ description: START_DESCRIPTION }),
     lineId: t.id({ of: 'Line', description: 'The line that its runs use unless told otherwise.' }),
     ruleSetId: t.id({ of: 'RuleSet', description: 'The rule set that its runs use unless told otherwise.' }),
   }),
@@ -51,6 +52,12 @@ export const RunSourceInput = builder.inputType('RunSourceInput', {
       type: PreviousSkidInput,
       description: 'For an open line or a plan: the skid just ahead of the first.',
     }),
+    loaded: t.field({
+      type: 'JSON',
+      description:
+        'For an open line or a plan: what went on the line before this order, as `line.loaded` in a problem file.',
+    }),
+    start: t.string({ description: "For a line with a clock: in place of the order's." }),
     frozen: t.field({
       type: 'JSON',
       description: 'Blocks that are loaded already, as in a problem file. The result begins with them.',

@@ -5,6 +5,7 @@ import {
   type OrderRow,
   orderRowSchema,
   parseWith,
+  plantTimeSchema,
   skidCountSchema,
   termFaults,
 } from '@paintloop/model';
@@ -16,6 +17,7 @@ const orderSchema = z.object({
   kind: z.enum(['SEQUENCE', 'PLAN']).default('SEQUENCE'),
   items: z.array(orderRowSchema),
   laps: skidCountSchema.nullable().default(null),
+  start: plantTimeSchema.nullable().default(null),
   lineId: z.string().nullable().default(null),
   ruleSetId: z.string().nullable().default(null),
 });

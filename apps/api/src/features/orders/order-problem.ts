@@ -1,4 +1,13 @@
-import { type Fault, fault, itemOfRow, type OrderRow, type Problem, parseProblem } from '@paintloop/model';
+import {
+  DEFAULT_PRICES,
+  type Fault,
+  fault,
+  itemOfRow,
+  type OrderRow,
+  onLineClock,
+  type Problem,
+  parseProblem,
+} from '@paintloop/model';
 import { respell } from '@paintloop/sheets';
 import type { Transaction } from '../../platform/database/client.ts';
 import type { Line, Topology } from '../../platform/database/generated/client.ts';
@@ -6,6 +15,7 @@ import { withoutNulls } from '../../platform/input/optional.ts';
 import { refuse, refuseArchived, refuseFaults } from '../../platform/input/refuse.ts';
 import { loadDictionary } from '../catalogue/dictionary.ts';
 import { contentOf } from '../rule-sets/rule-set-content.ts';
+import { planItems, startOf, timingOf } from './order-clock.ts';
 import type { OrderContent } from './order-content.ts';
 
 /** What holds for one run only. Each that is left out comes from the order, its line or its rule set. */
@@ -16,6 +26,11 @@ export interface Circumstances {
   lineId?: string | null;
   topology?: Topology | null;
   previous?: { category: string; colour: string } | null;
+  loaded?: unknown;
+  /** A plant time. */
+  start?: string | null;
+  /** When an earlier run leaves the line free. */
+  freeFrom?: string;
   frozen?: unknown;
   laps?: number | null;
   fixtureChangeCost?: number | null;
@@ -53,7 +68,7 @@ export async function assembleProblem(
   order: OrderContent,
   circumstances: Circumstances = {},
 ): Promise<SourcedProblem> {
-  const { lineId = order.lineId, ruleSetId = order.ruleSetId, previous, frozen } = circumstances;
+  const { lineId = order.lineId, ruleSetId = order.ruleSetId, previous, loaded, frozen } = circumstances;
   if (order.items.length === 0) {
     refuse('items', 'emptyOrder', {
       en: `${order.name} has no items yet.`,
@@ -68,6 +83,13 @@ export async function assembleProblem(
   if (ruleSet) refuseArchived('ruleSetId', ruleSet);
   const version = ruleSet?.currentVersion;
 
+  const timing = await timingOf(tx, line);
+  // Its stops follow once the problem's length is known to be sound.
+  const clock = timing && {
+    start: startOf(timing, order.start, circumstances),
+    secondsPerSkid: timing.secondsPerSkid,
+  };
+  const ahead = { previous, loaded, clock };
   const shared = withoutNulls({ name: order.name, frozen });
   const unruled = parseProblem(
     order.kind === 'SEQUENCE'
@@ -75,15 +97,15 @@ export async function assembleProblem(
           kind: 'sequence',
           line: withoutNulls({
             topology: (circumstances.topology ?? line?.topology)?.toLowerCase(),
-            previous,
+            ...ahead,
           }),
           items: order.items.map((row) => itemOfRow(row, 'sequence')),
           ...shared,
         }
       : {
           kind: 'plan',
-          line: withoutNulls({ ...planGeometry(line, circumstances.laps ?? order.laps), previous }),
-          items: order.items.map((row) => itemOfRow(row, 'plan')),
+          line: withoutNulls({ ...planGeometry(line, circumstances.laps ?? order.laps), ...ahead }),
+          items: planItems(order.items, version ?? DEFAULT_PRICES, line, timing),
           fixtureChangeCost: circumstances.fixtureChangeCost ?? version?.fixtureChangeCost,
           ...shared,
         },
@@ -95,7 +117,8 @@ export async function assembleProblem(
     dictionary[subject].spell(name),
   );
   const fixtures = spelt.kind === 'plan' && { fixtures: await fixturesOf(tx, plantId, spelt.items) };
-  return { plantId, problem: parseProblem({ ...spelt, ...fixtures }), lineId, ruleSetVersionId: version?.id };
+  const timed = clock ? onLineClock(spelt, timing, clock.start) : spelt;
+  return { plantId, problem: parseProblem({ ...timed, ...fixtures }), lineId, ruleSetVersionId: version?.id };
 }
 
 function planGeometry(line: Line | null, laps: number | null): object {

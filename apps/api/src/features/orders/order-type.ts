@@ -14,6 +14,9 @@ export const ProblemKindType = builder.enumType('ProblemKind', {
   } as const,
 });
 
+export const START_DESCRIPTION =
+  "On a line with a clock, when the first skid is loaded, in ISO 8601; with no offset, in the plant's time zone. Outside a shift it is the start of the next. When null, the moment that a run is started.";
+
 const OrderItemType = builder.objectRef<OrderRow>('OrderItem').implement({
   description: 'One row of an order.',
   fields: (t) => rowFields(t, ROW_DESCRIPTIONS),
@@ -67,6 +70,7 @@ export const OrderType = builder.prismaNode('Order', {
       nullable: true,
       description: 'In a plan order, how many laps there are to fill.',
     }),
+    start: t.exposeString('start', { nullable: true, description: START_DESCRIPTION }),
     line: t.relation('line', {
       nullable: true,
       description: 'The line that its runs use unless told otherwise.',

@@ -20,6 +20,7 @@ const SCALARS = {
   time: 'String',
   cost: 'Float',
   weight: 'Float',
+  flag: 'Boolean',
 } as const satisfies Record<RowValueType, string>;
 
 export const ROW_DESCRIPTIONS: Record<RowField, string> = {
@@ -29,9 +30,13 @@ export const ROW_DESCRIPTIONS: Record<RowField, string> = {
   reference: 'A part or order number.',
   dueLap: 'In a plan, the lap by whose end it must be painted; the last when null.',
   due: "In a plan, when it must be off the line, in ISO 8601. With no offset it is in the plant's time zone, and a date alone means the end of that day.",
-  lateCost: 'In a plan, the cost per part and begun lap late. When null, it must be on time.',
-  holdingCost: 'In a plan, the cost per part and whole lap early.',
-  priority: 'In a plan, what each part that is short weighs; 1 when null.',
+  lateCost:
+    "In a plan, the cost per part and begun lap late, in place of the rule set's. It lets the row be late.",
+  holdingCost: "In a plan, the cost per part and whole lap early, in place of the rule set's.",
+  priority: "In a plan, what each part that is short weighs, in place of 1 or the rule set's `rushPriority`.",
+  mayBeLate:
+    "In a plan, whether it may be painted late, at the rule set's `lateCost`. Otherwise what cannot be on time is left short.",
+  rush: "In a plan, whether it is served first when not everything fits, by the rule set's `rushPriority`.",
 };
 
 /** An imported row is in the catalogue's names already. */
@@ -43,6 +48,8 @@ export const IMPORTED_ROW_DESCRIPTIONS: Record<RowField, string> = {
   dueLap: 'The lap by whose end it is painted.',
 };
 
+const isFlag = (field: RowField): boolean => ROW_FIELDS[field].type === 'flag';
+
 export function rowFields<Row extends OrderRow>(
   t: PothosSchemaTypes.ObjectFieldBuilder<Types, Row>,
   descriptions: Record<RowField, string>,
@@ -52,9 +59,9 @@ export function rowFields<Row extends OrderRow>(
       field,
       t.field({
         type: SCALARS[ROW_FIELDS[field].type],
-        nullable: isDetail(field) as true,
+        nullable: (isDetail(field) && !isFlag(field)) as true,
         description: descriptions[field],
-        resolve: (row: OrderRow) => row[field],
+        resolve: (row: OrderRow) => row[field] ?? (isFlag(field) ? false : null),
       }),
     ]),
   );

@@ -21,6 +21,7 @@ const SUMMARY = {
   itemCount: true,
   quantity: true,
   laps: true,
+  start: true,
   line: NAME,
   ruleSet: NAME,
 } as const;
@@ -60,10 +61,11 @@ export async function updateOrder(
   const {
     kind = before.kind,
     laps = before.laps,
+    start = before.start,
     lineId = before.lineId,
     ruleSetId = before.ruleSetId,
   } = input;
-  const edit = { ...input, kind, laps, lineId, ruleSetId };
+  const edit = { ...input, kind, laps, start, lineId, ruleSetId };
   const content = parseOrder(edit);
   refuseArchived('id', before);
   if (changedFields(before, content).length === 0) return { id, plantId };
@@ -108,7 +110,7 @@ function columnsOf(content: OrderContent): OrderContent & { itemCount: number; q
 type Named = { name: string } | null;
 
 function summaryOf(order: Record<keyof typeof SUMMARY, unknown> & { line: Named; ruleSet: Named }): object {
-  const { name, kind, version, itemCount, quantity, laps, line, ruleSet } = order;
+  const { name, kind, version, itemCount, quantity, laps, start, line, ruleSet } = order;
   return {
     name,
     kind,
@@ -116,6 +118,7 @@ function summaryOf(order: Record<keyof typeof SUMMARY, unknown> & { line: Named;
     itemCount,
     quantity,
     laps,
+    start,
     line: line?.name ?? null,
     ruleSet: ruleSet?.name ?? null,
   };

@@ -1,3 +1,4 @@
+import { byPrice } from '@paintloop/model';
 import { builder } from '../../platform/graphql/builder.ts';
 import { type CostChange, costChanges, type RuleChange, ruleChanges } from './diff.ts';
 import type { RuleSetContent } from './rule-set-content.ts';
@@ -79,11 +80,13 @@ export const RuleSetDiffType = builder.objectRef<Diff>('RuleSetDiff').implement(
       description: 'The cost of a colour change that is not listed, if it differs.',
       resolve: ({ before, after }) => amountChange(before.changeover.default, after.changeover.default),
     }),
-    fixtureChangeCost: t.field({
-      type: AmountChangeType,
-      nullable: true,
-      description: 'The cost of a fixture change, if it differs.',
-      resolve: ({ before, after }) => amountChange(before.fixtureChangeCost, after.fixtureChangeCost),
-    }),
+    ...byPrice((price) =>
+      t.field({
+        type: AmountChangeType,
+        nullable: true,
+        description: `The \`${price}\`, if it differs.`,
+        resolve: ({ before, after }) => amountChange(before[price], after[price]),
+      }),
+    ),
   }),
 });

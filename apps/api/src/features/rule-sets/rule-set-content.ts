@@ -1,13 +1,16 @@
 import {
+  byPrice,
   type Changeover,
   changeoverSchema,
-  costSchema,
   type Fault,
   fault,
   firstSpellings,
   LIMITS,
   limitFaults,
   nameSchema,
+  PRICE_FIELDS,
+  type Price,
+  type Prices,
   parseWith,
   type Rule,
   ruleSchema,
@@ -28,26 +31,24 @@ const ruleSetSchema = z.object({
         .default([]),
     })
     .prefault({}),
-  fixtureChangeCost: costSchema.default(0),
+  ...byPrice((price) => PRICE_FIELDS[price].schema),
   note: optionalTextSchema,
 });
 
-export interface RuleSetInput {
+export interface RuleSetInput extends Partial<Record<Price, number | null>> {
   name: string;
   /** As in a problem file. */
   rules?: unknown;
   /** As in a problem file. */
   changeover?: unknown;
-  fixtureChangeCost?: number | null;
   /** Why this version was made. */
   note?: string | null;
 }
 
-export interface RuleSetContent {
+export interface RuleSetContent extends Prices {
   name: string;
   rules: Rule[];
   changeover: Changeover;
-  fixtureChangeCost: number;
 }
 
 /** @throws InputError */
@@ -59,8 +60,13 @@ export function parseRuleSet(input: RuleSetInput): { content: RuleSetContent; no
 }
 
 export function contentOf(version: Pick<RuleSetVersion, keyof RuleSetContent>): RuleSetContent {
-  const { name, rules, changeover, fixtureChangeCost } = version;
-  return { name, rules: rules as Rule[], changeover: changeover as Changeover, fixtureChangeCost };
+  const { name, rules, changeover } = version;
+  return {
+    name,
+    rules: rules as Rule[],
+    changeover: changeover as Changeover,
+    ...byPrice((price) => version[price]),
+  };
 }
 
 /** Caught when saving, or every order that used the rule set would be refused. */

@@ -3,6 +3,7 @@ import { takeTurn } from '../../platform/database/client.ts';
 import { wholeJson } from '../../platform/database/json-column.ts';
 import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
 import { VersionConflictError } from '../../platform/graphql/version-conflict.ts';
+import { withoutUndefined } from '../../platform/input/optional.ts';
 import { refuse, refuseArchived } from '../../platform/input/refuse.ts';
 import { type Author, changedFields, recordChange } from '../audit/record-change.ts';
 import { contentOf, parseRuleSet, type RuleSetContent, type RuleSetInput } from './rule-set-content.ts';
@@ -44,11 +45,9 @@ export function updateRuleSet(
   baseVersion: number,
   input: RuleSetInput,
 ): Promise<RowRef> {
-  return addVersion(tx, author, id, baseVersion, async (current) => {
-    const { rules = current.rules, changeover = current.changeover } = input;
-    const { fixtureChangeCost = current.fixtureChangeCost } = input;
-    return parseRuleSet({ ...input, rules, changeover, fixtureChangeCost });
-  });
+  return addVersion(tx, author, id, baseVersion, async (current) =>
+    parseRuleSet({ ...current, ...withoutUndefined(input) }),
+  );
 }
 
 /**

@@ -1,3 +1,4 @@
+import { byPrice, DEFAULT_PRICES } from '@paintloop/model';
 import { transact } from '../../platform/context.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { VersionConflictError } from '../../platform/graphql/version-conflict.ts';
@@ -31,7 +32,9 @@ const RuleSetInputType = builder.inputType('RuleSetInput', {
     name: t.string({ required: true, description: 'What the rule set is called.' }),
     rules: t.field({ type: 'JSON', description: CONTENT_DESCRIPTIONS.rules }),
     changeover: t.field({ type: 'JSON', description: CONTENT_DESCRIPTIONS.changeover }),
-    fixtureChangeCost: t.float({ description: CONTENT_DESCRIPTIONS.fixtureChangeCost }),
+    ...byPrice((price) =>
+      t.float({ description: `${CONTENT_DESCRIPTIONS[price]} ${DEFAULT_PRICES[price]} in a new rule set.` }),
+    ),
     note: t.string({ description: CONTENT_DESCRIPTIONS.note }),
   }),
 });

@@ -1,4 +1,4 @@
-import type { Rule } from '@paintloop/model';
+import { byPrice, DEFAULT_PRICES, PRICES, type Rule } from '@paintloop/model';
 import { ROW_REF } from '../../platform/database/rows.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { documentReader } from '../../platform/graphql/documents.ts';
@@ -12,10 +12,13 @@ export const CONTENT_DESCRIPTIONS = {
   changeover:
     'The `changeover` object of a problem file: a `default` cost, and `costs` from one colour to another.',
   fixtureChangeCost: 'What a fixture change costs in a plan, in the unit of the changeover costs.',
+  lateCost: 'What a row that `mayBeLate` pays for each part and begun lap that it is late.',
+  holdingCost: 'What a row with a due date or lap pays for each part and whole lap that it is early.',
+  rushPriority: 'How many ordinary parts left short weigh as much as one of a `rush` row.',
   note: 'Why the version was made.',
 };
 
-const CONTENT = ['name', 'rules', 'changeover', 'fixtureChangeCost'] as const;
+const CONTENT = ['name', 'rules', 'changeover', ...PRICES] as const;
 
 export const RuleSetVersionType = builder.prismaNode('RuleSetVersion', {
   description: 'A rule set as it was saved once. It never changes.',
@@ -44,9 +47,7 @@ export const RuleSetVersionType = builder.prismaNode('RuleSetVersion', {
       resolve: async ({ id }, _args, context, info) =>
         (await documentReader(context, info)('ruleSetVersion', id, ['changeover'])).changeover,
     }),
-    fixtureChangeCost: t.exposeFloat('fixtureChangeCost', {
-      description: CONTENT_DESCRIPTIONS.fixtureChangeCost,
-    }),
+    ...byPrice((price) => t.exposeFloat(price, { description: CONTENT_DESCRIPTIONS[price] })),
     note: t.exposeString('note', { nullable: true, description: CONTENT_DESCRIPTIONS.note }),
     restoredFrom: t.exposeInt('restoredFrom', {
       nullable: true,
@@ -69,7 +70,7 @@ export const RuleSetVersionType = builder.prismaNode('RuleSetVersion', {
         const number = against ?? version.number - 1;
         if (number === 0) {
           return {
-            before: { ...after, rules: [], changeover: { default: 1, costs: [] }, fixtureChangeCost: 0 },
+            before: { ...after, rules: [], changeover: { default: 1, costs: [] }, ...DEFAULT_PRICES },
             after,
           };
         }

@@ -1,3 +1,4 @@
+import type { Calendar } from '@paintloop/model';
 import { useMessages, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { type FragmentOf, graphql, readFragment } from '../../graphql/graphql.ts';
@@ -33,6 +34,11 @@ export function FieldChanges({ entry }: { entry: FragmentOf<typeof fieldChangesF
     if (value === null) return '';
     if (typeof value === 'number') return format.number(value);
     if (Array.isArray(value)) return value.join(' · ');
+    if (field === 'calendar') {
+      const { shifts, daysOff } = value as Calendar;
+      const hours = shifts.map(({ from, to }) => `${from}–${to}`).join(' · ') || t('roundTheClock');
+      return t('calendar', { shifts: shifts.length, hours, daysOff: daysOff.length });
+    }
     if (typeof value !== 'string') return JSON.stringify(value);
     if (field === 'expiresAt') return format.date(value);
     return CODED_FIELDS.has(field) ? wordIn(codes, value) : value;

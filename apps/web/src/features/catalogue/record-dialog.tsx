@@ -24,7 +24,7 @@ interface RecordDialogProps<Fields, Input> {
   onClose: () => void;
   children: (
     draft: Draft<Fields>,
-    errorOf: (field: keyof Fields & string) => string | undefined,
+    errorOf: (field: `${keyof Fields & string}${'' | `.${string}`}`) => string | undefined,
   ) => ReactNode;
 }
 
@@ -35,7 +35,9 @@ export function RecordDialog<Fields extends object, Input>(
   const { kind, id, title, saved, toInput, create, update, onClose, children } = props;
   const t = useTranslations('common');
   const plantId = usePlant().id;
-  const draft = useDraft(id ?? `new-${kind}:${plantId}`, saved);
+  const kept = useDraft(id ?? `new-${kind}:${plantId}`, saved);
+  // A draft from an earlier release lacks the fields that have come since.
+  const draft = { ...kept, value: { ...saved, ...kept.value } };
   const { pending, failure } = id ? update : create;
 
   function close(): void {

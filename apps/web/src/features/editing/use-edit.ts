@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import { useDraft } from '../../drafts/use-draft.ts';
 
 import type { Sides } from './merge.ts';
@@ -38,21 +38,30 @@ function isSame<Content extends object>(a: Content, b: Content): boolean {
   );
 }
 
-/** Without `canEdit`, an edit from before an archiving or a change of role is kept but not shown. */
+/**
+ * Without `canEdit`, an edit from before an archiving or a change of role is kept but not shown.
+ * `complete` gives an edit that was kept by an earlier release the fields that have come since.
+ */
 export function useEdit<Content extends object>(
   id: string,
   saved: Versioned<Content>,
   canEdit: boolean,
+  complete: (content: Content) => Content,
 ): Edit<Content> {
   // Each step keeps its own base version, so that undoing can never take back a colleague's save unnoticed.
   type Step = (Versioned<Content> & { base: Content }) | undefined;
   const draft = useDraft<Step>(id, undefined);
   const [{ past, future }, setSteps] = useState<{ past: Step[]; future: Step[] }>({ past: [], future: [] });
-  const {
-    version: baseVersion,
-    content,
-    base,
-  } = (canEdit && draft.value) || { ...saved, base: saved.content };
+  const kept = useMemo(
+    () =>
+      draft.value && {
+        ...draft.value,
+        content: complete(draft.value.content),
+        base: complete(draft.value.base),
+      },
+    [draft.value, complete],
+  );
+  const { version: baseVersion, content, base } = (canEdit && kept) || { ...saved, base: saved.content };
 
   function go(
     next: Step,
@@ -85,7 +94,7 @@ export function useEdit<Content extends object>(
     discard: () => canEdit && draft.isDirty && go(undefined),
     settle(version) {
       draft.set((latest) =>
-        latest && latest.content !== content ? { ...latest, version, base: content } : undefined,
+        latest && latest.content !== draft.value?.content ? { ...latest, version, base: content } : undefined,
       );
       setSteps({ past: [], future: [] });
     },

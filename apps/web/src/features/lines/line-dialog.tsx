@@ -1,14 +1,16 @@
-import { LINE_COUNTS, LINE_FIELDS, type LineCount, TOPOLOGIES } from '@paintloop/model';
+import { LIMITS, LINE_COUNTS, LINE_FIELDS, type LineCount, NO_CALENDAR, TOPOLOGIES } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
 import { failureFragment } from '../../graphql/failure.tsx';
 import { graphql, type ResultOf } from '../../graphql/graphql.ts';
 import { useAction } from '../../graphql/use-action.ts';
 import { useLabels } from '../../i18n/use-labels.ts';
+import { usePlant } from '../../shell/plant.tsx';
 import { Field } from '../../ui/field.tsx';
 import { Input, NumberInput } from '../../ui/input.tsx';
 import { RadioCards } from '../../ui/radio-cards.tsx';
 import { RecordDialog } from '../catalogue/record-dialog.tsx';
+import { CalendarFields } from './calendar-fields.tsx';
 
 export const lineDialogFragment = graphql(`
   fragment LineDialog on Line @_unmask {
@@ -18,6 +20,19 @@ export const lineDialogFragment = graphql(`
     skidsPerLap
     partsPerSkid
     primerSkids
+    secondsPerSkid
+    calendar {
+      shifts {
+        days
+        from
+        to
+        breaks {
+          from
+          to
+        }
+      }
+      daysOff
+    }
   }
 `);
 
@@ -58,6 +73,7 @@ interface LineDialogProps {
 export function LineDialog({ line, onClose }: LineDialogProps): ReactElement {
   const t = useTranslations();
   const labels = useLabels();
+  const { timeZone } = usePlant();
   return (
     <RecordDialog
       kind="line"
@@ -67,6 +83,8 @@ export function LineDialog({ line, onClose }: LineDialogProps): ReactElement {
         name: line?.name ?? '',
         topology: line?.topology ?? 'RING',
         ...counts((field) => line?.[field] ?? null),
+        secondsPerSkid: line?.secondsPerSkid ?? null,
+        calendar: line?.calendar ?? NO_CALENDAR,
       }}
       toInput={(fields) => ({
         ...fields,
@@ -105,6 +123,28 @@ export function LineDialog({ line, onClose }: LineDialogProps): ReactElement {
             ))}
             <p className="col-span-3 text-muted text-xs">{t('lines.geometryHint')}</p>
           </div>
+          <Field
+            label={labels.secondsPerSkid}
+            hint={t('lines.clockHint', { timeZone })}
+            error={errorOf('secondsPerSkid')}
+          >
+            <NumberInput
+              min={0}
+              max={LIMITS.secondsPerSkid}
+              step="any"
+              className="max-w-44"
+              placeholder={t('lines.noClock')}
+              value={value.secondsPerSkid}
+              onChange={(secondsPerSkid) => update({ secondsPerSkid })}
+            />
+          </Field>
+          {(value.secondsPerSkid !== null || errorOf('calendar')) && (
+            <CalendarFields
+              calendar={value.calendar}
+              errorOf={(path) => errorOf(`calendar.${path}`)}
+              onChange={(calendar) => update({ calendar })}
+            />
+          )}
         </>
       )}
     </RecordDialog>

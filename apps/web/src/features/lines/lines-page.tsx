@@ -80,7 +80,7 @@ export function LinesPage(): ReactElement {
       header: labels.topology,
       cell: ({ topology }) => t(`lines.topologies.${topology}`),
     },
-    ...LINE_COUNTS.map((id) => ({
+    ...[...LINE_COUNTS, 'secondsPerSkid' as const].map((id) => ({
       id,
       header: labels[id],
       numeric: true,

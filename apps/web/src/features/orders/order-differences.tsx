@@ -2,7 +2,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
 import { Badge } from '../../ui/badge.tsx';
 import { DataTable } from '../../ui/data-table.tsx';
-import { FIELDS, isCount, type OrderContent, type Row, rowsNotIn } from './rows.ts';
+import { columnsInUse, isCount, type OrderContent, type Row, rowsNotIn } from './rows.ts';
 import { type Choices, SETTING_NAMES, useSettingTexts } from './settings-fields.tsx';
 import { useFieldName } from './use-field-name.ts';
 
@@ -55,7 +55,7 @@ export function OrderDifferences({ theirs, mine, choices }: OrderDifferencesProp
               ),
             },
             { id: 'row', header: t('grid.row'), numeric: true, cell: ({ index }) => index + 1 },
-            ...FIELDS[mine.kind].map((field) => ({
+            ...columnsInUse(mine.kind, rows).map((field) => ({
               id: field,
               header: fieldName(field),
               numeric: isCount(field),

@@ -29,8 +29,14 @@ import { OrderGrid, type ShowCell } from './grid/order-grid.tsx';
 import { ImportRowsDialog } from './import-dialogs.tsx';
 import { OrderChecks } from './order-checks.tsx';
 import { OrderDifferences } from './order-differences.tsx';
-import { inputOf, mergeOrders, type OrderContent, readRows, rowOf } from './rows.ts';
-import { choicesFragment, SettingsFields, SettingsSummary } from './settings-fields.tsx';
+import { completeOrder, inputOf, mergeOrders, type OrderContent, readRows, rowOf } from './rows.ts';
+import {
+  choicesFragment,
+  hasClock,
+  SettingsFields,
+  SettingsSummary,
+  StartField,
+} from './settings-fields.tsx';
 import { createOrder, useOrderActions } from './use-order-actions.ts';
 
 export const orderEditorFragment = graphql(
@@ -40,6 +46,7 @@ export const orderEditorFragment = graphql(
       name
       kind
       laps
+      start
       version
       archivedAt
       updatedAt
@@ -63,6 +70,8 @@ export const orderEditorFragment = graphql(
         lateCost
         holdingCost
         priority
+        mayBeLate
+        rush
         reference
       }
       plant {
@@ -93,12 +102,13 @@ function contentOf({
   name,
   kind,
   laps,
+  start,
   line,
   ruleSet,
   items,
 }: ResultOf<typeof orderEditorFragment>): OrderContent {
   const rows = items.map((item, saved) => ({ ...rowOf(item), saved }));
-  return { name, kind, laps, lineId: line?.id ?? null, ruleSetId: ruleSet?.id ?? null, rows };
+  return { name, kind, laps, start, lineId: line?.id ?? null, ruleSetId: ruleSet?.id ?? null, rows };
 }
 
 export function OrderEditor(props: {
@@ -115,7 +125,7 @@ export function OrderEditor(props: {
   const canEdit = plant.canEdit && !order.archivedAt;
 
   const saved = useMemo(() => contentOf(order), [order]);
-  const edit = useEdit(order.id, { version: order.version, content: saved }, canEdit);
+  const edit = useEdit(order.id, { version: order.version, content: saved }, canEdit, completeOrder);
   const { content } = edit;
   const { items, faults } = useMemo(() => readRows(content), [content]);
   const input = useMemo(() => inputOf(content, items), [content, items]);
@@ -209,8 +219,11 @@ export function OrderEditor(props: {
         <div className="flex min-w-0 flex-col gap-4">
           <Card>
             {canEdit ? (
-              <div className="grid gap-3 sm:auto-cols-[5rem] sm:grid-flow-col sm:grid-cols-3">
-                <SettingsFields choices={order.plant} settings={content} onChange={changeSettings} />
+              <div className="flex flex-col gap-3">
+                <div className="grid gap-3 sm:auto-cols-[5rem] sm:grid-flow-col sm:grid-cols-3">
+                  <SettingsFields choices={order.plant} settings={content} onChange={changeSettings} />
+                </div>
+                <StartField choices={order.plant} settings={content} onChange={changeSettings} />
               </div>
             ) : (
               <SettingsSummary choices={order.plant} settings={content} />
@@ -220,6 +233,7 @@ export function OrderEditor(props: {
             ref={grid}
             edit={edit}
             canEdit={canEdit}
+            hasClock={hasClock(order.plant, content)}
             dictionary={dictionary}
             atFault={atFault}
             onImport={(pasted) => setImporting({ pasted })}

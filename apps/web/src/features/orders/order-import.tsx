@@ -54,6 +54,8 @@ const previewQuery = graphql(
           lateCost
           holdingCost
           priority
+          mayBeLate
+          rush
           reference
         }
       }
@@ -77,7 +79,7 @@ interface OrderImportProps extends Pick<ComponentProps<typeof ImportDialog>, 'ti
   forNewNames?: ReactNode;
   onImport: (read: {
     source: SheetInput;
-    order: Settings & { partsPerSkid: number | null };
+    order: Omit<Settings, 'start'> & { partsPerSkid: number | null };
     items: NullableRow[];
   }) => void;
 }

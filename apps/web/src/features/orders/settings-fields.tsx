@@ -1,9 +1,11 @@
-import { LIMITS } from '@paintloop/model';
+import { isPlantTime, LIMITS, startInstant, wallTime } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { graphql, type ResultOf } from '../../graphql/graphql.ts';
+import { useFormat } from '../../i18n/use-format.ts';
+import { usePlant } from '../../shell/plant.tsx';
 import { Field } from '../../ui/field.tsx';
-import { NumberInput, Select } from '../../ui/input.tsx';
+import { Input, NumberInput, Select } from '../../ui/input.tsx';
 import type { Kind, Settings } from './rows.ts';
 
 export const choicesFragment = graphql(`
@@ -12,6 +14,7 @@ export const choicesFragment = graphql(`
       id
       name
       archivedAt
+      secondsPerSkid
     }
     ruleSets(includeArchived: true) {
       id
@@ -29,7 +32,11 @@ export function defaultSettings({ lines, ruleSets }: Choices): Settings {
     const inUse = all.filter(({ archivedAt }) => !archivedAt);
     return inUse.length === 1 ? inUse[0].id : null;
   });
-  return { kind: 'SEQUENCE', laps: null, lineId, ruleSetId };
+  return { kind: 'SEQUENCE', laps: null, start: null, lineId, ruleSetId };
+}
+
+export function hasClock({ lines }: Choices, { lineId }: Settings): boolean {
+  return lines.some(({ id, secondsPerSkid }) => id === lineId && secondsPerSkid !== null);
 }
 
 interface SettingsFieldsProps {
@@ -42,7 +49,7 @@ interface SettingsFieldsProps {
 export function SettingsFields({ choices, settings, onChange }: SettingsFieldsProps): ReactElement {
   const t = useTranslations('orders.settings');
 
-  const choice = (field: 'lineId' | 'ruleSetId', all: Choices['lines']): ReactElement => (
+  const choice = (field: 'lineId' | 'ruleSetId', all: Choices['ruleSets']): ReactElement => (
     <Field label={t(field)}>
       <Select
         value={settings[field] ?? ''}
@@ -86,13 +93,35 @@ export function SettingsFields({ choices, settings, onChange }: SettingsFieldsPr
   );
 }
 
+/** Only a line with a clock has a use for a start. */
+export function StartField({ choices, settings, onChange }: SettingsFieldsProps): ReactNode {
+  const t = useTranslations('orders.settings');
+  const { timeZone } = usePlant();
+  if (!hasClock(choices, settings)) return null;
+  const { start } = settings;
+  // A year passes through 0002 and 0020 while it is typed, and the field must be left as it is meanwhile.
+  const shown = start && isPlantTime(start) ? wallTime(startInstant(start, timeZone), timeZone) : start;
+  return (
+    <Field label={t('start')} hint={t(start ? 'startHint' : 'noStartHint')}>
+      <Input
+        type="datetime-local"
+        className="max-w-60"
+        max="2199-12-31T23:59"
+        value={shown ?? ''}
+        onChange={({ target }) => onChange({ start: target.value || null })}
+      />
+    </Field>
+  );
+}
+
 /** The same for someone who cannot change them. */
 export function SettingsSummary({ choices, settings }: Omit<SettingsFieldsProps, 'onChange'>): ReactElement {
   const t = useTranslations('orders.settings');
   const values = useSettingTexts(choices)(settings);
+  const applies = { laps: settings.kind === 'PLAN', start: hasClock(choices, settings) };
   return (
     <dl className="flex flex-wrap gap-x-10 gap-y-3">
-      {SETTING_NAMES.filter((name) => name !== 'laps' || settings.kind === 'PLAN').map((name) => (
+      {SETTING_NAMES.filter((name) => Reflect.get(applies, name) ?? true).map((name) => (
         <div key={name}>
           <dt className="text-muted text-xs">{t(name)}</dt>
           <dd className="font-medium">{values[name]}</dd>
@@ -102,17 +131,20 @@ export function SettingsSummary({ choices, settings }: Omit<SettingsFieldsProps,
   );
 }
 
-export const SETTING_NAMES = ['kind', 'lineId', 'ruleSetId', 'laps'] as const;
+export const SETTING_NAMES = ['kind', 'lineId', 'ruleSetId', 'laps', 'start'] as const;
 
 export function useSettingTexts({
   lines,
   ruleSets,
 }: Choices): (settings: Settings) => Record<keyof Settings, string> {
   const t = useTranslations('orders.settings');
-  return ({ kind, laps, lineId, ruleSetId }) => ({
+  const format = useFormat();
+  const { timeZone } = usePlant();
+  return ({ kind, laps, start, lineId, ruleSetId }) => ({
     kind: t(kind),
     lineId: lines.find(({ id }) => id === lineId)?.name ?? t('none.lineId'),
     ruleSetId: ruleSets.find(({ id }) => id === ruleSetId)?.name ?? t('none.ruleSetId'),
     laps: String(laps ?? '–'),
+    start: start && isPlantTime(start) ? format.dateTime(startInstant(start, timeZone)) : t('none.start'),
   });
 }

@@ -1,12 +1,4 @@
-import {
-  isDetail,
-  LIMITS,
-  type Problem,
-  ROW_FIELDS,
-  ROW_FIELDS_OF,
-  type RuleSubject,
-  UNIT_OF,
-} from '@paintloop/model';
+import { LIMITS, type Problem, ROW_FIELDS, type RuleSubject, TERMS, UNIT_OF } from '@paintloop/model';
 import { useLocale, useTranslations } from 'next-intl';
 import { type ReactElement, useId, useState } from 'react';
 import { useLabels } from '../../i18n/use-labels.ts';
@@ -53,7 +45,7 @@ export function AddLineDialog({ problem, onAdd, onClose }: AddLineDialogProps): 
         <Field label={labels[UNIT_OF[problem.kind]]}>
           <NumberInput required min={1} value={line.quantity} onChange={(quantity) => update({ quantity })} />
         </Field>
-        {ROW_FIELDS_OF[problem.kind].filter(isDetail).map((field) => {
+        {['reference' as const, ...(problem.kind === 'plan' ? TERMS : [])].map((field) => {
           const spec = ROW_FIELDS[field];
           return (
             <Field key={field} label={labels[field]} hint={'hint' in spec ? spec.hint[locale] : undefined}>

@@ -1,10 +1,10 @@
-import { LIMITS, ROW_FIELDS, type RowDetail } from '@paintloop/model';
+import { LIMITS, ROW_FIELDS, type Term } from '@paintloop/model';
 import type { ReactElement } from 'react';
 import { Input, NumberInput } from '../../ui/input.tsx';
 import type { OrderLine } from './order-change.ts';
 
 interface DetailInputProps {
-  field: RowDetail;
+  field: Term | 'reference';
   line: OrderLine;
   onChange: (fields: Partial<OrderLine>) => void;
   placeholder?: string;

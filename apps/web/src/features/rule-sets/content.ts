@@ -1,18 +1,23 @@
-import type { Changeover, Rule } from '@paintloop/model';
+import { type Changeover, DEFAULT_PRICES, type Prices, type Rule } from '@paintloop/model';
 import { mapSides, mergeFields, mergeLists, type Sides } from '../editing/merge.ts';
 
-export interface RuleSetContent {
+export interface RuleSetContent extends Prices {
   name: string;
   rules: readonly Rule[];
   changeover: Changeover;
-  fixtureChangeCost: number;
+}
+
+/** Of a colour change: enough to keep fixtures in place, and too little to cost many colour changes. */
+export const PROPOSED_FIXTURE_SHARE = 0.05;
+
+export function completeRuleSet(content: RuleSetContent): RuleSetContent {
+  return { ...DEFAULT_PRICES, ...content };
 }
 
 export function mergeRuleSets(sides: Sides<RuleSetContent>): RuleSetContent | undefined {
   const fields = mergeFields(
-    mapSides(sides, ({ name, fixtureChangeCost, changeover }) => ({
-      name,
-      fixtureChangeCost,
+    mapSides(sides, ({ rules: _, changeover, ...others }) => ({
+      ...others,
       defaultCost: changeover.default,
     })),
   );
@@ -26,8 +31,8 @@ export function mergeRuleSets(sides: Sides<RuleSetContent>): RuleSetContent | un
     ({ from, to }) => JSON.stringify([from, to]),
   );
   if (!fields || !rules || !costs) return undefined;
-  const { name, fixtureChangeCost, defaultCost } = fields;
-  return { name, rules, changeover: { default: defaultCost, costs }, fixtureChangeCost };
+  const { defaultCost, ...others } = fields;
+  return { ...others, rules, changeover: { default: defaultCost, costs } };
 }
 
 /** Equal for equal rules, in whatever order the database gives their keys. */

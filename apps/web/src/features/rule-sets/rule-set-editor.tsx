@@ -1,4 +1,4 @@
-import { type Changeover, LIMITS, type Rule } from '@paintloop/model';
+import { byPrice, type Changeover, LIMITS, type Rule } from '@paintloop/model';
 import { Upload } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useState } from 'react';
@@ -24,7 +24,7 @@ import { dictionaryFragment, useDictionary } from '../editing/use-dictionary.ts'
 import { useEdit } from '../editing/use-edit.ts';
 import { useReloadOnConflict } from '../editing/use-reload-on-conflict.ts';
 import { SheetExportMenu } from '../imports/export-menu.tsx';
-import { mergeRuleSets, type RuleSetContent } from './content.ts';
+import { completeRuleSet, mergeRuleSets, type RuleSetContent } from './content.ts';
 import { HistoryTab } from './history/history-tab.tsx';
 import { VersionDiff } from './history/version-diff.tsx';
 import { RuleImport } from './rule-import.tsx';
@@ -45,6 +45,9 @@ export const ruleSetEditorFragment = graphql(
         rules
         changeover
         fixtureChangeCost
+        lateCost
+        holdingCost
+        rushPriority
         createdAt
         author {
           name
@@ -92,9 +95,9 @@ export function RuleSetEditor(props: {
     name: ruleSet.name,
     rules: current.rules as Rule[],
     changeover: current.changeover as Changeover,
-    fixtureChangeCost: current.fixtureChangeCost,
+    ...byPrice((price) => current[price]),
   };
-  const edit = useEdit(id, { version, content: saved }, canEdit);
+  const edit = useEdit(id, { version, content: saved }, canEdit, completeRuleSet);
   const { content } = edit;
   const [atFault, forgetAtFault] = useAtFault('rules');
   const [tab, setTab] = useSearchParam('tab', 'rules', TABS);

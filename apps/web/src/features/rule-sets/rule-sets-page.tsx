@@ -18,6 +18,7 @@ import { PageHeader } from '../../ui/page-header.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { ArchiveMenuItem, RecordLink } from '../editing/archiving.tsx';
 import { NameDialog } from '../editing/name-dialog.tsx';
+import { PROPOSED_FIXTURE_SHARE } from './content.ts';
 import { RuleImport } from './rule-import.tsx';
 import { createRuleSet, useRuleSetActions } from './use-rule-set-actions.ts';
 
@@ -148,7 +149,10 @@ export function RuleSetsPage(): ReactElement {
           saving={creating}
           onClose={() => setDialog(undefined)}
           onSubmit={async (name) => {
-            const ruleSet = await creating.run({ plantId, input: { name } });
+            const ruleSet = await creating.run({
+              plantId,
+              input: { name, fixtureChangeCost: PROPOSED_FIXTURE_SHARE },
+            });
             if (!ruleSet) return;
             setDialog(undefined);
             open(ruleSet);

@@ -1,18 +1,15 @@
 import { RULE_SUBJECTS, type Rule } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
-import { useFormat } from '../../i18n/use-format.ts';
 import { Callout } from '../../ui/callout.tsx';
 import { Card } from '../../ui/card.tsx';
-import { Field } from '../../ui/field.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
-import { Stat, Stats } from '../../ui/stats.tsx';
 import { useSearchParam } from '../../ui/use-search-param.ts';
 import type { Dictionary } from '../editing/names.ts';
 import { UndoButtons } from '../editing/undo-buttons.tsx';
 import type { Edit } from '../editing/use-edit.ts';
 import { type RuleSetContent, ruleText } from './content.ts';
-import { CostInput } from './cost-input.tsx';
+import { Costs } from './costs.tsx';
 import { Matrix } from './matrix/matrix.tsx';
 import { RuleList } from './rule-list.tsx';
 
@@ -70,38 +67,5 @@ export function RulesTab({ edit, canEdit, dictionary, conflicting }: RulesTabPro
         </Card>
       </div>
     </>
-  );
-}
-
-function Costs({ edit, canEdit }: Pick<RulesTabProps, 'edit' | 'canEdit'>): ReactElement {
-  const t = useTranslations('ruleSets.costs');
-  const format = useFormat();
-  const { changeover, fixtureChangeCost } = edit.content;
-  return (
-    <Card title={t('title')}>
-      {canEdit ? (
-        <div className="grid grid-cols-2 gap-4">
-          <Field label={t('default')} hint={t('defaultHint')}>
-            <CostInput
-              value={changeover.default}
-              onChange={(cost) =>
-                cost !== null && edit.update({ changeover: { ...changeover, default: cost } })
-              }
-            />
-          </Field>
-          <Field label={t('fixture')} hint={t('fixtureHint')}>
-            <CostInput
-              value={fixtureChangeCost}
-              onChange={(cost) => cost !== null && edit.update({ fixtureChangeCost: cost })}
-            />
-          </Field>
-        </div>
-      ) : (
-        <Stats>
-          <Stat label={t('default')} value={format.number(changeover.default)} />
-          <Stat label={t('fixture')} value={format.number(fixtureChangeCost)} />
-        </Stats>
-      )}
-    </Card>
   );
 }

@@ -1,4 +1,4 @@
-import { grouped, InputError, LIMITS, limitFaults, ROW_FIELDS, TERMS } from '@paintloop/model';
+import { grouped, InputError, LIMITS, limitFaults, PLAN_DETAILS, ROW_FIELDS } from '@paintloop/model';
 import { type Catalogue, dictionaryOf, EMPTY_CATALOGUE } from '../../catalogue.ts';
 import { openSheets } from '../../files/open.ts';
 import type { Source, Unit } from '../../options.ts';
@@ -61,7 +61,7 @@ function finish({ lines, unit: stated }: OrderLines, context: OrderContext): Ord
 }
 
 function leaveOutTerms(lines: OrderItem[], report: Report): void {
-  for (const term of TERMS) {
+  for (const term of PLAN_DETAILS) {
     if (lines.every((line) => line[term] === undefined)) continue;
     const { label, plural, codes } = ROW_FIELDS[term];
     report.notice(codes.leftOut, {

@@ -1,4 +1,4 @@
-import { LIMITS, type OrderRow, ROW_DETAILS, ROW_FIELDS, type RowDetail } from '@paintloop/model';
+import { flagIn, LIMITS, type OrderRow, ROW_DETAILS, ROW_FIELDS, type RowDetail } from '@paintloop/model';
 import type { Row } from '../../files/sheet.ts';
 import type { CellReader } from '../../tables/cell-reader.ts';
 import type { Table } from '../../tables/table.ts';
@@ -20,6 +20,18 @@ const READERS: Record<(typeof ROW_FIELDS)[RowDetail]['type'], ValueReader> = {
   time: { holds: 'text', read: (cells, row, column) => cells.text(row, column) },
   cost: AMOUNT,
   weight: AMOUNT,
+  flag: {
+    holds: 'text',
+    read(cells, row, column) {
+      const text = cells.text(row, column) ?? '';
+      const flag = flagIn(text);
+      if (flag !== undefined) return flag || undefined;
+      return cells.fault(row, column, 'notYesOrNo', {
+        en: `“${text}” is neither yes nor no. Write yes, or leave the cell empty.`,
+        zh: `无法判断“${text}”是“是”还是“否”。请填写“是”，或留空。`,
+      });
+    },
+  },
   lap: {
     holds: 'number',
     read(cells, row, column, { laps = Infinity }) {

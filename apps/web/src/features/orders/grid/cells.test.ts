@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BLANK_ROW, FIELDS, readRows, rowsNotIn } from '../rows.ts';
+import { BLANK_ROW, completeOrder, FIELDS, readRows, rowsNotIn } from '../rows.ts';
 import { fromClipboard, toClipboard, writeCells } from './cells.ts';
 
 const fields = FIELDS.SEQUENCE;
@@ -46,6 +46,7 @@ test('blank rows are passed over, and each bad cell is named', () => {
   const order = {
     kind: 'PLAN' as const,
     laps: 2,
+    start: null,
     lineId: null,
     ruleSetId: null,
     rows: [BLANK_ROW, row('Sill', '', '1.5'), late],
@@ -65,6 +66,8 @@ test('blank rows are passed over, and each bad cell is named', () => {
       lateCost: null,
       holdingCost: null,
       priority: null,
+      mayBeLate: null,
+      rush: null,
       reference: null,
     },
   ]);
@@ -72,4 +75,28 @@ test('blank rows are passed over, and each bad cell is named', () => {
 
 test('a repeated row counts as a difference', () => {
   expect(rowsNotIn([rows[1], rows[0], rows[1], BLANK_ROW], rows)).toEqual([2]);
+});
+
+const plan = { name: '', kind: 'PLAN' as const, laps: 2, start: null, lineId: null, ruleSetId: null };
+
+test.each([
+  ['2027/3/1', '2027-03-01'],
+  ['2027年3月1日 6:30', '2027-03-01T06:30'],
+  ['1.3.2027', '2027-03-01'],
+  ['2027-03-01T06:00:00+01:00', '2027-03-01T06:00:00+01:00'],
+  ['3/1/2027', undefined],
+  ['2027-02-30', undefined],
+])('the due date %s is stored as %s', (text, due) => {
+  const corner = { top: 0, bottom: 0, left: 0, right: 0 };
+  const written = writeCells([rows[0]], ['due', 'rush', 'mayBeLate'], corner, [[text, '是', 'no']]);
+  const { items, faults } = readRows({ ...plan, rows: written });
+  expect(items).toMatchObject(due ? [{ due, rush: true, mayBeLate: null }] : []);
+  expect(faults.map(({ fault }) => fault)).toEqual(due ? [] : ['notDate']);
+});
+
+test('an edit that an earlier release kept still saves', () => {
+  const kept = [{ category: 'Sill', colour: 'Red', quantity: '1', dueLap: '', reference: '' }];
+  expect(readRows(completeOrder({ ...plan, rows: kept as never }))).toEqual(
+    readRows({ ...plan, rows: [rows[0]] }),
+  );
 });

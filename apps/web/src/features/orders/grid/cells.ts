@@ -1,6 +1,6 @@
-import type { RowField } from '@paintloop/model';
+import { ROW_FIELDS, type RowField } from '@paintloop/model';
 import { tsvFormatRows, tsvParseRows } from 'd3-dsv';
-import { BLANK_ROW, countIn, isCount, type Row } from '../rows.ts';
+import { BLANK_ROW, countIn, type Row, tidied } from '../rows.ts';
 
 export interface Cell {
   row: number;
@@ -47,7 +47,7 @@ export function writeCells(
     const row = { ...(next[index] ?? BLANK_ROW) };
     for (const [offset, text] of (isRepeated ? repeated : cells[index - top]).entries()) {
       const field = fields[left + offset];
-      if (field) row[field] = text.replace(/\s+/g, ' ').trim();
+      if (field) row[field] = tidied(field, text.replace(/\s+/g, ' ').trim());
     }
     next[index] = row;
   }
@@ -71,9 +71,10 @@ export function fromClipboard(
   const cells = tsvParseRows(text);
   if (cells.length === 0) return [['']];
   if (cells.every((row) => row.length === 1)) return cells;
+  const isWhole = (field: RowField): boolean => ['quantity', 'lap'].includes(ROW_FIELDS[field].type);
   const fits = (cell: string, offset: number): boolean => {
     const field = fields[left + offset];
-    return cell.trim() === '' || (field !== undefined && (!isCount(field) || countIn(cell) !== undefined));
+    return cell.trim() === '' || (field !== undefined && (!isWhole(field) || countIn(cell) !== undefined));
   };
   return cells.every((row) => row.every(fits)) ? cells : undefined;
 }

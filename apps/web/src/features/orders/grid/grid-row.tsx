@@ -1,21 +1,26 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a virtual grid places its rows itself, which a table cannot.
 // biome-ignore-all lint/a11y/useFocusableInteractive: only the active cell is a tab stop.
+import { ROW_FIELDS, type RowField } from '@paintloop/model';
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactElement, ReactNode } from 'react';
 import { ColourName } from '../../../shell/swatches.tsx';
 import { cn } from '../../../ui/cn.ts';
 import type { Dictionary } from '../../editing/names.ts';
-import { BLANK_ROW, cellFault, FIELDS, isCount, type Row, type Settings, trackOf } from '../rows.ts';
+import { BLANK_ROW, cellFault, isCount, type Row, type Settings, TICKED, trackOf } from '../rows.ts';
 import { useFieldName } from '../use-field-name.ts';
+import { DayPicker, TickBox } from './cell-controls.tsx';
 import type { Range } from './cells.ts';
 
 export const ROW_HEIGHT = 34;
 
-const tracksOf = (kind: Settings['kind']): string => `3.5rem ${FIELDS[kind].map(trackOf).join(' ')}`;
+const tracksOf = (fields: readonly RowField[]): string => `3.5rem ${fields.map(trackOf).join(' ')}`;
 const CELL = 'relative flex min-w-0 items-center gap-1.5 border-b border-l px-3';
 
-export function GridHeader({ kind }: Pick<Settings, 'kind'>): ReactElement {
+export function GridHeader({
+  kind,
+  fields,
+}: Pick<Settings, 'kind'> & Pick<GridRowProps, 'fields'>): ReactElement {
   const t = useTranslations('orders.grid');
   const fieldName = useFieldName(kind);
   return (
@@ -23,13 +28,21 @@ export function GridHeader({ kind }: Pick<Settings, 'kind'>): ReactElement {
       role="row"
       aria-rowindex={1}
       className="sticky top-0 z-2 grid whitespace-nowrap bg-page font-medium text-muted text-xs"
-      style={{ height: ROW_HEIGHT, gridTemplateColumns: tracksOf(kind) }}
+      style={{ height: ROW_HEIGHT, gridTemplateColumns: tracksOf(fields) }}
     >
       <div role="columnheader" className={cn(CELL, 'justify-end border-l-0 px-2')}>
         {t('row')}
       </div>
-      {FIELDS[kind].map((field) => (
-        <div key={field} role="columnheader" className={cn(CELL, isCount(field) && 'justify-end')}>
+      {fields.map((field) => (
+        <div
+          key={field}
+          role="columnheader"
+          className={cn(
+            CELL,
+            isCount(field) && 'justify-end',
+            ROW_FIELDS[field].type === 'flag' && 'justify-center px-0',
+          )}
+        >
           {fieldName(field)}
         </div>
       ))}
@@ -41,6 +54,9 @@ interface GridRowProps {
   index: number;
   /** Absent for the empty row at the end, where typing adds an item. */
   row: Row | undefined;
+  fields: readonly RowField[];
+  /** Absent for someone who may not edit. */
+  onSet: ((column: number, text: string) => void) | undefined;
   settings: Settings;
   dictionary: Dictionary;
   isAtFault: boolean;
@@ -52,6 +68,8 @@ interface GridRowProps {
 export function GridRow({
   index,
   row,
+  fields,
+  onSet,
   settings,
   dictionary,
   isAtFault,
@@ -59,6 +77,7 @@ export function GridRow({
   active,
 }: GridRowProps): ReactElement {
   const t = useTranslations('orders');
+  const fieldName = useFieldName(settings.kind);
   const isInRange = index >= range.top && index <= range.bottom;
   return (
     <div
@@ -69,7 +88,7 @@ export function GridRow({
       style={{
         height: ROW_HEIGHT,
         top: (index + 1) * ROW_HEIGHT,
-        gridTemplateColumns: tracksOf(settings.kind),
+        gridTemplateColumns: tracksOf(fields),
       }}
     >
       <div
@@ -90,7 +109,7 @@ export function GridRow({
         )}
         {index + 1}
       </div>
-      {FIELDS[settings.kind].map((field, column) => {
+      {fields.map((field, column) => {
         const text = row?.[field] ?? '';
         const found = cellFault(row ?? BLANK_ROW, field, settings);
         // The row being typed is not yet missing anything.
@@ -99,6 +118,8 @@ export function GridRow({
         const isSelected = isInRange && column >= range.left && column <= range.right;
         const names = field === 'colour' || field === 'category' ? dictionary[field] : undefined;
         const spelt = names?.isKnown(text) ? names.spell(text) : text;
+        const { type } = ROW_FIELDS[field];
+        const onChange = onSet && ((next: string) => onSet(column, next));
         return (
           <div
             key={field}
@@ -121,12 +142,15 @@ export function GridRow({
             )}
             {field === 'colour' && text ? (
               <ColourName name={text} />
+            ) : type === 'flag' && row && (text === '' || text === TICKED) ? (
+              <TickBox label={fieldName(field)} text={text} onChange={onChange} />
             ) : (
               <span className="truncate">{text}</span>
             )}
             {spelt !== text && <span className="truncate text-muted text-xs">{spelt}</span>}
             {!row && column === 0 && <span className="truncate text-muted">{t('grid.newRow')}</span>}
             {isActive && active.control}
+            {isActive && onChange && type === 'time' && <DayPicker text={text} onChange={onChange} />}
           </div>
         );
       })}

@@ -11,16 +11,19 @@ import {
   useLayoutEffect,
   useRef,
 } from 'react';
+import { usePlant } from '../../../shell/plant.tsx';
 import { Card } from '../../../ui/card.tsx';
+import { Checkbox } from '../../../ui/input.tsx';
 import { KeyHelp } from '../../../ui/key-help.tsx';
 import type { Dictionary } from '../../editing/names.ts';
 import type { Edit } from '../../editing/use-edit.ts';
-import { BLANK_ROW, cellFault, FIELDS, isCount, type OrderContent } from '../rows.ts';
+import { BLANK_ROW, cellFault, isCount, type OrderContent } from '../rows.ts';
 import { useFieldName } from '../use-field-name.ts';
 import { CellEditor, type Suggesting } from './cell-editor.tsx';
 import type { Cell } from './cells.ts';
 import { GridHeader, GridRow, ROW_HEIGHT } from './grid-row.tsx';
 import { EditButtons, FindRow } from './grid-toolbar.tsx';
+import { useColumns } from './use-columns.ts';
 import { useCommands } from './use-commands.ts';
 import { useCursor } from './use-cursor.ts';
 
@@ -39,6 +42,8 @@ interface OrderGridProps {
   ref: Ref<ShowCell>;
   edit: Edit<OrderContent>;
   canEdit: boolean;
+  /** Whether the order's line has one. */
+  hasClock: boolean;
   dictionary: Dictionary;
   /** Places in the saved order. */
   atFault: ReadonlySet<number>;
@@ -49,6 +54,7 @@ export function OrderGrid({
   ref,
   edit,
   canEdit,
+  hasClock,
   dictionary,
   atFault,
   onImport,
@@ -56,7 +62,8 @@ export function OrderGrid({
   const t = useTranslations('orders.grid');
   const order = edit.content;
   const { rows } = order;
-  const fields = FIELDS[order.kind];
+  const { timeZone } = usePlant();
+  const { fields, showsDates, setShowsDates } = useColumns(order, hasClock);
   const fieldName = useFieldName(order.kind);
   const rowCount = canEdit ? Math.min(rows.length + 1, LIMITS.items) : rows.length;
   const lastColumn = fields.length - 1;
@@ -68,7 +75,7 @@ export function OrderGrid({
     afterMove.current = 'focus';
   });
   const { active, extent, range } = cursor;
-  const commands = useCommands(edit, cursor, onImport);
+  const commands = useCommands(edit, fields, cursor, onImport);
 
   const virtualiser = useVirtualizer({
     count: rowCount,
@@ -161,7 +168,7 @@ export function OrderGrid({
       isNumeric={isCount(field)}
       isInvalid={cellFault(activeRow, field, order) !== undefined}
       suggesting={suggestingFor(field)}
-      onCommit={commands.type}
+      onCommit={(text) => commands.set(active, text)}
     />
   ) : (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a viewer walks the cells by keyboard too.
@@ -181,6 +188,14 @@ export function OrderGrid({
               afterMove.current = 'scroll';
             }}
           />
+          {canEdit && order.kind === 'PLAN' && (
+            <Checkbox
+              label={t('showDates')}
+              checked={showsDates}
+              disabled={!setShowsDates}
+              onChange={(shows) => setShowsDates?.(shows)}
+            />
+          )}
           {canEdit && (
             <EditButtons
               commands={commands}
@@ -209,13 +224,15 @@ export function OrderGrid({
         onCut={canEdit ? commands.cut : undefined}
         onPaste={canEdit ? commands.paste : undefined}
       >
-        <div className="relative min-w-xl" style={{ height: virtualiser.getTotalSize() }}>
-          <GridHeader kind={order.kind} />
+        <div className="relative min-w-min" style={{ height: virtualiser.getTotalSize() }}>
+          <GridHeader kind={order.kind} fields={fields} />
           {virtualiser.getVirtualItems().map(({ index }) => (
             <GridRow
               key={index}
               index={index}
               row={rows.at(index)}
+              fields={fields}
+              onSet={canEdit ? (column, text) => commands.set({ row: index, column }, text) : undefined}
               settings={order}
               dictionary={dictionary}
               isAtFault={atFault.has(rows.at(index)?.saved ?? -1)}
@@ -225,6 +242,9 @@ export function OrderGrid({
           ))}
         </div>
       </div>
+      {order.kind === 'PLAN' && showsDates && (
+        <p className="border-t px-4 py-2 text-muted text-xs">{t('datesHint', { timeZone })}</p>
+      )}
       {canEdit && <KeyHelp keys={KEYS.map(([keys, name]) => [keys, t(`keys.${name}`)])} />}
     </Card>
   );

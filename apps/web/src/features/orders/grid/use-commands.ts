@@ -1,15 +1,15 @@
-import { LIMITS } from '@paintloop/model';
+import { LIMITS, ROW_FIELDS, type RowField } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import type { ClipboardEvent, KeyboardEvent } from 'react';
 import { toast } from '../../../ui/toast.tsx';
 import { undoByKey } from '../../editing/undo-buttons.tsx';
 import type { Edit } from '../../editing/use-edit.ts';
-import { BLANK_ROW, FIELDS, type OrderContent, type Row } from '../rows.ts';
-import { cellsIn, fromClipboard, rangeBetween, toClipboard, writeCells } from './cells.ts';
+import { BLANK_ROW, type OrderContent, type Row, TICKED } from '../rows.ts';
+import { type Cell, cellsIn, fromClipboard, rangeBetween, toClipboard, writeCells } from './cells.ts';
 import type { Cursor } from './use-cursor.ts';
 
 export interface Commands {
-  type: (text: string) => void;
+  set: (cell: Cell, text: string) => void;
   insertRow: () => void;
   removeRows: () => void;
   copy: (event: ClipboardEvent) => void;
@@ -33,12 +33,12 @@ export function useSetRows(edit: Edit<OrderContent>): (rows: readonly Row[]) => 
 /** What can be done to the selected cells. A pasted table that needs interpreting goes to `onImport`. */
 export function useCommands(
   edit: Edit<OrderContent>,
+  fields: readonly RowField[],
   cursor: Cursor,
   onImport: (pasted: string) => void,
 ): Commands {
-  const { rows, kind } = edit.content;
+  const { rows } = edit.content;
   const { active, range } = cursor;
-  const fields = FIELDS[kind];
   const setRows = useSetRows(edit);
   const write = (cells: string[][], where = range): boolean =>
     setRows(writeCells(rows, fields, where, cells));
@@ -60,6 +60,13 @@ export function useCommands(
     if (row >= 0) write(cellsIn(rows, fields, { ...range, top: row, bottom: row }));
   }
 
+  /** Every selected row follows the active one. */
+  function toggle(): void {
+    const { row, column } = active;
+    if (row < rows.length)
+      write([[rows[row][fields[column]] ? '' : TICKED]], { ...range, left: column, right: column });
+  }
+
   function copy(event: ClipboardEvent): void {
     event.preventDefault();
     event.clipboardData.setData('text/plain', toClipboard(cellsIn(rows, fields, range)));
@@ -69,7 +76,7 @@ export function useCommands(
     insertRow,
     removeRows,
     copy,
-    type: (text) => write([[text]], rangeBetween(active, active)),
+    set: (cell, text) => write([[text]], rangeBetween(cell, cell)),
     cut(event) {
       copy(event);
       write([['']]);
@@ -90,6 +97,7 @@ export function useCommands(
       const hasControl = event.ctrlKey || event.metaKey;
       if (isErasing && hasControl) removeRows();
       else if (isErasing) write([['']]);
+      else if (key === ' ' && ROW_FIELDS[fields[active.column]].type === 'flag') toggle();
       else if (hasControl && key.toLowerCase() === 'd') fillDown();
       else if (hasControl && key.toLowerCase() === 'i') insertRow();
       else return undoByKey(event, edit);

@@ -1,8 +1,10 @@
+import { PRICES } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
 import { graphql, type ResultOf } from '../../../graphql/graphql.ts';
 import { Loaded } from '../../../graphql/loaded.tsx';
 import { useData } from '../../../graphql/use-data.ts';
+import { useLabels } from '../../../i18n/use-labels.ts';
 import { Badge } from '../../../ui/badge.tsx';
 import { DataTable } from '../../../ui/data-table.tsx';
 
@@ -16,6 +18,18 @@ const diffFragment = graphql(`
         after
       }
       fixtureChangeCost {
+        before
+        after
+      }
+      lateCost {
+        before
+        after
+      }
+      holdingCost {
+        before
+        after
+      }
+      rushPriority {
         before
         after
       }
@@ -70,6 +84,7 @@ export function VersionDiff({ versionId, against }: { versionId: string; against
 
 function Changes({ version: { name, diff } }: { version: ResultOf<typeof diffFragment> }): ReactElement {
   const t = useTranslations('ruleSets');
+  const labels = useLabels();
   // Not rounded: 0.051 and 0.052 must look different here.
   const amounts = (what: string, change: { before: number | null; after: number | null } | null): Change[] =>
     change ? [{ what, before: change.before?.toString(), after: change.after?.toString() }] : [];
@@ -84,7 +99,7 @@ function Changes({ version: { name, diff } }: { version: ResultOf<typeof diffFra
       after: said(after),
     })),
     ...amounts(t('history.defaultCost'), diff.defaultCost),
-    ...amounts(t('history.fixtureCost'), diff.fixtureChangeCost),
+    ...PRICES.flatMap((price) => amounts(labels[price], diff[price])),
     ...diff.costs.flatMap((cost) => amounts(t('history.cost', { from: cost.from, to: cost.to }), cost)),
   ];
 
