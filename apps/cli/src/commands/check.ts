@@ -1,7 +1,8 @@
-import { checkResult, counted, parseWith, resultSchema } from '@paintloop/model';
+import { checkResult, counted, outcomeOf, parseWith, resultSchema } from '@paintloop/model';
 import type { Command } from 'commander';
 import { EXIT, exitStatusOf } from '../exit-status.ts';
 import { addOrderOptions, type OrderFlags, readJsonFile } from '../files/index.ts';
+import { partsAmiss } from '../output/plan-text.ts';
 import { violationLines } from '../output/result-text.ts';
 import { readOrder } from '../read-order.ts';
 
@@ -36,10 +37,11 @@ async function check(problemFile: string, resultFile: string, flags: OrderFlags)
     process.exitCode = EXIT.wrongResult;
     return;
   }
-  const short = result.shortfall ? `, ${counted(result.shortfall, 'part')} short` : '';
+  const outcome = problem.kind === 'plan' && result.sequence && outcomeOf(problem, result.sequence);
+  const amiss = outcome ? partsAmiss(outcome.totals) : [];
   console.log(
     result.sequence
-      ? `Valid: ${counted(result.colourChanges ?? 0, 'colour change')}, cost ${result.cost}${short}.`
+      ? `Valid: ${counted(result.colourChanges ?? 0, 'colour change')}, cost ${[result.cost, ...amiss].join(', ')}.`
       : `The result is ${result.status}, so it has no sequence to check.`,
   );
   process.exitCode = exitStatusOf(result.status);

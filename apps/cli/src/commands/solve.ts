@@ -44,7 +44,8 @@ export function addSolveCommand(program: Command): void {
 }
 
 async function solveFile(file: string, flags: SolveFlags): Promise<void> {
-  const { algorithm, seed, timeLimit, generations, population, target, threads, weights, out } = flags;
+  const { algorithm, seed, timeLimit, generations, population, target, threads, weights, out, timeZone } =
+    flags;
   const settings = parseFlags(parseSettings, {
     algorithm,
     seed,
@@ -65,7 +66,7 @@ async function solveFile(file: string, flags: SolveFlags): Promise<void> {
     onProgress: process.stderr.isTTY ? (progress) => showStatus(progressText(progress)) : undefined,
   });
   clearStatus();
-  console.log(flags.json ? JSON.stringify(result, null, 2) : resultText(problem, result));
-  if (out !== undefined) await writeResultFile(out, problem, result);
+  console.log(flags.json ? JSON.stringify(result, null, 2) : resultText(problem, result, timeZone));
+  if (out !== undefined) await writeResultFile(out, problem, result, { timeZone });
   process.exitCode = exitStatusOf(result.status);
 }

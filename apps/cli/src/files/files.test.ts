@@ -139,3 +139,20 @@ test("a result's format follows its extension", async () => {
   expect(await written('r.xlsx')).toMatch(/^PK/);
   await expect(written('r.pdf')).rejects.toThrow('.json, .csv or .xlsx');
 });
+
+test("--rules lends its clock, loaded skids and stock changes, and a sheet's dates end with their day", async () => {
+  const clock = { start: '2027-03-27T06:00:00+01:00', secondsPerSkid: 60, stops: [] };
+  const line = { ...plan.line, clock, loaded: [{ fill: 'primer', skids: 1 }] };
+  const fixtures = [{ category: 'Sill', stock: 9, changes: [{ fromSkid: 4, stock: 3 }] }];
+  const rules = file('dated.json', JSON.stringify({ kind: 'plan', line, fixtures }));
+  const order = file('dated.csv', 'Category,Colour,Parts,Due\nSill,Red,6,2027-03-28');
+  expect((await load(order, '--rules', rules)).problem).toMatchObject({
+    line,
+    fixtures,
+    items: [{ due: '2027-03-29T00:00:00+01:00' }],
+  });
+  const zoned = await load(order, '--rules', rules, '--time-zone', 'Europe/Berlin');
+  expect(zoned.problem.items).toMatchObject([{ due: '2027-03-29T00:00:00+02:00' }]);
+  expect(() => load(order, '--time-zone', 'Mars')).toThrow(/time zone such as/);
+  expect(said(await load(order, '--rules', PLAN))).toContain('Due dates were left out');
+});

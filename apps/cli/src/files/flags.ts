@@ -1,4 +1,4 @@
-import { LIMITS, ORDER_COLUMNS } from '@paintloop/model';
+import { isTimeZone, LIMITS, ORDER_COLUMNS } from '@paintloop/model';
 import { DELIMITERS, type Field, type Question, type ReadOptions } from '@paintloop/sheets';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
@@ -9,6 +9,7 @@ export interface OrderFlags extends Omit<ReadOptions, 'columns' | 'layout' | 'su
   colourMatrix?: string;
   categoryMatrix?: string;
   partsPerSkid?: number;
+  timeZone?: string;
   column?: ReadOptions['columns'];
   layout?: keyof typeof LAYOUTS;
 }
@@ -36,6 +37,11 @@ export function addOrderOptions(command: Command): Command {
       '--catalogue <file>',
       'colours, categories or parts with their codes and aliases (repeatable)',
       (file, files: string[] = []) => [...files, file],
+    )
+    .option(
+      '--time-zone <zone>',
+      "such as Europe/Berlin, for a sheet's due dates and the times shown (default: the offset of the clock's start)",
+      timeZone,
     )
     .optionsGroup('Reading a spreadsheet (worked out from the file unless given):')
     .option(
@@ -68,6 +74,13 @@ function wholeNumber(least: number, most: number): (text: string) => number {
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
   };
+}
+
+function timeZone(text: string): string {
+  if (isTimeZone(text)) return text;
+  throw new InvalidArgumentError(
+    'It must be a time zone such as Asia/Shanghai, or an offset such as +08:00.',
+  );
 }
 
 function addColumn(text: string, columns: ReadOptions['columns'] = {}): ReadOptions['columns'] {

@@ -2,6 +2,7 @@ import { basename, extname } from 'node:path';
 import {
   counted,
   DEFAULT_PRICES,
+  dueInstant,
   type Fixture,
   grouped,
   itemOfRow,
@@ -9,11 +10,13 @@ import {
   type Message,
   message,
   nameKey,
+  type OrderRow,
   type Problem,
   parseProblem,
   parseWith,
   priced,
   problemSchema,
+  zoneOfClock,
 } from '@paintloop/model';
 import { type Catalogue, type OrderSheet, problemWarnings, readOrder, readRules } from '@paintloop/sheets';
 import { kebabCase, LAYOUTS, type OrderFlags } from './flags.ts';
@@ -148,18 +151,39 @@ async function withOrder(
       quantityUnit: flags.quantityUnit ?? (flags.partsPerSkid === undefined ? undefined : 'parts'),
       unit: line ? 'parts' : 'skids',
       partsPerSkid: line?.partsPerSkid ?? flags.partsPerSkid,
-      laps: line?.laps,
     },
     known,
   );
   const order = accept(file.path, reading, notices, true);
   notices.unshift(summaryOf(file.path, order));
-  const items = order.items.map((row) => itemOfRow(priced(row, DEFAULT_PRICES), rules.kind));
+  const items = withDueInstants(order.items, rules, flags, notices).map((row) =>
+    itemOfRow(priced(row, DEFAULT_PRICES), rules.kind),
+  );
   // The name in a rules file is that of another day's order.
   const name = basename(file.path, extname(file.path))
     .replace(/\p{Cc}/gu, ' ')
     .slice(0, LIMITS.nameLength);
   return { ...rules, name, line: line ?? rules.line, items } as Problem;
+}
+
+/** Only a clock can place a due date among the skids. Without one, the dates are left out, and a notice says so. */
+function withDueInstants(
+  rows: OrderRow[],
+  { line: { clock } }: Problem,
+  flags: OrderFlags,
+  notices: Message[],
+): OrderRow[] {
+  if (rows.every(({ due }) => due === undefined)) return rows;
+  if (!clock) {
+    notices.push(
+      message('dueDatesIgnored', {
+        en: 'Due dates were left out: they need a line.clock in --rules, which says when each skid comes off.',
+        zh: '已略过交期：需要在 --rules 中提供 line.clock，以确定每个滑橇的下线时间。',
+      }),
+    );
+  }
+  const zone = clock && (flags.timeZone ?? zoneOfClock(clock));
+  return rows.map((row) => ({ ...row, due: zone && row.due && dueInstant(row.due, zone) }));
 }
 
 function summaryOf(path: string, { items, totals: { parts, skids } }: OrderSheet): Message {

@@ -8,15 +8,21 @@ import {
   grouped,
   isRing,
   listOf,
+  outcomeOf,
+  type PlanOutcome,
   type Problem,
   type Progress,
   type Result,
   ruleLabel,
   type StopReason,
   sequenceAsEntered,
+  Timetable,
   type Violation,
+  wallClock,
+  zoneOfClock,
 } from '@paintloop/model';
 import { duration, inColumns } from './columns.ts';
+import { deliveryLines, planVerdict, type ShowTime } from './plan-text.ts';
 
 const VIOLATIONS_SHOWN = 20;
 const CATEGORIES_SHOWN = 3;
@@ -35,15 +41,23 @@ export function progressText({ elapsedMs, generation, cost, lowerBound, shortfal
 }
 
 /** The verdict first, then the colour blocks. */
-export function resultText(problem: Problem, result: Result): string {
+export function resultText(problem: Problem, result: Result, timeZone?: string): string {
   const { sequence, closest } = result;
+  const times = timesOf(problem, timeZone);
+  const plan = problem.kind === 'plan' ? problem : undefined;
+  const outcome = plan && sequence && outcomeOf(plan, sequence);
   const stopped = result.stoppedBy && STOPPED[result.stoppedBy];
   const provenance = `${result.algorithm}, seed ${result.seed}: ${counted(result.generations, 'generation')} in ${duration(result.solveMs)}${stopped ? `, ${stopped}` : ''}.`;
   const paragraphs = [
-    [orderText(problem), ...(sequence ? verdict(problem, result) : failure(problem, result)), provenance],
-    (result.shortages ?? []).map(({ message }) => message),
+    [
+      orderText(problem),
+      ...(sequence ? verdict(problem, result, outcome) : failure(problem, result)),
+      ...(times && sequence ? [spanText(problem, sequence, times)] : []),
+      provenance,
+    ],
+    outcome ? deliveryLines(plan, result, outcome, times?.show) : [],
     closest ? ['The closest attempt:', ...violationLines(closest.violations)] : [],
-    blockLines(sequence ?? closest?.sequence ?? []),
+    blockLines(sequence ?? closest?.sequence ?? [], times),
   ];
   return paragraphs
     .filter((lines) => lines.length > 0)
@@ -71,7 +85,27 @@ function orderText(problem: Problem): string {
   return `${counted(problem.items.length, 'item')}, ${size}.`;
 }
 
-function verdict(problem: Problem, result: Result): string[] {
+interface Times {
+  timetable: Timetable;
+  zone: string;
+  show: ShowTime;
+}
+
+function timesOf({ line: { clock } }: Problem, timeZone: string | undefined): Times | undefined {
+  if (!clock) return undefined;
+  const zone = timeZone ?? zoneOfClock(clock);
+  const toSeconds = wallClock(zone);
+  return { timetable: new Timetable(clock), zone, show: (time) => toSeconds(time).slice(0, -':00'.length) };
+}
+
+function spanText(problem: Problem, sequence: Block[], { timetable, zone, show }: Times): string {
+  const last = countSkids(sequence) - 1;
+  const off =
+    problem.kind === 'plan' ? `, all off by ${show(timetable.offAt(last, problem.line.skidsPerLap))}` : '';
+  return `Loaded from ${show(timetable.loadedAt(0))} to ${show(timetable.loadedAt(last))}${off} (${zone}).`;
+}
+
+function verdict(problem: Problem, result: Result, outcome: PlanOutcome | undefined): string[] {
   const { cost, colourChanges = 0, lowerBound, shortfall, fixtureChanges, revisitedColours = [] } = result;
   const { changeover } = problem;
   const costed = cost !== colourChanges || changeover.default !== 1 || changeover.costs.length > 0;
@@ -83,10 +117,8 @@ function verdict(problem: Problem, result: Result): string[] {
         ? ''
         : `; not proven best (the lower bound is ${lowerBound})`;
   const lines = [`${figure}${proof}.`];
-  if (problem.kind === 'plan') {
-    const short = shortfall ? `${counted(shortfall, 'part')} short` : 'Nothing short';
-    return [...lines, `${short}; ${counted(fixtureChanges ?? 0, 'fixture change')}.`];
-  }
+  if (problem.kind === 'plan')
+    return [...lines, ...(outcome ? planVerdict(outcome, fixtureChanges ?? 0) : [])];
   const entered = evaluate(problem, sequenceAsEntered(problem));
   lines.push(
     `The order as entered had ${grouped(entered.colourChanges)}${costed ? `, at a cost of ${entered.cost}` : ''}.`,
@@ -106,13 +138,16 @@ function failure({ rules }: Problem, { conflict }: Result): string[] {
   return [`This order is impossible. ${conflict.message}`, ...atFault];
 }
 
-function blockLines(sequence: Block[]): string[] {
+function blockLines(sequence: Block[], times: Times | undefined): string[] {
   const rows = colourBlocks(sequence).map((stretch) => [
     String(stretch.start + 1),
     String(stretch.skids),
+    ...(times ? [times.show(times.timetable.loadedAt(stretch.start))] : []),
     `${stretch.colour}: ${contentsOf(stretch)}`,
   ]);
-  return rows.length === 0 ? [] : inColumns([['From', 'Skids', 'Colour'], ...rows]);
+  return rows.length === 0
+    ? []
+    : inColumns([['From', 'Skids', ...(times ? ['Loaded at'] : []), 'Colour'], ...rows]);
 }
 
 function contentsOf({ blocks }: ColourBlock): string {

@@ -5,6 +5,15 @@ import { isoOf } from './plant-time.ts';
 /** Clocks are put forward and back on a quarter of an hour. */
 const QUARTER_MS = 15 * 60_000;
 
+/** Whether this is a zone's name, or an offset. */
+export function isTimeZone(text: string): boolean {
+  try {
+    return Boolean(new Temporal.ZonedDateTime(0n, text));
+  } catch {
+    return false;
+  }
+}
+
 /** The offset in which a clock's start is written. It serves as the time zone when no other is known. */
 export function zoneOfClock({ start }: Pick<Clock, 'start'>): string {
   return start.endsWith('Z') ? 'UTC' : start.slice(-'+00:00'.length);

@@ -36,8 +36,16 @@ export function writeOrder({ unit, items }: OrderToWrite, options: WriteOptions)
   const header = fields.map((field) => labelOf(field === 'quantity' ? unit : field)[locale]);
   const cellOf = (value: OrderRow[keyof OrderRow]): OutputCell =>
     typeof value === 'boolean' ? { en: 'yes', zh: '是' }[locale] : value;
-  const rows = items.map((item) => fields.map((field) => cellOf(item[field])));
+  const rows = items.map((item) =>
+    fields.map((field) => (field === 'due' ? dueCell(item.due) : cellOf(item[field]))),
+  );
   return render([{ name: WORDS.order[locale], header, rows }], options);
+}
+
+/** A date cell has no offset, and at midnight would read back as that whole day, so these stay text. */
+function dueCell(due: string | undefined): OutputCell {
+  const fitsCell = due !== undefined && /^[\d-]+(?:T(?!00:00(?::00)?$)[\d:]+)?$/.test(due);
+  return fitsCell ? { value: due.replace('T', ' '), isDate: true } : due;
 }
 
 export function writeRules(

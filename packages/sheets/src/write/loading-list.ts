@@ -3,25 +3,29 @@ import {
   blockPerSkid,
   fixtureChangePositions,
   isPainted,
+  type LoadedBlock,
   type Locale,
   lapAndPosition,
+  lastLoaded,
   listSkids,
   type PlanProblem,
   type Problem,
 } from '@paintloop/model';
 import { labelOf } from '../tables/headers.ts';
 import type { OutputCell, OutputSheet, OutputValue } from './output.ts';
+import type { Times } from './times.ts';
 import { WORDS } from './words.ts';
 
 export interface Listing {
   problem: Problem;
   sequence: readonly Block[];
   locale: Locale;
+  times: Times | undefined;
   painted(colour: string): OutputCell;
 }
 
 /** A row for every skid. Laps and positions are counted from 1, as on the shop floor. */
-export function loadingList({ problem, sequence, locale, painted }: Listing): OutputSheet {
+export function loadingList({ problem, sequence, locale, times, painted }: Listing): OutputSheet {
   const plan = problem.kind === 'plan';
   const referenced = problem.items.some(({ reference }) => reference);
   const rows = listSkids(problem, sequence).map((skid) => {
@@ -30,6 +34,7 @@ export function loadingList({ problem, sequence, locale, painted }: Listing): Ou
       skid.frozen && WORDS.loaded[locale],
       skid.colourChange && WORDS.colourChange[locale],
       skid.fixtureChange && WORDS.fixtureChange[locale],
+      skid.late && WORDS.late[locale],
     ].filter(Boolean);
     return [
       ...(plan ? [skid.lap, skid.lapPosition] : [skid.position]),
@@ -38,6 +43,8 @@ export function loadingList({ problem, sequence, locale, painted }: Listing): Ou
       ...(plan ? [skid.parts] : []),
       ...(referenced ? [skid.reference] : []),
       notes.join(locale === 'zh' ? '；' : '; ') || undefined,
+      ...(times ? [times.at(skid.loadedAt)] : []),
+      ...(times && plan ? [times.at(skid.offAt)] : []),
     ];
   });
   const header = [
@@ -48,6 +55,8 @@ export function loadingList({ problem, sequence, locale, painted }: Listing): Ou
     plan && WORDS.load,
     referenced && labelOf('reference'),
     WORDS.note,
+    times && WORDS.loadedAt,
+    times && plan && WORDS.offAt,
   ];
   return {
     name: WORDS.loadingList[locale],
@@ -69,17 +78,20 @@ export function lapSheets({ line }: PlanProblem, list: OutputSheet, locale: Loca
 }
 
 /** For the loading station: which fixtures come off skids as they return, and which go on. Like neighbours share a row. */
-export function fixtureChangeList(problem: PlanProblem, { sequence, locale }: Listing): OutputSheet {
-  const skids = blockPerSkid(sequence);
-  const fixturesOn = (skid: Block): OutputValue[] =>
+export function fixtureChangeList(problem: PlanProblem, { sequence, locale, times }: Listing): OutputSheet {
+  const { skidsPerLap } = problem.line;
+  const ahead = blockPerSkid(lastLoaded(problem.line, skidsPerLap));
+  const skids = [...ahead, ...blockPerSkid(sequence)];
+  const fixturesOn = (skid: LoadedBlock): OutputValue[] =>
     isPainted(skid) ? [skid.category, skid.load] : [undefined, undefined];
   const stretches: { lap: number; first: number; last: number; change: OutputValue[] }[] = [];
   for (const skid of fixtureChangePositions(problem, sequence)) {
     const [lap, position] = lapAndPosition(problem, skid);
-    const change = [...fixturesOn(skids[skid - problem.line.skidsPerLap]), ...fixturesOn(skids[skid])];
+    const index = ahead.length + skid;
+    const change = [...fixturesOn(skids[index - skidsPerLap]), ...fixturesOn(skids[index])];
     const open = stretches.at(-1);
     const continues = open?.lap === lap && open.last === position - 1;
-    if (continues && change.every((value, index) => value === open.change[index])) open.last = position;
+    if (continues && change.every((value, column) => value === open.change[column])) open.last = position;
     else stretches.push({ lap, first: position, last: position, change });
   }
   const header = [
@@ -91,10 +103,18 @@ export function fixtureChangeList(problem: PlanProblem, { sequence, locale }: Li
     WORDS.perSkid,
     WORDS.putOn,
     WORDS.perSkid,
+    ...(times ? [WORDS.loadedAt] : []),
   ];
   return {
     name: WORDS.fixtureChanges[locale],
     header: header.map((word) => word[locale]),
-    rows: stretches.map(({ lap, first, last, change }) => [lap, first, last, last - first + 1, ...change]),
+    rows: stretches.map(({ lap, first, last, change }) => [
+      lap,
+      first,
+      last,
+      last - first + 1,
+      ...change,
+      ...(times ? [times.loading((lap - 1) * skidsPerLap + first - 1)] : []),
+    ]),
   };
 }

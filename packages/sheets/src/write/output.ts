@@ -14,10 +14,20 @@ export interface WriteOptions {
   /** The language of headers and sheet names. English by default. */
   locale?: Locale;
   delimiter?: CsvDelimiter;
+  /** In which a result's times are shown. By default, the offset of its clock's start. */
+  timeZone?: string;
 }
 
 export type OutputValue = string | number | undefined;
-export type OutputCell = OutputValue | { value: OutputValue; fill?: string; bold?: boolean };
+export type OutputCell = OutputValue | StyledCell;
+
+export interface StyledCell {
+  value: OutputValue;
+  fill?: string;
+  bold?: boolean;
+  /** The value is `2027-03-01`, perhaps with a time of day, and a workbook holds it as a date. */
+  isDate?: boolean;
+}
 
 export interface OutputSheet {
   name: string;

@@ -7,9 +7,10 @@ import {
   type Locale,
   lapAndPosition,
   localise,
+  outcomeOf,
+  type PlanOutcome,
   type PlanProblem,
   type Problem,
-  paintedPerItem,
   type Result,
   sequenceAsEntered,
   type Wording,
@@ -18,9 +19,10 @@ import { type CatalogueColour, Names } from '../catalogue.ts';
 import { someOf } from '../report.ts';
 import { labelOf } from '../tables/headers.ts';
 import { fixtureChangeList, type Listing, lapSheets, loadingList } from './loading-list.ts';
-import type { OutputCell, OutputSheet, OutputValue, WriteOptions } from './output.ts';
+import type { OutputCell, OutputSheet, WriteOptions } from './output.ts';
 import { render } from './render.ts';
-import { STATUS_WORDS, WORDS } from './words.ts';
+import { type Times, timesOf } from './times.ts';
+import { COST_WORDS, STATUS_WORDS, WORDS } from './words.ts';
 
 /**
  * As CSV, the loading list. As a workbook, also a summary and the colour blocks, and for a plan a
@@ -35,18 +37,21 @@ export function writeResult(
   const { locale = 'en', format } = options;
   const { sequence } = result;
   if (!sequence) return render([summary(problem, result, locale)], options);
-  const listing = { problem, sequence, locale, painted: painter(colours) };
+  const times = timesOf(problem, options.timeZone);
+  const listing = { problem, sequence, locale, times, painted: painter(colours) };
   const list = loadingList(listing);
   if (format === 'csv') return render([list], options);
-  const rest =
-    problem.kind === 'plan'
-      ? [
-          demand(problem, result, listing),
-          fixtureChangeList(problem, listing),
-          ...lapSheets(problem, list, locale),
-        ]
-      : [list];
-  return render([summary(problem, result, locale), blockList(listing), ...rest], options);
+  if (problem.kind === 'sequence')
+    return render([summary(problem, result, locale, times), blockList(listing), list], options);
+  const outcome = outcomeOf(problem, sequence);
+  const sheets = [
+    summary(problem, result, locale, times, outcome),
+    blockList(listing),
+    demand(problem, result, outcome, listing),
+    fixtureChangeList(problem, listing),
+    ...lapSheets(problem, list, locale),
+  ];
+  return render(sheets, options);
 }
 
 function painter(colours: readonly CatalogueColour[]): (colour: string) => OutputCell {
@@ -64,10 +69,18 @@ function painter(colours: readonly CatalogueColour[]): (colour: string) => Outpu
   };
 }
 
-function summary(problem: Problem, result: Result, locale: Locale): OutputSheet {
+type Fact = [Wording, OutputCell];
+
+function summary(
+  problem: Problem,
+  result: Result,
+  locale: Locale,
+  times?: Times,
+  outcome?: PlanOutcome,
+): OutputSheet {
   const plan = problem.kind === 'plan' ? problem : undefined;
   const entered = problem.kind === 'sequence' ? evaluate(problem, sequenceAsEntered(problem)) : undefined;
-  const facts: [Wording, OutputValue][] = [
+  const facts: Fact[] = [
     [WORDS.name, problem.name || undefined],
     [WORDS.status, STATUS_WORDS[result.status][locale]],
     [WORDS.conflict, result.conflict && localise(result.conflict, locale)],
@@ -76,17 +89,20 @@ function summary(problem: Problem, result: Result, locale: Locale): OutputSheet 
     [WORDS.fixtureChangeCount, result.fixtureChanges],
     [WORDS.cost, result.cost],
     [WORDS.lowerBound, result.lowerBound],
-    [WORDS.shortfall, result.shortfall],
+    [WORDS.shortfall, outcome?.totals.short ?? result.shortfall],
     [WORDS.laps, plan?.line.laps],
     [LABELS.skidsPerLap, plan?.line.skidsPerLap],
     [labelOf('skids'), result.sequence && countSkids(result.sequence)],
     [labelOf('parts'), plan?.items.reduce((sum, { parts }) => sum + parts, 0)],
     [WORDS.algorithm, result.algorithm],
     [WORDS.seed, result.seed],
-    ...(result.closest?.violations ?? []).map((violation): [Wording, string] => [
-      WORDS.broken,
-      localise(violation, locale),
-    ]),
+    ...(outcome ? datedFacts(outcome) : []),
+    [WORDS.start, times?.loading(0)],
+    [WORDS.lastLoadedAt, times?.loading(countSkids(result.sequence ?? []) - 1)],
+    [WORDS.timeZone, times?.zone],
+    ...(result.closest?.violations ?? []).map(
+      (violation): Fact => [WORDS.broken, localise(violation, locale)],
+    ),
   ];
   return {
     name: WORDS.summary[locale],
@@ -96,8 +112,18 @@ function summary(problem: Problem, result: Result, locale: Locale): OutputSheet 
   };
 }
 
+/** None for a plan in which nothing is early at a price, late or waiting. */
+function datedFacts({ totals, costs }: PlanOutcome): Fact[] {
+  const parts = Object.keys(costs) as (keyof typeof costs)[];
+  return [
+    [WORDS.lateParts, totals.late || undefined],
+    [WORDS.waiting, totals.waiting || undefined],
+    ...(costs.holding + costs.late > 0 ? parts.map((part): Fact => [COST_WORDS[part], costs[part]]) : []),
+  ];
+}
+
 /** In a plan, the lap and position are those at which the block starts. */
-function blockList({ problem, sequence, locale, painted }: Listing): OutputSheet {
+function blockList({ problem, sequence, locale, times, painted }: Listing): OutputSheet {
   const plan = problem.kind === 'plan' ? problem : undefined;
   const header = [
     WORDS.block,
@@ -105,6 +131,7 @@ function blockList({ problem, sequence, locale, painted }: Listing): OutputSheet
     ...(plan ? [WORDS.lap, WORDS.position] : [WORDS.firstSkid, WORDS.lastSkid]),
     labelOf('skids'),
     WORDS.categories,
+    ...(times ? [WORDS.loadedAt] : []),
   ];
   return {
     name: WORDS.colourBlocks[locale],
@@ -115,6 +142,7 @@ function blockList({ problem, sequence, locale, painted }: Listing): OutputSheet
       ...(plan ? lapAndPosition(plan, start) : [start + 1, start + skids]),
       skids,
       someOf([...new Set(blocks.map(({ category }) => category))])[locale],
+      ...(times ? [times.loading(start)] : []),
     ]),
   };
 }
@@ -122,9 +150,10 @@ function blockList({ problem, sequence, locale, painted }: Listing): OutputSheet
 function demand(
   problem: PlanProblem,
   { shortages = [] }: Result,
-  { sequence, locale, painted }: Listing,
+  { deliveries, totals }: PlanOutcome,
+  { locale, times, painted }: Listing,
 ): OutputSheet {
-  const done = paintedPerItem(problem, sequence);
+  const isDated = times !== undefined || totals.late + totals.waiting > 0;
   const causes = new Map(shortages.map((shortage) => [shortage.item, localise(shortage, locale)]));
   const header = [
     labelOf('category'),
@@ -135,19 +164,26 @@ function demand(
     WORDS.painted,
     WORDS.shortfall,
     WORDS.note,
+    ...(isDated ? [WORDS.lateParts, WORDS.waiting] : []),
+    ...(times ? [labelOf('due'), WORDS.lastOffAt] : []),
   ];
   return {
     name: WORDS.demand[locale],
     header: header.map((word) => word[locale]),
-    rows: problem.items.map(({ category, colour, reference, dueLap, parts }, item) => [
-      category,
-      painted(colour),
-      reference,
-      dueLap ?? problem.line.laps,
-      parts,
-      done[item],
-      { value: parts - done[item], bold: done[item] < parts },
-      causes.get(item),
-    ]),
+    rows: problem.items.map(({ category, colour, reference, due, dueLap, parts }, item) => {
+      const { painted: done, short, late, waiting, lastOffAt } = deliveries[item];
+      return [
+        category,
+        painted(colour),
+        reference,
+        due === undefined ? (dueLap ?? problem.line.laps) : undefined,
+        parts,
+        done,
+        { value: short, bold: short > 0 },
+        waiting > 0 ? WORDS.notYetDue[locale] : causes.get(item),
+        ...(isDated ? [{ value: late, bold: late > 0 }, waiting] : []),
+        ...(times ? [due && times.at(Date.parse(due)), times.at(lastOffAt)] : []),
+      ];
+    }),
   };
 }

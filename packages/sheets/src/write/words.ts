@@ -1,4 +1,4 @@
-import type { Status, Wording } from '@paintloop/model';
+import type { PlanOutcome, Status, Wording } from '@paintloop/model';
 
 export const WORDS = {
   order: { en: 'Order', zh: '订单' },
@@ -43,8 +43,25 @@ export const WORDS = {
   takeOff: { en: 'Take off', zh: '拆下' },
   putOn: { en: 'Put on', zh: '装上' },
   perSkid: { en: 'Per skid', zh: '每橇数量' },
+  late: { en: 'Late', zh: '延期' },
+  lateParts: { en: 'Parts late', zh: '延期件数' },
+  waiting: { en: 'Parts waiting', zh: '待排件数' },
+  notYetDue: { en: 'Not yet due when the plan ends', zh: '计划结束时尚未到期' },
+  loadedAt: { en: 'Loaded at', zh: '上线时间' },
+  offAt: { en: 'Off at', zh: '下线时间' },
+  start: { en: 'First skid loaded at', zh: '首橇上线时间' },
+  lastLoadedAt: { en: 'Last skid loaded at', zh: '末橇上线时间' },
+  lastOffAt: { en: 'Last skid off at', zh: '末橇下线时间' },
+  timeZone: { en: 'Time zone', zh: '时区' },
   painted: { en: 'Painted', zh: '已排产' },
 } satisfies Record<string, Wording>;
+
+export const COST_WORDS: Record<keyof PlanOutcome['costs'], Wording> = {
+  changeover: { en: 'Cost of colour changes', zh: '换色成本合计' },
+  fixture: { en: 'Cost of fixture changes', zh: '换支架成本合计' },
+  holding: { en: 'Cost of early parts', zh: '库存成本合计' },
+  late: { en: 'Cost of late parts', zh: '延期成本合计' },
+};
 
 export const STATUS_WORDS: Record<Status, Wording> = {
   optimal: { en: 'Optimal: proven to cost the least', zh: '最优：已证明成本最低' },

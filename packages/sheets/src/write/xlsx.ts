@@ -3,7 +3,7 @@ import type { Stream } from 'node:stream';
 import { inkOn } from '@paintloop/model';
 import writeExcelFile, { type Cell, type Feature } from 'write-excel-file/node';
 import { getOrderOfSiblings, insertElementMarkupAccordingToOrderOfSiblings } from 'write-excel-file/utility';
-import { type OutputCell, type OutputSheet, plain } from './output.ts';
+import { type OutputCell, type OutputSheet, plain, type StyledCell } from './output.ts';
 
 const [NARROWEST, WIDEST] = [9, 60];
 const [LINE_HEIGHT, TALLEST] = [15, 405];
@@ -49,12 +49,19 @@ function textCell(text: string): Extract<Cell, { value?: unknown }> {
   };
 }
 
+/** A workbook's dates have no time zone: the library writes what the date is in UTC. */
+function dateCell(text: string): Extract<Cell, { value?: unknown }> {
+  const [day, time] = text.split(/[ T]/);
+  const format = 'yyyy-mm-dd hh:mm:ss'.slice(0, text.length);
+  return { value: new Date(`${day}T${time ?? '00:00'}Z`), type: Date, format, align: 'left' };
+}
+
 function cellOf(cell: OutputCell, numbers: 'center' | 'left'): Cell {
   const value = plain(cell);
   if (value === undefined) return null;
-  const { fill, bold } = typeof cell === 'object' ? cell : { fill: undefined, bold: undefined };
+  const { fill, bold, isDate }: StyledCell = typeof cell === 'object' ? cell : { value };
   return {
-    ...(typeof value === 'string' ? textCell(value) : { value, align: numbers }),
+    ...(typeof value === 'string' ? (isDate ? dateCell : textCell)(value) : { value, align: numbers }),
     ...(fill && { backgroundColor: fill, textColor: inkOn(fill) }),
     ...(bold && { fontWeight: 'bold' }),
     alignVertical: 'top',

@@ -66,7 +66,15 @@ const ruleSetVersion: Make = async (id, options, { db, signal }) => {
 const result: Make = async (id, options, { db, signal }) => {
   const run = await db.run.findUniqueOrThrow({
     where: { id },
-    select: { plantId: true, number: true, name: true, kind: true, problem: true, result: true },
+    select: {
+      plantId: true,
+      number: true,
+      name: true,
+      kind: true,
+      problem: true,
+      result: true,
+      plant: { select: { timeZone: true } },
+    },
   });
   const solved = resultOf(run);
   if (!solved) {
@@ -79,7 +87,7 @@ const result: Make = async (id, options, { db, signal }) => {
   }
   const problem = run.problem as Problem;
   const { colours } = await plantCatalogue(db, run.plantId);
-  const body = await inThread(signal, 'writeResult', problem, solved, options, colours);
+  const body = await inThread(signal, 'writeResult', problem, solved, { ...options, ...run.plant }, colours);
   return {
     name: [
       run.name ?? problem.name,
