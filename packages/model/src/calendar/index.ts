@@ -1,9 +1,8 @@
 export { type Calendar, NO_CALENDAR, type Shift, WEEKDAYS, type Weekday } from './calendar.ts';
-export * from './line-clock.ts';
+export { type LineTiming, onLineClock, withStopsExtended } from './line-clock.ts';
 export {
   dueInstant,
   isPlantTime,
-  isWholeDay,
   plantTimeSchema,
   startInstant,
   wallTime,

@@ -1,5 +1,6 @@
-import { Temporal } from 'temporal-polyfill';
+import type { Temporal } from 'temporal-polyfill';
 import { countSkids } from '../blocks.ts';
+import { Timetable } from '../clock.ts';
 import { fault, InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
 import { grouped } from '../message.ts';
@@ -7,6 +8,7 @@ import type { Clock } from '../schema/line.ts';
 import type { Problem } from '../schema/problem.ts';
 import { type Calendar, minutesBetween, minutesOf, type Shift, WEEKDAYS } from './calendar.ts';
 import { isoOf, zoned } from './plant-time.ts';
+import { instantIn } from './wall-clock.ts';
 
 /** What a plant knows of when and how fast a line runs. */
 export interface LineTiming {
@@ -36,14 +38,38 @@ const ROUND_THE_CLOCK: Shift = { days: [...WEEKDAYS], from: '00:00', to: '00:00'
  * @throws InputError
  */
 export function onLineClock(problem: Problem, timing: LineTiming, start: string): Problem {
-  const reach =
-    problem.kind === 'plan'
-      ? {
-          skids: problem.line.skidsPerLap * (problem.line.laps + 1),
-          dues: problem.items.flatMap(({ due }) => due ?? []),
-        }
-      : { skids: countSkids(problem.items) };
-  return { ...problem, line: { ...problem.line, clock: lineClock(timing, { start, ...reach }) } } as Problem;
+  return withClock(problem, lineClock(timing, { start, ...reachOf(problem) }));
+}
+
+/**
+ * Continues a problem's stops from the line's calendar, for one that has grown or moved on since it got its clock.
+ * @throws InputError
+ */
+export function withStopsExtended(problem: Problem, timing: LineTiming): Problem {
+  const { clock } = problem.line;
+  if (!clock) return problem;
+  const known = latestOf([clock.start, ...clock.stops.map(({ to }) => to)]);
+  const from = instantIn(known, timing.timeZone);
+  const { skids, dues = [] } = reachOf(problem);
+  const rest = lineClock({ ...timing, secondsPerSkid: clock.secondsPerSkid }, { start: from, skids, dues });
+  const later = [...(rest.start === from ? [] : [{ from, to: rest.start }]), ...rest.stops];
+  const end = new Timetable({ ...clock, stops: [...clock.stops, ...later] }).loadedAt(skids);
+  const needed = later.filter((stop) => Date.parse(stop.from) < Math.max(end, latestOf(dues)));
+  return withClock(problem, { ...clock, stops: [...clock.stops, ...needed] });
+}
+
+function reachOf(problem: Problem): Omit<Reach, 'start'> {
+  if (problem.kind === 'sequence') return { skids: countSkids(problem.items) };
+  const { line, items } = problem;
+  return { skids: line.skidsPerLap * (line.laps + 1), dues: items.flatMap(({ due }) => due ?? []) };
+}
+
+function withClock(problem: Problem, clock: Clock): Problem {
+  return { ...problem, line: { ...problem.line, clock } } as Problem;
+}
+
+function latestOf(instants: readonly string[]): number {
+  return instants.reduce((last, instant) => Math.max(last, Date.parse(instant)), -Infinity);
 }
 
 /**
@@ -55,7 +81,7 @@ export function lineClock({ secondsPerSkid, calendar, timeZone }: LineTiming, re
   if (calendar.shifts.length + calendar.daysOff.length === 0) {
     return { start: isoOf(start), secondsPerSkid, stops: [] };
   }
-  const lastDue = (reach.dues ?? []).reduce((last, due) => Math.max(last, Date.parse(due)), -Infinity);
+  const lastDue = latestOf(reach.dues ?? []);
   const running: Period[] = [];
   let neededMs = reach.skids * secondsPerSkid * 1000;
   let reached = start.epochMilliseconds;
@@ -67,8 +93,7 @@ export function lineClock({ secondsPerSkid, calendar, timeZone }: LineTiming, re
     neededMs -= to - Math.max(from, reached);
     reached = to;
     if (neededMs >= 0 || reached < lastDue) continue;
-    const iso = (ms: number): string =>
-      isoOf(Temporal.Instant.fromEpochMilliseconds(ms).toZonedDateTimeISO(timeZone));
+    const iso = (ms: number): string => instantIn(ms, timeZone);
     const stops = running.slice(1).map(([next], index) => ({ from: iso(running[index][1]), to: iso(next) }));
     return { start: iso(running[0][0]), secondsPerSkid, stops };
   }

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { refusal } from '../schema/parse-with.ts';
 
 const PLANT_TIME =
-  /^2[01]\d\d-\d\d-\d\d(?:T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?(Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)?)?$/;
+  /^2[01]\d\d-\d\d-\d\d(?:T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)?)?$/;
 const DATE_LENGTH = 'YYYY-MM-DD'.length;
 
 const dateSchema = z.iso.date();
@@ -16,15 +16,13 @@ export function isPlantTime(text: string): boolean {
  * A time as a planner gives it: `2026-03-27` or `2026-03-27T14:00` on the plant's own clocks, or an
  * instant with its offset. It is stored as written, so it stays right when the plant's zone is corrected.
  */
-export const plantTimeSchema = z
-  .string()
-  .refine(
-    isPlantTime,
-    refusal('notPlantTime', {
-      en: 'Must be a date such as 2026-03-27, or a date and time such as 2026-03-27T14:00.',
-      zh: '应为 2026-03-27 这样的日期，或 2026-03-27T14:00 这样的日期和时间。',
-    }),
-  );
+export const plantTimeSchema = z.string().refine(
+  isPlantTime,
+  refusal('notPlantTime', {
+    en: 'Must be a date such as 2026-03-27, or a date and time such as 2026-03-27T14:00.',
+    zh: '应为 2026-03-27 这样的日期，或 2026-03-27T14:00 这样的日期和时间。',
+  }),
+);
 
 export const plantDateSchema = z
   .string()
@@ -60,8 +58,7 @@ export function wallTime(plantTime: string, timeZone: string): string {
 
 /** A time that the clocks skip is moved on by the skip; one that they show twice is the first. */
 export function zoned(plantTime: string, timeZone: string): Temporal.ZonedDateTime {
-  const hasOffset = PLANT_TIME.exec(plantTime)?.[1] !== undefined;
-  return hasOffset
+  return /(?:Z|[+-]\d\d:\d\d)$/.test(plantTime)
     ? Temporal.Instant.from(plantTime).toZonedDateTimeISO(timeZone)
     : Temporal.PlainDateTime.from(plantTime).toZonedDateTime(timeZone);
 }

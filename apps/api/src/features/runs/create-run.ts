@@ -1,5 +1,5 @@
 import { assertSolvable, assertStudiable, SOLVER_VERSION } from '@paintloop/ga';
-import type { Block, Result, Settings, StudySettings } from '@paintloop/model';
+import { type Block, lastPainted, type Result, type Settings, type StudySettings } from '@paintloop/model';
 import type { GraphQLResolveInfo } from 'graphql';
 import type { Config } from '../../platform/config.ts';
 import type { Context } from '../../platform/context.ts';
@@ -86,7 +86,7 @@ async function createRun(
       name: problem.name || null,
       problemKind: problem.kind === 'plan' ? 'PLAN' : 'SEQUENCE',
       problem: wholeJson(problem),
-      previousColour: problem.line.previous?.colour,
+      previousColour: lastPainted(problem.line)?.colour,
       solverVersion: SOLVER_VERSION,
       authorId: author.userId,
     },

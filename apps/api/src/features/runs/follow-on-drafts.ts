@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
+  countSkids,
   isRing,
   nextShift,
   type Problem,
@@ -8,12 +9,15 @@ import {
   parseSettings,
   RULE_SUBJECTS,
   replan,
+  timetableOf,
+  withStopsExtended,
 } from '@paintloop/model';
 import { type Dictionary, respell, type Speller } from '@paintloop/sheets';
 import type { Transaction } from '../../platform/database/client.ts';
 import { withoutUndefined } from '../../platform/input/optional.ts';
 import { refuse } from '../../platform/input/refuse.ts';
 import { loadDictionary } from '../catalogue/dictionary.ts';
+import { timingOf } from '../orders/order-clock.ts';
 import {
   type Circumstances,
   problemOfOrder,
@@ -22,6 +26,7 @@ import {
 } from '../orders/order-problem.ts';
 import type { RunDraft } from './create-run.ts';
 import { problemOfRun, readSettings, type SentSettings } from './drafts.ts';
+import { type StockChange, withStockChanges, withStockChangesOf } from './stock-changes.ts';
 import { loadRun, type StoredRun, validScheduleOf } from './stored-run.ts';
 
 /** What to solve after an earlier run: a stored order, a whole problem, or with neither the same again. */
@@ -34,21 +39,38 @@ interface FollowOnArgs {
 
 export async function draftReplan(
   tx: Transaction,
-  args: FollowOnArgs & { loadedSkids: number },
+  args: FollowOnArgs & {
+    loadedSkids: number;
+    stockChanges?: StockChange[] | null;
+    changeLittle?: boolean | null;
+  },
 ): Promise<RunDraft> {
   const settings = readSettings(parseSettings, args.settings);
   const parent = await loadRun(tx, args.parentId);
   const schedule = validScheduleOf('parentId', parent);
-  const source = args.source && { ...(await circumstancesOf(tx, parent)), ...withoutUndefined(args.source) };
+  const source = args.source && {
+    ...(await circumstancesOf(tx, parent, args.source)),
+    ...withoutUndefined(args.source),
+  };
   const changed = await changedProblem(tx, parent, { ...args, source });
+  const { loadedSkids, stockChanges } = args;
+  const stocked = stockChanges?.length
+    ? withStockChanges(
+        changed.problem,
+        stockChanges,
+        loadedSkids,
+        spellingAs(schedule.problem, await loadDictionary(tx, parent.plantId)),
+      )
+    : changed.problem;
   const { problem, startFrom } = replan(schedule, {
-    loadedSkids: args.loadedSkids,
-    problem: changed.problem as ProblemInput,
+    loadedSkids,
+    problem: stocked,
+    changeLittle: args.changeLittle ?? false,
   });
   return {
     ...changed,
     kind: 'SOLVE',
-    problem,
+    problem: await withLineStops(tx, parent, changed, problem),
     settings,
     startFrom,
     parentId: parent.id,
@@ -60,7 +82,13 @@ export async function draftNextShift(tx: Transaction, args: FollowOnArgs): Promi
   const settings = readSettings(parseSettings, args.settings);
   const parent = await loadRun(tx, args.parentId);
   const schedule = validScheduleOf('parentId', parent);
-  const source = args.source && { lineId: parent.lineId ?? undefined, ...withoutUndefined(args.source) };
+  const freeAt = timetableOf(schedule.problem)?.loadedAt(countSkids(schedule.sequence));
+  const freeFrom = freeAt === undefined ? undefined : new Date(freeAt).toISOString();
+  const source = args.source && {
+    lineId: parent.lineId ?? undefined,
+    freeFrom,
+    ...withoutUndefined(args.source),
+  };
   const next = await changedProblem(tx, parent, { ...args, source });
   // What was loaded in the last shift has been painted.
   const frozen = args.source || args.problem ? next.problem.frozen : [];
@@ -71,24 +99,45 @@ export async function draftNextShift(tx: Transaction, args: FollowOnArgs): Promi
     ...next,
     orderId,
     kind: 'SOLVE',
-    problem,
+    problem: await withLineStops(tx, parent, next, problem),
     settings,
     parentId: parent.id,
     derivation: 'NEXT_SHIFT',
   };
 }
 
-/** A replan stays on the parent's line, behind the same skid and under the same rule set. */
-async function circumstancesOf(tx: Transaction, parent: StoredRun): Promise<Circumstances> {
+/** A clock that came from the line's calendar reaches only as far as the parent needed. One that was sent stays as written. */
+async function withLineStops(
+  tx: Transaction,
+  parent: StoredRun,
+  { lineId, orderId, problem: sent }: SourcedProblem,
+  problem: Problem,
+): Promise<Problem> {
+  const isParents =
+    !sent.line.clock || isDeepStrictEqual(sent.line.clock, (parent.problem as Problem).line.clock);
+  if (!lineId || !orderId || !isParents) return problem;
+  const timing = await timingOf(tx, await tx.line.findUnique({ where: { id: lineId } }));
+  return timing && problem.line.clock ? parseProblem(withStopsExtended(problem, timing)) : problem;
+}
+
+/** A replan stays on the parent's line, behind the same skids, from the same start and under the same rule set. */
+async function circumstancesOf(
+  tx: Transaction,
+  parent: StoredRun,
+  source: RunSource,
+): Promise<Circumstances> {
   const { problem, lineId, ruleSetVersionId: id } = problemOfRun(parent);
   const version = id
     ? await tx.ruleSetVersion.findUnique({ where: { id }, select: { ruleSetId: true } })
     : null;
+  const { previous, loaded, clock } = problem.line;
   return {
     lineId: lineId ?? undefined,
     ruleSetId: version?.ruleSetId,
     topology: isRing(problem) ? 'RING' : 'OPEN',
-    previous: problem.line.previous,
+    // These two must agree, so whoever gives one is given neither.
+    ...(source.previous === undefined && source.loaded === undefined && { previous, loaded }),
+    start: clock?.start,
   };
 }
 
@@ -109,7 +158,8 @@ async function changedProblem(
   const changed = source ? await problemOfOrder(tx, source) : editedByHand(before, problem);
   if (!changed.orderId) return changed;
   const spell = spellingAs(before.problem, await loadDictionary(tx, parent.plantId));
-  return { ...changed, problem: parseProblem(respell(changed.problem, spell)) };
+  const spelt = parseProblem(respell(changed.problem, spell));
+  return { ...changed, problem: source ? withStockChangesOf(before.problem, spelt) : spelt };
 }
 
 /** Links to versions are kept only while they are still true of the problem. */

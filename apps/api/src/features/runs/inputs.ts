@@ -27,6 +27,20 @@ const SettingsInput = builder.inputType('SettingsInput', {
   }),
 });
 
+export const StockChangeInput = builder.inputType('StockChangeInput', {
+  description: "A category's fixtures, from a skid of a plan on.",
+  fields: (t) => ({
+    category: t.string({
+      required: true,
+      description: 'The name, code or alias of a category in the order.',
+    }),
+    stock: t.int({ required: true, description: 'How many fixtures there are from then on.' }),
+    fromSkid: t.int({
+      description: 'Counted from 0. By default, and at the earliest, the first that is not loaded.',
+    }),
+  }),
+});
+
 export const idempotencyArg = builder.args((t) => ({
   idempotencyKey: t.string({
     description:

@@ -7,7 +7,7 @@ import { cancelRun } from './cancel-run.ts';
 import { startingWith } from './create-run.ts';
 import { draftFromOrder, draftFromProblem, draftRerun } from './drafts.ts';
 import { draftNextShift, draftReplan } from './follow-on-drafts.ts';
-import { idempotencyArg, problemArgs, solveArgs } from './inputs.ts';
+import { idempotencyArg, problemArgs, StockChangeInput, solveArgs } from './inputs.ts';
 import { RunType } from './run-type.ts';
 
 const parentArg = builder.args((t) => ({
@@ -18,7 +18,7 @@ const followOnArgs = builder.args((t) => ({
   source: t.field({
     type: RunSourceInput,
     description:
-      "What to solve, as a stored order. Unless it says otherwise, the line is the parent's, and in a replan so are the rule set, topology and previous skid.",
+      "What to solve, as a stored order. Unless it says otherwise, the line is the parent's, as are changes of stock, and in a replan so are the rule set, topology, start and the skids ahead.",
   }),
   problem: t.field({
     type: 'JSON',
@@ -73,6 +73,13 @@ builder.mutationFields((t) => ({
         required: true,
         description: "How many of the parent's skids are on the line.",
       }),
+      stockChanges: t.arg({
+        type: [StockChangeInput],
+        description: 'For a plan: fixtures that break or come back.',
+      }),
+      changeLittle: t.arg.boolean({
+        description: 'For a plan: move as few skids as possible, even at a higher cost.',
+      }),
       ...followOnArgs,
       ...solveArgs,
     },
@@ -82,7 +89,7 @@ builder.mutationFields((t) => ({
     type: RunType,
     access: 'PLANNER',
     description:
-      "Queues a solve that starts behind a run's last painted skid. A ring is solved as an open line.",
+      "Queues a solve that follows a run: from the ring as that run leaves it, and where its clock then stands, or at the order's start if that is later. A ring is solved as an open line.",
     errors: { types: [LimitError] },
     args: { ...parentArg, ...followOnArgs, ...solveArgs },
     resolve: startingWith(draftNextShift),

@@ -1,4 +1,4 @@
-import type { Problem } from '@paintloop/model';
+import { lastPainted, type Problem } from '@paintloop/model';
 import type { Colour } from '../../platform/database/generated/client.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { documentReader } from '../../platform/graphql/documents.ts';
@@ -27,7 +27,7 @@ builder.prismaObjectField('Run', 'colours', (t) =>
       const catalogue = await coloursOf(context.db, plantId);
       const names = namesOf(catalogue);
       const byName = new Map(catalogue.map((colour) => [colour.name, colour]));
-      const used = new Set([...items, ...(line.previous ? [line.previous] : [])].map(({ colour }) => colour));
+      const used = new Set([...items, ...[lastPainted(line) ?? []].flat()].map(({ colour }) => colour));
       return [...used].map((name) => ({ name, listed: byName.get(names.spell(name)) }));
     },
   }),

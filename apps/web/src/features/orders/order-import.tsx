@@ -18,7 +18,7 @@ import { readingFragment } from '../imports/reading.tsx';
 import { Section } from '../imports/section.tsx';
 import { enumName } from '../imports/sheet-fields.ts';
 import { type Sheet, type SheetInput, usePreview } from '../imports/use-sheet.ts';
-import { FIELDS, isCount, type Kind, type Settings } from './rows.ts';
+import { columnsInUse, isCount, type Kind, rowOf, type Settings } from './rows.ts';
 import { useFieldName } from './use-field-name.ts';
 
 const previewQuery = graphql(
@@ -201,12 +201,12 @@ function Items({ items, kind }: { items: Preview['items']; kind: Kind }): ReactE
         maxHeight={220}
         columns={[
           { id: 'row', header: t('grid.row'), className: 'w-16 text-muted', cell: ({ row }) => row },
-          ...FIELDS[kind].map((field) => ({
+          ...columnsInUse(kind, items.map(rowOf)).map((field) => ({
             id: field,
             header: fieldName(field),
             numeric: isCount(field),
             cell: (item: NullableRow) =>
-              field === 'colour' ? <ColourName name={item.colour} /> : item[field],
+              field === 'colour' ? <ColourName name={item.colour} /> : rowOf(item)[field],
           })),
         ]}
       />
