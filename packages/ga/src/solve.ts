@@ -1,7 +1,5 @@
 import {
   assertHandlesRules,
-  fault,
-  InputError,
   type Problem,
   type ProblemInput,
   parseProblem,
@@ -18,7 +16,7 @@ import type { SolveOptions } from './search/search.ts';
 import { solveSequence } from './sequence/solve-sequence.ts';
 
 /** Stored with each run. Raise it when the same input and seed can give another result. */
-export const SOLVER_VERSION = '2';
+export const SOLVER_VERSION = '3';
 
 /** What the memetic solver of each kind of problem keeps. Add a primitive only once that solver does. */
 const HANDLERS: Record<Problem['kind'], RuleHandler> = {
@@ -59,22 +57,4 @@ export async function solveParsed(
 export function assertSolvable(problem: Problem, { algorithm }: Pick<Settings, 'algorithm'>): void {
   if (algorithm === 'paper') assertPaperCanSolve(problem);
   else assertHandlesRules(HANDLERS[problem.kind], problem.rules);
-  const field = unhandledField(problem);
-  if (field === undefined) return;
-  throw new InputError([
-    fault(field, 'unhandledField', {
-      en: 'The solver cannot take this field.',
-      zh: '求解器无法处理此字段。',
-    }),
-  ]);
-}
-
-function unhandledField(problem: Problem): string | undefined {
-  if (problem.kind === 'sequence') return undefined;
-  if (problem.line.loaded?.length) return 'line.loaded';
-  if (problem.fixtures.some(({ changes }) => changes?.length)) return 'fixtures.changes';
-  if (problem.items.some(({ dueLap = 0 }) => dueLap > problem.line.laps)) return 'dueLap';
-  return (['due', 'lateCost', 'holdingCost', 'priority'] as const).find((term) =>
-    problem.items.some((item) => item[term] !== undefined),
-  );
 }

@@ -1,12 +1,20 @@
-import { compileProblem, type PlanProblem, sliceBlocks } from '@paintloop/model';
+import {
+  blockOf,
+  compileProblem,
+  evaluate,
+  type PlanProblem,
+  sliceBlocks,
+  weightedShortfallOf,
+} from '@paintloop/model';
 import { describe, expect, it } from 'vitest';
+import { Random } from '../search/random.ts';
 import { complete } from '../search/task.ts';
 import { lowerBounds } from './bounds/lower-bound.ts';
-import { Decoder } from './decoder.ts';
 import { searchExactly } from './exact.ts';
+import { Goal } from './goal.ts';
 import { instanceOf } from './instance.ts';
 import { scoreOf } from './layout.ts';
-import { bruteForce } from './testing/brute-force.ts';
+import { bruteForce, movedIn } from './testing/brute-force.ts';
 import { type PlanShape, randomPlan } from './testing/random-plans.ts';
 import { solveChecked } from './testing/solve.ts';
 
@@ -29,33 +37,69 @@ async function planFor(seed: number, shape: PlanShape): Promise<PlanProblem> {
   return { ...problem, frozen: sliceBlocks(sequence!, 0, 1 + (seed % 4)) };
 }
 
+async function expectBest(problem: PlanProblem) {
+  const best = bruteForce(problem);
+  const result = await solveChecked(problem, { generations: 50 });
+  const found = evaluate(problem, result.sequence!);
+  expect(weightedShortfallOf(found), problem.name).toBeCloseTo(weightedShortfallOf(best));
+  expect(movedIn(problem, result.sequence!), problem.name).toBe(best.moved);
+  expect(found.cost, problem.name).toBeCloseTo(best.cost);
+  return { best, result };
+}
+
 describe('tiny plans', () => {
   it('are solved to the optimum that brute force finds, and proven', async () => {
-    for (let seed = 0; seed < 120; seed++) {
+    const written: string[] = [];
+    for (let seed = 0; seed < 200; seed++) {
       const problem = await planFor(seed, TINY);
-      const { shortfall, cost, fixtureChanges } = bruteForce(problem);
-      expect(await solveChecked(problem, { generations: 50 }), problem.name).toMatchObject({
-        status: shortfall ? 'feasible' : 'optimal',
-        shortfall,
-        cost,
-        fixtureChanges,
+      const { best, result } = await expectBest(problem);
+      expect(result, problem.name).toMatchObject({
+        status: best.shortfall ? 'feasible' : 'optimal',
+        fixtureChanges: best.fixtureChanges,
       });
+      written.push(JSON.stringify(problem));
     }
+    for (const field of [
+      'loaded',
+      'previous',
+      'changes',
+      'due',
+      'dueLap',
+      'lateCost',
+      'holdingCost',
+      'priority',
+    ])
+      expect(written.filter((text) => text.includes(`"${field}":`)).length, field).toBeGreaterThan(10);
+  });
+
+  it('move the fewest skids of the plan to keep close to', async () => {
+    let moving = 0;
+    for (let seed = 0; seed < 60; seed++) {
+      const problem = randomPlan(seed, { ...TINY, partsPerSkid: 1, fullness: 0.5 });
+      const skids = problem.items.flatMap(({ parts }, item) =>
+        Array(parts).fill(blockOf(problem, item, 1, 1)),
+      );
+      const { best } = await expectBest({ ...problem, keepCloseTo: new Random(seed).shuffle(skids) });
+      if (best.moved > 0) moving++;
+    }
+    expect(moving).toBeGreaterThan(2);
   });
 });
 
 describe('the lower bound', () => {
   it('never exceeds the best plan with nothing short, and mostly meets it', async () => {
     let [compared, met] = [0, 0];
-    for (let seed = 0; seed < 200; seed++) {
+    for (let seed = 0; seed < 300; seed++) {
       const problem = await planFor(seed, SMALL);
-      const decoder = new Decoder(instanceOf(problem, compileProblem(problem)));
-      const anyComplete = { shortfall: 0, cost: 1e9, fixtureChanges: 0, drift: 0 };
-      const { better } = complete(searchExactly(decoder, anyComplete, 20_000));
+      const goal = new Goal(instanceOf(problem, compileProblem(problem)));
+      const anyComplete = { shortfall: 0, moved: 0, cost: 1e9, fixtureChanges: 0, drift: 0 };
+      const { better } = complete(searchExactly(goal, anyComplete, 20_000));
       if (!better) continue;
-      const { cost } = scoreOf(decoder.instance, better);
-      const bounds = complete(lowerBounds(decoder.instance, decoder.loader.opening));
+      const { cost } = scoreOf(goal.instance, better);
+      const bounds = complete(lowerBounds(goal.instance, goal.instance.lineEnd));
       expect(bounds.cost, problem.name).toBeLessThanOrEqual(cost + 1e-9);
+      // The bound is not expected to meet the costs of being early or late.
+      if (problem.items.some((item) => item.holdingCost || item.lateCost)) continue;
       compared++;
       if (bounds.cost > cost - 1e-9) met++;
     }

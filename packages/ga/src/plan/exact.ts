@@ -1,10 +1,19 @@
-import type { Decoder } from './decoder.ts';
-import { type Instance, mayFollow, NONE, stepCost, UNLIMITED } from './instance.ts';
-import { driftAt, type Layout, layoutOf, scoreOf } from './layout.ts';
-import { compareScores, type Score } from './score.ts';
+import type { Task } from '../search/task.ts';
+import type { Goal } from './goal.ts';
+import {
+  type Instance,
+  mayFollow,
+  NONE,
+  stepCost,
+  stockAt,
+  timingCost,
+  UNKNOWN,
+  UNLIMITED,
+} from './instance.ts';
+import { copyOf, driftAt, type Layout, layoutOf, scoreOf } from './layout.ts';
+import { compareScores, type Score, SHORTFALL_TOLERANCE } from './score.ts';
+import { TUNING } from './tuning.ts';
 
-const MOST_SKIDS = 60;
-const MOST_ITEMS = 30;
 const CHOICES_PER_YIELD = 256;
 
 /** A plan up to some skid. Its score counts what is already certain. */
@@ -36,18 +45,15 @@ interface ExactOutcome {
  * Dynamic programming over the skids of a tiny plan: partial plans that leave the line in one state
  * are merged, and those that cannot beat `incumbent` are dropped.
  */
-export function* searchExactly(
-  decoder: Decoder,
-  incumbent: Score,
-  budget: number,
-): Generator<void, ExactOutcome> {
-  const { instance } = decoder;
+export function* searchExactly(goal: Goal, incumbent: Score, budget: number): Task<ExactOutcome> {
+  const { instance, keepTo } = goal;
+  const { mostSkids, mostItems } = TUNING.exact;
   const { opening, length, demand, lap, problem } = instance;
   const items = [...demand.keys()].filter((item) => demand[item] > 0);
-  if (length - opening > MOST_SKIDS || items.length > MOST_ITEMS || lap > 4 * MOST_SKIDS)
+  if (length - opening > mostSkids || items.length > mostItems || lap > 4 * mostSkids)
     return { isComplete: false };
   const layout = layoutOf(instance, problem.frozen);
-  let layer = [rootOf(decoder, layout, items)];
+  let layer = [rootOf(instance, layout, items)];
   let choices = 0;
   for (let position = opening; position < length; position++) {
     // Layers seldom shrink before the last few skids, so a wide one shows early that the budget will not do.
@@ -57,30 +63,36 @@ export function* searchExactly(
       for (const node of childrenOf(instance, items, parent, position)) {
         if (++choices > budget) return { isComplete: false };
         if (choices % CHOICES_PER_YIELD === 0) yield;
-        node.drift += driftAt(decoder.keepTo, position, node.item, node.load);
+        if (keepTo) node.drift += driftAt(keepTo, position, node.item, node.load);
         if (compareScores(bestCase(instance, items, node, position + 1, incumbent), incumbent) >= 0) continue;
-        const key = stateOf(instance, node, position + 1);
+        // The skids moved depend on the whole plan, so no two partial ones are alike.
+        const key = goal.countsMoves ? `${choices}` : stateOf(instance, node, position + 1);
         const rival = next.get(key);
         if (!rival || compareScores(node, rival) < 0) next.set(key, node);
       }
     }
     layer = [...next.values()];
   }
-  if (layer.length === 0) return { isComplete: true };
-  let node: Node | undefined = layer.reduce((best, other) => (compareScores(other, best) < 0 ? other : best));
-  for (let position = length - 1; node?.parent; node = node.parent, position--) {
-    layout.item[position] = node.item;
-    layout.load[position] = node.load;
+  let [best, better]: [Score, Layout | undefined] = [incumbent, undefined];
+  for (const leaf of layer) {
+    // Moves, the one thing that a leaf has not counted, can only make it worse.
+    if (compareScores(leaf, best) >= 0) continue;
+    for (let [node, position] = [leaf, length - 1]; node.parent; node = node.parent, position--) {
+      layout.item[position] = node.item;
+      layout.load[position] = node.load;
+    }
+    const score = goal.score(layout);
+    if (compareScores(score, best) < 0) [best, better] = [score, copyOf(layout)];
+    yield;
   }
-  return { isComplete: true, better: layout };
+  return { isComplete: true, better };
 }
 
-function rootOf({ instance, loader, keepTo }: Decoder, { item, load }: Layout, items: number[]): Node {
-  const { opening, lap, categoryOf, demand, primerSkids } = instance;
-  const { colour, colourRun, category, categoryRun, paintedUntil } = loader.opening;
-  const frozen = { item: item.subarray(0, opening), load };
+function rootOf(instance: Instance, { item, load }: Layout, items: number[]): Node {
+  const { opening, demand, primerSkids, lineEnd } = instance;
+  const { colour, colourRun, category, categoryRun, paintedUntil, lapCategory, lapLoad } = lineEnd;
   return {
-    ...scoreOf(instance, frozen, keepTo),
+    ...scoreOf(instance, { item: item.subarray(0, opening), load }),
     parent: undefined,
     item: NONE,
     load: 0,
@@ -90,20 +102,15 @@ function rootOf({ instance, loader, keepTo }: Decoder, { item, load }: Layout, i
     primed: Math.min(primerSkids, opening - paintedUntil),
     category,
     categoryRun,
-    ring: Array.from({ length: lap }, (_, offset) => {
-      const position = opening - lap + offset;
-      return position < 0 || item[position] === NONE
-        ? [NONE, 0]
-        : [categoryOf[item[position]], load[position]];
-    }),
+    ring: Array.from(lapCategory, (held, place) => [held, lapLoad[place]]),
   };
 }
 
 function* childrenOf(instance: Instance, items: number[], parent: Node, position: number): Iterable<Node> {
-  const { compiled, colourOf, categoryOf, primerSkids, lap, problem } = instance;
+  const { compiled, colourOf, categoryOf, primerSkids, priority, problem } = instance;
   const [[replaced], ...staying] = parent.ring;
   const child = (item: number, category: number, load: number): Node => {
-    const changes = position >= lap && replaced !== category ? 1 : 0;
+    const changes = replaced !== UNKNOWN && replaced !== category ? 1 : 0;
     return {
       ...parent,
       parent,
@@ -112,7 +119,6 @@ function* childrenOf(instance: Instance, items: number[], parent: Node, position
       category,
       categoryRun: category === parent.category ? parent.categoryRun + 1 : 1,
       ring: [...staying, [category, load]],
-      shortfall: parent.shortfall - load,
       cost: parent.cost + changes * problem.fixtureChangeCost,
       fixtureChanges: parent.fixtureChanges + changes,
     };
@@ -126,12 +132,13 @@ function* childrenOf(instance: Instance, items: number[], parent: Node, position
     if (category === parent.category && parent.categoryRun >= instance.categoryRun[category]) continue;
     if (!mayFollow(compiled.colour, parent.colour, colour)) continue;
     if (!mayFollow(compiled.category, parent.category, category)) continue;
-    const stock = instance.stock[category];
+    const stock = stockAt(instance, category, position);
     const held = stock === UNLIMITED ? [] : staying.filter(([other]) => other === category);
     const free = held.reduce((fixtures, [, load]) => fixtures - load, stock);
     for (let load = Math.min(instance.room[category], parent.left[index], free); load > 0; load--) {
       const node = child(item, category, load);
-      node.cost += stepCost(instance, parent.colour, colour);
+      node.shortfall -= priority[item] * load;
+      node.cost += stepCost(instance, parent.colour, colour) + load * timingCost(instance, item, position);
       yield Object.assign(node, {
         colour,
         colourRun,
@@ -150,27 +157,29 @@ function bestCase(
   position: number,
   incumbent: Score,
 ): Score {
-  const { length, deadline, room, categoryOf, colourOf, primerSkids, cheapestChange } = instance;
-  let [paintable, roomiest, skids] = [0, 0, 0];
+  const { length, deadline, room, categoryOf, colourOf, primerSkids, cheapestChange, priority } = instance;
+  let [paintable, roomiest, skids, lightest] = [0, 0, 0, Infinity];
   const colours = new Set<number>();
   for (const [index, item] of items.entries()) {
     const perSkid = room[categoryOf[item]];
     const parts = Math.min(node.left[index], (deadline[item] - position) * perSkid);
     if (parts <= 0) continue;
-    paintable += parts;
+    paintable += priority[item] * parts;
+    lightest = Math.min(lightest, priority[item]);
     skids += Math.ceil(parts / perSkid);
-    roomiest = Math.max(roomiest, perSkid);
+    roomiest = Math.max(roomiest, priority[item] * perSkid);
     if (colourOf[item] !== node.colour) colours.add(colourOf[item]);
   }
   const changes = Math.max(0, colours.size - (node.colour === NONE ? 1 : 0));
   const fits = skids + Math.max(0, changes * primerSkids - node.primed) <= length - position;
   const shortfall =
-    node.shortfall - Math.min(fits ? paintable : paintable - 1, (length - position) * roomiest);
+    node.shortfall - Math.min(fits ? paintable : paintable - lightest, (length - position) * roomiest);
   // To match the incumbent it may have to paint all that it can, and so visit every colour.
-  const mustPaintAll = node.shortfall - paintable === incumbent.shortfall;
+  const mustPaintAll = Math.abs(node.shortfall - paintable - incumbent.shortfall) <= SHORTFALL_TOLERANCE;
   const { fixtureChanges, drift } = node;
   return {
     shortfall,
+    moved: 0,
     cost: node.cost + (mustPaintAll ? changes * cheapestChange : 0),
     fixtureChanges,
     drift,
@@ -181,8 +190,8 @@ function bestCase(
 function stateOf(instance: Instance, node: Node, position: number): string {
   const { length, stock } = instance;
   const { colour, category } = node;
-  const colourRun = instance.colourRun[colour] < length ? node.colourRun : 0;
-  const categoryRun = instance.categoryRun[category] < length ? node.categoryRun : 0;
+  const colourRun = instance.colourRun[colour] < UNLIMITED ? node.colourRun : 0;
+  const categoryRun = instance.categoryRun[category] < UNLIMITED ? node.categoryRun : 0;
   const ring = node.ring.map(([value, load], offset) => {
     if (stock[value] < UNLIMITED) return `${value}x${load}`;
     return position + offset < length ? value : '';

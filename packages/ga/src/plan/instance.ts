@@ -1,17 +1,29 @@
 import {
   type CompiledProblem,
   countSkids,
+  deadlinesOf,
+  type FixtureLimits,
   fixtureLimits,
   LIMITS,
   type PlanProblem,
   paintedPerItem,
   type RuleTables,
 } from '@paintloop/model';
+import { firstAbove } from './first-above.ts';
+import { type LineEnd, lineEndOf } from './line-end.ts';
 
 /** Stands for "no item", "no colour" or "no category". */
 export const NONE = -1;
-/** The stock of a category whose fixtures cannot run out: more than any item, and still a small integer. */
+/** The category of a skid of which nothing is known, or that lies past the plan's end. */
+export const UNKNOWN = -2;
+/** A stock or a run that has no limit: more than any item, and still a small integer. */
 export const UNLIMITED = 2 ** 30;
+
+/** Each stock of a category, and the position from which it holds. */
+interface StockSteps {
+  from: Int32Array;
+  stock: Int32Array;
+}
 
 /** A plan as tables over numbered items, colours and categories. */
 export interface Instance {
@@ -22,19 +34,30 @@ export interface Instance {
   primerSkids: number;
   /** The first position that is not frozen. */
   opening: number;
+  /** The line ahead of the plan's first skid, and ahead of the first that is not frozen. */
+  lineStart: LineEnd;
+  lineEnd: LineEnd;
   colours: number;
   categories: number;
   colourOf: Int32Array;
   categoryOf: Int32Array;
   /** Per item: the parts left once the frozen skids are counted; 0 if none can be painted. */
   demand: Int32Array;
-  /** Per item: the first position that is too late. */
+  /** Per item: the first position that is late, which may lie past the plan's end. */
+  due: Float64Array;
+  /** Per item: the first position at which it may not be painted. */
   deadline: Int32Array;
-  /** Parts that are short in any plan: their stock is 0, or their due lap is already loaded. */
+  priority: Float64Array;
+  holdingCost: Float64Array;
+  lateCost: Float64Array;
+  /** The weighted parts that are short in any plan: their stock is 0, or their deadline has passed. */
   unpaintable: number;
   /** Per category: the most parts that one skid can take, given the stock as well. */
   room: Int32Array;
+  /** Per category: the greatest stock from the opening on. */
   stock: Int32Array;
+  /** For a category whose stock changes after the opening. */
+  stockSteps: (StockSteps | undefined)[];
   /** The longest runs allowed, with a value that may not follow itself as a run of 1. */
   colourRun: Int32Array;
   categoryRun: Int32Array;
@@ -48,11 +71,21 @@ export function instanceOf(problem: PlanProblem, compiled: CompiledProblem): Ins
   const length = lap * laps;
   const opening = countSkids(problem.frozen);
   const limits = compiled.category.names.map(fixtureLimits(problem));
-  const stock = Int32Array.from(limits, (limit) =>
-    limit.stock < lap * limit.partsPerSkid ? Math.min(limit.stock, UNLIMITED) : UNLIMITED,
-  );
+  const stockSteps = limits.map((limit) => stepsOf(limit, opening, length));
+  const [lineStart, lineEnd] = [[], problem.frozen].map((blocks) => lineEndOf(problem, compiled, blocks));
+  const heaviestAhead = lineEnd.lapLoad.reduce((most, load) => Math.max(most, load));
+  const stock = Int32Array.from(stockSteps, (steps, category) => {
+    const most = steps.stock.reduce((most, fixtures) => Math.max(most, fixtures));
+    const fullRing = lap * Math.max(limits[category].partsPerSkid, heaviestAhead);
+    return steps.stock.length > 1 || most < fullRing ? most : UNLIMITED;
+  });
   const categoryOf = compiled.category.ofItem;
-  const deadline = Int32Array.from(problem.items, ({ dueLap = laps }) => dueLap * lap);
+  const { items } = problem;
+  const due = Float64Array.from(deadlinesOf(problem));
+  const deadline = Int32Array.from(items, ({ lateCost }, item) =>
+    lateCost === undefined ? Math.min(length, due[item]) : length,
+  );
+  const priority = Float64Array.from(items, (item) => item.priority ?? 1);
   const loaded = paintedPerItem(problem, problem.frozen);
   const left = Int32Array.from(problem.items, ({ parts }, item) => parts - loaded[item]);
   const demand = left.map((parts, item) =>
@@ -65,17 +98,26 @@ export function instanceOf(problem: PlanProblem, compiled: CompiledProblem): Ins
     length,
     primerSkids,
     opening,
+    lineStart,
+    lineEnd,
     colours: compiled.colour.names.length,
     categories: limits.length,
     colourOf: compiled.colour.ofItem,
     categoryOf,
     demand,
+    due,
     deadline,
-    unpaintable: sum(left) - sum(demand),
-    room: Int32Array.from(limits, (limit) => Math.max(1, Math.min(limit.partsPerSkid, limit.stock))),
+    priority,
+    holdingCost: Float64Array.from(items, (item) => item.holdingCost ?? 0),
+    lateCost: Float64Array.from(items, (item) => item.lateCost ?? 0),
+    unpaintable: sum(priority.map((weight, item) => weight * (left[item] - demand[item]))),
+    room: Int32Array.from(limits, (limit, category) =>
+      Math.max(1, Math.min(limit.partsPerSkid, stock[category])),
+    ),
     stock,
-    colourRun: longestRuns(compiled.colour, length),
-    categoryRun: longestRuns(compiled.category, length),
+    stockSteps: stockSteps.map((steps) => (steps.from.length > 1 ? steps : undefined)),
+    colourRun: longestRuns(compiled.colour),
+    categoryRun: longestRuns(compiled.category),
     changeCost: typicalChangeCost(compiled),
     cheapestChange: cheapestChange(compiled),
   };
@@ -96,6 +138,41 @@ export function stepCost({ compiled, colours }: Instance, from: number, to: numb
   return from === NONE ? 0 : compiled.changeoverCost[from * colours + to];
 }
 
+/** The holding or late cost of one part of an item. */
+export function timingCost(
+  { due, holdingCost, lateCost, lap }: Instance,
+  item: number,
+  position: number,
+): number {
+  const early = due[item] - 1 - position;
+  return early >= 0 ? holdingCost[item] * Math.floor(early / lap) : lateCost[item] * Math.ceil(-early / lap);
+}
+
+/** For a position from the opening on. */
+export function stockAt({ stock, stockSteps }: Instance, category: number, position: number): number {
+  const steps = stockSteps[category];
+  return steps ? steps.stock[firstAbove(steps.from, steps.from.length, position) - 1] : stock[category];
+}
+
+/** The least stock of a category at the positions from `from` up to `to`. */
+export function leastStock(
+  { stock, stockSteps }: Instance,
+  category: number,
+  from: number,
+  to: number,
+): number {
+  const steps = stockSteps[category];
+  let least = stock[category];
+  if (!steps) return least;
+  for (
+    let step = firstAbove(steps.from, steps.from.length, from) - 1;
+    step < steps.from.length && steps.from[step] < to;
+    step++
+  )
+    least = Math.min(least, steps.stock[step]);
+  return least;
+}
+
 /** The fewest skids that carry so many parts of an item. */
 export function skidsFor({ room, categoryOf }: Instance, item: number, parts: number): number {
   return Math.ceil(parts / room[categoryOf[item]]);
@@ -108,9 +185,20 @@ export function openItemsByColour({ colours, colourOf, demand }: Instance): numb
   return items;
 }
 
-function longestRuns(tables: RuleTables, length: number): Int32Array {
+function stepsOf({ stock, changes }: FixtureLimits, opening: number, length: number): StockSteps {
+  const later = changes.filter(({ fromSkid }) => fromSkid > opening && fromSkid < length);
+  const first = changes.findLast(({ fromSkid }) => fromSkid <= opening)?.stock ?? stock;
+  return {
+    from: Int32Array.from([0, ...later.map(({ fromSkid }) => fromSkid)]),
+    stock: Int32Array.from([first, ...later.map((change) => change.stock)], (fixtures) =>
+      Math.min(fixtures, UNLIMITED),
+    ),
+  };
+}
+
+function longestRuns(tables: RuleTables): Int32Array {
   return Int32Array.from(tables.maxRun, (limit, value) =>
-    mayFollow(tables, value, value) ? Math.min(limit, length) : 1,
+    mayFollow(tables, value, value) ? Math.min(limit, UNLIMITED) : 1,
   );
 }
 

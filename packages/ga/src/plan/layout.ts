@@ -1,6 +1,5 @@
 import { type Block, blockOf, isPainted, mergeBlocks } from '@paintloop/model';
-import { type Instance, NONE, stepCost } from './instance.ts';
-import type { LineEnd } from './loader.ts';
+import { type Instance, NONE, stepCost, timingCost, UNKNOWN } from './instance.ts';
 import type { Score } from './score.ts';
 
 /** A whole plan, skid by skid. Primer and empty skids have no item and no load. */
@@ -11,10 +10,25 @@ export interface Layout {
 
 export interface LayoutScore extends Score {
   colourChanges: number;
+  /** The shortfall, unweighted. */
+  partsShort: number;
 }
 
 export function emptyLayout({ length }: Instance): Layout {
   return { item: new Int32Array(length).fill(NONE), load: new Int32Array(length) };
+}
+
+export function copyOf({ item, load }: Layout): Layout {
+  return { item: item.slice(), load: load.slice() };
+}
+
+/** Per item: the parts that a layout leaves short. */
+export function shortOf({ problem }: Instance, { item, load }: Layout): Int32Array {
+  const short = Int32Array.from(problem.items, ({ parts }) => parts);
+  for (let position = 0; position < item.length; position++) {
+    if (item[position] !== NONE) short[item[position]] -= load[position];
+  }
+  return short;
 }
 
 export function layoutOf(instance: Instance, blocks: readonly Block[]): Layout {
@@ -31,12 +45,12 @@ export function layoutOf(instance: Instance, blocks: readonly Block[]): Layout {
 }
 
 /** The skids just ahead of a new colour become its primer skids. */
-export function blocksOf(instance: Instance, opening: LineEnd, { item, load }: Layout): Block[] {
-  const { problem, colourOf, primerSkids, length } = instance;
+export function blocksOf(instance: Instance, { item, load }: Layout): Block[] {
+  const { problem, colourOf, primerSkids, length, lineEnd } = instance;
   const blocks = [...problem.frozen];
-  let { colour } = opening;
-  let primed = opening.position - opening.paintedUntil;
-  for (let start = opening.position, end = start; start < length; start = end) {
+  let { colour } = lineEnd;
+  let primed = lineEnd.position - lineEnd.paintedUntil;
+  for (let start = lineEnd.position, end = start; start < length; start = end) {
     while (end < length && item[end] === item[start] && load[end] === load[start]) end++;
     if (item[start] !== NONE) {
       blocks.push(blockOf(problem, item[start], end - start, load[start]));
@@ -52,31 +66,38 @@ export function blocksOf(instance: Instance, opening: LineEnd, { item, load }: L
   return problem.frozen.length > 0 ? mergeBlocks(blocks) : blocks;
 }
 
-/** How far a skid departs from the plan to keep to: 1 for another item, a half for another load. */
-export function driftAt(keepTo: Layout | undefined, position: number, item: number, load: number): number {
-  if (!keepTo || keepTo.item[position] === NONE) return 0;
-  if (keepTo.item[position] !== item) return 1;
+/** How far a skid departs from the plan to keep to: 1 for an item displaced, a half for one added or loaded otherwise. */
+export function driftAt(keepTo: Layout, position: number, item: number, load: number): number {
+  const kept = keepTo.item[position];
+  if (kept !== item) return kept === NONE ? 0.5 : 1;
   return keepTo.load[position] === load ? 0 : 0.5;
 }
 
-export function scoreOf(instance: Instance, { item, load }: Layout, keepTo?: Layout): LayoutScore {
-  const { problem, colourOf, categoryOf, lap } = instance;
-  const categoryAt = (position: number): number =>
-    item[position] === NONE ? NONE : categoryOf[item[position]];
-  let shortfall = problem.items.reduce((total, { parts }) => total + parts, 0);
+/** A full recount, of a whole layout or of its first skids. It leaves `moved` to the caller. */
+export function scoreOf(instance: Instance, layout: Layout, keepTo?: Layout): LayoutScore {
+  const { problem, colourOf, categoryOf, lap, opening, priority, lineStart } = instance;
+  const { item, load } = layout;
+  const categoryAt = (position: number): number => {
+    if (position < 0) return lineStart.lapCategory[lap + position];
+    return item[position] === NONE ? NONE : categoryOf[item[position]];
+  };
   let [cost, colourChanges, fixtureChanges, drift] = [0, 0, 0, 0];
-  let colour = instance.compiled.colour.previous ?? NONE;
+  let { colour } = lineStart;
   for (let position = 0; position < item.length; position++) {
-    if (position >= lap && categoryAt(position) !== categoryAt(position - lap)) fixtureChanges++;
-    drift += driftAt(keepTo, position, item[position], load[position]);
+    const replaced = categoryAt(position - lap);
+    if (replaced !== UNKNOWN && replaced !== categoryAt(position)) fixtureChanges++;
+    if (keepTo && position >= opening) drift += driftAt(keepTo, position, item[position], load[position]);
     if (item[position] === NONE) continue;
-    shortfall -= load[position];
     if (colour !== NONE && colour !== colourOf[item[position]]) colourChanges++;
     cost += stepCost(instance, colour, colourOf[item[position]]);
+    cost += load[position] * timingCost(instance, item[position], position);
     colour = colourOf[item[position]];
   }
+  const short = shortOf(instance, layout);
   return {
-    shortfall,
+    shortfall: short.reduce((total, parts, index) => total + parts * priority[index], 0),
+    partsShort: short.reduce((total, parts) => total + parts, 0),
+    moved: 0,
     cost: cost + problem.fixtureChangeCost * fixtureChanges,
     colourChanges,
     fixtureChanges,

@@ -1,39 +1,41 @@
 import type { Random } from '../search/random.ts';
-import type { Individual } from './decoder.ts';
+import type { ScoredLayout } from './goal.ts';
 import { compareScores } from './score.ts';
+import type { Traits } from './traits.ts';
 
+export interface Member extends ScoredLayout {
+  traits: Traits;
+}
+
+/** The best plans so far, the best first, and no two of one score. */
 export class Population {
-  /** Best first. */
-  readonly members: Individual[] = [];
+  readonly members: Member[] = [];
   private readonly size: number;
 
   constructor(size: number) {
     this.size = size;
   }
 
-  get best(): Individual {
-    return this.members[0];
-  }
-
   get isFull(): boolean {
     return this.members.length >= this.size;
   }
 
-  /** The better of two. */
-  pick(random: Random): Individual {
+  /** The better of two drawn at random. */
+  select(random: Random): Member {
     const { members } = this;
     return members[Math.min(random.below(members.length), random.below(members.length))];
   }
 
-  /** A child competes with its parent rather than with the worst, which keeps the members unlike. */
-  admit(child: Individual, parent?: Individual): void {
+  /** A child that matches or beats its parent takes its place, so that one family cannot crowd out the others. */
+  admit(child: Member, parent?: Member): void {
     const { members } = this;
-    if (parent || this.isFull) {
-      const rival = parent ? members.indexOf(parent) : members.length - 1;
-      if (compareScores(child.score, members[rival].score) > 0) return;
-      members.splice(rival, 1);
-    }
-    const place = members.findIndex(({ score }) => compareScores(child.score, score) <= 0);
-    members.splice(place < 0 ? members.length : place, 0, child);
+    if (parent && compareScores(child.score, parent.score) > 0) return;
+    const rival = members.findIndex(
+      (member) => member === parent || compareScores(member.score, child.score) === 0,
+    );
+    if (rival >= 0) members.splice(rival, 1);
+    members.push(child);
+    members.sort((a, b) => compareScores(a.score, b.score));
+    members.length = Math.min(members.length, this.size);
   }
 }

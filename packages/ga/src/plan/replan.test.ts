@@ -8,9 +8,13 @@ describe('replanning the real order', () => {
     parent = await solveChecked(plant, { generations: 30, target: 25 });
   });
 
-  async function replanned(loadedSkids: number, fields: object, settings: object) {
+  async function replanned(loadedSkids: number, fields: object, settings: object, changeLittle = false) {
     const before = { problem: plant, sequence: parent.sequence! };
-    const { problem, startFrom } = replan(before, { loadedSkids, problem: { ...plant, ...fields } });
+    const { problem, startFrom } = replan(before, {
+      loadedSkids,
+      problem: { ...plant, ...fields },
+      changeLittle,
+    });
     const result = await solveChecked(problem as PlanProblem, { seed: 2, ...settings }, { startFrom });
     return { result, moves: compareSequences(before, { problem, sequence: result.sequence! }) };
   }
@@ -50,6 +54,23 @@ describe('replanning the real order', () => {
     );
     expect(result.shortfall).toBe(0);
     expect(moves.kept).toBeGreaterThan(1_700);
+  });
+
+  it('changes little for rush parts and lost fixtures, when asked to', async () => {
+    const rush = { category: 'Sill A', colour: 'Obsidian black', parts: 120, reference: 'Rush', dueLap: 6 };
+    const fixtures = plant.fixtures.map((fixture) =>
+      fixture.category === 'Front bumper A'
+        ? { ...fixture, changes: [{ fromSkid: 600, stock: 360 }] }
+        : fixture,
+    );
+    const { result, moves } = await replanned(
+      600,
+      { items: [...plant.items, rush], fixtures },
+      { generations: 1 },
+      true,
+    );
+    expect(result.shortfall).toBe(0);
+    expect(moves.moved).toBeLessThan(50);
   });
 
   it('works round fixtures that are out of service', async () => {

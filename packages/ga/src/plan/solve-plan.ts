@@ -3,13 +3,15 @@ import type { Islands } from '../search/islands.ts';
 import type { Search } from '../search/search.ts';
 import { run, type Scheduler, type Task } from '../search/task.ts';
 import { type Bounds, lowerBounds } from './bounds/lower-bound.ts';
-import { Decoder } from './decoder.ts';
 import { Evolution } from './evolution.ts';
 import { frozenConflict } from './frozen-conflict.ts';
+import { Goal } from './goal.ts';
 import { instanceOf } from './instance.ts';
 import { planIslands, startIslands } from './islands.ts';
 import { layoutOf } from './layout.ts';
+import { mended } from './mend.ts';
 import { PlanIncumbent } from './plan-incumbent.ts';
+import { SHORTFALL_TOLERANCE } from './score.ts';
 import { explainShortages } from './shortages/shortages.ts';
 import { TUNING } from './tuning.ts';
 
@@ -23,7 +25,7 @@ export async function solvePlan(search: Search<PlanProblem>): Promise<Result> {
 
 export class PlanSolver {
   private readonly search: Search<PlanProblem>;
-  private readonly decoder: Decoder;
+  private readonly goal: Goal;
   private readonly incumbent: PlanIncumbent;
   private readonly evolution: Evolution;
   private readonly scheduler: Scheduler;
@@ -34,14 +36,11 @@ export class PlanSolver {
     const { problem, compiled, options } = search;
     const instance = instanceOf(problem, compiled);
     this.search = search;
-    const start = options.startFrom && layoutOf(instance, options.startFrom);
-    this.decoder = new Decoder(instance, start);
-    this.incumbent = new PlanIncumbent(
-      search,
-      { instance, opening: this.decoder.loader.opening, keepTo: this.decoder.keepTo },
-      start ? this.decoder.mend(start) : layoutOf(instance, problem.frozen),
-    );
-    this.evolution = new Evolution(search, this.decoder, this.incumbent);
+    this.goal = new Goal(instance, options.startFrom);
+    const { keepTo } = this.goal;
+    const first = keepTo ? mended(instance, keepTo) : layoutOf(instance, problem.frozen);
+    this.incumbent = new PlanIncumbent(search, instance, this.goal.scored(first));
+    this.evolution = new Evolution(search, this.goal, this.incumbent);
     this.scheduler = search.scheduler({
       // A limit of no generations still allows the first plan.
       isInterrupted: () => (search.stopReason() ?? 'generationLimit') !== 'generationLimit',
@@ -51,11 +50,11 @@ export class PlanSolver {
 
   async solve(): Promise<Result> {
     const { search, incumbent } = this;
-    const { instance, loader } = this.decoder;
+    const { instance } = this.goal;
     await this.optimise();
     const isSettled =
       this.isExhausted() || search.generation - incumbent.shortfallGeneration >= TUNING.settledAfter;
-    const shortages = explainShortages(instance, loader.opening, incumbent.best.layout, isSettled);
+    const shortages = explainShortages(instance, instance.lineEnd, incumbent.best.layout, isSettled);
     return { ...search.result(), ...(shortages.length > 0 && { shortages }) };
   }
 
@@ -63,7 +62,7 @@ export class PlanSolver {
   async optimise(): Promise<void> {
     const { search, incumbent, evolution } = this;
     const { publisher } = incumbent;
-    if (this.decoder.keepTo) publisher.publish();
+    if (this.goal.keepTo) publisher.publish();
     await run(this.begin(), this.scheduler);
     publisher.publish();
     try {
@@ -74,14 +73,15 @@ export class PlanSolver {
       this.islands?.end();
     }
     const { shortfall, cost } = incumbent.best.score;
-    if (evolution.isProven && shortfall === 0) search.raiseBound(cost);
+    // A plan that moves the fewest skids need not be the cheapest.
+    if (evolution.isProven && shortfall === 0 && !this.goal.countsMoves) search.raiseBound(cost);
     publisher.publish();
   }
 
   private async evolve(): Promise<void> {
     const { search, evolution, scheduler } = this;
     const timeUsed = (): number => (search.isRepeatable ? 0 : search.elapsedMs() / search.timeLimitMs);
-    let lastPolishFrom = TUNING.lastPolish.from;
+    let lastPolishFrom = evolution.lastPolishFrom;
     const isLastPolishDue = (): boolean => timeUsed() >= lastPolishFrom;
     while (search.stopReason() === undefined && !this.isExhausted()) {
       if (
@@ -90,7 +90,7 @@ export class PlanSolver {
         search.generation >= TUNING.islands.fromGeneration
       ) {
         this.islands = planIslands(search, (plan) =>
-          this.incumbent.considerLayout(layoutOf(this.decoder.instance, plan)),
+          this.incumbent.considerPlan(this.goal.scored(layoutOf(this.goal.instance, plan))),
         );
         await run(startIslands(this.islands, search), scheduler);
       } else if (isLastPolishDue()) {
@@ -98,7 +98,7 @@ export class PlanSolver {
         lastPolishFrom = Infinity;
         const span = Math.max(TUNING.lastPolish.to - from, 1e-9);
         await run(
-          evolution.polish(() => (timeUsed() - from) / span),
+          evolution.lastPolish(() => (timeUsed() - from) / span),
           scheduler,
         );
       } else {
@@ -114,9 +114,9 @@ export class PlanSolver {
   }
 
   private *begin(): Task {
-    const { instance, loader } = this.decoder;
+    const { instance } = this.goal;
     yield;
-    this.bounds = yield* lowerBounds(instance, loader.opening);
+    this.bounds = yield* lowerBounds(instance, instance.lineEnd);
     this.search.raiseBound(this.bounds.cost);
     if (!this.isExhausted()) yield* this.evolution.begin();
   }
@@ -124,13 +124,13 @@ export class PlanSolver {
   private isExhausted(): boolean {
     const { incumbent, bounds, search } = this;
     const { shortfall, cost, fixtureChanges, drift } = incumbent.best.score;
-    const { unpaintable, demand } = this.decoder.instance;
+    const { unpaintable } = this.goal.instance;
     const meetsBounds =
-      shortfall === unpaintable &&
+      shortfall <= unpaintable + SHORTFALL_TOLERANCE &&
       cost <= bounds.cost + COST_TOLERANCE &&
       fixtureChanges <= bounds.fixtureChanges &&
       drift === 0;
     const hasStalled = search.generation > 2 * incumbent.publisher.foundGeneration + TUNING.patience;
-    return this.evolution.isProven || meetsBounds || hasStalled || demand.every((parts) => parts === 0);
+    return this.evolution.isProven || meetsBounds || hasStalled;
   }
 }

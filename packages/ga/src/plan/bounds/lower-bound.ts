@@ -1,6 +1,6 @@
 import { type Instance, mayFollow, NONE, skidsFor, stepCost, sum } from '../instance.ts';
 import { layoutOf, scoreOf } from '../layout.ts';
-import type { LineEnd } from '../loader.ts';
+import type { LineEnd } from '../line-end.ts';
 import { cheapestChoice, type Option } from './knapsack.ts';
 import { cheapestTour } from './tour.ts';
 import { type VisitCurve, visitCurves } from './visits.ts';

@@ -1,7 +1,7 @@
 import { fixtureLimits, paintedPerItem } from '@paintloop/model';
 import { type Instance, NONE } from '../instance.ts';
 import type { Layout } from '../layout.ts';
-import type { LineEnd } from '../loader.ts';
+import type { LineEnd } from '../line-end.ts';
 import type { Finding } from './wording.ts';
 
 // Shortages that counting proves, whatever the plan.

@@ -1,6 +1,6 @@
 import { type NumberedPrimitive, needsOnly, type RuleTables } from '@paintloop/model';
 import { type Instance, mayFollow, NONE } from '../instance.ts';
-import type { LineEnd } from '../loader.ts';
+import type { LineEnd } from '../line-end.ts';
 
 /** What the rules put between items and the line. */
 interface Obstacles {

@@ -1,7 +1,7 @@
 import { message, type Shortage } from '@paintloop/model';
 import { type Instance, NONE } from '../instance.ts';
 import type { Layout } from '../layout.ts';
-import type { LineEnd } from '../loader.ts';
+import type { LineEnd } from '../line-end.ts';
 import { lineFindings, openItems, stockFindings } from './limits.ts';
 import { ruleObstacles } from './rules.ts';
 import { describeShortage, type Finding } from './wording.ts';

@@ -1,17 +1,32 @@
 import {
   type Block,
   blockOf,
+  COST_TOLERANCE,
+  compareSequences,
   compileProblem,
   countSkids,
   type Evaluation,
   evaluate,
   fixtureLimits,
   type PlanProblem,
+  weightedShortfallOf,
 } from '@paintloop/model';
 import { isBetter } from '../../search/answer.ts';
 
+type Outcome = Evaluation & { moved: number };
+
+export function movedIn(problem: PlanProblem, sequence: Block[]): number {
+  const { keepCloseTo } = problem;
+  return keepCloseTo ? compareSequences({ problem, sequence: keepCloseTo }, { problem, sequence }).moved : 0;
+}
+
+function beats(a: Outcome, b: Outcome): boolean {
+  const isAsShort = Math.abs(weightedShortfallOf(a) - weightedShortfallOf(b)) < COST_TOLERANCE;
+  return isAsShort && a.moved !== b.moved ? a.moved < b.moved : isBetter(a, b);
+}
+
 /** Tries every skid at every position, with the model's evaluator as the only judge. */
-export function bruteForce(problem: PlanProblem): Evaluation {
+export function bruteForce(problem: PlanProblem): Outcome {
   const { skidsPerLap, laps, primerSkids } = problem.line;
   const compiled = compileProblem(problem);
   const limitsOf = fixtureLimits(problem);
@@ -20,12 +35,16 @@ export function bruteForce(problem: PlanProblem): Evaluation {
   );
   // A primer skid does all that an empty one does.
   choices.push({ fill: primerSkids > 0 ? 'primer' : 'empty', skids: 1 });
-  let best: Evaluation | undefined;
+  let best: Outcome | undefined;
   const extend = (blocks: Block[]): void => {
     const evaluation = evaluate(problem, blocks, compiled);
     if (evaluation.violations.some(({ code }) => code !== 'wrongLength')) return;
-    if (countSkids(blocks) < skidsPerLap * laps) for (const choice of choices) extend([...blocks, choice]);
-    else if (!best || isBetter(evaluation, best)) best = evaluation;
+    if (countSkids(blocks) < skidsPerLap * laps) {
+      for (const choice of choices) extend([...blocks, choice]);
+      return;
+    }
+    const outcome = { ...evaluation, moved: movedIn(problem, blocks) };
+    if (!best || beats(outcome, best)) best = outcome;
   };
   extend(problem.frozen);
   if (!best) throw new Error('The frozen skids break something.');

@@ -17,7 +17,7 @@ export interface PlanShape {
   fullness: number;
 }
 
-/** A plan that draws on every feature of the format but `frozen`. */
+/** A plan that draws on every feature of the format but `frozen` and `keepCloseTo`. */
 export function randomPlan(seed: number, shape: PlanShape): PlanProblem {
   const random = new Random(seed, 77);
   const upTo = (most: number): number => 1 + random.below(most);
@@ -37,20 +37,39 @@ export function randomPlan(seed: number, shape: PlanShape): PlanProblem {
     upTo(shape.laps),
     upTo(shape.partsPerSkid),
   ];
+  const length = skidsPerLap * laps;
+  const [hasClock, isPriced] = [chance(0.3), chance(0.5)];
+  const timeAfter = (minutes: number): string => new Date(Date.UTC(2027, 2, 1, 6, minutes)).toISOString();
   const count = atLeastHalf(shape.items);
   const mostParts = Math.ceil((2 * shape.fullness * skidsPerLap * laps * partsPerSkid) / count);
   const items = Array.from({ length: count }, () => ({
     ...anySkid(),
     parts: upTo(mostParts),
-    ...(chance(0.2) && { dueLap: upTo(laps) }),
+    ...(chance(0.3) &&
+      (hasClock && chance(0.5)
+        ? { due: timeAfter(random.below(length + 2 * skidsPerLap)) }
+        : { dueLap: upTo(laps + 1) })),
+    ...(isPriced && chance(0.4) && { lateCost: pick([0, 0.25, 2]) }),
+    ...(isPriced && chance(0.4) && { holdingCost: pick([0.1, 1]) }),
+    ...(isPriced && chance(0.4) && { priority: pick([0.5, 1.1, 3]) }),
   }));
   const fixtures = names.category.flatMap((category) => {
     const parts = items.reduce((total, item) => total + (item.category === category ? item.parts : 0), 0);
     const stock = chance(0.05)
       ? 0
       : Math.ceil(parts / upTo(laps)) + random.below(3) - (parts > 0 && chance(0.1) ? 1 : 0);
+    const fromSkid = random.below(length);
+    const changes = [fromSkid, fromSkid + upTo(length)].map((from) => ({
+      fromSkid: from,
+      stock: random.below(stock + 3),
+    }));
     return chance(0.7)
-      ? { category, stock, ...(chance(0.25) && { partsPerSkid: upTo(shape.partsPerSkid) }) }
+      ? {
+          category,
+          stock,
+          ...(chance(0.3) && { changes }),
+          ...(chance(0.25) && { partsPerSkid: upTo(shape.partsPerSkid) }),
+        }
       : [];
   });
   const rules = Array.from({ length: random.below(4) }, (): Rule => {
@@ -62,6 +81,10 @@ export function randomPlan(seed: number, shape: PlanShape): PlanProblem {
   const steps = names.colour.flatMap((from) =>
     names.colour.map((to) => ({ from, to, cost: random.below(8) / 2 })),
   );
+  const loaded = Array.from({ length: upTo(4) }, () => ({
+    ...(chance(0.3) ? { fill: pick(['primer', 'empty']) } : { ...anySkid(), load: upTo(partsPerSkid + 1) }),
+    skids: upTo(Math.ceil(skidsPerLap / 2)),
+  }));
   return planOf({
     name: `Random plan ${seed}`,
     line: {
@@ -69,7 +92,8 @@ export function randomPlan(seed: number, shape: PlanShape): PlanProblem {
       laps,
       partsPerSkid,
       primerSkids: pick([0, 0, 1, 1, 2]),
-      ...(chance(0.3) && { previous: anySkid() }),
+      ...pick([{}, {}, { previous: anySkid() }, { loaded }, { loaded }]),
+      ...(hasClock && { clock: { start: timeAfter(0), secondsPerSkid: 60 } }),
     },
     items,
     fixtures,

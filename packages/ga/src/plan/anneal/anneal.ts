@@ -1,0 +1,131 @@
+import type { Random } from '../../search/random.ts';
+import type { Task } from '../../search/task.ts';
+import type { Goal, ScoredLayout } from '../goal.ts';
+import type { Groups } from '../groups.ts';
+import { sum } from '../instance.ts';
+import { copyOf, type Layout } from '../layout.ts';
+import { compareScores, type Score, SHORTFALL_TOLERANCE } from '../score.ts';
+import { TUNING } from '../tuning.ts';
+import { Board } from './board.ts';
+import { MOVE_KINDS, Moves } from './moves.ts';
+import { Prices } from './prices.ts';
+import { along, type Regime } from './regime.ts';
+
+const WHEEL_BITS = 10;
+const WHEEL = 1 << WHEEL_BITS;
+/** Evenly spaced quantiles of -ln(u): what a move may add to the energy, in temperatures. */
+const ALLOWANCES = Float64Array.from({ length: WHEEL }, (_, index) => -Math.log((index + 0.5) / WHEEL));
+
+/** Simulated annealing of one plan, skid by skid. Parts may go short on the way, at a price. */
+export class Anneal {
+  /** The best plan that it has passed through. */
+  readonly best: Layout;
+  private bestScore: Score;
+  private readonly goal: Goal;
+  private readonly start: Score;
+  private readonly regime: Regime;
+  private readonly random: Random;
+  private readonly board: Board;
+  private readonly moves: Moves;
+  private readonly prices: Prices;
+  /** Kinds of move, each as often as it is to be tried. */
+  private readonly wheel: Uint8Array;
+
+  constructor(
+    goal: Goal,
+    groups: Groups,
+    { layout, score, keepTo }: ScoredLayout,
+    regime: Regime,
+    random: Random,
+  ) {
+    this.goal = goal;
+    this.start = score;
+    this.regime = regime;
+    this.random = random;
+    this.best = copyOf(layout);
+    this.board = new Board(goal.instance, layout, keepTo);
+    this.board.perFixtureChange = regime.perFixtureChange;
+    this.board.perDrift = regime.perDrift;
+    this.moves = new Moves(this.board, groups, random);
+    this.prices = new Prices(this.board, regime);
+    this.bestScore = this.score();
+    this.wheel = wheelOf(regime.mix);
+  }
+
+  /**
+   * @param progressOf from the work done, how far it should have cooled; it ends at 1
+   * @param onBest called after each round that has bettered `best`
+   */
+  *run(progressOf: (work: number) => number, onBest?: () => void): Task {
+    const { board, regime, prices, moves } = this;
+    const roundWork = Math.max(TUNING.anneal.roundWork, TUNING.anneal.roundWorkPerItem * board.lack.length);
+    for (let progress = 0; progress < 1; progress = progressOf(board.work)) {
+      const temperature = along(regime.temperature, progress);
+      board.perLightSkid = regime.perLightSkid * temperature;
+      board.perChangeover = along(
+        [regime.changeoverShare, 1],
+        Math.min(1, progress / TUNING.anneal.closeFrom),
+      );
+      moves.columns.blur = TUNING.column.blur * temperature;
+      prices.update(progress, moves.short);
+      const before = this.bestScore;
+      this.round(temperature, board.work + roundWork);
+      this.noteBest();
+      if (this.bestScore !== before) onBest?.();
+      yield;
+    }
+  }
+
+  private round(temperature: number, until: number): void {
+    const { board, moves, random, wheel } = this;
+    const { total } = board;
+    while (board.work < until) {
+      const draw = random.below(WHEEL * WHEEL);
+      const { shortfall } = total;
+      moves.propose(wheel[draw & (WHEEL - 1)]);
+      if (!board.settle(temperature * ALLOWANCES[draw >> WHEEL_BITS])) continue;
+      // A plan with nothing short may last only for a moment.
+      if (
+        total.shortfall < shortfall &&
+        this.start.shortfall + total.shortfall <= this.goal.instance.unpaintable + SHORTFALL_TOLERANCE
+      )
+        this.noteBest();
+    }
+  }
+
+  private noteBest(): void {
+    const score = this.score();
+    if (compareScores(score, this.bestScore) >= 0) return;
+    this.bestScore = score;
+    this.board.copyTo(this.best);
+  }
+
+  /** Drift stands in for the skids moved, which are too slow to count here. */
+  private score(): Score {
+    const { start, goal } = this;
+    const { total } = this.board;
+    const drift = start.drift + total.drift;
+    return {
+      shortfall: start.shortfall + total.shortfall,
+      moved: goal.countsMoves ? drift : 0,
+      cost:
+        start.cost +
+        total.changeoverCost +
+        total.timingCost +
+        goal.instance.problem.fixtureChangeCost * total.fixtureChanges,
+      fixtureChanges: start.fixtureChanges + total.fixtureChanges,
+      drift,
+    };
+  }
+}
+
+function wheelOf(mix: Regime['mix']): Uint8Array {
+  const shares = MOVE_KINDS.map((kind) => mix[kind]);
+  const wheel = new Uint8Array(WHEEL);
+  let filled = 0;
+  for (const [kind, share] of shares.entries()) {
+    wheel.fill(kind, Math.round(filled));
+    filled += (WHEEL * share) / sum(shares);
+  }
+  return wheel;
+}

@@ -1,0 +1,146 @@
+import type { Random } from '../search/random.ts';
+import type { Task } from '../search/task.ts';
+import { Anneal } from './anneal/anneal.ts';
+import { along, type Focus, fixturesMatter, regimeOf } from './anneal/regime.ts';
+import { rebuild } from './beam/rebuild.ts';
+import type { Goal } from './goal.ts';
+import { type Groups, groupsOf } from './groups.ts';
+import { type Instance, NONE } from './instance.ts';
+import { copyOf, type Layout, layoutOf, scoreOf } from './layout.ts';
+import { mended } from './mend.ts';
+import type { PlanIncumbent } from './plan-incumbent.ts';
+import type { Member } from './population.ts';
+import { pushIn } from './push-in.ts';
+import { compareScores, type Score, SHORTFALL_TOLERANCE } from './score.ts';
+import type { Traits } from './traits.ts';
+import { TUNING } from './tuning.ts';
+
+/** The ways to make one plan from others. Each shows what it finds to the incumbent. */
+export class Breeder {
+  readonly fixturesMatter: boolean;
+  private readonly goal: Goal;
+  private readonly incumbent: PlanIncumbent;
+  private readonly random: Random;
+  private readonly groups: Groups;
+
+  constructor(goal: Goal, incumbent: PlanIncumbent, random: Random) {
+    this.goal = goal;
+    this.incumbent = incumbent;
+    this.random = random;
+    this.groups = groupsOf(goal.instance);
+    this.fixturesMatter = fixturesMatter(goal.instance);
+  }
+
+  /** A plan built from nothing. */
+  *found(traits: Traits, work: number): Task<Member> {
+    const { instance } = this.goal;
+    return yield* this.fill(
+      layoutOf(instance, instance.problem.frozen),
+      instance.opening,
+      instance.length,
+      traits,
+      work,
+    );
+  }
+
+  /** The start of one plan and the end of another, or of the same, with what lies between built anew. */
+  *cross(start: Member, end: Member, traits: Traits, work: number): Task<Member> {
+    const { random } = this;
+    const { instance } = this.goal;
+    const { opening, length } = instance;
+    const skids = Math.ceil((length - opening) * along(TUNING.breeding.gap, random.fraction()));
+    // A gap may overhang, so that the ends of the plan get their turn.
+    const at = opening - (skids >> 1) + random.below(length - opening);
+    const from = Math.max(opening, Math.min(length - skids, at));
+    const layout = copyOf(start.layout);
+    layout.item.set(end.layout.item.subarray(from), from);
+    layout.load.set(end.layout.load.subarray(from), from);
+    layout.item.fill(NONE, from, from + skids);
+    layout.load.fill(0, from, from + skids);
+    return yield* this.fill(
+      start === end ? layout : withoutExcess(layout, this.goal),
+      from,
+      from + skids,
+      traits,
+      work,
+    );
+  }
+
+  /** The earlier plan as it stands, with what it lacks pushed in. */
+  *push(start: Member, work: number): Task<Member> {
+    const pushed = yield* pushIn(this.goal, start, this.random, work);
+    this.incumbent.considerPlan(pushed);
+    return { ...pushed, traits: start.traits };
+  }
+
+  /** The best plan that an anneal passes through, which may be the one that it starts from. */
+  *anneal(start: Member, focus: Focus, progressOf: (work: number) => number): Task<Member> {
+    const { goal, incumbent } = this;
+    const anneal = new Anneal(goal, this.groups, start, regimeOf(goal, focus, start.traits), this.random);
+    let isNew = false;
+    let rounds = 0;
+    try {
+      for (const _ of anneal.run(progressOf, () => {
+        isNew = true;
+      })) {
+        if (isNew && ++rounds % TUNING.anneal.roundsPerShowing === 0) {
+          isNew = false;
+          incumbent.considerPlan(goal.scored(anneal.best, start.keepTo));
+        }
+        yield;
+      }
+    } finally {
+      // An anneal that is stopped hands over its best as well.
+      start = this.member(anneal.best, start.traits, start.keepTo);
+    }
+    return start;
+  }
+
+  isShort({ score }: Pick<Member, 'score'>): boolean {
+    return score.shortfall > this.goal.instance.unpaintable + SHORTFALL_TOLERANCE;
+  }
+
+  private *fill(layout: Layout, from: number, to: number, traits: Traits, work: number): Task<Member> {
+    const { instance } = this.goal;
+    yield* rebuild(instance, layout, from, to, traits, work);
+    yield;
+    return this.member(closedUp(instance, mended(instance, layout), from), traits);
+  }
+
+  private member(layout: Layout, traits: Traits, keepTo?: Layout): Member {
+    const member = { ...this.goal.scored(layout, keepTo), traits };
+    this.incumbent.considerPlan(member);
+    return member;
+  }
+}
+
+/**
+ * The beam leaves its spare skids where it ends, which is early. At the end of the plan they are still
+ * there when something goes wrong, so what follows them is pulled forward if that costs nothing.
+ */
+function closedUp(instance: Instance, layout: Layout, from: number): Layout {
+  const painted = layout.item.findIndex((item, position) => position >= from && item !== NONE);
+  const spare = painted - from - instance.primerSkids;
+  const figures = (plan: Layout): Score => ({ ...scoreOf(instance, plan), fixtureChanges: 0 });
+  for (const skids of spare > 0 ? [spare, spare >> 1] : []) {
+    const early = copyOf(layout);
+    early.item.copyWithin(from, from + skids).fill(NONE, instance.length - skids);
+    early.load.copyWithin(from, from + skids);
+    const valid = mended(instance, early);
+    if (compareScores(figures(valid), figures(layout)) <= 0) return valid;
+  }
+  return layout;
+}
+
+/** Two parents may both paint the same parts. The earlier skids give way, since the later ones are nearer their date. */
+function withoutExcess(layout: Layout, { instance }: Goal): Layout {
+  const { item, load } = layout;
+  const left = instance.demand.slice();
+  for (let position = instance.length - 1; position >= instance.opening; position--) {
+    if (item[position] === NONE) continue;
+    load[position] = Math.min(load[position], left[item[position]]);
+    left[item[position]] -= load[position];
+    if (load[position] === 0) item[position] = NONE;
+  }
+  return layout;
+}
