@@ -3,6 +3,7 @@ import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
+import { publishedLibraries } from './workspaces.ts';
 
 // Writes the library's types, with those of the unpublished workspaces taken in. The plugin could
 // read the source itself, but it compiles file by file and takes a minute over it.
@@ -12,7 +13,7 @@ execSync(`tsc -p packages/library/tsconfig.declarations.json --outDir ${EMITTED}
 
 const declarations = await rollup({
   input: { index: `${EMITTED}/library/src/index.d.ts`, model: `${EMITTED}/library/src/model.d.ts` },
-  external: [/^node:/, 'zod'],
+  external: [/^node:/, ...publishedLibraries()],
   treeshake: { moduleSideEffects: false },
   plugins: [
     {
