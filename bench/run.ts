@@ -3,7 +3,17 @@ import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import type { Suite, Table } from './suite.ts';
 
-const SUITES = ['sequences', 'ablation', 'plans', 'limits', 'sheets', 'server', 'reporting', 'dashboard'];
+const SUITES = [
+  'sequences',
+  'ablation',
+  'plans',
+  'limits',
+  'sheets',
+  'server',
+  'stalls',
+  'reporting',
+  'dashboard',
+];
 
 function toMarkdown({ title, method, columns, rows }: Table): string {
   const lines = [columns, columns.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);

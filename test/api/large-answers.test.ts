@@ -52,3 +52,55 @@ it('gives each event of a subscription an allowance of its own', async () => {
   }
   await events.return?.();
 });
+
+it('counts a document each time that it stands in the answer, though it is read once', async () => {
+  const { call, client, plantId } = await openPlant();
+  const order = await call('createOrder', { plantId, input: { name: 'Large', items } });
+  const ask = (fields: string) =>
+    client.request(
+      `{ previewRun(source: { orderId: "${order.id}" }) { ... on ProblemPreview { ${fields} } } }`,
+    );
+  expect((await ask('a: problem b: problem')).errors).toBeUndefined();
+  expect((await ask('a: problem b: problem c: problem d: problem')).errors).toMatchObject([
+    { message: expect.stringContaining('limit of 1 MB'), extensions: { code: 'LIMIT_EXCEEDED' } },
+  ]);
+});
+
+it('makes a change once, whether it proves heavy before or after it is made', async () => {
+  const { call, installation, plant, plantId } = await openPlant();
+  const order = await call('createOrder', { plantId, input: { name: 'Large', items: [...items, ...items] } });
+  const { id, number } = await call('startRun', { source: { orderId: order.id } }, 'id number');
+  const renamed = await call(
+    'updatePlant',
+    { id: plantId, input: { name: 'New' } },
+    'runs(first: 1) { nodes { problem } }',
+  );
+  expect([number, renamed.runs.nodes[0].problem.items.length]).toEqual([1, 2_400]);
+  const trail = await installation.db.auditEntry.findMany({
+    where: { plantId: plant.databaseId },
+    orderBy: { id: 'asc' },
+  });
+  expect(trail.map(({ action }) => action)).toEqual(['order.created', 'run.started', 'plant.updated']);
+  expect(id).toContain(trail[1].subjectId);
+});
+
+it('refuses deep nesting wherever JSON is sent', async () => {
+  const { client, plantId } = await openPlant();
+  const nested = (levels: number) => '['.repeat(levels) + ']'.repeat(levels);
+  const start = (problem: string) =>
+    `startRunFromProblem(plantId: "${plantId}", idempotencyKey: "a", problem: ${problem}) { __typename }`;
+  const post = (path: string, body: string) =>
+    client.fetch(path, { method: 'POST', headers: { 'content-type': 'application/json' }, body });
+  const query = JSON.stringify(`mutation ($problem: JSON!) { ${start('$problem')} }`);
+  const withVariable = (problem: string) =>
+    post('/graphql', `{"query":${query},"variables":{"problem":${problem}}}`);
+  for (const response of await Promise.all([
+    withVariable(nested(20_000)),
+    client.post('/graphql', { query: `mutation { ${start(nested(500))} }` }),
+    client.fetch(`/graphql?query={__typename}&variables={"a":${nested(500)}}`),
+    post('/api/auth/sign-in/email', nested(500)),
+  ])) {
+    expect(await response.text()).toMatch(/limit of 64 levels/);
+  }
+  expect((await withVariable(JSON.stringify(`"${'['.repeat(100)}`))).status).toBe(200);
+});

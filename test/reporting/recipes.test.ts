@@ -66,9 +66,11 @@ test('the Power Query recipes ask for what they go on to read', async () => {
     return { block, response: excel.fetch(`/${texts.RelativePath}?${query}`) };
   });
   expect(totals.block).toContain('Answer[data][plant][totals]');
-  expect((await (await totals.response).json()).data.plant.totals).toMatchObject([
-    { runs: 1, colourChanges: 5, skids: 64 },
-  ]);
+  const months = (await (await totals.response).json()).data.plant.totals;
+  expect(months).toMatchObject([{ runs: 1, colourChanges: 5, skids: 64 }]);
+  // An empty list gives a table no columns, unless they are named.
+  expect(totals.block).toContain('Table.FromRecords(Rows, Columns)');
+  expect(JSON.parse(`[${/Columns = \{(.*)\}/.exec(totals.block)![1]}]`)).toEqual(Object.keys(months[0]));
   expect(rowsOf(await (await runs.response).text())).toMatchObject([
     { state: 'COMPLETED', line: 'Line 1', cost: '5' },
   ]);
@@ -76,12 +78,12 @@ test('the Power Query recipes ask for what they go on to read', async () => {
 });
 
 test('the Grafana recipes give rows at their root selectors', async () => {
-  const range = { from: new Date(Date.now() - 86_400_000), to: new Date(Date.now() + 86_400_000) };
+  const range = { From: new Date(Date.now() - 86_400_000), To: new Date(Date.now() + 86_400_000) };
   const panels = [...page.matchAll(/`(data\.plant[\w.]+)`.*\n\n```graphql\n([^`]*)```/g)].map(
     async ([, selector, text]) => {
       const query = text
         .replace('PLANT_ID', plant.id)
-        .replace(/\$\{__(from|to):date:([\w-]+)\}/g, (_all, end: 'from' | 'to', format) =>
+        .replace(/\$\{__time(From|To):date:(iso|YYYY-MM-DD)\}/g, (_all, end: 'From' | 'To', format) =>
           range[end].toISOString().slice(0, format === 'iso' ? undefined : 10),
         );
       return selector
@@ -98,7 +100,7 @@ test('the Grafana recipes give rows at their root selectors', async () => {
     colourChangesSaved: expect.any(Number),
   });
   expect(transitions).toHaveLength(5);
-  expect(runs).toMatchObject([{ number: 1, colourChanges: 5, author: { name: expect.any(String) } }]);
+  expect(runs).toMatchObject([{ number: 1, colourChanges: 5, createdAt: expect.any(String) }]);
 });
 
 test('the stock graphql-sse client follows a run from the queue to its end', async () => {

@@ -41,7 +41,9 @@ export function serve(config: Config, options: ServeOptions = {}): Promise<Runni
     const { createApi } = await import('./routes.ts');
     const dashboard = mode ? await openDashboard(mode, http.server, config.host, http.port) : undefined;
     teardown.add(() => dashboard?.close());
-    const handle = createRequestHandler(services, await createApi(services), dashboard?.handle);
+    const api = await createApi(services);
+    teardown.add(api.close);
+    const handle = createRequestHandler(services, api, dashboard?.handle);
     // Again, so that requests in progress finish while all that they need is still open.
     teardown.add(http.close);
     if (worker) teardown.add(startWorker(services).stop);

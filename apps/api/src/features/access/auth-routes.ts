@@ -1,13 +1,14 @@
 import { message, parseWith, type Wording } from '@paintloop/model';
 import { z } from 'zod';
-import { actorOf, type Context } from '../../platform/context.ts';
+import { actorOf, type Context, transact } from '../../platform/context.ts';
 import { notify } from '../../platform/events/notify.ts';
 import { MalformedError, parseJson, readJsonBody } from '../../platform/http/body.ts';
 import { type Exchange, headersOf } from '../../platform/http/exchange.ts';
-import { sendJson, sendResponse } from '../../platform/http/send.ts';
+import { replyOf, sendJson, sendReply } from '../../platform/http/send.ts';
 import { NotFoundError, type Refusal, UnauthenticatedError } from '../../platform/refusals.ts';
 import { BAD_PASSWORD_LENGTH, COMPANY_PROVIDER } from './accounts.ts';
 import type { AuthAt } from './auth.ts';
+import { recordInEveryPlant } from './members.ts';
 import { countAttempt } from './sign-in-attempts.ts';
 
 const BODY_BYTES = 16 * 1024;
@@ -62,16 +63,21 @@ export async function serveAuth(exchange: Exchange, context: Context, authAt: Au
     const { userId } = actorOf(context);
     const body = parseWith(changeSchema, await readJson(exchange));
     const answer = await provePassword(userId, { ...body, revokeOtherSessions: true });
-    await notify(db, 'access', userId);
+    await transact(context, async (tx, author) => {
+      await recordInEveryPlant(tx, author, userId, { action: 'member.passwordChanged' });
+      await notify(tx, 'access', userId);
+    });
     succeed(answer);
   } else if (oidc && route === 'POST /sign-in/social') {
     const body = parseWith(companySchema, await readJson(exchange));
-    await sendResponse(
-      response,
-      await call({ ...body, provider: COMPANY_PROVIDER, disableRedirect: true }, true),
-    );
+    const answer = await call({ ...body, provider: COMPANY_PROVIDER, disableRedirect: true }, true);
+    await sendReply(response, await replyOf(answer));
   } else if (oidc && route === `GET /callback/${COMPANY_PROVIDER}`) {
-    await sendResponse(response, await call(undefined, true));
+    const answer = await call(undefined, true);
+    const landing = new URL(answer.headers.get('location') ?? '', url.origin).searchParams;
+    const [cause, description] = [landing.get('error'), landing.get('error_description') ?? undefined];
+    if (cause) services.log.warn({ cause, description }, 'A company sign-in was refused.');
+    await sendReply(response, await replyOf(answer));
   } else {
     throw new NotFoundError(
       message('noRoute', { en: 'There is nothing at this address.', zh: '此地址不存在。' }),

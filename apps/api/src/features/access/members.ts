@@ -14,6 +14,36 @@ export function subjectOf({ id, name, email }: User): Change['subject'] {
   return { type: 'Person', id, name: `${name} (${email})` };
 }
 
+/** A person's name and ways of signing in hold in all their plants, so each trail records a change to them. */
+export async function recordInEveryPlant(
+  tx: Transaction,
+  author: Author | null,
+  userId: string,
+  change: Omit<Change, 'plantId' | 'subject'>,
+): Promise<void> {
+  for (const { plantId, user } of await tx.membership.findMany({
+    where: { userId },
+    include: { user: true },
+  })) {
+    await recordChange(tx, author, { ...change, plantId, subject: subjectOf(user) });
+  }
+}
+
+/** Whether the person belongs to a plant that this admin does not administer. */
+export async function isBeyondAdmin(db: Transaction, adminId: string, userId: string): Promise<boolean> {
+  const plant = { memberships: { none: { userId: adminId, role: 'ADMIN' as const } } };
+  return (await db.membership.count({ where: { userId, plant } })) > 0;
+}
+
+export async function renameSelf(tx: Transaction, author: Author, name: string): Promise<User> {
+  const where = { id: author.userId };
+  const before = await tx.user.findUniqueOrThrow({ where });
+  if (before.name === name) return before;
+  const user = await tx.user.update({ where, data: { name } });
+  await recordInEveryPlant(tx, author, user.id, { action: 'member.renamed', before, after: { name } });
+  return user;
+}
+
 /** @throws ConflictError for the last admin */
 export async function changeRole(
   tx: Transaction,

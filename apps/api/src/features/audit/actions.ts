@@ -43,6 +43,10 @@ export const AUDIT_ACTIONS = {
   'member.removed': { en: 'Removed a member', zh: '移除了成员' },
   'member.resetLinkCreated': { en: 'Made a password reset link', zh: '生成了密码重置链接' },
   'member.passwordReset': { en: 'Reset a password', zh: '重置了密码' },
+  'member.passwordChanged': { en: 'Changed their password', zh: '修改了自己的密码' },
+  'member.renamed': { en: 'Changed their name', zh: '修改了自己的姓名' },
+  'member.linked': { en: 'Linked their company account', zh: '关联了企业账号' },
+  'member.unlinked': { en: "Unlinked a member's company account", zh: '解除了成员的企业账号关联' },
   'key.created': { en: 'Created an API key', zh: '创建了 API 密钥' },
   'key.revoked': { en: 'Revoked an API key', zh: '吊销了 API 密钥' },
 } as const satisfies Record<string, Wording>;

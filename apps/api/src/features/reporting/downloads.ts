@@ -35,6 +35,7 @@ function csvReport<
     of,
     file: `${name}.csv`,
     access: 'VIEWER',
+    isProportionate: true,
     async respond(id, query, context) {
       const parameters = parseParameters(report.parameters, query);
       await context.authorise(referencesIn(parameters));

@@ -33,9 +33,16 @@ export function finalResult(run: StoredRun): unknown {
   );
 }
 
+function jsonDownload(file: string, pick: (run: StoredRun) => unknown): Download {
+  return {
+    ...runDownload(file, 'application/json', (run) => JSON.stringify(pick(run))),
+    isProportionate: true,
+  };
+}
+
 export const downloads: Download[] = [
-  runDownload('problem.json', 'application/json', (run) => JSON.stringify(run.problem)),
-  runDownload('result.json', 'application/json', (run) => JSON.stringify(finalResult(run))),
+  jsonDownload('problem.json', (run) => run.problem),
+  jsonDownload('result.json', finalResult),
   runDownload('programme.lp', 'text/plain; charset=utf-8', (run) =>
     toLinearProgramme(run.problem as Problem),
   ),

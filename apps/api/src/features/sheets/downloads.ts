@@ -1,12 +1,20 @@
 import { message, type OrderRow, type Problem } from '@paintloop/model';
-import { CONTENT_TYPES, FILE_FORMATS, TEMPLATES, type WriteOptions } from '@paintloop/sheets';
+import {
+  CONTENT_TYPES,
+  FILE_FORMATS,
+  TEMPLATES,
+  type WriteOptions,
+  writeOrder,
+  writeResult,
+  writeRules,
+  writeTemplate,
+} from '@paintloop/sheets';
 import type { Context } from '../../platform/context.ts';
 import type { Download } from '../../platform/http/download.ts';
 import { refuse } from '../../platform/input/refuse.ts';
 import { ConflictError } from '../../platform/refusals.ts';
 import { contentOf } from '../rule-sets/rule-set-content.ts';
 import { resultOf } from '../runs/stored-run.ts';
-import { inThread } from './in-thread.ts';
 import { currentRules, plantCatalogue } from './stored.ts';
 
 type Make = (
@@ -41,29 +49,29 @@ function delimiterOf(query: URLSearchParams): WriteOptions['delimiter'] {
   });
 }
 
-const order: Make = async (id, options, { db, signal }) => {
+const order: Make = async (id, options, { db }) => {
   const { name, kind, items } = await db.order.findUniqueOrThrow({ where: { id } });
   const content = {
     unit: kind === 'PLAN' ? 'parts' : 'skids',
     items: items as OrderRow[],
   } as const;
-  return { name, body: await inThread(signal, 'writeOrder', content, options) };
+  return { name, body: await writeOrder(content, options) };
 };
 
-const ruleSet: Make = async (id, options, { db, signal }) => {
+const ruleSet: Make = async (id, options, { db }) => {
   const content = await currentRules(db, id);
-  return { name: content.name, body: await inThread(signal, 'writeRules', content, options) };
+  return { name: content.name, body: await writeRules(content, options) };
 };
 
-const ruleSetVersion: Make = async (id, options, { db, signal }) => {
+const ruleSetVersion: Make = async (id, options, { db }) => {
   const version = await db.ruleSetVersion.findUniqueOrThrow({ where: { id } });
   return {
     name: `${version.name} v${version.number}`,
-    body: await inThread(signal, 'writeRules', contentOf(version), options),
+    body: await writeRules(contentOf(version), options),
   };
 };
 
-const result: Make = async (id, options, { db, signal }) => {
+const result: Make = async (id, options, { db }) => {
   const run = await db.run.findUniqueOrThrow({
     where: { id },
     select: {
@@ -87,7 +95,7 @@ const result: Make = async (id, options, { db, signal }) => {
   }
   const problem = run.problem as Problem;
   const { colours } = await plantCatalogue(db, run.plantId);
-  const body = await inThread(signal, 'writeResult', problem, solved, { ...options, ...run.plant }, colours);
+  const body = await writeResult(problem, solved, { ...options, ...run.plant }, colours);
   return {
     name: [
       run.name ?? problem.name,
@@ -105,11 +113,11 @@ export const downloads: Download[] = [
   ...spreadsheet('RuleSetVersion', 'rules', ruleSetVersion),
   ...spreadsheet('Run', 'result', result),
   ...TEMPLATES.flatMap((template) =>
-    spreadsheet('Plant', `${template}-template`, async (id, options, { db, signal }) => {
+    spreadsheet('Plant', `${template}-template`, async (id, options, { db }) => {
       const known = await plantCatalogue(db, id, { inUse: true, parts: template === 'catalogue' });
       return {
         name: `${template}-template`,
-        body: await inThread(signal, 'writeTemplate', template, options, known),
+        body: await writeTemplate(template, options, known),
       };
     }),
   ),

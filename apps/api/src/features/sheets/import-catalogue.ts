@@ -1,12 +1,11 @@
 import { InputError } from '@paintloop/model';
-import type { Catalogue, Reading } from '@paintloop/sheets';
+import { type Catalogue, type Reading, readCatalogue, readFixtures } from '@paintloop/sheets';
 import type { Context } from '../../platform/context.ts';
 import { transact } from '../../platform/context.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { LimitError } from '../../platform/refusals.ts';
 import { type CatalogueList, type MergeCounts, mergeCatalogue } from '../catalogue/merge-catalogue.ts';
 import type { MergeCount } from '../catalogue/merge-parts.ts';
-import { inThread } from './in-thread.ts';
 import { accepted, NewNameType, newNamesAmong, ReadingType, SheetError } from './reading-types.ts';
 import { readerArguments, type SentSheet, SheetInput } from './sheet-input.ts';
 import { plantCatalogue } from './stored.ts';
@@ -19,16 +18,16 @@ interface CataloguePreview {
   changes?: MergeCounts;
 }
 
-type Reader = 'readCatalogue' | 'readFixtures';
+type Reader = typeof readCatalogue;
 
 async function read(
-  { db, signal }: Context,
+  { db }: Context,
   reader: Reader,
   plantId: string,
   sent: SentSheet,
 ): Promise<CataloguePreview> {
   const known = await plantCatalogue(db, plantId);
-  return { known, reading: await inThread(signal, reader, ...readerArguments(sent, known)) };
+  return { known, reading: await reader(...readerArguments(sent, known)) };
 }
 
 function listOf({ colours, categories, parts }: Catalogue): CatalogueList {
@@ -206,5 +205,5 @@ function addFields(preview: string, mutation: string, reader: Reader, what: stri
   );
 }
 
-addFields('previewCatalogueImport', 'importCatalogue', 'readCatalogue', 'colours, categories and parts');
-addFields('previewFixtureImport', 'importFixtures', 'readFixtures', 'fixture stocks and parts per skid');
+addFields('previewCatalogueImport', 'importCatalogue', readCatalogue, 'colours, categories and parts');
+addFields('previewFixtureImport', 'importFixtures', readFixtures, 'fixture stocks and parts per skid');

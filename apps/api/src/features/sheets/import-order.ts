@@ -7,6 +7,7 @@ import {
   type OrderSheet,
   type Reading,
   type RuleBook,
+  readOrder,
   respellRules,
 } from '@paintloop/sheets';
 import { z } from 'zod';
@@ -19,7 +20,6 @@ import { OrderType, ProblemKindType } from '../orders/order-type.ts';
 import { WarningType } from '../orders/preview.ts';
 import { IMPORTED_ROW_DESCRIPTIONS, rowFields } from '../orders/row-fields.ts';
 import { createOrder } from '../orders/save-order.ts';
-import { inThread } from './in-thread.ts';
 import {
   accepted,
   type NewName,
@@ -59,7 +59,7 @@ interface OrderPreview {
 }
 
 async function previewOrder(
-  { db, signal }: Context,
+  { db }: Context,
   plantId: string,
   sent: SentSheet,
   order: OrderImport,
@@ -69,9 +69,7 @@ async function previewOrder(
   const line = order.lineId ? await db.line.findUniqueOrThrow({ where: { id: order.lineId } }) : undefined;
   const [source, options, known] = readerArguments(sent, catalogue);
   const plan = order.kind === 'PLAN';
-  const reading = await inThread(
-    signal,
-    'readOrder',
+  const reading = await readOrder(
     source,
     {
       ...options,

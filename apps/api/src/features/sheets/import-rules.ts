@@ -6,6 +6,7 @@ import {
   NO_RULES,
   type Reading,
   type RuleSheet,
+  readRules,
   respellRules,
 } from '@paintloop/sheets';
 import type { Context } from '../../platform/context.ts';
@@ -16,7 +17,6 @@ import { LimitError } from '../../platform/refusals.ts';
 import { RuleSetType } from '../rule-sets/rule-set-type.ts';
 import { RuleSubjectType, RuleType } from '../rule-sets/rule-type.ts';
 import { createRuleSet, updateRuleSet } from '../rule-sets/save-rule-set.ts';
-import { inThread } from './in-thread.ts';
 import { accepted, NewNameType, newNamesAmong, ReadingType, SheetError } from './reading-types.ts';
 import { readerArguments, type SentSheet, SheetInput } from './sheet-input.ts';
 import { currentRules, plantCatalogue } from './stored.ts';
@@ -28,13 +28,9 @@ interface RulesPreview {
   known: Catalogue;
 }
 
-async function previewRules(
-  { db, signal }: Context,
-  plantId: string,
-  sent: SentSheet,
-): Promise<RulesPreview> {
+async function previewRules({ db }: Context, plantId: string, sent: SentSheet): Promise<RulesPreview> {
   const known = await plantCatalogue(db, plantId);
-  return { known, reading: await inThread(signal, 'readRules', ...readerArguments(sent, known)) };
+  return { known, reading: await readRules(...readerArguments(sent, known)) };
 }
 
 const CostType = builder.objectRef<RuleSheet['costs'][number]>('ImportedCost').implement({

@@ -13,6 +13,7 @@ import { z } from 'zod';
 import { builder } from '../../platform/graphql/builder.ts';
 import { withoutNulls } from '../../platform/input/optional.ts';
 import { refuse, within } from '../../platform/input/refuse.ts';
+import { weighAsHeavy } from '../../platform/workload/weigh.ts';
 import { RuleSubjectType } from '../rule-sets/rule-type.ts';
 
 export const enumName = (value: string): string =>
@@ -135,12 +136,16 @@ const renamesSchema = z
   .array(z.object({ subject: z.custom<RuleSubject>(), from: nameSchema, to: nameSchema }))
   .max(2_500);
 
+/** Pasted cells up to this long are quickly read. A file of any size may unpack to a hundred megabytes. */
+const SMALL_TEXT = 16 * 1024;
+
 /**
  * The arguments of a reader: the source, its options, and the catalogue with each rename as an alias.
  * @throws InputError
  */
 export function readerArguments(sent: SentSheet, catalogue: Catalogue): [Source, ReadOptions, Catalogue] {
   const { file, text, columns, renames, ...options } = sent;
+  if (typeof text !== 'string' || text.length > SMALL_TEXT) weighAsHeavy();
   const mapping = columns?.length
     ? Object.fromEntries(columns.map(({ field, column }) => [field, column.trim()]))
     : undefined;

@@ -1,5 +1,6 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import type pg from 'pg';
+import { weighed } from '../workload/weighed-adapter.ts';
 import { type Prisma, PrismaClient } from './generated/client.ts';
 
 export type Db = PrismaClient;
@@ -9,7 +10,7 @@ export type Transaction = Prisma.TransactionClient;
 
 export function createDb(pool: pg.Pool): Db {
   return new PrismaClient({
-    adapter: new PrismaPg(pool),
+    adapter: weighed(new PrismaPg(pool)),
     // Prisma's two and five seconds are too few for a large import on a busy machine.
     transactionOptions: { maxWait: 15_000, timeout: 60_000 },
   });

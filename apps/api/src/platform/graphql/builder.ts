@@ -6,6 +6,7 @@ import RelayPlugin from '@pothos/plugin-relay';
 import type { Context } from '../context.ts';
 import type PrismaTypes from '../database/generated/pothos.ts';
 import { getDatamodel } from '../database/generated/pothos.ts';
+import './answer-size.ts';
 import './gate.ts';
 import { parsePublicId, publicId } from '../ids.ts';
 import { ForbiddenError, NotFoundError } from '../refusals.ts';
@@ -25,7 +26,7 @@ export const builder = new SchemaBuilder<{
   };
 }>({
   // Outermost first: the gate's refusals become typed errors, and nothing is loaded before it.
-  plugins: [ErrorsPlugin, 'gate', RelayPlugin, PrismaPlugin],
+  plugins: [ErrorsPlugin, 'gate', 'weighLists', RelayPlugin, PrismaPlugin],
   defaultFieldNullability: false,
   prisma: { client: ({ db }) => db, dmmf: getDatamodel() },
   errors: {

@@ -1,10 +1,10 @@
-import { message } from '@paintloop/model';
 import DataLoader from 'dataloader';
 import type { GraphQLResolveInfo } from 'graphql';
 import type { Context } from '../context.ts';
 import type { Db } from '../database/client.ts';
 import { type Order, Prisma, type RuleSetVersion, type Run } from '../database/generated/client.ts';
-import { LimitError } from '../refusals.ts';
+import { answerTooLarge } from '../workload/call.ts';
+import { weigh } from '../workload/weigh.ts';
 import { rootOf } from './root-field.ts';
 
 interface Rows {
@@ -50,7 +50,9 @@ export function documentReader(context: Context, info: GraphQLResolveInfo): Read
     async function readAll(ids: readonly string[]): Promise<object[]> {
       const bytes = await measure(context.db, model, ids, columns, allowance.bytesLeft);
       allowance.bytesLeft -= bytes;
-      if (allowance.bytesLeft < 0) throw pastLimit(limitBytes);
+      if (allowance.bytesLeft < 0) throw answerTooLarge(limitBytes);
+      // Rows are weighed once they are here, which is too late for large ones and misses repeats.
+      weigh(bytes / 2);
       return readRows(context.db, model, ids, columns);
     }
     const key = `${model} ${columns}`;
@@ -95,14 +97,4 @@ async function readRows(
   const rows = await table.findMany({ where: { id: { in: [...new Set(ids)] } }, select });
   const byId = new Map(rows.map((row) => [row.id, row]));
   return ids.map((id) => byId.get(id) ?? new Error(`There is no ${model} ${id}.`));
-}
-
-function pastLimit(limitBytes: number): LimitError {
-  const megabytes = limitBytes / 2 ** 20;
-  return new LimitError(
-    message('answerTooLarge', {
-      en: `The query reads more than the limit of ${megabytes} MB of problems, results, orders and rules. Ask for a smaller page, or download them one at a time.`,
-      zh: `查询读取的问题、结果、订单和规则超过了 ${megabytes} MB 的上限。请减小分页，或逐个下载。`,
-    }),
-  );
 }

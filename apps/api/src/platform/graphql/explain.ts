@@ -11,6 +11,16 @@ export interface PublicError {
   retryAfterSeconds?: number;
 }
 
+/** An error that another thread has explained, and logged if need be. */
+export class ExplainedError extends Error {
+  readonly explanation: PublicError;
+
+  constructor(explanation: PublicError) {
+    super(explanation.message);
+    this.explanation = explanation;
+  }
+}
+
 const FAULTS_IN_MESSAGE = 20;
 
 const OUTAGE = message('outage', {
@@ -25,6 +35,7 @@ const DEFECT = message('defect', {
 
 /** Anything but a refusal or bad input is logged, and masked: it may quote SQL, paths or data. */
 export function explain(error: unknown, locale: Locale, log: Logger): PublicError {
+  if (error instanceof ExplainedError) return error.explanation;
   if (error instanceof Refusal) {
     const retryAfterSeconds = error instanceof LimitError ? error.retryAfterSeconds : undefined;
     const { status, kind: code, said } = error;

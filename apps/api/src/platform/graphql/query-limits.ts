@@ -1,7 +1,17 @@
 import { grouped, message, type Wording } from '@paintloop/model';
-import { type DocumentNode, type ExecutionArgs, parse, type Source, visit } from 'graphql';
+import {
+  type DocumentNode,
+  type ExecutionArgs,
+  getOperationAST,
+  Kind,
+  parse,
+  type Source,
+  visit,
+} from 'graphql';
 import type { Plugin } from 'graphql-yoga';
+import { MAX_NESTING, tooDeep } from '../http/body.ts';
 import { LimitError } from '../refusals.ts';
+import { noteQuery, stayOnSharedThread, weigh, weighAsHeavy } from '../workload/weigh.ts';
 import { measureQuery } from './measure-query.ts';
 
 const QUERY_LIMITS = {
@@ -12,6 +22,16 @@ const QUERY_LIMITS = {
   aliases: 100,
   cost: 500_000,
 } as const;
+
+/** A mutation cannot move to another thread once it has made its change, so a dearer one starts there. */
+const LIGHT_MUTATION_COST = 500;
+
+const LARGE_SUBSCRIPTION = message('subscriptionTooLarge', {
+  en: 'The request is too large for a subscription. Ask for fewer fields.',
+  zh: '订阅请求过大，请减少字段。',
+});
+
+const selectionCounts = new WeakMap<DocumentNode, number>();
 
 type Measure = keyof typeof QUERY_LIMITS;
 
@@ -41,9 +61,20 @@ const WORDINGS: Record<Measure, (limit: string) => Wording> = {
 export function useQueryLimits(): Plugin {
   return {
     onParse: ({ setParseFn }) => setParseFn(parseWithinLimits),
+    // Not while parsing, where a refusal would be cached.
+    onValidate: ({ params }) => weigh((selectionCounts.get(params.documentAST) ?? 0) ** 2 * 2),
     // Not as a validation rule: page sizes can come from variables, and validation is cached.
-    onExecute: ({ args }) => refuseCostly(args),
-    onSubscribe: ({ args }) => refuseCostly(args),
+    onExecute({ args }) {
+      const cost = refuseCostly(args);
+      const operation = getOperationAST(args.document, args.operationName);
+      if (operation?.operation !== 'mutation') return noteQuery();
+      const [first, ...more] = operation.selectionSet.selections;
+      if (more.length > 0 || first.kind !== Kind.FIELD || cost > LIGHT_MUTATION_COST) weighAsHeavy();
+    },
+    onSubscribe({ args }) {
+      refuseCostly(args);
+      if (!stayOnSharedThread()) throw new LimitError(LARGE_SUBSCRIPTION, { status: 413 });
+    },
   };
 }
 
@@ -57,20 +88,33 @@ function parseWithinLimits(source: string | Source): DocumentNode {
     throw error instanceof RangeError ? pastLimit('depth') : error;
   }
   let selections = 0;
+  let nesting = 0;
+  const nested = {
+    enter(): void {
+      if (++nesting > MAX_NESTING) throw tooDeep('query');
+    },
+    leave: (): void => void nesting--,
+  };
   visit(document, {
+    ListValue: nested,
+    ObjectValue: nested,
+    ListType: nested,
     SelectionSet(set) {
       selections += set.selections.length;
     },
   });
   refusePast('selections', selections);
+  selectionCounts.set(document, selections);
   return document;
 }
 
-function refuseCostly(args: ExecutionArgs): void {
+/** @returns the cost */
+function refuseCostly(args: ExecutionArgs): number {
   const { depth, aliases, cost } = measureQuery(args);
   refusePast('depth', depth);
   refusePast('aliases', aliases);
   refusePast('cost', cost);
+  return cost;
 }
 
 function refusePast(measure: Measure, amount: number): void {

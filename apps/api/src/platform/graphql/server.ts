@@ -2,23 +2,29 @@ import { type DocumentNode, type ExecutionResult, GraphQLError, type GraphQLSche
 import { createYoga, isAsyncIterable, mapAsyncIterator, type Plugin } from 'graphql-yoga';
 import { LRUCache } from 'lru-cache';
 import type { Context } from '../context.ts';
+import { parseJson, refuseDeepJson } from '../http/body.ts';
+import { replyOf } from '../http/send.ts';
+import type { Answer } from '../workload/call.ts';
+import { weigh } from '../workload/weigh.ts';
+import { refuseLargeAnswer } from './answer-size.ts';
 import { explain } from './explain.ts';
 import { useQueryLimits } from './query-limits.ts';
-
-export type GraphqlServer = (request: Request, context: Context) => Promise<Response>;
 
 /** In characters of query text. Yoga's own cache counts entries, however large. */
 const CACHE_SIZE = 2_000_000;
 
+/** What is sent is checked twice, by GraphQL and by the model. */
+const BODY_WEIGHT = 3;
+
 /** Executes requests that have been admitted and read. Origins, keys and bodies are dealt with in http/. */
-export function createGraphqlServer(schema: GraphQLSchema): GraphqlServer {
+export function createGraphqlServer(schema: GraphQLSchema): Answer {
   const cached = {
     maxSize: CACHE_SIZE,
     sizeCalculation: (_value: unknown, text: string) => text.length + 100,
   };
   const yoga = createYoga<Context>({
     schema,
-    plugins: [useQueryLimits(), useExplainedErrors()],
+    plugins: [useQueryLimits(), useFinishedResults()],
     cors: false,
     graphiql: false,
     landingPage: false,
@@ -33,19 +39,36 @@ export function createGraphqlServer(schema: GraphQLSchema): GraphqlServer {
     // Node's own streams wait for a slow subscriber, where Yoga's stand-ins would buffer.
     fetchAPI: { Request, Response, Headers, ReadableStream, TextEncoder },
   });
-  return async (request, context) => yoga.handleRequest(request, context);
+  return async ({ url, method, headers, body }, context) => {
+    // Yoga would report these as its own failure.
+    const { searchParams } = new URL(url);
+    for (const name of ['variables', 'extensions']) parseJson(searchParams.get(name) || 'null', name);
+    if (body) {
+      weigh(body.length * BODY_WEIGHT);
+      refuseDeepJson(body, 'body');
+    }
+    return replyOf(await yoga.handleRequest(new Request(url, { method, headers, body }), context));
+  };
 }
 
-/** Takes the place of Yoga's masking, which does not know the caller's language. */
-function useExplainedErrors(): Plugin<Context, Context> {
+/** Bounds each result, and takes the place of Yoga's masking, which does not know the caller's language. */
+function useFinishedResults(): Plugin<Context, Context> {
   return {
     onExecutionResult({ result, setResult, context }) {
-      const explainAll = <Result extends ExecutionResult>(each: Result): Result =>
-        each.errors ? { ...each, errors: each.errors.map((error) => explained(error, context)) } : each;
-      if (isAsyncIterable(result)) setResult(mapAsyncIterator(result, explainAll));
-      else if (result) setResult(explainAll(result as ExecutionResult));
+      if (isAsyncIterable(result)) setResult(mapAsyncIterator(result, (each) => finished(each, context)));
+      else if (result) setResult(finished(result as ExecutionResult, context));
     },
   };
+}
+
+function finished(result: ExecutionResult, context: Context): ExecutionResult {
+  try {
+    refuseLargeAnswer(result.data, context.services.config.limits.documentBytes);
+  } catch (cause) {
+    return { errors: [explained(new GraphQLError('', { originalError: cause as Error }), context)] };
+  }
+  const errors = result.errors?.map((error) => explained(error, context));
+  return errors ? { ...result, errors } : result;
 }
 
 function explained(error: GraphQLError, { locale, services }: Context): GraphQLError {

@@ -53,10 +53,37 @@ function tooLarge(limitBytes: number): LimitError {
 
 /** @throws MalformedError, which names `part` of the request */
 export function parseJson(text: string, part: string): unknown {
+  refuseDeepJson(Buffer.from(text), part);
   try {
     return JSON.parse(text);
   } catch {
     const wording = { en: `${part}: This is not valid JSON.`, zh: `${part}: 不是有效的 JSON。` };
     throw new MalformedError(400, message('invalidJson', wording));
   }
+}
+
+/** Far more than any input needs, and far less than overflows the stack of code that walks it. */
+export const MAX_NESTING = 64;
+
+const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\[]{}');
+
+/** @throws LimitError, which names `part` of the request */
+export function refuseDeepJson(json: Uint8Array, part: string): void {
+  let nesting = 0;
+  let isInText = false;
+  for (let at = 0; at < json.length; at++) {
+    const byte = json[at];
+    if (byte === QUOTE) isInText = !isInText;
+    else if (isInText) at += Number(byte === BACKSLASH);
+    else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) nesting--;
+    else if ((byte === OPEN_LIST || byte === OPEN_OBJECT) && ++nesting > MAX_NESTING) throw tooDeep(part);
+  }
+}
+
+export function tooDeep(part: string): LimitError {
+  const said = message('nestedTooDeep', {
+    en: `${part}: Lists and objects are nested past the limit of ${MAX_NESTING} levels.`,
+    zh: `${part}: 列表和对象的嵌套超过了 ${MAX_NESTING} 层的上限。`,
+  });
+  return new LimitError(said, { status: 400 });
 }

@@ -1,11 +1,13 @@
-import { pipeline } from 'node:stream/promises';
 import type { GraphQLSchema } from 'graphql';
 import { authorise } from '../authorisation/authorise.ts';
 import { actorOf, type Context } from '../context.ts';
 import type { Role } from '../database/generated/client.ts';
 import { parsePublicId, publicId, type Reference } from '../ids.ts';
 import { NotFoundError } from '../refusals.ts';
+import type { Answer, Call, Reply } from '../workload/call.ts';
+import { weighAsHeavy } from '../workload/weigh.ts';
 import type { Exchange } from './exchange.ts';
+import { sendReply } from './send.ts';
 
 interface DownloadedFile {
   /** Any text: it is encoded for the header. */
@@ -29,6 +31,8 @@ export interface Download {
   of: string;
   file: string;
   access: Role;
+  /** Its work is in proportion to the rows that it reads. Any other file is made on a thread for heavy requests. */
+  isProportionate?: boolean;
   /** `id` is the database id, and the caller's access to it has been checked. */
   respond(id: string, query: URLSearchParams, context: DownloadContext): Promise<DownloadedFile>;
 }
@@ -40,25 +44,37 @@ export function downloadPath(typename: string, id: string, file: string): string
 export async function serveDownload(
   { request, response, url }: Exchange,
   context: Context,
+  answer: Answer,
+): Promise<void> {
+  const call = { route: 'download', url: url.href, method: request.method ?? '' } as const;
+  await sendReply(response, await answer(call, context));
+}
+
+export async function answerDownload(
+  call: Call,
+  context: Context,
   schema: GraphQLSchema,
   downloads: readonly Download[],
-): Promise<void> {
+): Promise<Reply> {
   actorOf(context);
+  const url = new URL(call.url);
   const [, id = '', file] = /^\/downloads\/([^/]+)\/(.+)$/.exec(url.pathname) ?? [];
   const reference = parsePublicId(id);
   const download = downloads.find((offer) => offer.of === reference.typename && offer.file === file);
-  if (!download || (request.method !== 'GET' && request.method !== 'HEAD')) throw new NotFoundError();
+  if (!download || (call.method !== 'GET' && call.method !== 'HEAD')) throw new NotFoundError();
   const { access } = download;
   const within = await authorise(context, schema, { access, references: [reference] });
+  if (!download.isProportionate) weighAsHeavy();
 
   const { fileName, contentType, body } = await download.respond(reference.id, url.searchParams, {
     ...context,
     authorise: (references) => authorise(context, schema, { access, references, within }),
   });
-  response.setHeader('content-type', contentType);
-  response.setHeader('content-disposition', attachment(fileName));
-  if (typeof body === 'string' || body instanceof Uint8Array) response.end(body);
-  else await pipeline(body, response);
+  const headers = Object.entries({
+    'content-type': contentType,
+    'content-disposition': attachment(fileName),
+  });
+  return { status: 200, headers, body };
 }
 
 /** RFC 6266: the name in UTF-8, after a plain one for clients that know no better. */

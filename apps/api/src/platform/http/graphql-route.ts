@@ -1,18 +1,14 @@
 import type { Context } from '../context.ts';
-import type { GraphqlServer } from '../graphql/server.ts';
 import { LimitError, UnauthenticatedError } from '../refusals.ts';
-import { parseJson, readJsonBody } from './body.ts';
+import type { Answer } from '../workload/call.ts';
+import { readJsonBody } from './body.ts';
 import { type Exchange, headersOf } from './exchange.ts';
 import { setPagePolicy } from './security-headers.ts';
-import { sendResponse } from './send.ts';
+import { sendReply } from './send.ts';
 
 const STRANGERS_BODY_BYTES = 64 * 1024;
 
-export async function serveGraphql(
-  exchange: Exchange,
-  context: Context,
-  server: GraphqlServer,
-): Promise<void> {
+export async function serveGraphql(exchange: Exchange, context: Context, answer: Answer): Promise<void> {
   const { request, response, url } = exchange;
   if (request.method !== 'GET' && request.method !== 'POST') {
     response.writeHead(405, { allow: 'GET, POST' }).end();
@@ -20,14 +16,10 @@ export async function serveGraphql(
   }
   if (request.method === 'GET' && request.headers.accept?.includes('text/html'))
     return serveGraphiql(exchange);
-  // Yoga would report these as its own failure.
-  for (const name of ['variables', 'extensions']) parseJson(url.searchParams.get(name) || 'null', name);
   const body = request.method === 'POST' ? await readQuery(exchange, context) : undefined;
-  const headers = headersOf(exchange, ['accept', 'content-type']);
-  await sendResponse(
-    response,
-    await server(new Request(url, { method: request.method, headers, body }), context),
-  );
+  const headers = [...headersOf(exchange, ['accept', 'content-type'])];
+  const call = { route: 'graphql', url: url.href, method: request.method, headers, body } as const;
+  await sendReply(response, await answer(call, context));
 }
 
 async function readQuery({ request }: Exchange, { actor, services }: Context): Promise<Buffer<ArrayBuffer>> {

@@ -26,6 +26,7 @@ interface Route {
 export interface Api {
   admit: Admit;
   routes: readonly Route[];
+  close(): Promise<unknown>;
 }
 
 /**
