@@ -1,5 +1,6 @@
-import { OAuth2Server } from 'oauth2-mock-server';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import type { IncomingMessage } from 'node:http';
+import { HttpServer, OAuth2Issuer, OAuth2Service } from 'oauth2-mock-server';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { cookiesOf, createClient, signIn } from '../support/client.ts';
 import {
   type Installation,
@@ -8,7 +9,13 @@ import {
   type TestPlant,
 } from '../support/installation.ts';
 
-const provider = new OAuth2Server();
+const service = new OAuth2Service(new OAuth2Issuer());
+let acceptsClient = (_request: IncomingMessage) => true;
+// The mock takes any client, so they are judged in front of it.
+const provider = new HttpServer((request, response) => {
+  if (request.url !== '/token' || acceptsClient(request)) service.requestHandler(request, response);
+  else response.writeHead(401, { 'content-type': 'application/json' }).end('{"error":"invalid_client"}');
+});
 let claims: object;
 let site: Installation;
 let plant: TestPlant;
@@ -24,11 +31,11 @@ function settingsFor(issuer: string) {
 }
 
 beforeAll(async () => {
-  await provider.issuer.keys.generate('RS256');
+  await service.issuer.keys.generate('RS256');
   await provider.start(0, '127.0.0.1');
-  provider.issuer.url = `http://127.0.0.1:${provider.address().port}`;
-  provider.service.on('beforeTokenSigning', ({ payload }) => Object.assign(payload, claims));
-  site = await startInstallation({ env: settingsFor(provider.issuer.url) });
+  service.issuer.url = `http://127.0.0.1:${provider.address().port}`;
+  service.on('beforeTokenSigning', ({ payload }) => Object.assign(payload, claims));
+  site = await startInstallation({ env: settingsFor(service.issuer.url) });
   plant = await site.addPlant();
   admin = await site.addMember(plant, 'ADMIN');
 });
@@ -108,6 +115,9 @@ test("a member's first company sign-in retires their password, and no admin can 
 
 test.each([
   ['an address that the provider has not verified', { email_verified: false }, true],
+  ['an address that Entra has not verified', { xms_edov: false }, true],
+  ['the same, said as text', { email_verified: true, xms_edov: '0' }, true],
+  ['a token without an address', { email: undefined }, true],
   ['a token that is meant for another client', { aud: 'another-client' }, true],
   ['a token that has expired', { exp: 1 }, true],
   ['a return to a browser that did not set out', {}, false],
@@ -117,9 +127,74 @@ test.each([
   expect(await admin.query('{ viewer { hasPassword } }')).toEqual({ viewer: { hasPassword: true } });
 });
 
+const unlink = async (by: TestMember, { memberId }: TestMember) =>
+  (
+    await by.query(`mutation { unlinkCompanySignIn(memberId: "${memberId}") {
+      ... on Error { code } ... on Member { usesCompanySignIn }
+    } }`)
+  ).unlinkCompanySignIn;
+
+test('a person has one subject, until an admin of all their plants unlinks it', async () => {
+  const member = await site.addMember(plant, 'PLANNER');
+  const { email } = member;
+  const south = await site.addPlant('South');
+  await site.addMember(south, 'ADMIN', { email });
+  expect(await unlink(admin, admin)).toEqual({ code: 'notLinked' });
+  const { person } = await signInAs({ sub: 'old', email });
+  const refused = { landing: expect.stringContaining('error=already_linked'), viewer: null };
+  expect(await signInAs({ sub: 'new', email })).toMatchObject(refused);
+  // As release 0.1.0 would have stored it.
+  await site.db.account.create({ data: { userId: member.userId, providerId: 'company', accountId: 'new' } });
+  expect(await signInAs({ sub: 'new', email })).toMatchObject(refused);
+
+  expect(await unlink(admin, member)).toEqual({ code: 'memberElsewhere' });
+  expect(await unlink(await site.addMember(south, 'ADMIN', admin), member)).toEqual({
+    usesCompanySignIn: false,
+  });
+  expect(await person.query('{ viewer { id } }')).toEqual({ viewer: null });
+  expect((await signInAs({ sub: 'new', email })).viewer.email).toBe(email);
+  expect(await signInAs({ sub: 'old', email })).toMatchObject(refused);
+  for (const { databaseId: plantId } of [plant, south]) {
+    const trail = await site.db.auditEntry.findMany({
+      where: { plantId, subjectId: member.userId },
+      orderBy: { id: 'asc' },
+    });
+    expect(trail).toMatchObject([
+      { action: 'member.linked' },
+      { action: 'member.unlinked', authorId: admin.userId },
+      { action: 'member.linked' },
+    ]);
+  }
+});
+
+test('an address may come from user info, and a linked person needs none', async () => {
+  const { email } = await site.addMember(plant, 'VIEWER');
+  const withUserInfo = (body: object, identity: object) => {
+    service.once('beforeUserinfo', (response) => Object.assign(response, { body }));
+    return signInAs(identity);
+  };
+  expect((await withUserInfo({ sub: 'other', email }, { sub: 'p-4' })).viewer).toBeNull();
+  expect((await withUserInfo({ sub: 'p-4', email }, { sub: 'p-4', xms_edov: false })).viewer).toBeNull();
+  expect((await withUserInfo({ sub: 'p-4', email }, { sub: 'p-4' })).viewer.email).toBe(email);
+  expect((await signInAs({ sub: 'p-4' })).viewer.email).toBe(email);
+});
+
+test('the secret is sent in whichever way the provider requires, and a refusal is logged with its cause', async () => {
+  // The mock takes the audience from the form, where Basic authentication does not put it.
+  const identity = { sub: 'p-5', aud: 'paintloop', email: (await site.addMember(plant, 'VIEWER')).email };
+  const warn = vi.spyOn(site.services.log, 'warn');
+  acceptsClient = ({ headers }) => headers.authorization === `Basic ${btoa('paintloop:a+secret+for+tests')}`;
+  expect((await signInAs(identity)).viewer?.email).toBe(identity.email);
+  acceptsClient = ({ headers }) => !headers.authorization;
+  expect((await signInAs(identity)).viewer?.email).toBe(identity.email);
+  acceptsClient = () => false;
+  expect((await signInAs(identity)).viewer).toBeNull();
+  expect(JSON.stringify(warn.mock.calls)).toContain('client_secret_basic: 401 invalid_client');
+});
+
 test('a provider that is down stops only company sign-in, and is found when it is back', async () => {
   const { port } = provider.address();
-  const issuer = provider.issuer.url!;
+  const issuer = service.issuer.url!;
   await provider.stop();
   const second = await startInstallation({ env: { ...settingsFor(issuer), DATABASE_URL: site.databaseUrl } });
   const attempt = () => second.stranger.post('/api/auth/sign-in/social', {});

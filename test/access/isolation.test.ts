@@ -1,6 +1,6 @@
 import { type GraphQLInterfaceType, type GraphQLObjectType, getNamedType, isLeafType } from 'graphql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { DOWNLOADS } from '../../apps/api/src/app/routes.ts';
+import { DOWNLOADS } from '../../apps/api/src/app/answer.ts';
 import { schema } from '../../apps/api/src/app/schema.ts';
 import { publicId } from '../../apps/api/src/platform/ids.ts';
 import type { Answer, Client } from '../support/client.ts';
@@ -26,7 +26,7 @@ const NEEDS = {
     saveAdjustedRun cancelRun releaseRun`,
   admin: `
     updatePlant inviteMember revokeInvitation changeMemberRole removeMember createPasswordReset
-    createApiKey revokeApiKey`,
+    unlinkCompanySignIn createApiKey revokeApiKey`,
 };
 const needOf = new Map(
   Object.entries(NEEDS).flatMap(([need, names]) =>
@@ -310,6 +310,9 @@ test.each(DOWNLOADS)('the download $file of a $of is for its own plant alone', a
 });
 
 // Last, since these change things. They show that the refusals above came from the gate, not from the made-up input.
-test.each(plantFields)('$name is open to the role that it needs', async (root) => {
+const removalLast = plantFields.toSorted(
+  (a, b) => Number(a.name === 'removeMember') - Number(b.name === 'removeMember'),
+);
+test.each(removalLast)('$name is open to the role that it needs', async (root) => {
   expect(await attempt(needOf.get(root.name)!, root)).toBe('let in');
 });

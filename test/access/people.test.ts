@@ -178,6 +178,22 @@ describe('passwords', () => {
     const changed = await change(admin.password, account.password);
     expect(await plantsOf(createClient(site.url, { cookie: cookiesOf(changed) }))).toHaveLength(2);
     expect(await stream.ending()).toBe('UNAUTHENTICATED');
+    const where = { action: 'member.passwordChanged', authorId: admin.userId };
+    expect(await site.db.auditEntry.count({ where })).toBe(2);
+  });
+
+  test("a change of one's own name is in the trail of each plant", async () => {
+    const admin = await site.addMember(await site.addPlant(), 'ADMIN', { name: 'Before' });
+    await site.addMember(await site.addPlant(), 'VIEWER', admin);
+    for (const _ of [1, 2]) await admin.query('mutation { updateProfile(name: "After") { __typename } }');
+    const entry = {
+      action: 'member.renamed',
+      details: [{ field: 'name', before: 'Before', after: 'After' }],
+    };
+    expect(await site.db.auditEntry.findMany({ where: { authorId: admin.userId } })).toMatchObject([
+      entry,
+      entry,
+    ]);
   });
 });
 

@@ -1,7 +1,7 @@
 export { serve } from './app/serve.ts';
 export { runUntilSignalled } from './app/signals.ts';
 export { work } from './app/work.ts';
-export { createKeyFor, resetPasswordOf, setUp } from './features/access/operator.ts';
+export { createKeyFor, resetPasswordOf, setUp, unlinkPerson } from './features/access/operator.ts';
 export { loadConfig } from './platform/config.ts';
 export { backup } from './platform/database/backup/backup.ts';
 export { restore } from './platform/database/backup/restore.ts';

@@ -64,4 +64,14 @@ export function addAccountCommands(program: Command): void {
       await withServices(loadConfig(), ({ db }) => resetPasswordOf(db, { email, password }));
       console.log(`The password of ${email} has been changed.`);
     });
+
+  program
+    .command('unlink')
+    .description("forget a person's company account, so that the next with their address is linked")
+    .requiredOption('--email <email>', 'whose account')
+    .action(async ({ email }: { email: string }) => {
+      const { loadConfig, unlinkPerson, withServices } = await import('@paintloop/api');
+      await withServices(loadConfig(), ({ db }) => unlinkPerson(db, email));
+      console.log(`${email} is unlinked, and signed out everywhere.`);
+    });
 }

@@ -14,7 +14,8 @@ export const COOKIE_PREFIX = 'paintloop';
  */
 export type AuthAt = (origin: string, options?: { withProvider: boolean }) => Auth;
 
-export async function createAuth({ db, log, config }: Services): Promise<AuthAt> {
+export async function createAuth(services: Services): Promise<AuthAt> {
+  const { db, log, config } = services;
   const secret = await sharedSecret(db, 'sessions');
   const instances = new Map<string, Auth>();
 
@@ -51,7 +52,7 @@ export async function createAuth({ db, log, config }: Services): Promise<AuthAt>
     const oidc = options?.withProvider ? config.oidc : undefined;
     const key = `${secure} ${Boolean(oidc)}`;
     const auth =
-      instances.get(key) ?? betterAuth({ ...optionsFor(secure), ...(oidc && companySignIn(db, oidc)) });
+      instances.get(key) ?? betterAuth({ ...optionsFor(secure), ...(oidc && companySignIn(services, oidc)) });
     instances.set(key, auth as Auth);
     return auth as Auth;
   };

@@ -5,6 +5,7 @@ import type { Membership, User } from '../../platform/database/generated/client.
 import { publicId } from '../../platform/ids.ts';
 import { operatorError } from '../../platform/operator-error.ts';
 import { hashNewPassword, parseEmail } from './accounts.ts';
+import { unlink } from './company-links.ts';
 import { createKey } from './keys.ts';
 import { resetPassword } from './password-resets.ts';
 import { needsSetup } from './setup.ts';
@@ -54,6 +55,13 @@ export async function resetPasswordOf(
   const user = await findPerson(db, email);
   const hash = await hashNewPassword(password);
   await db.$transaction((tx) => resetPassword(tx, null, user, hash));
+}
+
+/** @throws InputError */
+export async function unlinkPerson(db: Db, email: string): Promise<void> {
+  const user = await findPerson(db, email);
+  if (await db.$transaction((tx) => unlink(tx, null, user))) return;
+  throw operatorError('notLinked', `${user.email} is not linked to a company account.`);
 }
 
 async function findPerson(db: Db, address: string): Promise<User> {

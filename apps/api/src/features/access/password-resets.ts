@@ -5,7 +5,7 @@ import type { User } from '../../platform/database/generated/client.ts';
 import { ForbiddenError, NotFoundError } from '../../platform/refusals.ts';
 import { type Author, recordChange } from '../audit/record-change.ts';
 import { hashNewPassword, PASSWORD_PROVIDER, setPassword } from './accounts.ts';
-import { subjectOf } from './members.ts';
+import { isBeyondAdmin, recordInEveryPlant, subjectOf } from './members.ts';
 import { daysFromNow, hashOf, newToken, type OneTimeLink } from './tokens.ts';
 
 const VALID_DAYS = 1;
@@ -60,7 +60,6 @@ export async function resetPasswordByLink(db: Db, token: string, password: strin
   });
 }
 
-/** Recorded in every plant that the password opens. */
 export async function resetPassword(
   tx: Transaction,
   author: Author | null,
@@ -68,9 +67,7 @@ export async function resetPassword(
   hash: string,
 ): Promise<void> {
   await setPassword(tx, user.id, hash);
-  for (const { plantId } of await tx.membership.findMany({ where: { userId: user.id } })) {
-    await recordChange(tx, author, { plantId, action: 'member.passwordReset', subject: subjectOf(user) });
-  }
+  await recordInEveryPlant(tx, author, user.id, { action: 'member.passwordReset' });
 }
 
 async function requireReset(db: Transaction, token: string): Promise<User> {
@@ -90,8 +87,7 @@ async function objectionToReset(
   adminId: string,
   userId: string,
 ): Promise<Message | undefined> {
-  const beyondAdmin = { memberships: { none: { userId: adminId, role: 'ADMIN' as const } } };
-  if (await db.membership.findFirst({ where: { userId, plant: beyondAdmin } })) {
+  if (await isBeyondAdmin(db, adminId, userId)) {
     return message('memberElsewhere', {
       en: 'This person also belongs to a plant that you do not administer. Whoever runs the server can reset their password with "paintloop reset-password".',
       zh: '该成员还属于您未管理的其他工厂。请联系服务器管理员使用“paintloop reset-password”重置其密码。',

@@ -1,4 +1,4 @@
-import { KeyRound, UserRoundX } from 'lucide-react';
+import { KeyRound, Unlink, UserRoundX } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useState } from 'react';
 import { FailureNotice, failureFragment } from '../../graphql/failure.tsx';
@@ -13,6 +13,7 @@ import { LinkDialog, linkDialogFragment } from './link-dialog.tsx';
 export const memberMenuFragment = graphql(`
   fragment MemberMenu on Member {
     id
+    usesCompanySignIn
     person {
       id
       name
@@ -46,25 +47,46 @@ const removeMember = graphql(
   [failureFragment],
 );
 
+const unlinkCompanySignIn = graphql(
+  `
+    mutation UnlinkCompanySignIn($memberId: ID!) {
+      unlinkCompanySignIn(memberId: $memberId) {
+        __typename
+        ...Failure
+      }
+    }
+  `,
+  [failureFragment],
+);
+
+/** What must be confirmed, each named as its messages are. */
+type Step = 'remove' | 'unlink';
+
+const DONE = { remove: 'removed', unlink: 'unlinked' } as const;
+
 export function MemberMenu({ member }: { member: FragmentOf<typeof memberMenuFragment> }): ReactElement {
   const t = useTranslations();
-  const { id: memberId, person } = readFragment(memberMenuFragment, member);
+  const { id: memberId, person, usesCompanySignIn } = readFragment(memberMenuFragment, member);
   const { name, email } = person;
   const isOwn = person.id === useViewer().id;
   const reset = useAction(createPasswordReset, { toastFailure: true, refresh: false });
-  const remove = useAction(removeMember, { refresh: !isOwn });
+  const actions = {
+    remove: useAction(removeMember, { refresh: !isOwn }),
+    unlink: useAction(unlinkCompanySignIn, { refresh: !isOwn }),
+  };
   const [link, setLink] = useState<FragmentOf<typeof linkDialogFragment>>();
-  const [isRemoving, setRemoving] = useState(false);
+  const [asked, setAsked] = useState<Step>();
 
-  async function confirmRemoval(): Promise<void> {
-    if (!(await remove.run({ memberId }))) return;
+  async function confirm(step: Step): Promise<void> {
+    if (!(await actions[step].run({ memberId }))) return;
     if (isOwn) location.assign('/');
-    else toast(t('admin.members.removed', { name }));
+    else toast(t(`admin.members.${DONE[step]}`, { name }));
+    close(step);
   }
 
-  function keep(): void {
-    setRemoving(false);
-    remove.reset();
+  function close(step: Step): void {
+    setAsked(undefined);
+    actions[step].reset();
   }
 
   return (
@@ -73,7 +95,12 @@ export function MemberMenu({ member }: { member: FragmentOf<typeof memberMenuFra
         <MenuItem icon={KeyRound} onSelect={async () => setLink(await reset.run({ memberId }))}>
           {t('admin.members.resetPassword')}
         </MenuItem>
-        <MenuItem danger icon={UserRoundX} onSelect={() => setRemoving(true)}>
+        {usesCompanySignIn && (
+          <MenuItem icon={Unlink} onSelect={() => setAsked('unlink')}>
+            {t('admin.members.unlink')}
+          </MenuItem>
+        )}
+        <MenuItem danger icon={UserRoundX} onSelect={() => setAsked('remove')}>
           {t('admin.members.remove')}
         </MenuItem>
       </ActionsMenu>
@@ -85,17 +112,17 @@ export function MemberMenu({ member }: { member: FragmentOf<typeof memberMenuFra
           onClose={() => setLink(undefined)}
         />
       )}
-      {isRemoving && (
+      {asked && (
         <FormDialog
           danger
-          title={t('admin.members.removeTitle', { name })}
-          description={t('admin.members.removeHint')}
-          submitLabel={t('admin.members.remove')}
-          pending={remove.pending}
-          onSubmit={confirmRemoval}
-          onClose={keep}
+          title={t(`admin.members.${asked}Title`, { name })}
+          description={t(`admin.members.${asked}Hint`)}
+          submitLabel={t(`admin.members.${asked}`)}
+          pending={actions[asked].pending}
+          onSubmit={() => confirm(asked)}
+          onClose={() => close(asked)}
         >
-          <FailureNotice failure={remove.failure} />
+          <FailureNotice failure={actions[asked].failure} />
         </FormDialog>
       )}
     </>

@@ -11,6 +11,13 @@ import { installationQuery } from './installation.ts';
 import { ownPath } from './paths.ts';
 import { SignInForm } from './sign-in-form.tsx';
 
+const COMPANY_ERRORS = new Map<string, 'notInvited' | 'alreadyLinked' | 'unverified'>([
+  ['not_invited', 'notInvited'],
+  ['already_linked', 'alreadyLinked'],
+  ['email_not_verified', 'unverified'],
+  ['email_not_found', 'unverified'],
+]);
+
 export function SignInPage(): ReactElement {
   const t = useTranslations('auth');
   const router = useRouter();
@@ -25,9 +32,7 @@ export function SignInPage(): ReactElement {
         ) : (
           <Entrance title={t('signIn')}>
             {companyError && (
-              <Callout tone="danger">
-                {t(companyError === 'not_invited' ? 'notInvited' : 'companyFailed')}
-              </Callout>
+              <Callout tone="danger">{t(COMPANY_ERRORS.get(companyError) ?? 'companyFailed')}</Callout>
             )}
             <SignInForm returnTo={next} onSignedIn={() => router.replace(next)} />
             <p className="text-muted text-xs">{t('forgotten')}</p>

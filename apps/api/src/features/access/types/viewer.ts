@@ -5,6 +5,7 @@ import { builder } from '../../../platform/graphql/builder.ts';
 import { publicId } from '../../../platform/ids.ts';
 import { PASSWORD_PROVIDER, parseName } from '../accounts.ts';
 import { createPlant } from '../create-plant.ts';
+import { renameSelf } from '../members.ts';
 import { RoleType } from './shared.ts';
 
 const ViewerType = builder.objectRef<User>('Viewer').implement({
@@ -61,10 +62,7 @@ builder.mutationFields((t) => ({
     errors: {},
     args: { name: t.arg.string({ required: true }) },
     resolve: (_root, { name }, context) =>
-      context.db.user.update({
-        where: { id: actorOf(context).userId },
-        data: { name: parseName('name', name) },
-      }),
+      transact(context, (tx, author) => renameSelf(tx, author, parseName('name', name))),
   }),
   createPlant: t.prismaField({
     description: 'Adds a plant, with the caller as its admin. Any admin may.',
