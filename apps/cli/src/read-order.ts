@@ -7,9 +7,3 @@ export async function readOrder(file: string, flags: OrderFlags): Promise<Proble
   for (const { message } of notices) console.error(`Note: ${message}`);
   return problem;
 }
-
-/** Every file that `readOrder` may read. */
-export function inputsOf(file: string, flags: OrderFlags): string[] {
-  const { rules, fixtures, colourMatrix, categoryMatrix, catalogue = [] } = flags;
-  return [file, rules, fixtures, colourMatrix, categoryMatrix, ...catalogue].flatMap((path) => path ?? []);
-}

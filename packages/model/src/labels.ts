@@ -3,7 +3,7 @@ import { LINE_FIELDS, type LineField } from './schema/line.ts';
 import { ROW_FIELDS, type RowField } from './schema/order-row.ts';
 import { PRICE_FIELDS, type Price } from './schema/prices.ts';
 
-export type Labelled = RowField | LineField | Price | 'skids' | 'parts';
+export type Labelled = RowField | LineField | Price | 'skids' | 'parts' | 'status' | 'unit';
 
 /** What the fields of an order row, a line and a rule set are called, wherever they are shown. */
 export const LABELS = Object.fromEntries(
@@ -13,5 +13,7 @@ export const LABELS = Object.fromEntries(
     ...LINE_FIELDS,
     skids: { label: { en: 'Skids', zh: '滑橇数' } },
     parts: { label: { en: 'Parts', zh: '件数' } },
+    status: { label: { en: 'Status', zh: '状态' } },
+    unit: { label: { en: 'Unit', zh: '单位' } },
   }).map(([field, { label }]) => [field, label]),
 ) as Record<Labelled, Wording>;

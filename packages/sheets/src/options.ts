@@ -9,8 +9,40 @@ export type Unit = 'skids' | 'parts';
 /** The bytes of a file, or cells pasted from a sheet. */
 export type Source = Uint8Array | string;
 
+/** The options of an order that are one of a few words, with what each word says. */
+export const ORDER_CHOICES = {
+  dayColumns: {
+    about: 'What to do with a column of quantities for each day.',
+    values: { due: 'Each is due on its day.', sum: 'They are added up.', first: 'Only the first is read.' },
+  },
+  bareSums: {
+    about: 'What a row or column is that has no label of a total, but equals the sum of its neighbours.',
+    values: { totals: 'A total, which is left out.', items: 'Parts to paint.' },
+  },
+  closedRows: {
+    about: 'What to do with rows whose status says that they are done, on hold or cancelled.',
+    values: { skip: 'They are left out.', read: 'They are painted.' },
+  },
+  dateOrder: {
+    about: 'How to read a date such as 03/04/27.',
+    values: { dmy: 'Day, month, year.', mdy: 'Month, day, year.', ymd: 'Year, month, day.' },
+  },
+  dateSystem: {
+    about: "Which of Excel's date systems a date such as 46455 is in.",
+    values: { from1900: 'The usual one.', from1904: 'That of older Macs.' },
+  },
+  priorities: {
+    about: 'What the numbers in a column of priorities are.',
+    values: { weights: 'The highest is the most urgent.', ranks: 'The lowest is the most urgent.' },
+  },
+} as const;
+
+export type OrderChoices = {
+  -readonly [Option in keyof typeof ORDER_CHOICES]?: keyof (typeof ORDER_CHOICES)[Option]['values'];
+};
+
 /** What a reader works out for itself unless it is told. Every question is answered by one of these. */
-export interface ReadOptions {
+export interface ReadOptions extends OrderChoices {
   /** A sheet's name, or its number counted from 1. */
   sheet?: string;
   /** Any label of the WHATWG Encoding Standard. */
@@ -28,6 +60,8 @@ export interface ReadOptions {
   layout?: 'list' | 'categoryRows' | 'colourRows';
   /** What a column headed only "Quantity", or a grid, counts. */
   quantityUnit?: Unit;
+  /** Only an order's rows with one of these statuses are read. */
+  keepStatuses?: string[];
   /** What the names of a matrix are. */
   subject?: RuleSubject;
   /** Whether a diagonal of crosses is decoration, or says that nothing may follow itself. */

@@ -41,6 +41,8 @@ export interface FoundColumn {
   header: string;
   /** Absent when the column is not read as a field. */
   field?: Field;
+  /** The column holds the quantities of the colour, category or day that heads it. */
+  quantitiesOf?: 'colour' | 'category' | 'day';
   samples: string[];
 }
 
@@ -53,6 +55,8 @@ export interface Findings {
   sheet?: string;
   headerRow?: number;
   columns: FoundColumn[];
+  /** The name of the import profile that was applied. */
+  profile?: string;
 }
 
 export interface Reading<Content> extends Findings {
@@ -100,16 +104,30 @@ export class Report {
     this.questions.push({ ...faultAt(place, code, wording), ...answer });
   }
 
-  /** Runs a reader. An `InputError` from it is a fault after which nothing more can be read. */
-  async of<Content>(read: () => Promise<Content | undefined>): Promise<Reading<Content>> {
-    let content: Content | undefined;
+  /** Takes over all that a trial reading has said. */
+  adopt(trial: Report): void {
+    Object.assign(this.found, trial.found);
+    this.notices.push(...trial.notices);
+    this.questions.push(...trial.questions);
+    this.faults.push(...trial.faults);
+    this.faultCount += trial.faultCount;
+  }
+
+  /** An `InputError` from `read` is a fault after which nothing more can be read. */
+  async attempt<Content>(read: () => Promise<Content | undefined>): Promise<Content | undefined> {
     try {
-      content = await read();
+      return await read();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.faults.push(...error.faults.slice(0, MAX_FAULTS));
       this.faultCount += error.faults.length;
+      return undefined;
     }
+  }
+
+  /** Runs a reader. */
+  async of<Content>(read: () => Promise<Content | undefined>): Promise<Reading<Content>> {
+    const content = await this.attempt(read);
     const { found, notices, questions, faults, faultCount } = this;
     faults.sort((a, b) => (a.sheet === b.sheet ? (a.row ?? 0) - (b.row ?? 0) : 0));
     return { ...found, notices, questions, faults, faultCount, content: this.failed ? undefined : content };

@@ -1,8 +1,9 @@
 import { toLinearProgramme } from '@paintloop/ga';
 import { jsonSchemaOf } from '@paintloop/model';
+import { profileJsonSchema } from '@paintloop/sheets';
 import { Argument, type Command } from 'commander';
-import { addOrderOptions, assertWritable, type OrderFlags, writeOutput } from '../files/index.ts';
-import { inputsOf, readOrder } from '../read-order.ts';
+import { addOrderOptions, assertWritable, inputsOf, type OrderFlags, writeOutput } from '../files/index.ts';
+import { readOrder } from '../read-order.ts';
 
 export function addExportCommands(program: Command): void {
   const command = program
@@ -15,8 +16,10 @@ export function addExportCommands(program: Command): void {
   program
     .command('schema')
     .description('print the JSON Schema of a file format')
-    .addArgument(new Argument('<format>').choices(['problem', 'result']))
-    .action((format: 'problem' | 'result') => console.log(JSON.stringify(jsonSchemaOf(format), null, 2)));
+    .addArgument(new Argument('<format>').choices(['problem', 'result', 'profile']))
+    .action((format: 'problem' | 'result' | 'profile') =>
+      console.log(JSON.stringify(format === 'profile' ? profileJsonSchema() : jsonSchemaOf(format), null, 2)),
+    );
 }
 
 async function exportProgramme(file: string, flags: OrderFlags & { out?: string }): Promise<void> {

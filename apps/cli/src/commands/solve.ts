@@ -6,6 +6,7 @@ import {
   addOrderOptions,
   assertResultPath,
   assertWritable,
+  inputsOf,
   type OrderFlags,
   writeResultFile,
 } from '../files/index.ts';
@@ -13,7 +14,7 @@ import { parseFlags, toNumber, weightsOption } from '../flags.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { progressText, resultText } from '../output/result-text.ts';
 import { clearStatus, showStatus } from '../output/status-line.ts';
-import { inputsOf, readOrder } from '../read-order.ts';
+import { readOrder } from '../read-order.ts';
 
 interface SolveFlags extends OrderFlags, Omit<SettingsInput, 'timeLimitSeconds'> {
   timeLimit?: number;

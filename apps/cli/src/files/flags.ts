@@ -1,8 +1,8 @@
 import { isTimeZone, LIMITS, ORDER_COLUMNS } from '@paintloop/model';
-import { DELIMITERS, type Field, type Question, type ReadOptions } from '@paintloop/sheets';
+import { DELIMITERS, type Field, ORDER_CHOICES, type Question, type ReadOptions } from '@paintloop/sheets';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
-export interface OrderFlags extends Omit<ReadOptions, 'columns' | 'layout' | 'subject'> {
+export interface OrderFlags extends Omit<ReadOptions, 'columns' | 'layout' | 'subject' | 'keepStatuses'> {
   rules?: string;
   catalogue?: string[];
   fixtures?: string;
@@ -11,6 +11,9 @@ export interface OrderFlags extends Omit<ReadOptions, 'columns' | 'layout' | 'su
   partsPerSkid?: number;
   timeZone?: string;
   column?: ReadOptions['columns'];
+  keepStatus?: string[];
+  profile?: string[];
+  saveProfile?: string;
   layout?: keyof typeof LAYOUTS;
 }
 
@@ -27,7 +30,7 @@ export function addOrderOptions(command: Command): Command {
   const choice = (flags: string, description: string, choices: string[]): Option =>
     new Option(flags, description).choices(choices);
   const fields = ORDER_COLUMNS.map(kebabCase).join(', ');
-  return command
+  command
     .optionsGroup('Rules and plant data (FILE#SHEET picks a sheet):')
     .option('--rules <file>', 'a problem in JSON that supplies all but the items, or an exported rule set')
     .option('--colour-matrix <file>', 'a from/to matrix of colours: a number is a cost, X forbids')
@@ -36,7 +39,7 @@ export function addOrderOptions(command: Command): Command {
     .option(
       '--catalogue <file>',
       'colours, categories or parts with their codes and aliases (repeatable)',
-      (file, files: string[] = []) => [...files, file],
+      append,
     )
     .option(
       '--time-zone <zone>',
@@ -66,8 +69,22 @@ export function addOrderOptions(command: Command): Command {
     .addOption(
       choice('--diagonal <meaning>', 'what a diagonal of crosses in a matrix does', ['ignore', 'forbid']),
     )
+    .option('--keep-status <status>', "read only the order's rows with this status (repeatable)", append);
+  for (const [option, { about, values }] of Object.entries(ORDER_CHOICES)) {
+    const description = about.replace(/^./, (first) => first.toLowerCase()).slice(0, -1);
+    command.addOption(choice(`--${kebabCase(option)} <how>`, description, Object.keys(values)));
+  }
+  return command
+    .option(
+      '--profile <file>',
+      "saved answers for the order; of several, the one with the order's headers",
+      append,
+    )
+    .option('--save-profile <file>', 'save these answers as an import profile')
     .optionsGroup('Options:');
 }
+
+const append = (value: string, values: string[] = []): string[] => [...values, value];
 
 function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -98,6 +115,8 @@ export function howToAnswer({ code, option, field, choices }: Question, isOrder:
   if (option === 'fillDown') return 'If it is, add --fill-down.';
   if (option === 'subject') return 'Pass the file as --colour-matrix or --category-matrix.';
   if (option === 'sheet') return isOrder ? 'Answer with --sheet NAME.' : "Put #NAME after the file's name.";
+  if (code === 'skidNumbersOrCounts')
+    return `Answer with --column skids=${choices[0].value} if it counts them, or else --column skids=.`;
   if (code === 'possibleQuantity')
     return `Answer with --column quantity=${choices[0].value}, or --column quantity= for none.`;
   if (option === 'columns') {
@@ -106,4 +125,12 @@ export function howToAnswer({ code, option, field, choices }: Question, isOrder:
       : 'Correct the header.';
   }
   return `Answer with ${choices.map(({ value }) => `--${kebabCase(option)} ${kebabCase(value)}`).join(' or ')}.`;
+}
+
+/** Every file that a problem may be read from. */
+export function inputsOf(file: string, flags: OrderFlags): string[] {
+  const { rules, fixtures, colourMatrix, categoryMatrix, catalogue = [], profile = [] } = flags;
+  return [file, rules, fixtures, colourMatrix, categoryMatrix, ...catalogue, ...profile].flatMap(
+    (path) => path ?? [],
+  );
 }

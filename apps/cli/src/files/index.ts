@@ -1,4 +1,4 @@
-export { addOrderOptions, type OrderFlags } from './flags.ts';
+export { addOrderOptions, inputsOf, type OrderFlags } from './flags.ts';
 export { loadProblem } from './load-problem.ts';
 export { readJsonFile } from './read-file.ts';
 export { assertResultPath, writeResultFile } from './result-file.ts';

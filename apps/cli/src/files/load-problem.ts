@@ -10,16 +10,25 @@ import {
   type Message,
   message,
   nameKey,
-  type OrderRow,
   type Problem,
   parseProblem,
   parseWith,
   priced,
   problemSchema,
+  UNIT_OF,
+  wallTime,
   zoneOfClock,
 } from '@paintloop/model';
-import { type Catalogue, type OrderSheet, problemWarnings, readOrder, readRules } from '@paintloop/sheets';
-import { kebabCase, LAYOUTS, type OrderFlags } from './flags.ts';
+import {
+  type Catalogue,
+  ORDER_CHOICES,
+  type OrderChoices,
+  type OrderSheet,
+  problemWarnings,
+  readOrder,
+  readRules,
+} from '@paintloop/sheets';
+import { inputsOf, kebabCase, LAYOUTS, type OrderFlags } from './flags.ts';
 import {
   inNamesOf,
   knownNames,
@@ -28,6 +37,7 @@ import {
   withMatrices,
   withRuleSheet,
 } from './plant-data.ts';
+import { loadProfile, NO_PROFILE_FITS, saveProfile } from './profile-file.ts';
 import { fileError, inFile, isJson, parseJson } from './read-file.ts';
 import { accept, openFile, optionsFor, type SheetFile, withHint } from './sheet-files.ts';
 
@@ -40,6 +50,10 @@ const FLAGS_OF_AN_ORDER = [
   'quantityUnit',
   'layout',
   'fillDown',
+  'keepStatus',
+  'profile',
+  'saveProfile',
+  ...(Object.keys(ORDER_CHOICES) as (keyof OrderChoices)[]),
 ] as const;
 
 /**
@@ -134,10 +148,9 @@ async function withOrder(
   flags: OrderFlags,
   notices: Message[],
 ): Promise<Problem> {
-  const line =
-    rules.kind === 'plan'
-      ? { ...rules.line, partsPerSkid: flags.partsPerSkid ?? rules.line.partsPerSkid }
-      : undefined;
+  const { clock } = rules.line;
+  const zone = clock && (flags.timeZone ?? zoneOfClock(clock));
+  const profiles = await Promise.all((flags.profile ?? []).map(loadProfile));
   const reading = await readOrder(
     file.bytes,
     {
@@ -149,41 +162,35 @@ async function withOrder(
       layout: flags.layout && LAYOUTS[flags.layout],
       // Nobody says how many parts fit on a skid of quantities that are skids already.
       quantityUnit: flags.quantityUnit ?? (flags.partsPerSkid === undefined ? undefined : 'parts'),
-      unit: line ? 'parts' : 'skids',
-      partsPerSkid: line?.partsPerSkid ?? flags.partsPerSkid,
+      unit: UNIT_OF[rules.kind],
+      partsPerSkid: flags.partsPerSkid,
+      linePartsPerSkid: rules.kind === 'plan' ? rules.line.partsPerSkid : undefined,
+      ...Object.fromEntries(Object.entries(flags).filter(([flag]) => flag in ORDER_CHOICES)),
+      keepStatuses: flags.keepStatus,
+      withoutClock: !clock,
+      start: zone && wallTime(clock.start, zone).split('T')[0],
+      ...(profiles.length === 1 ? { profile: profiles[0] } : { profiles }),
     },
     known,
   );
   const order = accept(file.path, reading, notices, true);
   notices.unshift(summaryOf(file.path, order));
-  const items = withDueInstants(order.items, rules, flags, notices).map((row) =>
-    itemOfRow(priced(row, DEFAULT_PRICES), rules.kind),
+  if (profiles.length > 0 && reading.profile === undefined) notices.push(NO_PROFILE_FITS);
+  if (flags.saveProfile !== undefined)
+    await saveProfile(flags.saveProfile, order.profile, inputsOf(file.path, { ...flags, profile: [] }));
+  // Thousands of rows share a few dates, and a time zone is slow to ask.
+  const dues = new Set(order.items.map(({ due }) => due));
+  const instants = new Map([...dues].map((due) => [due, due && zone && dueInstant(due, zone)]));
+  const items = order.items.map((row) =>
+    itemOfRow(priced({ ...row, due: instants.get(row.due) }, DEFAULT_PRICES), rules.kind),
   );
+  const { partsPerSkid } = order.profile.options;
+  const line = rules.kind === 'plan' && partsPerSkid ? { ...rules.line, partsPerSkid } : rules.line;
   // The name in a rules file is that of another day's order.
   const name = basename(file.path, extname(file.path))
     .replace(/\p{Cc}/gu, ' ')
     .slice(0, LIMITS.nameLength);
-  return { ...rules, name, line: line ?? rules.line, items } as Problem;
-}
-
-/** Only a clock can place a due date among the skids. Without one, the dates are left out, and a notice says so. */
-function withDueInstants(
-  rows: OrderRow[],
-  { line: { clock } }: Problem,
-  flags: OrderFlags,
-  notices: Message[],
-): OrderRow[] {
-  if (rows.every(({ due }) => due === undefined)) return rows;
-  if (!clock) {
-    notices.push(
-      message('dueDatesIgnored', {
-        en: 'Due dates were left out: they need a line.clock in --rules, which says when each skid comes off.',
-        zh: '已略过交期：需要在 --rules 中提供 line.clock，以确定每个滑橇的下线时间。',
-      }),
-    );
-  }
-  const zone = clock && (flags.timeZone ?? zoneOfClock(clock));
-  return rows.map((row) => ({ ...row, due: zone && row.due && dueInstant(row.due, zone) }));
+  return { ...rules, name, line, items } as Problem;
 }
 
 function summaryOf(path: string, { items, totals: { parts, skids } }: OrderSheet): Message {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { fault, grouped, InputError, type Message, message, wordingOf } from '@paintloop/model';
-import type { Reading, ReadOptions } from '@paintloop/sheets';
+import { columnSummary, type Reading, type ReadOptions } from '@paintloop/sheets';
 import { howToAnswer, type OrderFlags } from './flags.ts';
 import { faultsInFile, readBytes } from './read-file.ts';
 
@@ -29,6 +29,11 @@ const HINTS: Record<string, string> = {
   unitAssumed: '--quantity-unit',
   noNameInRules: '--catalogue',
   oneSkidPerRow: '--column',
+  quantityChosen: '--column',
+  daysNotRead: '--day-columns',
+  statusesRead: '--keep-status',
+  prioritiesAsWeights: '--priorities',
+  dueDatesWithoutClock: 'line.clock in --rules',
 };
 
 export function withHint(notice: Message): Message {
@@ -47,6 +52,7 @@ export function accept<Content>(
   notices: Message[],
   isOrder = false,
 ): Content {
+  const summary = columnSummary(reading);
   if (reading.content === undefined) {
     const questions = reading.questions.map((question) => ({
       ...question,
@@ -57,9 +63,10 @@ export function accept<Content>(
       reading.faultCount > reading.faults.length
         ? [fault('', 'manyFaults', { en: `There are ${total} faults in all.`, zh: `共有 ${total} 处错误。` })]
         : [];
-    throw new InputError(faultsInFile(path, [...unlisted, ...questions, ...reading.faults]));
+    const columns = summary ? [fault('', summary.code, wordingOf(summary))] : [];
+    throw new InputError(faultsInFile(path, [...unlisted, ...questions, ...reading.faults, ...columns]));
   }
-  for (const notice of reading.notices) {
+  for (const notice of [summary ?? [], reading.notices].flat()) {
     const { en, zh } = wordingOf(notice);
     notices.push(isOrder ? notice : message(notice.code, { en: `${path}: ${en}`, zh: `${path}：${zh}` }));
   }

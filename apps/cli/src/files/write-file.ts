@@ -8,8 +8,8 @@ import { asFileError } from './read-file.ts';
  * Asked before the work starts, so that a long solve is not lost to a slip in `--out`.
  * @throws InputError when the file cannot be written, or is one of the `inputs`
  */
-export function assertWritable(path: string, inputs: string[]): void {
-  const refuse = (wording: Wording): InputError => new InputError([fault('--out', 'cannotWrite', wording)]);
+export function assertWritable(path: string, inputs: string[], flag = '--out'): void {
+  const refuse = (wording: Wording): InputError => new InputError([fault(flag, 'cannotWrite', wording)]);
   const exists = existsSync(path);
   if (exists && statSync(path).isDirectory()) {
     throw refuse({ en: `${path} is a folder. Name a file.`, zh: `${path} 是文件夹，请指定文件。` });

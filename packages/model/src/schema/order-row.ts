@@ -157,6 +157,8 @@ export const ORDER_COLUMNS = [
   'quantity',
   ...ROW_DETAILS,
   'partsPerSkid',
+  'status',
+  'unit',
 ] as const;
 
 function shapeOf<Fields extends Record<string, RowFieldSpec>>(

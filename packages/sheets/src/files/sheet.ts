@@ -40,6 +40,8 @@ export interface Sheet {
   name?: string;
   /** Blank rows are left out. */
   rows: Row[];
+  /** Whether the workbook counts its days from 1904. */
+  from1904?: boolean;
 }
 
 export function textOf(cell: Cell): string {

@@ -1,32 +1,62 @@
+import type { Wording } from '@paintloop/model';
 import { type Cell, type Row, textOf } from '../files/sheet.ts';
 import { type Report, rowsNamed } from '../report.ts';
 import { isNumeric, readingsOf } from './numbers.ts';
 import type { Table } from './table.ts';
+import { TOTAL } from './vocabulary.ts';
 
-const TOTAL_WORDS =
-  '(?:grand |sub-? ?)?totals?|sum|(?:gesamt|zwischen)?(?:summe|ergebnis)|(?:ins)?gesamt|[合总共小總]\\s*[计計]|汇总|总数';
-const TOTAL = new RegExp(`^(?:${TOTAL_WORDS})\\s*[:：]?$`, 'i');
-/** As Excel's subtotals and pivot tables write them: "Sill B Total". */
-const SUBTOTAL = new RegExp(`^(?:${TOTAL_WORDS})(?![a-z])|(?<![a-z])(?:${TOTAL_WORDS})[:：]?$`, 'i');
+export const isTotalLabel = (cell: Cell): boolean =>
+  typeof cell !== 'number' && cell !== undefined && TOTAL.has(textOf(cell));
 
-export const isTotalLabel = (cell: Cell): boolean => TOTAL.test(textOf(cell));
+/** As Excel's subtotals and pivot tables do: "Sill B Total". */
+export const mentionsTotal = (cell: Cell): boolean => cell !== undefined && TOTAL.foundIn(textOf(cell));
 
 const REMARK = /^(?:notes?|remarks?|comments?|备注|bemerkung(?:en)?)$/i;
 
 /** Whether a header in a grid or matrix is that of totals or remarks, and so no name. */
 export const isAside = (header: Cell): boolean => isTotalLabel(header) || REMARK.test(textOf(header));
 
-interface DataRows {
+export interface DataRows {
   rows: Row[];
   totals: Row[];
+}
+
+export interface SortedRows extends DataRows {
+  /** Of groups of rows. */
+  headings: Row[];
+  notes: Row[];
+}
+
+interface Sorting {
+  /** Columns of numbers that are read, beside the table's fields. */
+  amounts?: number[];
+  /** Sets aside further rows. */
+  refine?: (sorted: SortedRows) => SortedRows;
 }
 
 /**
  * Sets aside totals, ruled lines, comments and the notes under a table, and says that it did.
  * `names` are the columns that say what a row is about.
  */
-export function dataRows(table: Table, names: number[], report: Report): DataRows {
-  const read = Object.values(table.columns);
+export function dataRows(table: Table, names: number[], report: Report, sorting: Sorting = {}): DataRows {
+  const sorted = sortRows(table, names, sorting.amounts ?? []);
+  const { rows, totals, headings, notes } = sorting.refine?.(sorted) ?? sorted;
+  sayLeftOut(totals, 'totalRows', { en: 'totals', zh: '合计行' }, report);
+  sayLeftOut(headings, 'headingRows', { en: 'the headings of groups', zh: '分组标题' }, report);
+  sayLeftOut(notes, 'noteRows', { en: 'notes', zh: '备注' }, report);
+  const hidden = rows.filter((row) => row.hidden);
+  if (hidden.length > 0) {
+    const where = rowsNamed(hidden.map(({ number }) => number));
+    report.notice('hiddenRows', {
+      en: `Hidden or filtered rows were read like the rest: ${where.en}.`,
+      zh: `隐藏或被筛选掉的行也已读取：${where.zh}。`,
+    });
+  }
+  return { rows: rows.filter((row) => fitsHeader(row, table, report)), totals };
+}
+
+function sortRows(table: Table, names: number[], further: number[]): SortedRows {
+  const read = [...new Set([...Object.values(table.columns), ...further])];
   const amounts = read.filter((column) => !names.includes(column));
   const rows: Row[] = [];
   const totals: Row[] = [];
@@ -50,24 +80,15 @@ export function dataRows(table: Table, names: number[], report: Report): DataRow
   // Only what stands apart is a note: a short row right under the data may be a line left unfinished.
   const end = rows.findLastIndex((row) => !isFootnote(row)) + 1;
   const footnotes = end > 0 && rows.at(end)?.number !== rows[end - 1].number + 1 ? rows.splice(end) : [];
-  sayLeftOut(totals, [...notes, ...footnotes], report);
-  const hidden = rows.filter((row) => row.hidden);
-  if (hidden.length > 0) {
-    const where = rowsNamed(hidden.map(({ number }) => number));
-    report.notice('hiddenRows', {
-      en: `Hidden or filtered rows were read like the rest: ${where.en}.`,
-      zh: `隐藏或被筛选掉的行也已读取：${where.zh}。`,
-    });
-  }
-  return { rows: rows.filter((row) => fitsHeader(row, table, report)), totals };
+  return { rows, totals, headings: [], notes: [...notes, ...footnotes] };
 }
 
 export const isDash = (cell: Cell): boolean => typeof cell === 'string' && /^[-–—－/]$/.test(cell);
 
 function isTotal(cells: Cell[], filled: number[], complete: boolean): boolean {
-  if (filled.length === 0) return cells.some((cell) => SUBTOTAL.test(textOf(cell)));
+  if (filled.length === 0) return cells.some(mentionsTotal);
   if (filled.some((column) => isTotalLabel(cells[column]))) return true;
-  return !complete && filled.some((column) => SUBTOTAL.test(textOf(cells[column])));
+  return !complete && filled.some((column) => mentionsTotal(cells[column]));
 }
 
 /** Whether the last row is what AutoSum leaves: no label, and the sum of a column. */
@@ -82,19 +103,13 @@ function isBareSum(rows: Row[], names: number[], amounts: number[]): boolean {
   );
 }
 
-function sayLeftOut(totals: Row[], notes: Row[], report: Report): void {
-  const numbers = (rows: Row[]): number[] => rows.map(({ number }) => number).sort((a, b) => a - b);
-  if (totals.length > 0) {
-    const where = rowsNamed(numbers(totals));
-    report.notice('totalRows', {
-      en: `Left out as totals: ${where.en}.`,
-      zh: `已作为合计行略过：${where.zh}。`,
-    });
-  }
-  if (notes.length > 0) {
-    const where = rowsNamed(numbers(notes));
-    report.notice('noteRows', { en: `Left out as notes: ${where.en}.`, zh: `已作为备注略过：${where.zh}。` });
-  }
+function sayLeftOut(rows: Row[], code: string, kind: Wording, report: Report): void {
+  if (rows.length === 0) return;
+  const where = rowsNamed(rows.map(({ number }) => number).sort((a, b) => a - b));
+  report.notice(code, {
+    en: `Left out as ${kind.en}: ${where.en}.`,
+    zh: `已作为${kind.zh}略过：${where.zh}。`,
+  });
 }
 
 /** An unquoted 1,200 in a comma-separated file shifts the cells after it, and would be read as 1. */

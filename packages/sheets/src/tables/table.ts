@@ -1,4 +1,3 @@
-import { listOf } from '@paintloop/model';
 import { columnLetter, columnOf, type Row, type Sheet, textOf } from '../files/sheet.ts';
 import type { ReadOptions } from '../options.ts';
 import { choice, type FoundColumn, quote, type Report, refusal, someOf } from '../report.ts';
@@ -13,13 +12,15 @@ export interface Table {
   columns: Partial<Record<Field, number>>;
   /** Fields for which several columns have equally good headers. */
   rivals: Partial<Record<Field, number[]>>;
+  /** Fields that have a column, but do not apply. */
+  unread?: Field[];
 }
 
 /** How many rows that are not blank may stand above the header. */
 export const HEADER_SEARCH_ROWS = 50;
 const SAMPLES = 3;
 const SAMPLE_LENGTH = 100;
-const SHOWN_COLUMNS = 200;
+export const SHOWN_COLUMNS = 200;
 
 export const fieldCount = (table: Table): number => Object.keys(table.columns).length;
 
@@ -49,19 +50,18 @@ export function findTable(sheet: Sheet, fields: readonly Field[], options: ReadO
   return tableUnder(sheet, first, first.number, fields, options);
 }
 
-function tableUnder(
+/** Printed reports repeat their header on every page, and a merged header repeats in its second row. */
+export const repeats = ({ cells }: Row, header: Row): boolean =>
+  header.cells.length > 1 && header.cells.every((cell, column) => textOf(cell) === textOf(cells[column]));
+
+export function tableUnder(
   sheet: Sheet,
   header: Row | undefined,
   above: number,
   fields: readonly Field[],
   options: ReadOptions,
 ): Table {
-  // Printed reports repeat their header on every page, and a merged header repeats in its second row.
-  const isRepeat = ({ cells }: Row): boolean =>
-    header !== undefined &&
-    header.cells.length > 1 &&
-    header.cells.every((cell, column) => textOf(cell) === textOf(cells[column]));
-  const body = sheet.rows.filter((row) => row.number > above && !isRepeat(row));
+  const body = sheet.rows.filter((row) => row.number > above && !(header && repeats(row, header)));
   return { sheet, header, body, ...matchColumns(header, fields, options, true) };
 }
 
@@ -149,6 +149,12 @@ export function announce(table: Table, report: Report): void {
   });
 }
 
+/** Records that these columns, which are no field's, are read all the same. */
+export function markQuantities(columns: number[], of: FoundColumn['quantitiesOf'], report: Report): void {
+  for (const found of report.found.columns)
+    if (columns.includes(columnOf(found.letter))) found.quantitiesOf = of;
+}
+
 /** Announces the table, and reports mappings that match nothing and headers that compete. */
 export function confirmColumns(
   table: Table,
@@ -161,7 +167,7 @@ export function confirmColumns(
   const width = table.sheet.rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   for (const field of fields) {
     const wanted = options.columns?.[field];
-    if (wanted && (table.columns[field] ?? width) >= width) {
+    if (wanted && (table.columns[field] ?? width) >= width && !table.unread?.includes(field)) {
       const names = someOf(found.map(({ header, letter }) => (header ? quote(header) : letter)));
       throw refusal(
         'unknownColumn',
@@ -175,7 +181,8 @@ export function confirmColumns(
     const letters = table.rivals[field]?.map(columnLetter);
     if (!letters) continue;
     const label = labelOf(field);
-    const listed = listOf(letters);
+    const rivals = found.filter(({ letter }) => letters.includes(letter));
+    const listed = someOf(rivals.map(({ letter, header }) => `${letter} (${quote(header)})`));
     report.ask(
       { sheet: table.sheet.name, row: table.header?.number },
       'ambiguousColumn',
@@ -186,13 +193,13 @@ export function confirmColumns(
       {
         option: 'columns',
         field,
-        choices: found.filter(({ letter }) => letters.includes(letter)).map(columnChoice),
+        choices: rivals.map(columnChoice),
       },
     );
   }
 }
 
-export function columnChoice({ letter, header, samples }: FoundColumn): ReturnType<typeof choice> {
+function columnChoice({ letter, header, samples }: FoundColumn): ReturnType<typeof choice> {
   return choice(letter, `${letter}: ${header || samples.join(', ')}`);
 }
 

@@ -69,13 +69,19 @@ async function previewOrder(
   const line = order.lineId ? await db.line.findUniqueOrThrow({ where: { id: order.lineId } }) : undefined;
   const [source, options, known] = readerArguments(sent, catalogue);
   const plan = order.kind === 'PLAN';
+  // A run refuses due dates on a line with no clock. An order with no line yet may get any of the plant's.
+  const hasClock = line
+    ? line.secondsPerSkid !== null
+    : (await db.line.count({ where: { plantId, secondsPerSkid: { not: null } } })) > 0;
   const reading = await readOrder(
     source,
     {
       ...options,
       unit: plan ? 'parts' : 'skids',
       laps: (plan && laps) || undefined,
-      partsPerSkid: partsPerSkid ?? line?.partsPerSkid ?? undefined,
+      partsPerSkid: partsPerSkid ?? undefined,
+      linePartsPerSkid: line?.partsPerSkid ?? undefined,
+      withoutClock: !hasClock,
     },
     known,
   );

@@ -5,6 +5,7 @@ import {
   dictionaryOf,
   FIELDS,
   labelOf,
+  ORDER_CHOICES,
   type ReadOptions,
   type Source,
 } from '@paintloop/sheets';
@@ -72,6 +73,21 @@ const DiagonalType = enumOf('MatrixDiagonal', 'What crosses on the diagonal of a
   forbid: 'They keep a name from following itself.',
 });
 
+/** The type and description of an option that is one of a few words. */
+function orderChoice<Value extends string>(
+  name: string,
+  { about, values }: { about: string; values: Record<Value, string> },
+): { description: string; type: EnumRef<typeof builder.$inferSchemaTypes, Value> } {
+  return { description: about, type: enumOf(name, about, values) };
+}
+
+const DAY_COLUMNS = orderChoice('SheetDayColumns', ORDER_CHOICES.dayColumns);
+const BARE_SUMS = orderChoice('SheetBareSums', ORDER_CHOICES.bareSums);
+const CLOSED_ROWS = orderChoice('SheetClosedRows', ORDER_CHOICES.closedRows);
+const DATE_ORDER = orderChoice('SheetDateOrder', ORDER_CHOICES.dateOrder);
+const DATE_SYSTEM = orderChoice('SheetDateSystem', ORDER_CHOICES.dateSystem);
+const PRIORITIES = orderChoice('SheetPriorities', ORDER_CHOICES.priorities);
+
 const ColumnInput = builder.inputType('SheetColumnInput', {
   description: 'Says which column holds a field.',
   fields: (t) => ({
@@ -127,6 +143,13 @@ export const SheetInput = builder.inputType('SheetInput', {
     }),
     subject: t.field({ description: 'What the names of a matrix are.', type: RuleSubjectType }),
     diagonal: t.field({ description: 'What crosses on the diagonal of a matrix do.', type: DiagonalType }),
+    dayColumns: t.field(DAY_COLUMNS),
+    bareSums: t.field(BARE_SUMS),
+    closedRows: t.field(CLOSED_ROWS),
+    keepStatuses: t.stringList({ description: "Only an order's rows with one of these statuses are read." }),
+    dateOrder: t.field(DATE_ORDER),
+    dateSystem: t.field(DATE_SYSTEM),
+    priorities: t.field(PRIORITIES),
     renames: t.field({ description: 'New names that are to be read as others.', type: [RenameInput] }),
   }),
 });

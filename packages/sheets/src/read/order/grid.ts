@@ -2,11 +2,14 @@ import { LIMITS, ROW_DETAILS, type RuleSubject } from '@paintloop/model';
 import { type Row, type Sheet, textOf } from '../../files/sheet.ts';
 import { quote } from '../../report.ts';
 import { CellReader } from '../../tables/cell-reader.ts';
-import { dataRows, isAside, isDash } from '../../tables/data-rows.ts';
+import { isAside, isDash } from '../../tables/data-rows.ts';
 import { fieldsMeantBy, labelOf } from '../../tables/headers.ts';
 import { isNumeric } from '../../tables/numbers.ts';
-import { announce, HEADER_SEARCH_ROWS, type Table } from '../../tables/table.ts';
+import { announce, HEADER_SEARCH_ROWS, markQuantities, repeats, type Table } from '../../tables/table.ts';
+import { weighAcross } from './grid-columns.ts';
+import { itemRows } from './item-rows.ts';
 import type { OrderContext, OrderLine, OrderLines } from './lines.ts';
+import { SUM_CHOICES } from './sum-rows.ts';
 
 /** An order as a cross table: one kind of name down the side, the other along the top. */
 export interface Grid {
@@ -15,13 +18,20 @@ export interface Grid {
   body: Row[];
   side: number;
   across: number[];
+  /** Beside its columns of numbers it has one that only a list has, such as a quantity that is no total. */
+  hasListColumns: boolean;
+  /** Why it may be a list all the same: this column's header or values are unlike those of a name. */
+  odd?: number;
+  /** A column that is the sum of the others, under a header that does not say so. */
+  bareSum?: number;
 }
 
 const ROW_NUMBER = /^(?:no\.?|nr\.?|#|pos\.?|序号)$/i;
-const DETAILS = [...ROW_DETAILS, 'partsPerSkid', 'code'] as const;
+const DETAILS = [...ROW_DETAILS, 'partsPerSkid', 'code', 'status', 'unit'] as const;
 
 /** Finds a row of names that has nothing but numbers and blanks beneath it. */
-export function findGrid(sheet: Sheet, { options }: OrderContext): Grid | undefined {
+export function findGrid(sheet: Sheet, context: OrderContext): Grid | undefined {
+  const { options } = context;
   const grids = sheet.rows.slice(0, HEADER_SEARCH_ROWS).flatMap((header, index) => {
     if (options.headerRow !== undefined && header.number !== options.headerRow) return [];
     const sample = sheet.rows.slice(index + 1, index + 1 + HEADER_SEARCH_ROWS);
@@ -57,7 +67,13 @@ export function findGrid(sheet: Sheet, { options }: OrderContext): Grid | undefi
       : [];
   });
   const grid = grids.at(0);
-  return grid && { sheet, ...grid, body: sheet.rows.slice(grid.index + 1) };
+  if (!grid) return undefined;
+  const { header, side, across, index } = grid;
+  const body = sheet.rows.slice(index + 1).filter((row) => !repeats(row, header));
+  const weighed = weighAcross(header, body.slice(0, HEADER_SEARCH_ROWS), side, across, context);
+  return weighed.across.length < (options.layout ? 1 : 2)
+    ? undefined
+    : { sheet, header, body, side, ...weighed };
 }
 
 /** What stands down the side, by the catalogue's names or else by the corner's label. */
@@ -83,8 +99,11 @@ export function readGrid(grid: Grid, context: OrderContext): OrderLines | undefi
   const down = sideOf(grid, context);
   const table: Table = { sheet, header, body, columns: { [down ?? 'colour']: side }, rivals: {} };
   announce(table, report);
-  if (!down) return askForLayout(grid, context);
+  if (!down || (grid.odd !== undefined && !options.layout))
+    return askForLayout(grid, down ?? 'colour', context);
+  if (grid.bareSum !== undefined) askAboutSum(grid, grid.bareSum, context);
   const along = down === 'colour' ? 'category' : 'colour';
+  markQuantities(across, along, report);
   const cells = new CellReader(
     sheet,
     { numbers: (column) => column > side, texts: (column) => column <= side },
@@ -97,7 +116,7 @@ export function readGrid(grid: Grid, context: OrderContext): OrderLines | undefi
       (cell, column) => column > side && isNumeric(cell) && header.cells[column] === undefined,
     );
   const lines: OrderLine[] = [];
-  for (const row of dataRows(table, [side], report).rows) {
+  for (const row of itemRows(table, { names: [side], amounts: across }, context).rows) {
     const name =
       row.cells[side] === undefined ? cells.missing(row, side, labelOf(down)) : cells.text(row, side);
     if (unheaded(row) >= 0) cells.missing(header, unheaded(row), labelOf(along));
@@ -123,19 +142,44 @@ export function readGrid(grid: Grid, context: OrderContext): OrderLines | undefi
   return { lines };
 }
 
-function askForLayout({ sheet, header, across }: Grid, { report }: OrderContext): undefined {
-  const example = quote(textOf(header.cells[across[0]]));
+function askAboutSum({ sheet, header }: Grid, column: number, { report }: OrderContext): void {
+  const name = quote(textOf(header.cells[column]));
+  report.ask(
+    { sheet: sheet.name, row: header.number, column },
+    'possibleTotal',
+    {
+      en: `${name} is the sum of the other columns. Is it a total, or parts to paint?`,
+      zh: `${name} 列等于其他各列之和。它是合计，还是待喷涂的零件？`,
+    },
+    { option: 'bareSums', choices: SUM_CHOICES },
+  );
+}
+
+function askForLayout(
+  { sheet, header, across, odd }: Grid,
+  down: RuleSubject,
+  { report }: OrderContext,
+): undefined {
+  const example = quote(textOf(header.cells[odd ?? across[0]]));
+  const along = down === 'colour' ? 'category' : 'colour';
+  const [rows, columns] = [labelOf(down).zh, labelOf(along).zh];
   report.ask(
     { sheet: sheet.name, row: header.number },
     'ambiguousLayout',
     {
-      en: `Is this a grid, in which ${example} is a category, or a list with one skid to a row?`,
-      zh: `这是交叉表（${example} 是一个类别），还是每行一个滑橇的清单？`,
+      en: `Is this a grid, in which ${example} is a ${along}, or a list with one item to a row?`,
+      zh: `这是交叉表（${example} 是一个${columns}），还是每行一个订单行的清单？`,
     },
     {
       option: 'layout',
       choices: [
-        { value: 'colourRows', label: { en: 'A grid of colours by categories', zh: '颜色 × 类别的交叉表' } },
+        {
+          value: `${down}Rows`,
+          label: {
+            en: down === 'colour' ? 'A grid of colours by categories' : 'A grid of categories by colours',
+            zh: `${rows} × ${columns}的交叉表`,
+          },
+        },
         { value: 'list', label: { en: 'A list', zh: '清单' } },
       ],
     },

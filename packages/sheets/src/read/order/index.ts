@@ -1,6 +1,5 @@
-import { grouped, InputError, LIMITS, limitFaults, PLAN_DETAILS, ROW_FIELDS } from '@paintloop/model';
+import { grouped, InputError, LIMITS, limitFaults } from '@paintloop/model';
 import { type Catalogue, dictionaryOf, EMPTY_CATALOGUE } from '../../catalogue.ts';
-import { openSheets } from '../../files/open.ts';
 import type { Source, Unit } from '../../options.ts';
 import { type Reading, Report, refusal } from '../../report.ts';
 import { chooseSheet } from '../../tables/table.ts';
@@ -8,6 +7,7 @@ import { readGrid } from './grid.ts';
 import { fitOf, layoutOf, readTable } from './layout.ts';
 import type { OrderContext, OrderItem, OrderLines, OrderOptions } from './lines.ts';
 import { fitItemLimit } from './merge.ts';
+import { type ImportProfile, openWithProfile, profileOf } from './profile.ts';
 import { convertUnits, sumOf } from './units.ts';
 
 export interface OrderSheet {
@@ -16,28 +16,32 @@ export interface OrderSheet {
   items: OrderItem[];
   /** Each is present when the file or the items count it. */
   totals: Partial<Record<Unit, number>>;
+  /** The options of this reading with the file's headers: what to save, so as not to be asked again. */
+  profile: ImportProfile;
 }
 
 export function readOrder(
   source: Source,
-  options: OrderOptions = {},
+  given: OrderOptions = {},
   catalogue: Catalogue = EMPTY_CATALOGUE,
 ): Promise<Reading<OrderSheet>> {
   const report = new Report();
-  const context = { options, catalogue, dictionary: dictionaryOf(catalogue), report };
+  const today = given.start ?? new Date().toISOString().slice(0, 10);
   return report.of(async () => {
-    const sheets = await openSheets(source, options, report);
+    const { sheets, options } = await openWithProfile(source, given, report);
+    const context = { options, catalogue, dictionary: dictionaryOf(catalogue), report, today };
     const found = chooseSheet(
       sheets.map((sheet) => layoutOf(sheet, context)),
       fitOf,
       report,
     );
     const read = found && ('across' in found ? readGrid(found, context) : readTable(found, context));
-    return read && !report.failed ? finish(read, context) : undefined;
+    if (!read || report.failed) return undefined;
+    return { ...finish(read, context), profile: profileOf(found.sheet, context) };
   });
 }
 
-function finish({ lines, unit: stated }: OrderLines, context: OrderContext): OrderSheet {
+function finish({ lines, unit: stated }: OrderLines, context: OrderContext): Omit<OrderSheet, 'profile'> {
   const { options, report } = context;
   if (lines.length === 0) {
     throw refusal(
@@ -54,22 +58,9 @@ function finish({ lines, unit: stated }: OrderLines, context: OrderContext): Ord
     });
   }
   const unit = options.unit ?? counts;
-  if (unit === 'skids') leaveOutTerms(lines, report);
   const items = fitItemLimit(convertUnits(lines, counts, unit, context), report);
   assertWithinLimits(items, unit, report.found.sheet);
   return { unit, items, totals: { [counts]: sumOf(lines), [unit]: sumOf(items) } };
-}
-
-function leaveOutTerms(lines: OrderItem[], report: Report): void {
-  for (const term of PLAN_DETAILS) {
-    if (lines.every((line) => line[term] === undefined)) continue;
-    const { label, plural, codes } = ROW_FIELDS[term];
-    report.notice(codes.leftOut, {
-      en: `${plural} were left out: they apply to plans, not to sequences.`,
-      zh: `已略过${label.zh}：它只适用于多圈计划，不适用于单个序列。`,
-    });
-    for (const line of lines) line[term] = undefined;
-  }
 }
 
 function assertWithinLimits(items: OrderItem[], unit: Unit, sheet: string | undefined): void {

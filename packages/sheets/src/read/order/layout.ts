@@ -1,31 +1,34 @@
 import { ORDER_COLUMNS, RULE_SUBJECTS } from '@paintloop/model';
-import { columnOf, type Sheet, textOf } from '../../files/sheet.ts';
-import { quote, type Report, refusal } from '../../report.ts';
+import { type Sheet, textOf } from '../../files/sheet.ts';
+import { refusal } from '../../report.ts';
 import type { Field } from '../../tables/headers.ts';
 import { isNumeric } from '../../tables/numbers.ts';
 import {
   askForColumn,
-  columnChoice,
   confirmColumns,
   findTable,
   HEADER_SEARCH_ROWS,
+  markQuantities,
   type Table,
 } from '../../tables/table.ts';
+import { AMOUNTS, hasAmounts } from './amounts.ts';
 import { findGrid, type Grid } from './grid.ts';
 import type { OrderContext, OrderLines } from './lines.ts';
 import { readList } from './list.ts';
-
-const hasAmounts = ({ columns }: Table): boolean =>
-  (columns.skids ?? columns.parts ?? columns.quantity) !== undefined;
+import { type OrderTable, sayRemarks } from './order-table.ts';
+import { leaveOutDates, leaveOutTerms } from './row-details.ts';
+import { weighColumns } from './weigh-columns.ts';
 
 /** Decides whether a sheet is a list or a grid, and finds its header. */
-export function layoutOf(sheet: Sheet, context: OrderContext): Table | Grid {
+export function layoutOf(sheet: Sheet, context: OrderContext): OrderTable | Grid {
   const { layout, columns: given = {} } = context.options;
   const headed = findTable(sheet, ORDER_COLUMNS, context.options);
-  const table = headed.header ? headed : withColumnsFromNames(headed, context);
+  const table = weighColumns(headed.header ? headed : withColumnsFromNames(headed, context), context);
   const { category, colour } = table.columns;
   if (layout === 'list') return table;
   if (layout === undefined && (Object.keys(given).length > 0 || (colour !== undefined && hasAmounts(table))))
+    return table;
+  if (layout === undefined && table.days.length > 0 && (category ?? table.columns.reference) !== undefined)
     return table;
   const grid = findGrid(sheet, context);
   if (grid && layout !== undefined) return grid;
@@ -48,7 +51,7 @@ export function layoutOf(sheet: Sheet, context: OrderContext): Table | Grid {
     colour !== undefined && category !== undefined
       ? !captioned
       : grid.header === table.header &&
-        (hasAmounts(table) ||
+        (grid.hasListColumns ||
           (colour !== undefined && (colour !== grid.side || new Set(sides).size < sides.length)));
   return listLike ? table : grid;
 }
@@ -71,11 +74,11 @@ function withColumnsFromNames(table: Table, { dictionary, options }: OrderContex
       columnsWhere((text) => !isNumeric(text) && dictionary[subject].find(text)),
     );
   }
-  if (!hasAmounts(table)) suggest('quantity', columnsWhere(isNumeric));
+  if (!AMOUNTS.some((field) => field in columns)) suggest('quantity', columnsWhere(isNumeric));
   return { ...table, columns };
 }
 
-export function fitOf(found: Table | Grid): number {
+export function fitOf(found: OrderTable | Grid): number {
   if ('across' in found) return 2.5;
   if (found.body.length === 0) return 0;
   const { category, colour } = found.columns;
@@ -83,9 +86,12 @@ export function fitOf(found: Table | Grid): number {
 }
 
 /** Reads a list, once every column that it needs is known. */
-export function readTable(table: Table, context: OrderContext): OrderLines | undefined {
+export function readTable(table: OrderTable, context: OrderContext): OrderLines | undefined {
   const { options, catalogue, report } = context;
+  if (options.unit === 'skids') leaveOutTerms(table, report);
+  else if (options.withoutClock) leaveOutDates(table, report);
   confirmColumns(table, ORDER_COLUMNS, options, report);
+  markQuantities(table.days, 'day', report);
   const { colour, category, reference } = table.columns;
   const partsHaveColours =
     (reference ?? category) !== undefined && catalogue.parts.some((part) => part.colour);
@@ -101,41 +107,7 @@ export function readTable(table: Table, context: OrderContext): OrderLines | und
   ) {
     askForColumn(table, 'category', report);
   }
-  if (!report.failed && !hasAmounts(table) && options.columns?.quantity === undefined)
-    askAboutAmounts(table, report);
+  // What the other columns are may depend on which is the colour.
+  if (!report.failed) sayRemarks(table, report);
   return report.failed ? undefined : readList(table, context);
-}
-
-/** A list of single skids repeats itself. One that never does, beside a column of counts, is probably a demand. */
-function askAboutAmounts({ body, columns, header, sheet }: Table, report: Report): void {
-  const { category, colour } = columns;
-  if (category === undefined || colour === undefined) return;
-  const pairs = new Set(body.map(({ cells }) => `${textOf(cells[category])}\0${textOf(cells[colour])}`));
-  const counts = report.found.columns.filter(({ field, letter }) => {
-    const values = field
-      ? []
-      : body.slice(0, HEADER_SEARCH_ROWS).map(({ cells }) => textOf(cells[columnOf(letter)]));
-    const isCounter =
-      values.every((value, index) => Number(value) === Number(values[0]) + index) &&
-      (values.length > 4 || values[0] === '1');
-    return values.length > 0 && !isCounter && values.every((value) => /^[1-9]\d{0,4}$/.test(value));
-  });
-  if (pairs.size < body.length || counts.length === 0) return;
-  const name = quote(counts[0].header || counts[0].letter);
-  report.ask(
-    { sheet: sheet.name, row: header?.number },
-    'possibleQuantity',
-    {
-      en: `No column is headed "Quantity". Is it ${name}, or is each row one skid?`,
-      zh: `没有表头为“数量”的列。数量是 ${name} 列，还是每行一个滑橇？`,
-    },
-    {
-      option: 'columns',
-      field: 'quantity',
-      choices: [
-        ...counts.map(columnChoice),
-        { value: '', label: { en: 'Each row is one skid', zh: '每行一个滑橇' } },
-      ],
-    },
-  );
 }

@@ -2,6 +2,7 @@ import type { OrderRow } from '@paintloop/model';
 import type { Catalogue, Dictionary } from '../../catalogue.ts';
 import type { ReadOptions, Unit } from '../../options.ts';
 import type { Report } from '../../report.ts';
+import type { ImportProfile } from './profile.ts';
 
 export interface OrderOptions extends ReadOptions {
   /** What the items count: skids for a sequence, parts for a plan. By default, what the file counts. */
@@ -10,6 +11,16 @@ export interface OrderOptions extends ReadOptions {
   partsPerSkid?: number;
   /** The length of the plan, which no due lap may pass. */
   laps?: number;
+  /** The line's figure, which yields to `partsPerSkid` and to a profile's. */
+  linePartsPerSkid?: number;
+  /** Leaves due dates unread, since the line has no clock to meet them by. */
+  withoutClock?: boolean;
+  /** The day on which the plan starts, as ISO 8601, for dates with no year and for weekdays. By default today. */
+  start?: string;
+  /** Applied whatever the file's headers are. Any other option overrides it. */
+  profile?: ImportProfile;
+  /** Failing `profile`, the first of these whose headers are the file's is applied. */
+  profiles?: ImportProfile[];
 }
 
 export interface OrderItem extends OrderRow {
@@ -33,4 +44,6 @@ export interface OrderContext {
   catalogue: Catalogue;
   dictionary: Dictionary;
   report: Report;
+  /** The day from which dates are judged. */
+  today: string;
 }

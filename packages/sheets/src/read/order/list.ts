@@ -1,24 +1,30 @@
-import { grouped, LIMITS } from '@paintloop/model';
+import { grouped, LIMITS, type OrderRow } from '@paintloop/model';
 import { type Row, textOf } from '../../files/sheet.ts';
-import { quote, rowsNamed, someOf } from '../../report.ts';
+import type { Unit } from '../../options.ts';
+import { quote, rowsNamed } from '../../report.ts';
 import { CellReader } from '../../tables/cell-reader.ts';
-import { dataRows, isDash } from '../../tables/data-rows.ts';
-import { type Field, fieldsMeantBy, labelOf } from '../../tables/headers.ts';
+import { isDash } from '../../tables/data-rows.ts';
+import { type Field, labelOf } from '../../tables/headers.ts';
 import { readingsOf } from '../../tables/numbers.ts';
-import type { Table } from '../../tables/table.ts';
+import { AMOUNTS, type Amount, sayOtherAmounts } from './amounts.ts';
+import { dueDaysOf } from './day-columns.ts';
+import { itemRows } from './item-rows.ts';
 import type { OrderContext, OrderLine, OrderLines } from './lines.ts';
-import { detailColumns, readDetails } from './row-details.ts';
+import { freeColumns, namesOf, type OrderTable, setAside } from './order-table.ts';
+import { detailColumns, leaveOutTerms, readDetails } from './row-details.ts';
 import { nameReader, partFinder } from './row-names.ts';
 import { unitOfRows } from './row-units.ts';
+import { rowsOfOtherStatus } from './statuses.ts';
 
-/** Reads an order that has a row for each item. */
-export function readList(table: Table, context: OrderContext): OrderLines {
-  const { columns, sheet } = table;
+/** Reads an order that has a row for each item, or for an item on each of several days. */
+export function readList(table: OrderTable, context: OrderContext): OrderLines {
+  const { columns, sheet, days } = table;
   const { options, report } = context;
   const field = quantityField(table, context);
   const amount = field && columns[field];
+  const amounts = amount === undefined ? days : [amount];
   const { category, colour, reference, partsPerSkid } = columns;
-  const numbers = [amount, partsPerSkid, ...detailColumns(table, 'number')];
+  const numbers = [...amounts, partsPerSkid, ...detailColumns(table, 'number')];
   const texts = [category, colour, ...detailColumns(table, 'text')];
   const cells = new CellReader(
     sheet,
@@ -27,23 +33,39 @@ export function readList(table: Table, context: OrderContext): OrderLines {
     report,
   );
   const named = [category, colour].filter((column) => column !== undefined);
-  const { rows, totals } = dataRows(table, named.length > 0 ? named : [reference ?? 0], report);
+  const found = itemRows(table, { names: named.length > 0 ? named : [reference ?? 0], amounts }, context);
+  const skipped = rowsOfOtherStatus(table, found.rows, context);
+  const rows = found.rows.filter((row) => !skipped.has(row));
+  const unit = unitOf(table, field, rows, cells, context);
+  const isPlan = (options.unit ?? unit) === 'parts';
+  if (!isPlan) leaveOutTerms(table, report);
   const partOf = partFinder(table, context);
-  const categories = nameReader('category', table, rows, cells, partOf, context);
-  const colours = nameReader('colour', table, rows, cells, partOf, context);
+  const categories = nameReader('category', table, found.rows, cells, partOf, context);
+  const colours = nameReader('colour', table, found.rows, cells, partOf, context);
+  const detailsOf = readDetails(table, rows, cells, context);
+  const quantitiesOf =
+    days.length > 0
+      ? dayReader(table, isPlan, cells, context)
+      : (row: Row): Quantity[] => [{ quantity: field ? quantityOf(row, amounts[0], field, cells) : 1 }];
   const lines: OrderLine[] = [];
   const nothingOrdered: number[] = [];
-  for (const row of rows) {
-    const line = {
-      row: row.number,
-      category: categories.read(row),
-      colour: colours.read(row),
-      quantity: amount === undefined ? 1 : quantityOf(row, amount, field ?? 'quantity', cells),
-      ...readDetails(table, row, cells, options),
-      partsPerSkid: cells.count(row, partsPerSkid, 1, LIMITS.parts),
-    };
-    if (line.quantity === 0) nothingOrdered.push(row.number);
-    else if (line.category && line.colour && line.quantity) lines.push(line as OrderLine);
+  let index = 0;
+  for (const row of found.rows) {
+    if (skipped.has(row)) {
+      categories.pass(row);
+      colours.pass(row);
+      continue;
+    }
+    const names = { row: row.number, category: categories.read(row), colour: colours.read(row) };
+    const quantities = quantitiesOf(row);
+    const details = detailsOf(index++);
+    const room = cells.count(row, partsPerSkid, 1, LIMITS.parts);
+    if (quantities.every(({ quantity }) => quantity === 0)) nothingOrdered.push(row.number);
+    for (const each of quantities) {
+      if (!names.category || !names.colour || !each.quantity) continue;
+      const load = table.rowsAreSkids && field ? each.quantity : room;
+      lines.push({ ...names, ...details, ...each, partsPerSkid: load } as OrderLine);
+    }
   }
   categories.finish();
   colours.finish();
@@ -61,29 +83,63 @@ export function readList(table: Table, context: OrderContext): OrderLines {
       zh: `第 ${rounded.row} 行的参考号 ${rounded.reference} 像是被 Excel 舍入的长数字。请将该列设为文本格式以保留全部位数。`,
     });
   }
-  if (!field || amount === undefined) {
-    sayRowsAreSkids(context);
-    return { lines, unit: 'skids' };
+  if (amounts.length === 0 && !table.rowsAreSkids) sayRowsAreSkids(table, context);
+  if (amount !== undefined && !report.failed && skipped.size === 0)
+    checkTotal(found.totals, amount, lines, context);
+  if (field) sayOtherAmounts(table, field, context);
+  return { lines, unit };
+}
+
+type Quantity = Partial<Pick<OrderRow, 'quantity' | 'due' | 'dueLap'>>;
+
+function dayReader(
+  table: OrderTable,
+  isPlan: boolean,
+  cells: CellReader,
+  context: OrderContext,
+): (row: Row) => Quantity[] {
+  const { options, report } = context;
+  const isDated = options.dayColumns === 'due' && isPlan && !options.withoutClock;
+  const dues = isDated ? dueDaysOf(table, context) : [];
+  if (options.dayColumns === 'due' && !isDated) {
+    report.notice('daysAdded', {
+      en: 'The days were added up: due dates need a plan on a line with a clock.',
+      zh: '各日数量已相加：交期只适用于设有时钟的产线上的多圈计划。',
+    });
   }
-  if (!report.failed) checkTotal(totals, amount, lines, context);
-  sayWhichAmounts(field, context);
-  if (field !== 'quantity') return { lines, unit: field };
-  const unit = unitOfRows(table, rows, amount, cells);
-  return { lines, unit: options.quantityUnit ?? unit };
+  return (row) => {
+    const counts = table.days.map((day) =>
+      isDash(row.cells[day]) ? 0 : (cells.count(row, day, 0, LIMITS.parts) ?? 0),
+    );
+    if (isDated) return counts.map((quantity, day) => ({ quantity, due: dues[day], dueLap: undefined }));
+    return [{ quantity: counts.reduce((sum, count) => sum + count, 0) }];
+  };
+}
+
+/** What the quantities count, where the user or the file says. */
+function unitOf(
+  table: OrderTable,
+  field: Amount | undefined,
+  rows: Row[],
+  cells: CellReader,
+  { options, report }: OrderContext,
+): Unit | undefined {
+  const amount = field ? table.columns[field] : table.days.at(0);
+  if (field === 'skids' || amount === undefined) {
+    setAside(table, 'unit', report);
+    return 'skids';
+  }
+  const ofRows = unitOfRows(table, rows, amount, cells, report);
+  if (field === 'parts' || table.rowsAreSkids) return 'parts';
+  // Nobody says how many parts fit on a skid of quantities that are skids already.
+  return options.quantityUnit ?? ofRows ?? ('partsPerSkid' in table.columns ? 'parts' : undefined);
 }
 
 /** Of several columns of amounts, one that the user named, or else the one that needs no conversion. */
-function quantityField(
-  { columns }: Table,
-  { options, report }: OrderContext,
-): 'skids' | 'parts' | 'quantity' | undefined {
-  const present = ([options.unit ?? 'skids', 'skids', 'parts', 'quantity'] as const).filter(
-    (field) => field in columns,
-  );
+function quantityField(table: OrderTable, { options, report }: OrderContext): Amount | undefined {
+  const present = [options.unit ?? 'skids', ...AMOUNTS].filter((field) => field in table.columns);
   const chosen = present.find((field) => options.columns?.[field]) ?? present.at(0);
-  for (const column of report.found.columns) {
-    if (column.field !== chosen && present.some((field) => field === column.field)) column.field = undefined;
-  }
+  for (const field of present) if (field !== chosen) setAside(table, field, report);
   return chosen;
 }
 
@@ -101,27 +157,12 @@ function quantityOf(row: Row, column: number, field: Field, cells: CellReader): 
   return cells.count(row, column, 0, field === 'skids' ? LIMITS.skids : LIMITS.parts);
 }
 
-function sayRowsAreSkids({ report }: OrderContext): void {
-  const unread = report.found.columns
-    .filter(({ field }) => !field)
-    .map(({ header, letter }) => (header ? quote(header) : letter));
-  const names = someOf(unread);
+function sayRowsAreSkids(table: OrderTable, { report }: OrderContext): void {
+  const unread = freeColumns(table).filter(({ values }) => values.cells.length > 0);
+  const names = namesOf(unread);
   report.notice('oneSkidPerRow', {
     en: `There is no quantity column, so each row is one skid.${unread.length > 0 ? ` Not read: ${names.en}.` : ''}`,
     zh: `没有数量列，因此每行按一个滑橇计。${unread.length > 0 ? `未读取的列：${names.zh}。` : ''}`,
-  });
-}
-
-/** An ERP export often has the ordered quantity beside the open one. */
-function sayWhichAmounts(field: Field, { options, report }: OrderContext): void {
-  const { columns } = report.found;
-  const chosen = columns.find((column) => column.field === field);
-  const others = columns.filter((column) => !column.field && fieldsMeantBy(column.header).has(field));
-  if (!chosen || others.length === 0 || options.columns?.[field]) return;
-  const names = someOf(others.map(({ header }) => quote(header)));
-  report.notice('quantityChosen', {
-    en: `The quantities are those of ${quote(chosen.header)}. Not read: ${names.en}.`,
-    zh: `数量取自 ${quote(chosen.header)} 列。未读取的列：${names.zh}。`,
   });
 }
 

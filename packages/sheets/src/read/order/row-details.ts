@@ -1,64 +1,116 @@
-import { flagIn, LIMITS, type OrderRow, ROW_DETAILS, ROW_FIELDS, type RowDetail } from '@paintloop/model';
+import {
+  LIMITS,
+  type OrderRow,
+  PLAN_DETAILS,
+  ROW_DETAILS,
+  ROW_FIELDS,
+  type RowDetail,
+  type Wording,
+} from '@paintloop/model';
 import type { Row } from '../../files/sheet.ts';
+import type { Report } from '../../report.ts';
 import type { CellReader } from '../../tables/cell-reader.ts';
 import type { Table } from '../../tables/table.ts';
-import type { OrderOptions } from './lines.ts';
+import { dueTimes } from './due-dates.ts';
+import type { OrderContext } from './lines.ts';
+import { type ColumnToRead, nameOf, type OrderTable, setAside } from './order-table.ts';
+import { readFlag, readPriorities } from './priorities.ts';
 
-interface ValueReader {
+interface ColumnReader {
   /** Numbers are evidence of the sheet's decimal mark, and text is not. */
   holds: 'number' | 'text';
-  read(cells: CellReader, row: Row, column: number | undefined, options: OrderOptions): OrderRow[RowDetail];
+  /** A value for each row. A column is read whole, since one cell may settle how to read the others. */
+  read(column: ColumnToRead, context: OrderContext): OrderRow[RowDetail][];
 }
 
-const AMOUNT: ValueReader = {
-  holds: 'number',
-  read: (cells, row, column) => (column === undefined ? undefined : cells.cost(row, column)),
-};
-
-const READERS: Record<(typeof ROW_FIELDS)[RowDetail]['type'], ValueReader> = {
-  text: { holds: 'text', read: (cells, row, column) => cells.text(row, column) },
-  time: { holds: 'text', read: (cells, row, column) => cells.text(row, column) },
-  cost: AMOUNT,
-  weight: AMOUNT,
-  flag: {
+const READERS: Record<(typeof ROW_FIELDS)[RowDetail]['type'], ColumnReader> = {
+  text: { holds: 'text', read: ({ rows, index, cells }) => rows.map((row) => cells.text(row, index)) },
+  time: {
     holds: 'text',
-    read(cells, row, column) {
-      const text = cells.text(row, column) ?? '';
-      const flag = flagIn(text);
-      if (flag !== undefined) return flag || undefined;
-      return cells.fault(row, column, 'notYesOrNo', {
-        en: `“${text}” is neither yes nor no. Write yes, or leave the cell empty.`,
-        zh: `无法判断“${text}”是“是”还是“否”。请填写“是”，或留空。`,
-      });
-    },
+    read: ({ rows, index, cells, sheet }, context) =>
+      dueTimes(
+        rows.map((row) => row.cells[index]),
+        (at) => cells.place(rows[at], index),
+        sheet,
+        context,
+      ),
   },
+  cost: { holds: 'number', read: ({ rows, index, cells }) => rows.map((row) => cells.cost(row, index)) },
+  weight: { holds: 'number', read: readPriorities },
+  flag: { holds: 'text', read: ({ rows, index, cells }) => rows.map((row) => readFlag(row, index, cells)) },
   lap: {
     holds: 'number',
-    read(cells, row, column, { laps = Infinity }) {
-      const lap = cells.count(row, column, 1, LIMITS.skids);
-      if (lap === undefined || lap <= laps) return lap;
-      return cells.fault(row, column, 'dueAfterPlan', {
-        en: `Lap ${lap} is past the end of the plan, whose last lap is ${laps}.`,
-        zh: `第 ${lap} 圈超出了计划范围，计划共 ${laps} 圈。`,
-      });
-    },
+    read: ({ rows, index, cells }, { options: { laps = Infinity } }) =>
+      rows.map((row) => {
+        const lap = cells.count(row, index, 1, LIMITS.skids);
+        if (lap === undefined || lap <= laps) return lap;
+        return cells.fault(row, index, 'dueAfterPlan', {
+          en: `Lap ${lap} is past the end of the plan, whose last lap is ${laps}.`,
+          zh: `第 ${lap} 圈超出了计划范围，计划共 ${laps} 圈。`,
+        });
+      }),
   },
 };
 
-const readerOf = (field: RowDetail): ValueReader => READERS[ROW_FIELDS[field].type];
+const readerOf = (field: RowDetail): ColumnReader => READERS[ROW_FIELDS[field].type];
 
-export function detailColumns({ columns }: Table, holds: ValueReader['holds']): (number | undefined)[] {
+export function detailColumns({ columns }: Table, holds: ColumnReader['holds']): (number | undefined)[] {
   return ROW_DETAILS.filter((field) => readerOf(field).holds === holds).map((field) => columns[field]);
 }
 
-/** What a row says beside its names and its quantity. */
+/** What each of the rows says beside its names and its quantity. */
 export function readDetails(
-  { columns }: Table,
-  row: Row,
+  { columns, all, sheet }: OrderTable,
+  rows: Row[],
   cells: CellReader,
-  options: OrderOptions,
-): Pick<OrderRow, RowDetail> {
-  const details: Record<string, OrderRow[RowDetail]> = {};
-  for (const field of ROW_DETAILS) details[field] = readerOf(field).read(cells, row, columns[field], options);
-  return details;
+  context: OrderContext,
+): (index: number) => Pick<OrderRow, RowDetail> {
+  const read = ROW_DETAILS.flatMap((field) => {
+    const index = columns[field];
+    if (index === undefined) return [];
+    const column = { index, header: all.at(index)?.header ?? '', rows, cells, sheet };
+    return [{ field, values: readerOf(field).read(column, context) }];
+  });
+  return (index) => {
+    const details: Record<string, OrderRow[RowDetail]> = {};
+    for (const { field, values } of read) details[field] = values[index];
+    if (details.priority === true) Object.assign(details, { priority: undefined, rush: true });
+    // A row has one or the other, and the lap is the paint shop's own.
+    if (details.dueLap && details.due) details.due = undefined;
+    return details;
+  };
+}
+
+/** Before they are read, so that a cell which would not be used is no fault. */
+export function leaveOutTerms(table: OrderTable, report: Report): void {
+  const reason = { en: 'they apply to plans, not to sequences', zh: '它只适用于多圈计划，不适用于单个序列' };
+  for (const term of PLAN_DETAILS) leaveOut(table, term, reason, report);
+}
+
+export function leaveOutDates(table: OrderTable, report: Report): void {
+  leaveOut(
+    table,
+    'due',
+    { en: 'the line has no clock', zh: '产线未设置时钟' },
+    report,
+    'dueDatesWithoutClock',
+  );
+}
+
+function leaveOut(
+  table: OrderTable,
+  term: (typeof PLAN_DETAILS)[number],
+  reason: Wording,
+  report: Report,
+  code = ROW_FIELDS[term].codes.leftOut as string,
+): void {
+  const column = table.all[table.columns[term] ?? -1];
+  if (!column) return;
+  setAside(table, term, report);
+  if (table.body.every(({ cells }) => cells[column.index] === undefined)) return;
+  const { label, plural } = ROW_FIELDS[term];
+  report.notice(code, {
+    en: `${plural} were left out: ${reason.en}. Not read: ${nameOf(column)}.`,
+    zh: `已略过${label.zh}：${reason.zh}。未读取的列：${nameOf(column)}。`,
+  });
 }

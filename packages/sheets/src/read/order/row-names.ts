@@ -11,6 +11,13 @@ const ONE_CATEGORY = 'Part';
 /** Read as a name, one of these would be a colour that no rule applies to. */
 const DITTO = /^(?:同上|〃|ditt?o|dto\.?|same as above|wie oben)$/i;
 
+interface NameReader {
+  read(row: Row): string | undefined;
+  /** Over a row that is left out, whose name the next may still repeat. */
+  pass(row: Row): void;
+  finish(): void;
+}
+
 type PartFinder = (row: Row) => CataloguePart | undefined;
 
 /** A part number may stand in the reference column, or in place of the category. */
@@ -36,7 +43,7 @@ export function nameReader(
   cells: CellReader,
   partOf: PartFinder,
   { options, dictionary, report }: OrderContext,
-): { read(row: Row): string | undefined; finish(): void } {
+): NameReader {
   const column = columns[subject];
   const label = labelOf(subject);
   if (column === undefined && subject === 'category' && !rows.some(partOf)) {
@@ -44,7 +51,7 @@ export function nameReader(
       en: `There is no category column, so every item is in one category, ${quote(ONE_CATEGORY)}.`,
       zh: `没有类别列，因此所有订单行都归入同一类别 ${quote(ONE_CATEGORY)}。`,
     });
-    return { read: () => ONE_CATEGORY, finish: () => {} };
+    return { read: () => ONE_CATEGORY, pass: () => {}, finish: () => {} };
   }
   const fillDown =
     options.fillDown ?? ((subject === 'category' && looksMerged(rows, column ?? -1)) || undefined);
@@ -94,6 +101,10 @@ export function nameReader(
     read(row) {
       above = read(row);
       return above;
+    },
+    pass(row) {
+      const text = textOf(row.cells[column ?? -1]);
+      if (text && !DITTO.test(text)) above = partOf(row)?.[subject] ?? dictionary[subject].spell(text);
     },
     finish() {
       if (filled.length === 0) return;

@@ -17,7 +17,7 @@ export function convertUnits(
   let assumed = 0;
   const items = lines.map(({ partsPerSkid: ofRow, ...item }) => {
     if (from === to) return item;
-    const known = ofRow ?? ofCategory.get(item.category) ?? options.partsPerSkid;
+    const known = ofRow ?? ofCategory.get(item.category) ?? options.partsPerSkid ?? options.linePartsPerSkid;
     if (known === undefined) assumed++;
     const partsPerSkid = known ?? 1;
     used.add(partsPerSkid);

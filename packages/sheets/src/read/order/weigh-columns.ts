@@ -1,0 +1,137 @@
+import { nameKey, ORDER_COLUMNS } from '@paintloop/model';
+import { type Cell, type Row, textOf } from '../../files/sheet.ts';
+import { type Field, fieldsMeantBy } from '../../tables/headers.ts';
+import { isNumeric } from '../../tables/numbers.ts';
+import { repeats, type Table, tableUnder } from '../../tables/table.ts';
+import { CANCELLED, FINISHED, KIND, REMARK } from '../../tables/vocabulary.ts';
+import { weighAmounts } from './amounts.ts';
+import { ColumnValues } from './column-values.ts';
+import { isPeriod } from './day-columns.ts';
+import type { OrderContext } from './lines.ts';
+import {
+  type Column,
+  choiceOf,
+  freeColumns,
+  nameOf,
+  namesOf,
+  type OrderTable,
+  orderTable,
+  release,
+} from './order-table.ts';
+import { unitKindOf } from './row-units.ts';
+
+/** Checks what the headers suggest against the values beneath them. */
+export function weighColumns(headed: Table, context: OrderContext): OrderTable {
+  const table = orderTable(withSecondHeaderRow(headed, context));
+  if (!table.header) return table;
+  const { columns: given = {} } = context.options;
+  const valuesOf = (field: Field): ColumnValues | undefined =>
+    given[field] === undefined ? table.all[table.columns[field] ?? -1]?.values : undefined;
+  // "Nombre" is a count in French and a name in Spanish; "Unit" may be a number.
+  const category = table.all[table.columns.category ?? -1];
+  if (valuesOf('category')?.areNumbers && fieldsMeantBy(category.header).has('quantity'))
+    release(table, 'category');
+  if (valuesOf('unit')?.areNumbers) release(table, 'unit');
+  weighAmounts(table, context);
+  if (given.category === undefined) weighCategory(table, context);
+  const byValues = (field: Field, test: (texts: string[]) => boolean): void => {
+    if (given[field] !== undefined || (field in table.columns && !table.rivals[field])) return;
+    const rivals = table.all.filter(({ index }) => table.rivals[field]?.includes(index));
+    const found = [...rivals, ...freeColumns(table)].find(
+      ({ header, values }) =>
+        values.areNames && !REMARK.foundIn(header) && test([...new Set(values.cells.map(textOf))]),
+    );
+    if (found) table.columns[field] = found.index;
+    delete table.rivals[field];
+  };
+  byValues('unit', (texts) => texts.every(unitKindOf));
+  byValues(
+    'status',
+    (texts) => texts.length < 10 && texts.some((text) => CANCELLED.has(text) || FINISHED.has(text)),
+  );
+  return table;
+}
+
+/** A row of units, of days or of a second language under the header is part of the header. */
+function withSecondHeaderRow(table: Table, { options }: OrderContext): Table {
+  const { header, body, columns, sheet } = table;
+  const [second, ...rest] = body;
+  if (!header || second?.number !== header.number + 1 || rest.length === 0) return table;
+  const names = [columns.category, columns.colour].filter((column) => column !== undefined);
+  const isHeading = (column: number): boolean => {
+    const [top, text] = [header, second].map(({ cells }) => textOf(cells[column]));
+    const isTranslation = [...fieldsMeantBy(text).keys()].some((field) => columns[field] === column);
+    return text === '' || text === top || /^(?:[-–—]|[([（].*[)\]）])$/.test(text) || isTranslation;
+  };
+  if (names.length === 0 || !names.every(isHeading)) return table;
+  const overNumbers = second.cells.filter(
+    (cell, column) => cell !== undefined && new ColumnValues(rest.slice(0, 20), column).areNumbers,
+  );
+  if (overNumbers.length === 0 || overNumbers.some((cell) => isNumeric(cell) && !isPeriod(cell)))
+    return table;
+  const joined = (column: number): Cell => {
+    const [top, below] = [header.cells[column], second.cells[column]];
+    if (below === undefined || names.includes(column) || textOf(top) === textOf(below)) return top;
+    if (top === undefined || (isPeriod(below) && !isPeriod(top))) return below;
+    return isPeriod(top) ? top : `${textOf(top)} (${textOf(below).replace(/^[([（]|[)\]）]$/g, '')})`;
+  };
+  const length = Math.max(header.cells.length, second.cells.length);
+  const both: Row = { ...header, cells: Array.from({ length }, (_, column) => joined(column)) };
+  const under = tableUnder(sheet, both, second.number, ORDER_COLUMNS, options);
+  const placed = Object.entries(columns).filter(
+    ([field, column]) => options.columns?.[field as Field] && column < length,
+  );
+  return {
+    ...under,
+    columns: { ...under.columns, ...Object.fromEntries(placed) },
+    body: rest.filter((row) => !repeats(row, second)),
+  };
+}
+
+/** "Item" often heads a line's number, and "Product" a code, with the name in another column. */
+function weighCategory(table: OrderTable, { catalogue, dictionary, options }: OrderContext): void {
+  const named = freeColumns(table).filter(({ values }) => values.areNames);
+  const doubtOf = ({ header }: Column): number => fieldsMeantBy(header).get('category') ?? Infinity;
+  const chosen = table.all[table.columns.category ?? -1];
+  if (!chosen) {
+    // "Parts" over a column of names.
+    const parts = named.find(({ header }) => fieldsMeantBy(header).has('parts'));
+    if (parts && !parts.values.cells.every((cell) => unitKindOf(textOf(cell))))
+      table.columns.category = parts.index;
+    return;
+  }
+  if (!chosen.values.areCodes || doubtOf(chosen) < 1 || KIND.foundIn(chosen.header)) return;
+  const partNumbers = new Set(catalogue.parts.map(({ number }) => nameKey(number)));
+  const texts = chosen.values.cells.map(textOf);
+  if (texts.some((text) => dictionary.category.find(text) || partNumbers.has(nameKey(text)))) return;
+  const [better] = named
+    .filter((column) => doubtOf(column) < Infinity)
+    .sort((a, b) => doubtOf(a) - doubtOf(b));
+  if (better) {
+    release(table, 'category');
+    table.columns.category = better.index;
+    if (options.columns?.reference === undefined) table.columns.reference ??= chosen.index;
+    table.remarks.push({
+      code: 'categoryChosen',
+      wording: {
+        en: `${nameOf(chosen)} holds numbers or codes, so the categories are those of ${nameOf(better)}.`,
+        zh: `${nameOf(chosen)} 列是编号或代码，因此类别取自 ${nameOf(better)} 列。`,
+      },
+    });
+    return;
+  }
+  const unknown = named.filter(
+    ({ header, values }) =>
+      fieldsMeantBy(header).size === 0 && !REMARK.foundIn(header) && !values.cells.some(isPeriod),
+  );
+  if (!chosen.values.areNumbers || unknown.length === 0) return;
+  const names = namesOf(unknown);
+  table.remarks.push({
+    code: 'numbersAsCategories',
+    wording: {
+      en: `${nameOf(chosen)} holds numbers, such as ${texts[0]}. Are those the categories, or are the names in ${names.en}?`,
+      zh: `${nameOf(chosen)} 列是数字，如 ${texts[0]}。类别是这些数字，还是 ${names.zh} 列中的名称？`,
+    },
+    answer: { option: 'columns', field: 'category', choices: [...unknown, chosen].map(choiceOf) },
+  });
+}
