@@ -104,6 +104,29 @@ test('a question names the flag that answers it', async () => {
   expect(() => load(path, '--column', 'hue=A')).toThrow('FIELD=COLUMN');
 });
 
+test('answers are saved as a profile, which reads the next export and dates it by the clock', async () => {
+  const clock = { start: '2027-03-08T06:00:00+08:00', secondsPerSkid: 60 };
+  const line = { skidsPerLap: 9, laps: 2, partsPerSkid: 6, clock };
+  const rules = ['--rules', file('clock.json', JSON.stringify({ line }))];
+  const today = file('today.csv', 'Part,Finish,Status,8-Mar,9-Mar\nSill,Red,Open,4,6\nDoor,Red,Done,1,1');
+  const profile = join(folder, 'erp.json');
+  const answers = ['--column', 'colour=B', '--day-columns', 'due', '--keep-status', 'Open'];
+  await expect(load(today, ...answers.slice(0, 2))).rejects.toThrow(/--day-columns due.*Columns read/s);
+  await expect(load(today, ...answers, '--save-profile', today)).rejects.toThrow('would be lost');
+  await load(today, ...rules, ...answers, '--parts-per-skid', '2', '--save-profile', profile);
+  const tomorrow = file('tomorrow.csv', 'Part,Finish,Status,9-Mar,10-Mar\nCap,Blue,Open,,5\nSill,Red,New,1,');
+  const other = file('other.json', '{"headers":["Teil"],"options":{"layout":"colourRows"}}');
+  const loaded = await load(tomorrow, ...rules, '--profile', other, '--profile', profile);
+  expect(loaded.problem).toMatchObject({
+    line: { partsPerSkid: 2 },
+    items: [{ category: 'Cap', colour: 'Blue', parts: 5, due: '2027-03-11T00:00:00+08:00' }],
+  });
+  expect(said(loaded)).toMatch(/"Finish" as colour.*profile "erp" was applied/s);
+  await expect(
+    load(tomorrow, '--profile', file('bad.json', '{"options":{"dayColumns":"all"}}')),
+  ).rejects.toThrow('bad.json, options.dayColumns');
+});
+
 test('JSON may have a mark or be UTF-16, and its near misses are pointed out', async () => {
   const text = `\uFEFF${JSON.stringify({ ...plan, items: [{ ...plan.items[0], colour: 'Polar whte' }] })}`;
   for (const encoding of ['utf8', 'utf16le'] as const) {

@@ -118,7 +118,7 @@ export function howToAnswer({ code, option, field, choices }: Question, isOrder:
   if (code === 'skidNumbersOrCounts')
     return `Answer with --column skids=${choices[0].value} if it counts them, or else --column skids=.`;
   if (code === 'possibleQuantity')
-    return `Answer with --column quantity=${choices[0].value}, or --column quantity= for none.`;
+    return `Answer with --column quantity=${choices[0].value}, or --column quantity= for none.${choices.length > 2 ? ' To add them up, give --day-columns sum.' : ''}`;
   if (option === 'columns') {
     return isOrder
       ? `Answer with --column ${kebabCase(field ?? '')}=HEADER, or the column's letter.`

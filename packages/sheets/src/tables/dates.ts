@@ -105,7 +105,7 @@ const always = (day: string | undefined): WrittenDate['days'] => ({ dmy: day, md
 
 function daysOf(text: string, today: string): Omit<WrittenDate, 'time'> | undefined {
   const yearFirst =
-    /^(\d{4})[-/. ]+(\d\d?)[-/. ]+(\d\d?)\.?$/.exec(text) ??
+    /^(\d{4})[-/.] ?(\d\d?)[-/.] ?(\d\d?)\.?$/.exec(text) ??
     /^(2\d{3})(\d\d)(\d\d)$/.exec(text) ??
     /^(?:(\d+) ?[年년] ?)?(\d\d?) ?[月월] ?(\d\d?) ?[日号일]?$/.exec(text);
   if (yearFirst) {

@@ -70,7 +70,7 @@ export const TOTAL =
   new Words(`total, totals, totale, totales, totaux, grand total, subtotal*, sub total*, sum, gesamt,
   insgesamt, *summe, *ergebnis, gesamtmenge, sous total, total général, total general, somme, suma, celkem, *součet,
   celkový součet, spolu, razem, ogółem, łącznie, suma częściowa, suma końcowa, subtotale, totaal, subtotaal, toplam,
-  ara toplam, összesen, итого, всего, 合计, 总计, 共计, 小计, 合計, 總計, 総計, 小計, 共計, 汇总, 集計, 总数, 総数, 总量, 합계, 소계`);
+  ara toplam, übertrag, carried forward, brought forward, 承前页, 过次页, összesen, итого, всего, 合计, 总计, 共计, 小计, 合計, 總計, 総計, 小計, 共計, 汇总, 集計, 总数, 総数, 总量, 합계, 소계`);
 
 export const PAGE = new Words('page, seite, blatt, página, hoja, strana, stránka, strona, 页, 頁, ページ');
 

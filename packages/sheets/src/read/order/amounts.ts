@@ -103,7 +103,8 @@ export function weighAmounts(table: OrderTable, context: OrderContext): void {
   if (skids && numbersSkids(table, skids, candidates))
     candidates = candidates.filter((each) => each !== skids);
   const grade = GRADES.find((each) => candidates.some((candidate) => candidate.grade === each));
-  if (days.length > 0 && (dayColumns || grade !== 'known')) takeDays(table, days, context);
+  if (days.length > 0 && (dayColumns || !grade || (grade !== 'known' && days.length > 1)))
+    takeDays(table, days, context);
   else if (grade) choose(table, grade, candidates, days);
   else if (given.quantity === undefined && !table.rowsAreSkids) askAboutCounts(table, context);
 }
@@ -159,7 +160,12 @@ function numbersSkids(table: OrderTable, skids: Candidate, candidates: Candidate
   const name = nameOf(skids);
   const isLongEnough = numbers.length > 2 || numbers[0] >= 100 || others.length > 0;
   const areCodes = values.areCodes && !values.areNumbers;
-  if (singular && values.areDistinct && (areCodes || (values.numberRows && isLongEnough))) {
+  if (
+    singular &&
+    values.areDistinct &&
+    (areCodes ||
+      ((values.numberRows || (values.run && numbers[0] >= 10 && numbers.length > 2)) && isLongEnough))
+  ) {
     table.rowsAreSkids = true;
     table.remarks.push({
       code: 'skidNumbers',
@@ -180,9 +186,18 @@ function numbersSkids(table: OrderTable, skids: Candidate, candidates: Candidate
     ? outnumberParts ||
       values.areLabels ||
       (numbers.length > 2 && byOnes) ||
-      (numbers.length > 4 && rise && values.areDistinct) ||
+      (numbers.length > 3 && rise && values.areDistinct) ||
       (least >= 100 && most > least && most < least * 1.3)
     : values.run && least >= 100 && numbers.length > 2;
+  if (!mayBeNumbers && values.run && numbers.length > 3) {
+    table.remarks.push({
+      code: 'skidCountsRise',
+      wording: {
+        en: `${name} (${examples}) rises by one a row, as the numbers of skids do, but was read as counts of skids.`,
+        zh: `${name} 列（${examples}）逐行加一，像是滑橇编号，但已按滑橇数量读取。`,
+      },
+    });
+  }
   if (!mayBeNumbers || numbers.length === 0) return false;
   const instead = others.length > 0 ? namesOf(others) : undefined;
   table.remarks.push({

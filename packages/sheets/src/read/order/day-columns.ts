@@ -20,12 +20,13 @@ function withoutQuantity(cell: Cell): Cell {
   return rest === cell ? cell : rest.replace(/^[\s()（）_:.-]+|[\s()（）_:-]+$/g, '');
 }
 
+export const isDate = (cell: Cell): boolean =>
+  /^\d{5}$/.test(textOf(cell)) ? isSerial(Number(textOf(cell))) : writtenDate(cell, SOME_DAY) !== undefined;
+
 /** Whether a header names a day or a week, and so will be another tomorrow. */
 export function isPeriod(header: Cell): boolean {
   const cell = withoutQuantity(header);
-  const text = textOf(cell);
-  if (/^\d{5}$/.test(text)) return isSerial(Number(text));
-  return NUMBERED.test(text) || writtenDate(cell, SOME_DAY) !== undefined || weekdayNamed(text) !== undefined;
+  return NUMBERED.test(textOf(cell)) || isDate(cell) || weekdayNamed(textOf(cell)) !== undefined;
 }
 
 /** The columns that hold a quantity for a day each. Days of the month may stand bare: 9, 10, 11. */
@@ -35,6 +36,8 @@ export function dayColumnsOf(table: OrderTable): Column[] {
   );
   if (!numbers.some(({ values }) => values.areNumbers)) return [];
   const named = numbers.filter(({ index }) => isPeriod(table.header?.cells[index]));
+  // A grid may have a colour called Sunday, or W09.
+  if (table.columns.colour === undefined && named.length * 2 <= numbers.length) return [];
   if (named.length > 0) return named.some(({ values }) => values.areNumbers) ? named : [];
   const bare = numbers.filter(({ header }) => /^\d\d?$/.test(header) && Number(header) <= 31);
   return bare.length > 2 && table.columns.colour !== undefined ? bare : [];
@@ -46,11 +49,8 @@ const weekdaysOf = (headers: Cell[]): (number | undefined)[] =>
 const headersOf = ({ header }: OrderTable, days: number[]): Cell[] =>
   days.map((column) => withoutQuantity(header?.cells[column]));
 
-function haveDates(headers: Cell[]): boolean {
-  const isDate = (header: Cell): boolean =>
-    isSerial(Number(header)) || writtenDate(header, SOME_DAY) !== undefined;
-  return headers.every(isDate) || !weekdaysOf(headers).includes(undefined);
-}
+const haveDates = (headers: Cell[]): boolean =>
+  headers.every(isDate) || !weekdaysOf(headers).includes(undefined);
 
 /** Takes the days as the quantities, in the way that the planner chose, or asks for the way. */
 export function takeDays(table: OrderTable, days: Column[], { options }: OrderContext): void {

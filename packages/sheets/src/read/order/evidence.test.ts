@@ -228,6 +228,13 @@ describe('rows that are no items', () => {
         [4, 2, 6],
       ],
     ],
+    [
+      'Part,Colour,Qty | A,White,4 | B,White,2 | All,White,6 | A,Red,5 | B,Red,2 | All,Red,7',
+      [
+        [4, 2, 5, 2],
+        [4, 2, 6, 5, 2, 7],
+      ],
+    ],
   ])('asks whether %s has a total', async (text, answers) =>
     expect(await answersOf(text, 'total')).toEqual(answers),
   );
@@ -331,8 +338,21 @@ test.each([
   ['Customer,Part,Colour,Qty,Status | Total,A,Red,4,Released | Acme,B,Red,3,Planned', [4, 3]],
   ['Seq,VIN,Colour,Shift,Sunroof | 7,A1,Red,2,1 | 8,A2,Red,2,0 | 9,A3,Red,3,1', [1, 1, 1]],
   ['Part,Colour,Qty,Unit | A,Red,4,PC | B,Red,3,EA | C,Red,2,', [4, 3, 2]],
+  ['Category,Arctic,Sunday,W09,Onyx,Ivory | A,4,2,1,9,3', [4, 2, 1, 9, 3]],
+  [',Arctic,Onyx | 1001,4,2 | 1002,3,1', [4, 2, 3, 1]],
 ])('an ordinary file loads with no question: %s', async (text, skids) => {
   expect(await skidsOf(text)).toEqual(skids);
+});
+
+test.each([
+  ['Skids,Colour | 1,Red | 2,Red | 3,Blue | 4,Red', 'skidCountsRise', '"Skids" (1, 2, 3)'],
+  ['Product,Colour,Qty,Planner | 14,Red,4,Anna', 'categoryChosen', '"Planner"'],
+  ['Colour,Qty,Wanted | Red,4,9.3.2027', 'datesNotRead', '"Wanted"'],
+  ['Colour,Qty,Remarks | Red,4, | Blue,3,cancelled by phone', 'cancellationsNotRead', '"Remarks"'],
+  ['Colour,Qty,Storniert | Red,4,0 | Blue,3,1', 'cancellationsNotRead', '"Storniert"'],
+  ['Colour,Qty,Mon,Tue | Red,4,1,3', 'daysNotRead', '"Mon" and "Tue"'],
+])('a slight doubt is a notice: %s', async (text, code, words) => {
+  expect(await noticeOf(text, code)).toContain(words);
 });
 
 test('a reading says which column became which field', async () => {

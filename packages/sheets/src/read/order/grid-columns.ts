@@ -14,7 +14,7 @@ import {
   TIME,
 } from '../../tables/vocabulary.ts';
 import { ColumnValues, timesSumOf } from './column-values.ts';
-import { isPeriod } from './day-columns.ts';
+import { isDate } from './day-columns.ts';
 import type { Grid } from './grid.ts';
 import type { OrderContext } from './lines.ts';
 
@@ -64,7 +64,7 @@ export function weighAcross(
     return (
       unknown.includes(column) &&
       (looksOther ||
-        isPeriod(header.cells[column]) ||
+        isDate(header.cells[column]) ||
         [QUANTITY, TIME].some((words) => words.foundIn(textAt(column))))
     );
   };
@@ -74,7 +74,7 @@ export function weighAcross(
     fieldsMeantBy(textAt(side)).get('category') !== 0 &&
     across.every((column) => unknown.includes(column)) &&
     !sides.cells.some((cell) => isKnown(textOf(cell))) &&
-    (sides.areNumbers ||
+    ((sides.areNumbers && /^[^\\/|×]+$/.test(textAt(side)) && !fieldsMeantBy(textAt(side)).has('category')) ||
       asides.some((column) => !mentionsTotal(header.cells[column]) && !REMARK.foundIn(textAt(column))));
   return {
     across,

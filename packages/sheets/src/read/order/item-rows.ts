@@ -77,7 +77,7 @@ function introduces(row: Row, next: Row, names: number[], amounts: number[]): bo
   const [text] = textsOf(row);
   const column = row.cells.findIndex((cell) => cell !== undefined);
   if (amounts.includes(column)) return false;
-  if (/[:：]|\(\d+\)$/.test(text)) return true;
+  if (/[:：]|\(\d+\)$|^[-=*#]{2}|^[[【]/.test(text)) return true;
   if (amounts.length === 0) return false;
   if (!names.includes(column) || next.cells[column] === undefined) return true;
   return names.some(

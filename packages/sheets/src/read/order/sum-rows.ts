@@ -85,6 +85,12 @@ export function withoutSums(
     for (const entry of found) entry.isTotal = true;
     if (groups === below) for (const { row } of found) headings.add(row);
   }
+  const closing = rowsClosingRuns(
+    entries.filter(({ isTotal }) => !isTotal),
+    names,
+  );
+  if (closing.length > 0 && areTotals('doubt', closing[0].row, table, context))
+    for (const entry of closing) entry.isTotal = true;
   const items = entries.filter(({ isTotal }) => !isTotal);
   const last = lastIfSum(items, roles, context);
   if (last && !entries.some(({ isTotal, row }) => isTotal && row.number > last.entry.row.number))
@@ -96,6 +102,25 @@ export function withoutSums(
     headings: [...sorted.headings, ...headings],
     notes: sorted.notes,
   };
+}
+
+/** The rows of a name such as "All", which only ever closes a run of one colour or category with its sum. */
+function rowsClosingRuns(items: Entry[], names: number[]): Entry[] {
+  if (names.length < 2) return [];
+  return [names, names.toReversed()].flatMap(([own, shared]) => {
+    const sums = new Map<string, number>();
+    let run = { name: '', sum: 0, size: 0 };
+    for (const [index, { row, amount }] of items.entries()) {
+      const [label, name] = [textOf(row.cells[own]), textOf(row.cells[shared])];
+      if (name !== run.name) run = { name, sum: 0, size: 0 };
+      const closes =
+        amount > 0 && amount === run.sum && textOf(items.at(index + 1)?.row.cells[shared]) !== name;
+      sums.set(label, closes ? (sums.get(label) ?? 0) + Number(run.size > 1) : -Infinity);
+      run.sum += amount;
+      run.size++;
+    }
+    return items.filter(({ row }) => (sums.get(textOf(row.cells[own])) ?? 0) > 1);
+  });
 }
 
 /** For each row of the shape, the rows before it that it is the sum of: its own group, or several whole groups. */

@@ -1,12 +1,12 @@
-import { nameKey, ORDER_COLUMNS } from '@paintloop/model';
+import { flagIn, nameKey, ORDER_COLUMNS } from '@paintloop/model';
 import { type Cell, type Row, textOf } from '../../files/sheet.ts';
 import { type Field, fieldsMeantBy } from '../../tables/headers.ts';
 import { isNumeric } from '../../tables/numbers.ts';
 import { repeats, type Table, tableUnder } from '../../tables/table.ts';
-import { CANCELLED, FINISHED, KIND, REMARK } from '../../tables/vocabulary.ts';
+import { CANCELLED, FINISHED, IDENTIFIER, KIND, REMARK } from '../../tables/vocabulary.ts';
 import { weighAmounts } from './amounts.ts';
 import { ColumnValues } from './column-values.ts';
-import { isPeriod } from './day-columns.ts';
+import { isDate, isPeriod } from './day-columns.ts';
 import type { OrderContext } from './lines.ts';
 import {
   type Column,
@@ -49,7 +49,41 @@ export function weighColumns(headed: Table, context: OrderContext): OrderTable {
     'status',
     (texts) => texts.length < 10 && texts.some((text) => CANCELLED.has(text) || FINISHED.has(text)),
   );
+  if (given.due === undefined && !('due' in table.columns)) sayDatesUnread(table);
+  sayCancellationsUnread(table);
   return table;
+}
+
+function sayDatesUnread(table: OrderTable): void {
+  const dates = freeColumns(table).filter(
+    ({ values }) => values.cells.length > 0 && !values.areNumbers && values.cells.slice(0, 20).every(isDate),
+  );
+  if (dates.length === 0) return;
+  const names = namesOf(dates);
+  table.remarks.push({
+    code: 'datesNotRead',
+    wording: {
+      en: `The dates in ${names.en} were not read as due dates.`,
+      zh: `${names.zh} 列中的日期未作为交期读取。`,
+    },
+  });
+}
+
+function sayCancellationsUnread(table: OrderTable): void {
+  const marked = freeColumns(table).filter(({ header, values }) =>
+    values.cells.some((cell) =>
+      CANCELLED.foundIn(header) ? flagIn(textOf(cell)) !== false : CANCELLED.foundIn(textOf(cell)),
+    ),
+  );
+  if (marked.length === 0) return;
+  const names = namesOf(marked);
+  table.remarks.push({
+    code: 'cancellationsNotRead',
+    wording: {
+      en: `Some rows seem to be marked as cancelled in ${names.en}. That is no column of statuses, so they were read like the rest.`,
+      zh: `${names.zh} 列似乎将某些行标为已取消。该列不是状态列，因此这些行已照常读取。`,
+    },
+  });
 }
 
 /** A row of units, of days or of a second language under the header is part of the header. */
@@ -126,6 +160,18 @@ function weighCategory(table: OrderTable, { catalogue, dictionary, options }: Or
   );
   if (!chosen.values.areNumbers || unknown.length === 0) return;
   const names = namesOf(unknown);
+  // Products are often known by number. The lines of an order count 1, 2, 3 or 10, 20, 30.
+  const { numberRows, numbers } = chosen.values;
+  if (!numberRows && !numbers.every((number) => number % 10 === 0) && !IDENTIFIER.has(chosen.header)) {
+    table.remarks.push({
+      code: 'categoryChosen',
+      wording: {
+        en: `The categories are the numbers in ${nameOf(chosen)}. Not read: the names in ${names.en}.`,
+        zh: `类别取自 ${nameOf(chosen)} 列的数字。未读取 ${names.zh} 列中的名称。`,
+      },
+    });
+    return;
+  }
   table.remarks.push({
     code: 'numbersAsCategories',
     wording: {
