@@ -1,3 +1,4 @@
+export * from './backlog/index.ts';
 export * from './blocks.ts';
 export * from './calendar/index.ts';
 export * from './clock.ts';

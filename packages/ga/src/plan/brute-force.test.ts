@@ -1,7 +1,9 @@
 import {
   blockOf,
   compileProblem,
+  deadlinesOf,
   evaluate,
+  overloadWarnings,
   type PlanProblem,
   sliceBlocks,
   weightedShortfallOf,
@@ -9,11 +11,12 @@ import {
 import { describe, expect, it } from 'vitest';
 import { Random } from '../search/random.ts';
 import { complete } from '../search/task.ts';
-import { lowerBounds } from './bounds/lower-bound.ts';
 import { searchExactly } from './exact.ts';
 import { Goal } from './goal.ts';
 import { instanceOf } from './instance.ts';
 import { scoreOf } from './layout.ts';
+import { explainShortages } from './shortages/shortages.ts';
+import { finalBound } from './testing/bounds.ts';
 import { bruteForce, movedIn } from './testing/brute-force.ts';
 import { type PlanShape, randomPlan } from './testing/random-plans.ts';
 import { solveChecked } from './testing/solve.ts';
@@ -87,23 +90,50 @@ describe('tiny plans', () => {
 });
 
 describe('the lower bound', () => {
-  it('never exceeds the best plan with nothing short, and mostly meets it', async () => {
+  it.each([
+    ['small plans', SMALL, 1 / 2],
+    ['long laps', { ...SMALL, skidsPerLap: 5, laps: 2, partsPerSkid: 3 }, 1 / 2],
+    ['laps of one skid', { ...SMALL, skidsPerLap: 1, laps: 12, partsPerSkid: 1, items: 6, fullness: 0.4 }, 1 / 3],
+  ])('never exceeds the best plan with nothing short on %s, and often meets it', async (_, shape, share) => {
     let [compared, met] = [0, 0];
     for (let seed = 0; seed < 300; seed++) {
-      const problem = await planFor(seed, SMALL);
+      const problem = await planFor(seed, shape);
       const goal = new Goal(instanceOf(problem, compileProblem(problem)));
       const anyComplete = { shortfall: 0, moved: 0, cost: 1e9, fixtureChanges: 0, drift: 0 };
       const { better } = complete(searchExactly(goal, anyComplete, 20_000));
       if (!better) continue;
-      const { cost } = scoreOf(goal.instance, better);
-      const bounds = complete(lowerBounds(goal.instance, goal.instance.lineEnd));
-      expect(bounds.cost, problem.name).toBeLessThanOrEqual(cost + 1e-9);
-      // The bound is not expected to meet the costs of being early or late.
-      if (problem.items.some((item) => item.holdingCost || item.lateCost)) continue;
+      const { cost, fixtureChanges } = scoreOf(goal.instance, better);
+      const bound = finalBound(problem);
+      expect(bound.cost, problem.name).toBeLessThanOrEqual(cost + 1e-9);
+      expect(bound.fixtureChanges, problem.name).toBeLessThanOrEqual(fixtureChanges);
       compared++;
-      if (bounds.cost > cost - 1e-9) met++;
+      if (bound.cost > cost - 1e-9) met++;
     }
     expect(compared).toBeGreaterThan(40);
-    expect(met).toBeGreaterThan(compared / 2);
+    expect(met).toBeGreaterThan(compared * share);
+  });
+});
+
+describe('warnings and proven shortages', () => {
+  it('are never given where brute force paints all that is due, and mostly where it cannot', async () => {
+    let [possible, impossible, proven] = [0, 0, 0];
+    for (let seed = 0; seed < 200; seed++) {
+      const problem = await planFor(seed, TINY);
+      // The best plan then paints all that is due if any does.
+      const items = problem.items.map((item, index) => ({
+        ...item,
+        priority: deadlinesOf(problem)[index] > problem.line.skidsPerLap * problem.line.laps ? 1 : 1000,
+      }));
+      const canBeMet = weightedShortfallOf(bruteForce({ ...problem, items })) < 1000;
+      const shortages = explainShortages(problem, compileProblem(problem), problem.frozen, false);
+      const warnings = overloadWarnings(problem).filter(({ code }) => code !== 'willBeLate');
+      const claims = [...shortages.filter((shortage) => shortage.proven), ...warnings];
+      if (canBeMet) expect(claims, problem.name).toEqual([]);
+      if (canBeMet) possible++;
+      else impossible++;
+      if (claims.length > 0) proven++;
+    }
+    expect(Math.min(possible, impossible)).toBeGreaterThan(50);
+    expect(proven).toBeGreaterThan(0.7 * impossible);
   });
 });

@@ -11,8 +11,6 @@ import { TUNING } from './tuning.ts';
 /** The best plan so far. Any search of plans need only show its own to `considerPlan`. */
 export class PlanIncumbent extends Incumbent<ScoredLayout> {
   readonly publisher: Publisher<ScoredLayout>;
-  /** The first generation that had as little short. */
-  shortfallGeneration = 0;
   private readonly search: Search;
 
   constructor(search: Search, instance: Instance, first: ScoredLayout) {
@@ -41,9 +39,7 @@ export class PlanIncumbent extends Incumbent<ScoredLayout> {
   considerPlan(plan: ScoredLayout): void {
     const { score } = plan;
     const { search } = this;
-    const { shortfall } = this.best.score;
     if (!this.consider(plan)) return;
-    if (score.shortfall < shortfall) this.shortfallGeneration = search.generation;
     // Whether the search ends here must not depend on the clock.
     const goal = Math.max(search.lowerBound, search.settings.target ?? 0);
     if (score.shortfall === 0 && score.cost <= goal + COST_TOLERANCE) this.publisher.publish();

@@ -1,4 +1,12 @@
-import { blockOf, blockPerSkid, evaluate, isPainted, type Progress, sliceBlocks } from '@paintloop/model';
+import {
+  blockOf,
+  blockPerSkid,
+  evaluate,
+  isPainted,
+  outcomeOf,
+  type Progress,
+  sliceBlocks,
+} from '@paintloop/model';
 import { describe, expect, it } from 'vitest';
 import { planOf, randomPlan } from './testing/random-plans.ts';
 import { plant, solveChecked } from './testing/solve.ts';
@@ -15,9 +23,9 @@ const MEDIUM = {
 const withoutTimes = ({ solveMs, bestFoundMs, ...result }: any) => result;
 
 describe('the real eight-lap order', () => {
-  it('is planned with nothing short and at most 24 colour changes, against a bound of 23', async () => {
+  it('is planned with nothing short and 24 colour changes, which are proven the fewest', async () => {
     const result = await solveChecked(plant, { generations: 30, target: 24 });
-    expect(result).toMatchObject({ stoppedBy: 'target', shortfall: 0, lowerBound: 23 });
+    expect(result).toMatchObject({ status: 'optimal', stoppedBy: 'target', shortfall: 0, lowerBound: 24 });
     expect(result.shortages).toBeUndefined();
   });
 
@@ -44,7 +52,9 @@ describe('any plan', () => {
       const first = await solveChecked(problem, { seed, generations: 1 });
       const frozen = seed % 2 ? sliceBlocks(first.sequence!, 0, seed) : [];
       const result = await solveChecked({ ...problem, frozen }, { seed, generations: 4 });
-      expect((result.shortages ?? []).reduce((total, { parts }) => total + parts, 0)).toBe(result.shortfall);
+      expect((result.shortages ?? []).reduce((total, { parts }) => total + parts, 0)).toBe(
+        outcomeOf(problem, result.sequence!).totals.short,
+      );
     }
   });
 

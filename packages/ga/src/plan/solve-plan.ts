@@ -2,7 +2,7 @@ import { type Block, COST_TOLERANCE, countSkids, type PlanProblem, type Result }
 import type { Islands } from '../search/islands.ts';
 import type { Search } from '../search/search.ts';
 import { run, type Scheduler, type Task } from '../search/task.ts';
-import { type Bounds, lowerBounds } from './bounds/lower-bound.ts';
+import { PlanBound } from './bounds/plan-bound.ts';
 import { Evolution } from './evolution.ts';
 import { frozenConflict } from './frozen-conflict.ts';
 import { Goal } from './goal.ts';
@@ -29,8 +29,8 @@ export class PlanSolver {
   private readonly incumbent: PlanIncumbent;
   private readonly evolution: Evolution;
   private readonly scheduler: Scheduler;
+  private readonly bound: PlanBound;
   private islands: Islands<Block[]> | undefined;
-  private bounds: Bounds = { cost: 0, fixtureChanges: 0 };
 
   constructor(search: Search<PlanProblem>) {
     const { problem, compiled, options } = search;
@@ -41,6 +41,7 @@ export class PlanSolver {
     const first = keepTo ? mended(instance, keepTo) : layoutOf(instance, problem.frozen);
     this.incumbent = new PlanIncumbent(search, instance, this.goal.scored(first));
     this.evolution = new Evolution(search, this.goal, this.incumbent);
+    this.bound = new PlanBound(search);
     this.scheduler = search.scheduler({
       // A limit of no generations still allows the first plan.
       isInterrupted: () => (search.stopReason() ?? 'generationLimit') !== 'generationLimit',
@@ -49,12 +50,10 @@ export class PlanSolver {
   }
 
   async solve(): Promise<Result> {
-    const { search, incumbent } = this;
-    const { instance } = this.goal;
+    const { search, evolution } = this;
     await this.optimise();
-    const isSettled =
-      this.isExhausted() || search.generation - incumbent.shortfallGeneration >= TUNING.settledAfter;
-    const shortages = explainShortages(instance, instance.lineEnd, incumbent.best.layout, isSettled);
+    const sequence = search.best?.sequence ?? [];
+    const shortages = explainShortages(search.problem, search.compiled, sequence, evolution.isProven);
     return { ...search.result(), ...(shortages.length > 0 && { shortages }) };
   }
 
@@ -93,6 +92,10 @@ export class PlanSolver {
           this.incumbent.considerPlan(this.goal.scored(layoutOf(this.goal.instance, plan))),
         );
         await run(startIslands(this.islands, search), scheduler);
+      } else if (this.bound.isDue(this.incumbent.best.score.shortfall)) {
+        // Whether the bound meets the plan must not depend on when that was last shown.
+        if (search.isRepeatable) this.incumbent.publisher.publish();
+        await run(this.bound.raise(), scheduler);
       } else if (isLastPolishDue()) {
         const from = timeUsed();
         lastPolishFrom = Infinity;
@@ -114,15 +117,14 @@ export class PlanSolver {
   }
 
   private *begin(): Task {
-    const { instance } = this.goal;
     yield;
-    this.bounds = yield* lowerBounds(instance, instance.lineEnd);
-    this.search.raiseBound(this.bounds.cost);
+    yield* this.bound.begin();
     if (!this.isExhausted()) yield* this.evolution.begin();
   }
 
   private isExhausted(): boolean {
-    const { incumbent, bounds, search } = this;
+    const { incumbent, search } = this;
+    const bounds = this.bound.lower;
     const { shortfall, cost, fixtureChanges, drift } = incumbent.best.score;
     const { unpaintable } = this.goal.instance;
     const meetsBounds =

@@ -13,8 +13,6 @@ export const TUNING = {
   lastPolish: { from: 0.8, fromIfFixturesMatter: 0.65, to: 0.99, mostEfforts: 40 },
   /** The search gives up after this many generations without gain, plus as many as it took to get there. */
   patience: 150,
-  /** After this many generations without gain, what binds in the plan is blamed for its shortages. */
-  settledAfter: 10,
   /** The most of the time that goes to writing out plans for progress reports. */
   progressShare: 0.05,
   islands: {

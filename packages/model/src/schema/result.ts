@@ -23,6 +23,10 @@ const shortageSchema = messageSchema.extend({
   item: indexSchema,
   parts: z.int().min(1).describe('The parts of the item left unpainted.'),
   cause: z.enum(['fixtures', 'capacity', 'dueLap', 'rule', 'search']),
+  proven: z
+    .boolean()
+    .optional()
+    .describe('Whether no plan paints all the parts that the message is about. Absent from older results.'),
   rules: z.array(indexSchema).optional(),
   extraFixtures: z.int().min(1).optional().describe('How many more fixtures would mend it.'),
 });

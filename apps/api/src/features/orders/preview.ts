@@ -15,7 +15,8 @@ export const WarningType = builder.objectRef<Warning>('Warning').implement({
   fields: (t) => ({
     subject: t.expose('subject', {
       type: RuleSubjectType,
-      description: 'Whether it is about colours or categories.',
+      description:
+        'Whether it is about colours or categories. One about the whole line counts as the latter.',
     }),
     name: t.exposeString('name', {
       nullable: true,
@@ -45,7 +46,8 @@ const ProblemPreviewType = builder.objectRef<Preview>('ProblemPreview').implemen
     }),
     warnings: t.field({
       type: [WarningType],
-      description: 'Names that may be misspelt, and colours or categories that the rules leave no place for.',
+      description:
+        'Parts that a plan cannot paint in time, names that may be misspelt, and colours that the rules leave no place for.',
       resolve: async ({ plantId, problem }, _args, { db }) =>
         problemWarnings(problem, { ...(await loadNamedEntries(db, plantId)), parts: [] }),
     }),

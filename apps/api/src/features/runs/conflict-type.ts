@@ -63,7 +63,7 @@ const ShortageCauseType = builder.enumType('ShortageCause', {
     CAPACITY: { value: 'capacity', description: 'The laps have too few skids.' },
     DUE_LAP: { value: 'dueLap', description: 'They are due too early.' },
     RULE: { value: 'rule', description: 'A rule leaves no place for them.' },
-    SEARCH: { value: 'search', description: 'Nothing is known to bind; a longer search may fit them.' },
+    SEARCH: { value: 'search', description: 'No place has been found yet; a longer search may fit them.' },
   } as const,
 });
 
@@ -74,6 +74,11 @@ const ShortageType = builder.objectRef<Shortage>('Shortage').implement({
     item: t.exposeInt('item', { description: "The item's place in the run's problem, from 0." }),
     parts: t.exposeInt('parts', { description: 'How many parts are left.' }),
     cause: t.expose('cause', { type: ShortageCauseType, description: 'What binds.' }),
+    proven: t.exposeBoolean('proven', {
+      nullable: true,
+      description:
+        'Whether no plan paints all the parts that the message is about. Null in a result stored by release 0.1.0.',
+    }),
     extraFixtures: t.exposeInt('extraFixtures', {
       nullable: true,
       description: 'How many more fixtures would mend it, where that can be worked out.',

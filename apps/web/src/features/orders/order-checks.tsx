@@ -69,6 +69,15 @@ const addCategory = graphql(
   [failureFragment],
 );
 
+const NOT_ABOUT_RULES = [
+  'unknownName',
+  'nearOrderName',
+  'dueTooSoon',
+  'willBeLate',
+  'tooFewSkids',
+  'tooFewFixtures',
+];
+
 const MOST_LISTED = 20;
 /** Long enough that a row typed at speed is checked once. */
 const CHECK_DELAY_MS = 400;
@@ -182,7 +191,7 @@ function WarningFinding({ warning, onAdded, ...props }: WarningFindingProps): Re
   const isNamed = (row: OrderContent['rows'][number]): boolean =>
     name !== null && spell(row[subject]) === spell(name);
   const first = rows.findIndex(isNamed);
-  const isAboutRules = code !== 'unknownName' && code !== 'nearOrderName';
+  const isAboutRules = !NOT_ABOUT_RULES.includes(code);
   return (
     <Finding tone="warning" text={warning.message}>
       {canEdit && suggestion && first >= 0 && (

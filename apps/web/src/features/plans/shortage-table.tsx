@@ -49,7 +49,7 @@ export function ShortageTable({ problem, shortages, links }: ShortageTableProps)
       id: 'cause',
       header: t('binds'),
       sortBy: (row) => row.cause,
-      cell: (row) => <Badge tone="warning">{t(`cause.${row.cause}`)}</Badge>,
+      cell: (row) => <Badge tone={row.proven ? 'danger' : 'warning'}>{t(`cause.${row.cause}`)}</Badge>,
     },
     {
       id: 'message',

@@ -6,27 +6,49 @@ export interface Option {
 /** The most cells of the table that are filled. */
 const CELL_BUDGET = 1_000_000;
 
+/** The options that no other beats in both skids and cost, shortest first. */
+export function unbeaten<Choice extends Option>(options: readonly Choice[]): Choice[] {
+  const kept: Choice[] = [];
+  for (const option of options.toSorted((a, b) => a.skids - b.skids || a.cost - b.cost)) {
+    if (option.cost < (kept.at(-1)?.cost ?? Infinity)) kept.push(option);
+  }
+  return kept;
+}
+
 /**
- * At most the least cost of one option from each group within `capacity` skids; Infinity if none fit.
- * A large table counts skids in coarser units, rounded down, which can only lower the answer.
+ * One option from each group, which together cost no more than the cheapest choice within `capacity` skids;
+ * undefined if none fits. A large table counts skids in coarser units, rounded down, which can only lower the cost.
  */
-export function cheapestChoice(groups: Option[][], capacity: number): number {
-  const shortest = groups.map((options) =>
-    options.reduce((least, { skids }) => Math.min(least, skids), Infinity),
-  );
-  const slack = shortest.reduce((left, skids) => left - skids, capacity);
-  if (slack < 0) return Infinity;
+export function cheapestChoice<Choice extends Option>(
+  allOptions: readonly Choice[][],
+  capacity: number,
+): Choice[] | undefined {
+  const groups = allOptions.map(unbeaten);
+  const slack = groups.reduce((left, [shortest]) => left - (shortest?.skids ?? Infinity), capacity);
+  if (slack < 0) return undefined;
   const optionCount = groups.reduce((count, options) => count + options.length, 0);
   const unit = Math.max(1, Math.ceil((slack * optionCount) / CELL_BUDGET));
-  let best = new Float64Array(Math.floor(slack / unit) + 1);
+  const unitsOf = (group: number, { skids }: Option): number =>
+    Math.floor((skids - groups[group][0].skids) / unit);
+  // At `[groups so far][units used]`.
+  const best = [new Float64Array(Math.floor(slack / unit) + 1)];
   for (const [group, options] of groups.entries()) {
-    const next = new Float64Array(best.length).fill(Infinity);
-    for (const { skids, cost } of options) {
-      const units = Math.floor((skids - shortest[group]) / unit);
-      for (let used = units; used < best.length; used++)
-        next[used] = Math.min(next[used], best[used - units] + cost);
+    const before = best[group];
+    const next = new Float64Array(before.length).fill(Infinity);
+    for (const option of options) {
+      const units = unitsOf(group, option);
+      for (let used = units; used < next.length; used++)
+        next[used] = Math.min(next[used], before[used - units] + option.cost);
     }
-    best = next;
+    best.push(next);
   }
-  return best[best.length - 1];
+  const chosen: Choice[] = [];
+  for (let [group, used] = [groups.length - 1, best[0].length - 1]; group >= 0; group--) {
+    const [option] = groups[group].filter(
+      (each) => best[group][used - unitsOf(group, each)] + each.cost === best[group + 1][used],
+    );
+    chosen.push(option);
+    used -= unitsOf(group, option);
+  }
+  return chosen;
 }

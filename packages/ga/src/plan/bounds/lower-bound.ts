@@ -1,152 +1,97 @@
-import { type Instance, mayFollow, NONE, skidsFor, stepCost, sum } from '../instance.ts';
-import { layoutOf, scoreOf } from '../layout.ts';
-import type { LineEnd } from '../line-end.ts';
-import { cheapestChoice, type Option } from './knapsack.ts';
+import { type CompiledProblem, evaluate, type PlanProblem } from '@paintloop/model';
+import { beforeRows, type Task } from '../../search/task.ts';
+import { boundsWithDates } from './dated-bound.ts';
+import { boundsWithPeaks, fewestFixtureChanges } from './fixture-bound.ts';
+import { leastTimingCost } from './periods.ts';
 import { cheapestTour } from './tour.ts';
-import { type VisitCurve, visitCurves } from './visits.ts';
+import { VisitBound } from './visit-bound.ts';
+import { type Visits, waysToVisit } from './visits.ts';
+import { spareSkids, type Workload, workloadOf } from './workload.ts';
 
-/** The most combinations of visits that are listed for a colour and the one it must follow. */
-const MOST_PAIRED_OPTIONS = 10_000;
+/** Prices are looked at to this many decimals for a unit that they all share. */
+const UNITS_IN_ONE = 10_000;
+/** Rounding errors are far below this share of a bound. */
+const ROUNDING = 1e-9;
 
-export interface Bounds {
-  cost: number;
-  fixtureChanges: number;
-}
+/**
+ * What no plan that paints every paintable part can go below. Where a relaxation shows that there is no such
+ * plan, any bound is true, and the last finite one stands.
+ */
+export class LowerBound {
+  cost = 0;
+  fixtureChanges = 0;
+  private readonly problem: PlanProblem;
+  private readonly compiled: CompiledProblem;
+  private unit = 0;
 
-/** Prices for entering and leaving each colour, such that no allowed change costs less than the two. */
-interface Prices {
-  enter: Float64Array;
-  leave: Float64Array;
-}
+  constructor(problem: PlanProblem, compiled: CompiledProblem) {
+    this.problem = problem;
+    this.compiled = compiled;
+  }
 
-/** What no plan that paints every paintable part can go below. */
-export function* lowerBounds(instance: Instance, opening: LineEnd): Generator<void, Bounds> {
-  const { problem } = instance;
-  const { item, load } = layoutOf(instance, problem.frozen);
-  const frozen = scoreOf(instance, { item: item.subarray(0, opening.position), load });
-  const fixtureChanges = Math.max(frozen.fixtureChanges, fewestFixtureChanges(instance));
-  const changeovers = yield* leastChangeoverCost(instance, opening);
-  const added = problem.fixtureChangeCost * (fixtureChanges - frozen.fixtureChanges);
-  return { cost: frozen.cost + changeovers + added, fixtureChanges };
-}
-
-/** A position serves a category once a lap at most, and changes fixture for each further category. */
-function fewestFixtureChanges(instance: Instance): number {
-  const { demand, categoryOf, lap, length, opening } = instance;
-  const skids = new Float64Array(instance.categories);
-  for (const [item, parts] of demand.entries()) skids[categoryOf[item]] += skidsFor(instance, item, parts);
-  const laps = Math.max(1, Math.ceil((length - opening) / lap));
-  return sum(skids) > length - opening
-    ? 0
-    : Math.max(0, sum(skids.map((count) => Math.ceil(count / laps))) - lap);
-}
-
-/** Where it shows that no plan has nothing short, any bound is true, and it gives the last finite one. */
-function* leastChangeoverCost(instance: Instance, opening: LineEnd): Generator<void, number> {
-  const { demand, colourOf, length, primerSkids } = instance;
-  const colours = [...new Set(colourOf.filter((_, item) => demand[item] > 0))];
-  if (colours.length === 0) return 0;
-  const bounds = [
-    (colours.length - (opening.colour === NONE || colours.includes(opening.colour) ? 1 : 0)) *
-      instance.cheapestChange,
-    cheapestTour(instance, colours, opening.colour),
-  ];
-  const openSkids = length - opening.position;
-  if (sum(demand.map((parts, item) => skidsFor(instance, item, parts))) <= openSkids) {
+  /** Works out the bounds that take milliseconds, and returns the slower work that may raise `cost` further. */
+  *begin(): Task<Task | undefined> {
+    const { problem, compiled } = this;
+    const workload = workloadOf(problem, compiled);
     yield;
-    const curves = visitCurves(instance);
+    const frozen = evaluate(problem, problem.frozen, compiled);
+    const changes = fewestFixtureChanges(workload);
+    const settled = frozen.cost + leastTimingCost(workload);
+    const fixtures = problem.fixtureChangeCost * changes;
+    this.unit = costUnit(workload);
+    this.fixtureChanges = (frozen.fixtureChanges ?? 0) + changes;
+    this.raise(settled + fixtures);
+    if (workload.colours.length === 0) return undefined;
     yield;
-    const soleGateways = soleGatewaysOf(instance, colours);
+    this.raise(settled + fixtures + cheapestTour(workload));
+    const fits = spareSkids(workload) >= 0;
+    const ways: Visits[][] = [];
+    for (const colour of workload.colours.keys()) {
+      // An order that does not fit is still shown what one visit to each colour costs.
+      const once = { colour, fewest: 1, most: Infinity, stretches: Infinity, span: 0 };
+      ways.push(fits ? waysToVisit(workload, colour) : [once]);
+      yield* beforeRows(workload.lots.length);
+    }
+    let best: { cost: number; visitBound: VisitBound } | undefined;
     for (const entersFirst of [true, false]) {
       yield;
-      const prices = pricesOf(instance, colours, opening.colour, entersFirst);
-      yield;
-      const groups = optionsOf(instance, opening, curves, soleGateways, prices);
-      // The first visit is counted with primer skids that it may not need.
-      bounds.push(
-        cheapestChoice(groups, openSkids + primerSkids) - endsOf(instance, colours, opening.colour, prices),
-      );
+      const visitBound = new VisitBound(workload, entersFirst);
+      const cost = visitBound.cheapest(ways)?.cost ?? Infinity;
+      this.raise(settled + fixtures + cost);
+      if (!best || cost > best.cost) best = { cost, visitBound };
     }
+    return fits && best && best.cost < Infinity
+      ? this.tighten(workload, best.visitBound, settled, fixtures)
+      : undefined;
   }
-  return Math.max(...bounds.filter(Number.isFinite));
-}
 
-/** The reduction of the assignment problem: by columns and then rows, or the other way about. */
-function pricesOf(instance: Instance, colours: number[], current: number, entersFirst: boolean): Prices {
-  const { forbidden } = instance.compiled.colour;
-  const { changeoverCost } = instance.compiled;
-  const prices = { enter: new Float64Array(instance.colours), leave: new Float64Array(instance.colours) };
-  const origins = current === NONE || colours.includes(current) ? colours : [...colours, current];
-  for (const isEntering of [entersFirst, !entersFirst]) {
-    const least = new Float64Array(instance.colours).fill(Infinity);
-    for (const from of origins) {
-      for (const to of colours) {
-        const step = from * instance.colours + to;
-        if (from === to || forbidden[step]) continue;
-        const priced = isEntering ? to : from;
-        least[priced] = Math.min(least[priced], changeoverCost[step] - prices.leave[from] - prices.enter[to]);
-      }
+  private *tighten(workload: Workload, visitBound: VisitBound, settled: number, fixtures: number): Task {
+    const scale = this.cost - settled - fixtures || this.unit || 1;
+    if (this.problem.fixtureChangeCost > 0) {
+      for (const bound of boundsWithPeaks(workload, visitBound)) yield this.raise(settled + bound);
     }
-    prices[isEntering ? 'enter' : 'leave'] = least.map((price) => (price === Infinity ? 0 : price));
+    for (const bound of boundsWithDates(workload, scale)) yield this.raise(settled + fixtures + (bound ?? 0));
   }
-  return prices;
+
+  private raise(bound: number): void {
+    if (!Number.isFinite(bound)) return;
+    const { unit } = this;
+    const safe = bound * (1 - ROUNDING) - ROUNDING;
+    this.cost = Math.max(this.cost, unit > 0 ? Math.ceil(safe / unit) * unit : safe);
+  }
 }
 
-/** What charging every visit for entering and leaving overcharges, at the most. */
-function endsOf(instance: Instance, colours: number[], current: number, { enter, leave }: Prices): number {
-  const firsts = colours.filter((colour) => mayFollow(instance.compiled.colour, current, colour));
-  const first = Math.max(...firsts.map((colour) => enter[colour] - stepCost(instance, current, colour)));
-  return first + Math.max(...colours.map((colour) => leave[colour]));
-}
-
-/** The colours that only one other may precede, with that other. */
-function soleGatewaysOf({ compiled }: Instance, colours: number[]): Map<number, number> {
-  const gateways = new Map<number, number>();
-  for (const to of colours) {
-    const froms = colours.filter((from) => from !== to && mayFollow(compiled.colour, from, to));
-    if (froms.length === 1) gateways.set(to, froms[0]);
+/** The greatest number of which every cost is a whole multiple; 0 if there is none worth having. */
+function costUnit({ problem }: Workload): number {
+  const { changeover, fixtureChangeCost, items } = problem;
+  const prices = new Set([changeover.default, fixtureChangeCost]);
+  for (const { cost } of changeover.costs) prices.add(cost);
+  for (const { holdingCost = 0, lateCost = 0 } of items) prices.add(holdingCost).add(lateCost);
+  let divisor = 0;
+  for (const price of prices) {
+    let units = Math.round(price * UNITS_IN_ONE);
+    if (units / UNITS_IN_ONE !== price) return 0;
+    while (units > 0) [divisor, units] = [units, divisor % units];
   }
-  return gateways;
-}
-
-/** A group for each colour, or one for two where every visit to the second needs a visit to the first. */
-function optionsOf(
-  instance: Instance,
-  opening: LineEnd,
-  curves: VisitCurve[],
-  soleGateways: Map<number, number>,
-  { enter, leave }: Prices,
-): Option[][] {
-  const optionOf = ({ colour, fewest, spans }: VisitCurve, visits: number): Option => ({
-    skids: spans[Math.min(visits - fewest, spans.length - 1)] + visits * instance.primerSkids,
-    cost: visits * (enter[colour] + leave[colour]),
-  });
-  const visitsOf = ({ fewest, spans }: VisitCurve): number[] => spans.map((_, more) => fewest + more);
-  const alone = new Map(curves.map((curve) => [curve.colour, curve]));
-  const groups: Option[][] = [];
-  for (const curve of curves.toSorted((a, b) => b.spans.length - a.spans.length)) {
-    const gateway = alone.get(soleGateways.get(curve.colour) ?? NONE);
-    if (
-      !gateway ||
-      !alone.has(curve.colour) ||
-      curve.spans.length * gateway.spans.length > MOST_PAIRED_OPTIONS
-    )
-      continue;
-    alone.delete(curve.colour);
-    alone.delete(gateway.colour);
-    const mayOpen = mayFollow(instance.compiled.colour, opening.colour, curve.colour);
-    groups.push(
-      visitsOf(curve).flatMap((visits) =>
-        visitsOf(gateway).map((others) => {
-          const [a, b] = [
-            optionOf(curve, visits),
-            optionOf(gateway, Math.max(others, mayOpen ? visits - 1 : visits)),
-          ];
-          return { skids: a.skids + b.skids, cost: a.cost + b.cost };
-        }),
-      ),
-    );
-  }
-  for (const curve of alone.values()) groups.push(visitsOf(curve).map((visits) => optionOf(curve, visits)));
-  return groups;
+  return divisor / UNITS_IN_ONE;
 }

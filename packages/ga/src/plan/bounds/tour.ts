@@ -1,17 +1,15 @@
-import { type Instance, mayFollow, NONE, stepCost } from '../instance.ts';
+import type { Workload } from './workload.ts';
 
 const MOST_COLOURS = 13;
 
 /**
- * The cheapest way to come by every one of `colours`, starting after `current`, when a colour may be
- * passed through any number of times (Held and Karp, 1962, on shortest paths). 0 for too many colours.
+ * The cheapest way to come by every colour, when a colour may be passed through any number of times
+ * (Held and Karp, 1962, on shortest paths). 0 for too many colours.
  */
-export function cheapestTour(instance: Instance, colours: number[], current: number): number {
+export function cheapestTour({ colours, changeCost }: Workload): number {
   const count = colours.length;
   if (count > MOST_COLOURS) return 0;
-  const direct = (from: number, to: number): number =>
-    mayFollow(instance.compiled.colour, from, to) ? stepCost(instance, from, to) : Infinity;
-  const paths = colours.map((from) => colours.map((to) => (from === to ? 0 : direct(from, to))));
+  const paths = colours.map((_, from) => changeCost.slice(from * count, (from + 1) * count));
   for (let via = 0; via < count; via++) {
     for (const row of paths) {
       for (let to = 0; to < count; to++) row[to] = Math.min(row[to], row[via] + paths[via][to]);
@@ -19,9 +17,7 @@ export function cheapestTour(instance: Instance, colours: number[], current: num
   }
   // At `visited * count + last`.
   const best = new Float64Array(count << count).fill(Infinity);
-  for (const [first, colour] of colours.entries()) {
-    best[(count << first) + first] = current !== NONE && current === colour ? 0 : direct(current, colour);
-  }
+  for (const [first, { firstCost }] of colours.entries()) best[(count << first) + first] = firstCost;
   for (let visited = 1; visited < 1 << count; visited++) {
     for (let last = 0; last < count; last++) {
       const cost = best[visited * count + last];

@@ -1,49 +1,100 @@
-import { type Instance, openItemsByColour, skidsFor, sum, UNLIMITED } from '../instance.ts';
+import { groupedBy } from '@paintloop/model';
+import { type ColourLoad, spareSkids, total, type Workload } from './workload.ts';
 
-/** How a colour trades visits against time on the line, in a plan with nothing short. */
-export interface VisitCurve {
-  colour: number;
-  fewest: number;
-  /** At `i`: the fewest skids, empty ones included, that `fewest + i` visits span. The last holds for more too. */
-  spans: number[];
+/** The most numbers of visits, or of whole laps, that are told apart, and the most sums for all colours. */
+const BUDGET = { bands: 64, terms: 1_000_000 };
+
+/** What a colour paints of one category. */
+export interface Need {
+  category: string;
+  parts: number;
+  skids: number;
+  perSkid: number;
+  perLap: number;
 }
 
 /**
- * One ring-full holds at most a stock's worth of a category. So when a colour's visits span F whole
- * laps among them, all that a category needs beyond F stocks rides on the skids left over, and each
- * visit's left-over skids, being less than a lap, hold one stock at most. Hence a category that needs
- * W stocks forces F ≥ W − visits, and the visits span at least F laps plus those skids.
- * The open skids must be enough for the parts.
+ * A way to paint a colour: in `fewest` to `most` visits, which span at least `span` skids, empty ones included.
+ * Cutting each visit into whole laps and a rest gives `stretches` at most.
  */
-export function visitCurves(instance: Instance): VisitCurve[] {
-  const { demand, categoryOf, stock, room, lap, colourRun } = instance;
-  return openItemsByColour(instance).flatMap((items, colour) => {
-    if (items.length === 0) return [];
-    const skids = sum(items.map((item) => skidsFor(instance, item, demand[item])));
-    const partsOf = new Map<number, number>();
-    for (const item of items)
-      partsOf.set(categoryOf[item], (partsOf.get(categoryOf[item]) ?? 0) + demand[item]);
-    const needs = [...partsOf].map(([category, parts]) => {
-      const perLap = Math.min(
-        stock[category] === UNLIMITED ? Infinity : stock[category],
-        lap * room[category],
-      );
-      return { parts, perLap, perSkid: room[category], stocks: Math.ceil(parts / perLap) };
-    });
-    const mostStocks = Math.max(...needs.map(({ stocks }) => stocks));
-    const spanWithLaps = Array.from({ length: mostStocks + 1 }, (_, laps) => laps * lap);
-    for (const { parts, perLap, perSkid, stocks } of needs) {
-      for (let laps = 0; laps < stocks; laps++)
-        spanWithLaps[laps] += Math.ceil((parts - laps * perLap) / perSkid);
+export interface Visits {
+  colour: number;
+  fewest: number;
+  most: number;
+  stretches: number;
+  span: number;
+}
+
+export function needsOf({ lots }: ColourLoad): Need[] {
+  return groupedBy(lots, ({ category }) => category).map((group) => ({
+    category: group[0].category,
+    parts: total(group, ({ parts }) => parts),
+    skids: total(group, ({ skids }) => skids),
+    perSkid: group[0].perSkid,
+    perLap: group[0].perLap,
+  }));
+}
+
+/**
+ * Every way to paint a colour in full is covered by one of these, which tell apart up to `enough` stretches.
+ *
+ * A stretch holds at most a stock's worth of a category. So when the visits span F whole laps among them,
+ * all that a category needs beyond F stocks rides on their rests, one stock at most on each.
+ */
+export function waysToVisit(workload: Workload, colour: number, enough = 1): Visits[] {
+  const { lap, lots, colours } = workload;
+  const { skids, longestRun } = colours[colour];
+  const needs = needsOf(colours[colour]);
+  const stocks = Math.max(...needs.map(({ parts, perLap }) => Math.ceil(parts / perLap)));
+  // With this many stretches, no skid need be part-loaded for want of fixtures.
+  const ample = Math.max(
+    enough,
+    ...needs.map(({ parts, perLap, perSkid }) => Math.ceil(parts / (perLap - (perLap % perSkid)))),
+  );
+  const mostLaps = Math.floor((skids + spareSkids(workload)) / lap);
+  const leastVisits = Math.max(1, Math.ceil(skids / longestRun), stocks - mostLaps);
+  const count = Math.min(BUDGET.bands, Math.floor(Math.sqrt(BUDGET.terms / lots.length)));
+  const ways: Visits[] = [];
+  for (const [fewest, most] of bands(leastVisits, ample - 1, count)) {
+    for (const [least, laps] of bands(
+      Math.max(0, stocks - most),
+      Math.min(mostLaps, ample - fewest),
+      count,
+    )) {
+      let [painted, rests] = [0, 0];
+      for (const need of needs) {
+        painted += Math.max(need.skids, skidsFor(need, need.parts, most + laps));
+        rests += skidsFor(need, Math.max(0, need.parts - laps * need.perLap), most);
+      }
+      ways.push({
+        colour,
+        fewest,
+        most,
+        stretches: most + laps,
+        span: Math.max(painted, least * lap + rests),
+      });
     }
-    for (let laps = mostStocks - 1; laps >= 0; laps--) {
-      spanWithLaps[laps] = Math.min(spanWithLaps[laps], spanWithLaps[laps + 1]);
-    }
-    const fewest = Math.ceil(skids / colourRun[colour]);
-    const spans: number[] = [];
-    for (let visits = fewest; spans.at(-1) !== skids; visits++) {
-      spans.push(visits >= mostStocks ? skids : Math.max(skids, spanWithLaps[mostStocks - visits]));
-    }
-    return { colour, fewest, spans };
-  });
+  }
+  const fewest = Math.max(leastVisits, ample);
+  return [...ways, { colour, fewest, most: Infinity, stretches: Infinity, span: skids }];
+}
+
+/** A stock that does not fill a whole number of skids leaves a part-loaded one in each stretch that uses it up. */
+function skidsFor({ perLap, perSkid }: Need, parts: number, stretches: number): number {
+  const fullSkids = stretches * Math.floor(perLap / perSkid);
+  const beyond = parts - fullSkids * perSkid;
+  return beyond <= 0 ? Math.ceil(parts / perSkid) : fullSkids + Math.ceil(beyond / (perLap % perSkid));
+}
+
+/** Cuts the numbers from `from` to `to` into `count` ranges at most, the wider the larger the numbers are. */
+function bands(from: number, to: number, count: number): [number, number][] {
+  const ranges: [number, number][] = [];
+  for (let low = from; low <= to; ) {
+    const growth = ((to + 2) / (low + 1)) ** (1 / (count - ranges.length));
+    const isLast = ranges.length === count - 1;
+    const high = isLast ? to : Math.max(low, Math.floor((low + 1) * growth) - 2);
+    ranges.push([low, high]);
+    low = high + 1;
+  }
+  return ranges;
 }

@@ -1,22 +1,27 @@
-import { type NumberedPrimitive, needsOnly, type RuleTables } from '@paintloop/model';
-import { type Instance, mayFollow, NONE } from '../instance.ts';
-import type { LineEnd } from '../line-end.ts';
+import type { CompiledProblem, RuleTables } from '@paintloop/model';
+import { total, type Workload } from '../bounds/workload.ts';
 
-/** What the rules put between items and the line. */
-interface Obstacles {
-  /** Whether they leave no way at all to reach an item. */
-  isUnreachable(item: number): boolean;
-  /** The rules that bar it, or if none does, those that may hinder it. */
-  rulesOf(item: number): number[];
+/** Stands for the start of the line and, among categories, for a primer or empty skid. */
+const NOTHING = -1;
+
+/** Rules that no plan can get round. */
+export interface Obstacle {
+  kind: 'noWayIn' | 'runTooLong';
+  rules: number[];
 }
 
-export function ruleObstacles(instance: Instance, opening: LineEnd): Obstacles {
-  const { compiled, demand, problem } = instance;
+/** Returns a look-up of what the rules put between an item that is due and the line, if that is proven. */
+export function ruleObstacles(
+  workload: Workload,
+  compiled: CompiledProblem,
+): (item: number) => Obstacle | undefined {
+  const { lots, colours, length } = workload;
   const subjects = (['colour', 'category'] as const).map((subject) => {
     const tables = compiled[subject];
-    const open = new Set(tables.ofItem.filter((_, item) => demand[item] > 0));
+    const open = new Set(lots.map(({ item }) => tables.ofItem[item]));
+    const ahead = tables.indexOf.get(workload[subject] ?? '') ?? NOTHING;
     // An empty skid can always be put ahead of a category; nothing hides the last colour.
-    const origins = subject === 'colour' ? [opening.colour] : [opening.category, NONE];
+    const origins = subject === 'colour' ? [ahead] : [ahead, NOTHING];
     const reached = reachable(tables, open, origins);
     let byValue: number[][] | undefined;
     return {
@@ -28,16 +33,28 @@ export function ruleObstacles(instance: Instance, opening: LineEnd): Obstacles {
       },
     };
   });
-  return {
-    isUnreachable: (item) => subjects.some(({ bars }) => bars(item)),
-    rulesOf(item) {
-      const barring = subjects.filter(({ bars }) => bars(item));
-      if (barring.length === 0) return subjects.flatMap(({ rulesOf }) => rulesOf(item));
-      return barring
-        .flatMap(({ rulesOf }) => rulesOf(item))
-        .filter((rule) => needsOnly(problem.rules[rule], ['forbiddenSteps']));
-    },
+  // Only a skid of another colour ends a run, and it takes a part at least.
+  const allParts = total(lots, ({ parts }) => parts);
+  const unbroken = colours.filter(({ lots, longestRun }) => {
+    const runs = allParts - total(lots, ({ parts }) => parts) + 1;
+    return total(lots, ({ skids, due }) => (due <= length ? skids : 0)) > runs * longestRun;
+  });
+  const inLongRun = new Set(unbroken.flatMap(({ lots }) => lots.map(({ item }) => item)));
+  return (item) => {
+    const rules = subjects.filter(({ bars }) => bars(item)).flatMap(({ rulesOf }) => rulesOf(item));
+    if (rules.length > 0) return { kind: 'noWayIn', rules };
+    return inLongRun.has(item) ? { kind: 'runTooLong', rules: runRules(compiled.colour, item) } : undefined;
   };
+}
+
+/** The rules that set the longest run of an item's value. */
+function runRules({ ofItem, primitives, maxRun, findRules }: RuleTables, item: number): number[] {
+  const value = ofItem[item];
+  const forbidding = findRules(value, value);
+  if (forbidding.length > 0) return forbidding;
+  return primitives.flatMap((each) =>
+    each.kind === 'runLimit' && each.limit === maxRun[value] && each.values.includes(value) ? each.rule : [],
+  );
 }
 
 function reachable(tables: RuleTables, open: Set<number>, origins: number[]): Set<number> {
@@ -46,7 +63,8 @@ function reachable(tables: RuleTables, open: Set<number>, origins: number[]): Se
   const queue = [...origins];
   for (const from of queue) {
     for (const to of waiting) {
-      if (!mayFollow(tables, from, to)) continue;
+      if (from === NOTHING ? tables.cannotOpen[to] : tables.forbidden[from * tables.names.length + to])
+        continue;
       waiting.delete(to);
       reached.add(to);
       queue.push(to);
@@ -55,20 +73,13 @@ function reachable(tables: RuleTables, open: Set<number>, origins: number[]): Se
   return reached;
 }
 
-/** For each value, the rules that limit its runs or keep something in today's order from preceding it. */
+/** For each value, the rules that keep something in today's order from preceding it. */
 function rulesByValue(tables: RuleTables, open: Set<number>, origins: number[]): number[][] {
   const byValue = tables.names.map((): number[] => []);
   const isAhead = (value: number): boolean => open.has(value) || origins.includes(value);
-  const limitedBy = (primitive: NumberedPrimitive): Iterable<number> => {
-    switch (primitive.kind) {
-      case 'forbiddenSteps':
-        return primitive.allBut || primitive.from.some(isAhead) ? primitive.to : [];
-      case 'runLimit':
-        return primitive.values.filter((value) => primitive.limit === tables.maxRun[value]);
-    }
-  };
   for (const primitive of tables.primitives) {
-    for (const value of limitedBy(primitive)) {
+    if (primitive.kind !== 'forbiddenSteps' || !(primitive.allBut || primitive.from.some(isAhead))) continue;
+    for (const value of primitive.to) {
       if (byValue[value].at(-1) !== primitive.rule) byValue[value].push(primitive.rule);
     }
   }

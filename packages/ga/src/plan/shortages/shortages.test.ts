@@ -1,6 +1,8 @@
+import { compileProblem } from '@paintloop/model';
 import { describe, expect, it } from 'vitest';
 import { planOf } from '../testing/random-plans.ts';
 import { solveChecked } from '../testing/solve.ts';
+import { explainShortages } from './shortages.ts';
 
 const line = { skidsPerLap: 4, laps: 3, partsPerSkid: 2 };
 const sills = (parts: number, more = {}) => ({ category: 'Sill', colour: 'Red', parts, ...more });
@@ -19,7 +21,7 @@ describe('shortages', () => {
     ['partly held by frozen skids', { items: [sills(10)], frozen: [{ item: 0, skids: 1, load: 2 }] }, 2, 2],
   ])('say exactly how many fixtures mend a stock that is %s', async (_, fields, fixtures, extraFixtures) => {
     const [shortage] = await shortagesOf({ ...fields, fixtures: stock(fixtures) });
-    expect(shortage).toMatchObject({ item: 0, cause: 'fixtures', extraFixtures });
+    expect(shortage).toMatchObject({ item: 0, cause: 'fixtures', proven: true, extraFixtures });
     expect(shortage.message).toContain(`${extraFixtures} more fixtures`);
     expect(shortage.translations.zh).toContain(`还需要 ${extraFixtures} 个支架`);
     expect(await shortagesOf({ ...fields, fixtures: stock(fixtures + extraFixtures) })).toEqual([]);
@@ -60,7 +62,43 @@ describe('shortages', () => {
   it('name a limit on runs that nothing can break up', async () => {
     const rules = [{ on: 'colour', type: 'maxRun', limit: 3 }];
     expect(await shortagesOf({ items: [sills(10)], rules })).toMatchObject([
-      { cause: 'rule', rules: [0], parts: 4 },
+      { cause: 'rule', proven: true, rules: [0], parts: 4 },
     ]);
+  });
+
+  it('count the skids that go to primer or wait for fixtures', async () => {
+    const items = [sills(6), sills(6, { category: 'Door', colour: 'Blue' })];
+    const fixtures = [...stock(2), { category: 'Door', stock: 2 }];
+    const [shortage] = await shortagesOf({ items, fixtures, line: { ...line, primerSkids: 3 } });
+    expect(shortage).toMatchObject({ cause: 'capacity', proven: true });
+    expect(shortage.message).toContain('primer and empty skids');
+  });
+
+  it('blame nothing where a plan with nothing short may exist', () => {
+    const problem = planOf({ line, items: [sills(6, { dueLap: 3 })], fixtures: stock(2) });
+    const [shortage] = explainShortages(
+      problem,
+      compileProblem(problem),
+      [{ fill: 'empty', skids: 12 }],
+      false,
+    );
+    expect(shortage).toMatchObject({ cause: 'search', proven: false, parts: 6 });
+    expect(shortage.message).toContain('not been found yet');
+  });
+
+  it('rest on the exact search where counting shows nothing', async () => {
+    const items = ['Red', 'Blue'].map((colour) => sills(1, { colour }));
+    const rules = [{ on: 'colour', type: 'notAdjacent', from: ['Red'], to: ['Blue'] }];
+    expect(await shortagesOf({ items, rules })).toMatchObject([
+      { proven: true, message: expect.stringContaining('Every plan has been tried') },
+    ]);
+  });
+
+  it('leave out parts that are not yet due', async () => {
+    const result = await solveChecked(planOf({ line, items: [sills(30, { dueLap: 4 })] }), {
+      generations: 5,
+    });
+    expect(result.shortfall).toBe(6);
+    expect(result.shortages).toBeUndefined();
   });
 });

@@ -1,0 +1,55 @@
+import { describe, expect, it } from 'vitest';
+import { Random } from '../../search/random.ts';
+import { finalBound } from '../testing/bounds.ts';
+import { planOf } from '../testing/random-plans.ts';
+import { plant, solveChecked } from '../testing/solve.ts';
+
+const part = (colour: string, parts: number, more = {}) => ({ category: 'Sill', colour, parts, ...more });
+
+/** One part a period, each due soon after a random plan would paint it. */
+function lotSizing(periods: number) {
+  const random = new Random(1);
+  const colours = ['Red', 'Blue', 'Grey', 'White', 'Black'];
+  const items = Array.from({ length: periods - 4 }, (_, period) =>
+    part(colours[random.below(5)], 1, { dueLap: period + 1 + random.below(5), holdingCost: 10 }),
+  );
+  const costs = colours.flatMap((from) => colours.map((to) => ({ from, to, cost: 100 + random.below(100) })));
+  return planOf({ line: { skidsPerLap: 1, laps: periods, partsPerSkid: 1 }, items, changeover: { costs } });
+}
+
+describe('the lower bound', () => {
+  it('counts a return to a colour that due laps force', () => {
+    const items = [part('Red', 5, { dueLap: 1 }), part('Blue', 14, { dueLap: 2 }), part('Red', 10)];
+    const line = { skidsPerLap: 10, laps: 4, partsPerSkid: 1 };
+    expect(finalBound(planOf({ line, items })).cost).toBe(2);
+    expect(finalBound(planOf({ line, items: items.map(({ dueLap, ...item }: any) => item) })).cost).toBe(1);
+  });
+
+  it('counts the fixtures that must come off the loaded ring, and those of a category that ends early', () => {
+    const loaded = [{ category: 'Grille', colour: 'Red', skids: 10, load: 1 }];
+    const line = { skidsPerLap: 10, laps: 3, partsPerSkid: 1, loaded };
+    const items = [part('Red', 4, { dueLap: 1 }), part('Red', 20, { category: 'Door' })];
+    expect(finalBound(planOf({ line, items, fixtureChangeCost: 0.5 }))).toMatchObject({
+      fixtureChanges: 14,
+      cost: 7,
+    });
+  });
+
+  it('knows that few visits take many fixture changes', () => {
+    expect(finalBound({ ...plant, fixtureChangeCost: 0.05 }).cost).toBeGreaterThan(29);
+  });
+
+  it('charges for parts that must be late or early', () => {
+    const line = { skidsPerLap: 2, laps: 3, partsPerSkid: 1 };
+    const late = [part('Red', 6, { dueLap: 1, lateCost: 1 })];
+    expect(finalBound(planOf({ line, items: late })).cost).toBe(6);
+    expect(finalBound(planOf({ line, items: [part('Red', 6, { holdingCost: 1 })] })).cost).toBe(6);
+  });
+
+  it('rises to within 3% of a lot-sizing plan during a solve, the same way each time', async () => {
+    const solve = () => solveChecked(lotSizing(40), { generations: 8 });
+    const [first, second] = [await solve(), await solve()];
+    expect(first.gap).toBeLessThan(0.03);
+    expect(second.lowerBound).toBe(first.lowerBound);
+  });
+});

@@ -1,0 +1,67 @@
+import { counted, grouped, type Message, message, type Wording } from '../message.ts';
+import type { PlanProblem } from '../schema/problem.ts';
+import { backlogOf, groupedBy, type OpenItem } from './backlog.ts';
+import { type Overload, overloadsOf } from './overloads.ts';
+import { describeItem, describeOverload, describePassed } from './wording.ts';
+
+export interface OverloadWarning extends Message {
+  /** The category, if the warning is about one. */
+  name?: string;
+}
+
+/** What counting shows before any search: one warning for the line, and one for each stock, at its worst deadline. */
+export function overloadWarnings(problem: PlanProblem): OverloadWarning[] {
+  const backlog = backlogOf(problem);
+  const overloads = overloadsOf(problem, backlog);
+  const describe = (overload: Overload): Wording => describeOverload(problem, backlog, overload);
+  const warnings: OverloadWarning[] = [];
+
+  const passed = overloads.filter(({ kind }) => kind === 'passed');
+  if (passed.length > 0) {
+    const items = passed.flatMap((overload) => overload.items);
+    warnings.push(itemsWarning('dueTooSoon', problem, items, CANNOT, describe(passed[0])));
+  }
+  const late = backlog.items.filter(
+    ({ due, deadline }) => due <= backlog.opening && deadline > backlog.opening,
+  );
+  if (late.length > 0) {
+    warnings.push(itemsWarning('willBeLate', problem, late, LATE, describePassed(problem, backlog, late[0])));
+  }
+
+  const [worst] = overloads
+    .filter((overload) => overload.kind === 'skids')
+    .sort((a, b) => b.needed - b.last.deadline - (a.needed - a.last.deadline));
+  if (worst) warnings.push(message('tooFewSkids', describe(worst)));
+
+  const stocks = overloads.filter(({ kind }) => kind === 'stock');
+  for (const ofCategory of groupedBy(stocks, ({ last }) => last.category)) {
+    const neediest = ofCategory[ofCategory.length - 1];
+    warnings.push({ ...message('tooFewFixtures', describe(neediest)), name: neediest.last.category });
+  }
+  return warnings;
+}
+
+const CANNOT: Wording = { en: 'cannot be painted in time', zh: '无法按期喷涂' };
+const LATE: Wording = { en: 'will be late', zh: '必定延误' };
+
+function itemsWarning(
+  code: string,
+  problem: PlanProblem,
+  [first, ...others]: OpenItem[],
+  fate: Wording,
+  why: Wording,
+): OverloadWarning {
+  const item = describeItem(problem, first.item);
+  const more =
+    others.length === 0
+      ? { en: '', zh: '' }
+      : {
+          en: ` The same holds for ${counted(others.length, 'other item')}.`,
+          zh: `另有 ${grouped(others.length)} 个订单行也是如此。`,
+        };
+  const wording = {
+    en: `${item.en} ${fate.en}. ${why.en}${more.en}`,
+    zh: `${item.zh}${fate.zh}。${why.zh}${more.zh}`,
+  };
+  return { ...message(code, wording), name: first.category };
+}
