@@ -93,7 +93,11 @@ describe('the lower bound', () => {
   it.each([
     ['small plans', SMALL, 1 / 2],
     ['long laps', { ...SMALL, skidsPerLap: 5, laps: 2, partsPerSkid: 3 }, 1 / 2],
-    ['laps of one skid', { ...SMALL, skidsPerLap: 1, laps: 12, partsPerSkid: 1, items: 6, fullness: 0.4 }, 1 / 3],
+    [
+      'laps of one skid',
+      { ...SMALL, skidsPerLap: 1, laps: 12, partsPerSkid: 1, items: 6, fullness: 0.4 },
+      1 / 3,
+    ],
   ])('never exceeds the best plan with nothing short on %s, and often meets it', async (_, shape, share) => {
     let [compared, met] = [0, 0];
     for (let seed = 0; seed < 300; seed++) {

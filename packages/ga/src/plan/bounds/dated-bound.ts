@@ -1,5 +1,5 @@
 import { ColourPath, type Ledger } from './colour-path.ts';
-import { type Periods, periodsOf } from './periods.ts';
+import type { Periods } from './periods.ts';
 import { total, type Workload } from './workload.ts';
 
 const ASCENT = {
@@ -10,6 +10,8 @@ const ASCENT = {
   novelty: 0.05,
   /** The step aims this share above the best bound, times the pace. */
   aim: 0.1,
+  /** It gives up if so many rounds do not reach this share of the bound to beat. */
+  trial: { rounds: 60, share: 0.6 },
   pace: { first: 1, most: 2, least: 0.002, up: 1.1, down: 0.66, patience: 20 },
 };
 /** Rounding errors are far below this share of the prices that were summed. */
@@ -19,11 +21,13 @@ const ROUNDING = 1e-10;
  * Bounds on changeovers and timing together, by Lagrangian relaxation. Each colour finds its own cheapest path
  * through the periods, and pays for line time and for entering and leaving. Any prices give a true bound; the
  * volume algorithm (Barahona and Anbil, 2000) moves them towards the highest.
- * @param scale roughly what a plan costs
+ * @param toBeat the bound so far, above 0
  */
-export function* boundsWithDates(workload: Workload, scale: number): Generator<number | void, void> {
-  const periods = yield* periodsOf(workload);
-  if (!periods || periods.cuts.length === 2) return;
+export function* boundsWithDates(
+  workload: Workload,
+  periods: Periods,
+  toBeat: number,
+): Generator<number, void> {
   const relaxation = new Relaxation(workload, periods);
   const { prices, slope } = relaxation;
   let best = relaxation.solve();
@@ -33,8 +37,8 @@ export function* boundsWithDates(workload: Workload, scale: number): Generator<n
   for (let round = 0; round < rounds && best < Infinity && pace > ASCENT.pace.least; round++) {
     yield best;
     const length = relaxation.squaredLength(direction, centre);
-    if (length === 0) return;
-    const step = (pace * ASCENT.aim * Math.max(best, scale)) / length;
+    if (length === 0 || (round === ASCENT.trial.rounds && best < ASCENT.trial.share * toBeat)) return;
+    const step = (pace * ASCENT.aim * Math.max(best, toBeat)) / length;
     for (let index = 0; index < prices.length; index++)
       prices[index] = centre[index] + step * direction[index];
     const bound = relaxation.solve();

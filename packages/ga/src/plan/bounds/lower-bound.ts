@@ -2,7 +2,7 @@ import { type CompiledProblem, evaluate, type PlanProblem } from '@paintloop/mod
 import { beforeRows, type Task } from '../../search/task.ts';
 import { boundsWithDates } from './dated-bound.ts';
 import { boundsWithPeaks, fewestFixtureChanges } from './fixture-bound.ts';
-import { leastTimingCost } from './periods.ts';
+import { leastTimingCost, periodsOf } from './periods.ts';
 import { cheapestTour } from './tour.ts';
 import { VisitBound } from './visit-bound.ts';
 import { type Visits, waysToVisit } from './visits.ts';
@@ -66,11 +66,14 @@ export class LowerBound {
   }
 
   private *tighten(workload: Workload, visitBound: VisitBound, settled: number, fixtures: number): Task {
-    const scale = this.cost - settled - fixtures || this.unit || 1;
     if (this.problem.fixtureChangeCost > 0) {
       for (const bound of boundsWithPeaks(workload, visitBound)) yield this.raise(settled + bound);
     }
-    for (const bound of boundsWithDates(workload, scale)) yield this.raise(settled + fixtures + (bound ?? 0));
+    const periods = yield* periodsOf(workload);
+    if (!periods || periods.cuts.length === 2) return;
+    const toBeat = Math.max(this.cost - settled - fixtures, this.unit || 1 / UNITS_IN_ONE);
+    for (const bound of boundsWithDates(workload, periods, toBeat))
+      yield this.raise(settled + fixtures + bound);
   }
 
   private raise(bound: number): void {

@@ -56,9 +56,10 @@ export function explainShortages(
     const overload = overloadOf.get(item);
     if (overload) return overload;
     // The best plan may leave an item short in favour of one that could have waited.
-    const finding: Finding = ofWholePlan ?? tooManyVisits(workloadOf(problem, compiled, { ...backlog, items: due })) ?? {
-      kind: isBest && due.length === backlog.items.length ? 'allTried' : 'notFound',
-    };
+    const finding: Finding = ofWholePlan ??
+      tooManyVisits(workloadOf(problem, compiled, { ...backlog, items: due })) ?? {
+        kind: isBest && due.length === backlog.items.length ? 'allTried' : 'notFound',
+      };
     ofWholePlan = finding;
     return finding;
   };
