@@ -1,6 +1,9 @@
 import { blockOf, parseProblem, type Result } from '@paintloop/model';
 import readExcelFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
+import { readOrder } from '../read/order/index.ts';
+import { contentOf } from '../testing/readings.ts';
+import { writeOrder } from './inputs.ts';
 import { writeResult } from './result.ts';
 
 // Berlin's clocks go from 02:00 to 03:00 as the third skid is loaded.
@@ -60,4 +63,29 @@ test("a workbook has date cells on the zone's clocks, late and waiting parts, an
 test("without a zone, times keep the offset of the clock's start", async () => {
   const csv = Buffer.from(await writeResult(problem, result, { format: 'csv' })).toString();
   expect(csv).toContain('2,1,Sill,Red,4,Late,2027-03-28 02:00:00,2027-03-28 03:00:00');
+});
+
+test.each(['csv', 'xlsx'] as const)('an order with dates and prices comes back from %s', async (format) => {
+  const dues = [
+    '2027-03-28',
+    '2027-03-28T14:30',
+    '2027-03-28T00:00',
+    '2027-03-28T14:30:15',
+    '2027-03-28T14:30+08:00',
+  ];
+  const items = dues.map((due, index) => ({
+    category: 'Sill',
+    colour: 'Red',
+    quantity: 6,
+    due,
+    lateCost: index / 4,
+    holdingCost: 1.125,
+    priority: 0.5 + index,
+  }));
+  for (const locale of ['en', 'zh'] as const) {
+    const bytes = await writeOrder({ unit: 'parts', items }, { format, locale, delimiter: ';' });
+    expect(contentOf(await readOrder(bytes, { unit: 'parts' })).items).toMatchObject(
+      items.with(2, { ...items[2], due: '2027-03-27' }),
+    );
+  }
 });

@@ -14,6 +14,7 @@ import {
 import type { Catalogue, CatalogueEntry } from '../catalogue.ts';
 import type { Unit } from '../options.ts';
 import type { RuleBook } from '../read/rules/index.ts';
+import { addDays } from '../tables/dates.ts';
 import { type Field, labelOf } from '../tables/headers.ts';
 import { joinNames } from '../tables/name-list.ts';
 import { ROW_TYPES } from '../tables/rule-types.ts';
@@ -42,10 +43,11 @@ export function writeOrder({ unit, items }: OrderToWrite, options: WriteOptions)
   return render([{ name: WORDS.order[locale], header, rows }], options);
 }
 
-/** A date cell has no offset, and at midnight would read back as that whole day, so these stay text. */
+/** A date cell has no offset, so a time with one stays text. Midnight is written as the day that it ends. */
 function dueCell(due: string | undefined): OutputCell {
-  const fitsCell = due !== undefined && /^[\d-]+(?:T(?!00:00(?::00)?$)[\d:]+)?$/.test(due);
-  return fitsCell ? { value: due.replace('T', ' '), isDate: true } : due;
+  if (due === undefined || !/^[\d-]+(?:T[\d:]+)?$/.test(due)) return due;
+  const [day, time] = due.split('T');
+  return { value: /^[0:]+$/.test(time) ? addDays(day, -1) : due.replace('T', ' '), isDate: true };
 }
 
 export function writeRules(

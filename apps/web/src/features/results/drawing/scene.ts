@@ -1,4 +1,12 @@
-import { type Block, countSkids, isPainted, isRing, type Problem, type Violation } from '@paintloop/model';
+import {
+  type Block,
+  countSkids,
+  isPainted,
+  isRing,
+  lastPainted,
+  type Problem,
+  type Violation,
+} from '@paintloop/model';
 import { colourChangePositions, type Layout, layOut } from './layout.ts';
 
 /** What the ring, the strip and the laps all draw. Positions are ascending. */
@@ -25,7 +33,7 @@ export function sceneOf(
   violations: readonly Violation[] = [],
 ): Scene {
   const layout = layOut(sequence);
-  const ahead = isRing(problem) ? sequence.findLast(isPainted) : problem.line.previous;
+  const ahead = isRing(problem) ? sequence.findLast(isPainted) : lastPainted(problem.line);
   return {
     layout,
     colourChanges: colourChangePositions(layout, ahead?.colour),
