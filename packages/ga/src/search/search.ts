@@ -250,7 +250,7 @@ export class Search<P extends Problem = Problem> implements Scheduler {
     'cost' | 'colourChanges' | 'gap' | 'shortfall' | 'fixtureChanges' | 'fitness'
   > {
     if (!this.best) return {};
-    const { violations, ...figures } = this.best.evaluation;
+    const { violations, weightedShortfall: _, ...figures } = this.best.evaluation;
     const fitness = this.settings.algorithm === 'paper' ? { fitness: figures.cost + violations.length } : {};
     if (violations.length > 0) return fitness;
     if (figures.shortfall) return figures;

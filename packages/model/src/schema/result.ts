@@ -42,7 +42,6 @@ export const resultSchema = z.object({
   lowerBound: z.number().optional().describe('No valid answer with nothing short costs less.'),
   gap: z.number().optional().describe('(cost - lowerBound) / cost, when nothing is short.'),
   shortfall: z.int().optional(),
-  weightedShortfall: z.number().optional().describe('The shortfall by priority, when an item has one.'),
   fixtureChanges: z.int().optional(),
   sequence: z.array(blockSchema).optional().describe('Present only when every rule holds.'),
   closest: z.object({ sequence: z.array(blockSchema), violations: z.array(violationSchema) }).optional(),
