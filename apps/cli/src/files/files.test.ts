@@ -111,7 +111,7 @@ test('answers are saved as a profile, which reads the next export and dates it b
   const today = file('today.csv', 'Part,Finish,Status,8-Mar,9-Mar\nSill,Red,Open,4,6\nDoor,Red,Done,1,1');
   const profile = join(folder, 'erp.json');
   const answers = ['--column', 'colour=B', '--day-columns', 'due', '--keep-status', 'Open'];
-  await expect(load(today, ...answers.slice(0, 2))).rejects.toThrow(/--day-columns due.*Columns read/s);
+  await expect(load(today, ...answers.slice(0, 2))).rejects.toThrow(/Columns read.*--day-columns due/s);
   await expect(load(today, ...answers, '--save-profile', today)).rejects.toThrow('would be lost');
   await load(today, ...rules, ...answers, '--parts-per-skid', '2', '--save-profile', profile);
   const tomorrow = file('tomorrow.csv', 'Part,Finish,Status,9-Mar,10-Mar\nCap,Blue,Open,,5\nSill,Red,New,1,');

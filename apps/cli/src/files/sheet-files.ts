@@ -68,7 +68,7 @@ export function accept<Content>(
         ? [fault('', 'manyFaults', { en: `There are ${total} faults in all.`, zh: `共有 ${total} 处错误。` })]
         : [];
     const columns = summary ? [fault('', summary.code, wordingOf(summary))] : [];
-    throw new InputError(faultsInFile(path, [...unlisted, ...questions, ...reading.faults, ...columns]));
+    throw new InputError(faultsInFile(path, [...columns, ...unlisted, ...questions, ...reading.faults]));
   }
   for (const notice of [summary ?? [], reading.notices].flat()) {
     const { en, zh } = wordingOf(notice);

@@ -8,8 +8,9 @@ import { TOTAL } from './vocabulary.ts';
 export const isTotalLabel = (cell: Cell): boolean =>
   typeof cell !== 'number' && cell !== undefined && TOTAL.has(textOf(cell));
 
-/** As Excel's subtotals and pivot tables do: "Sill B Total". */
-export const mentionsTotal = (cell: Cell): boolean => cell !== undefined && TOTAL.foundIn(textOf(cell));
+/** As Excel's subtotals and pivot tables do: "Sill B Total". Without their digits, references repeat, which is quicker. */
+export const mentionsTotal = (cell: Cell): boolean =>
+  cell !== undefined && TOTAL.foundIn(textOf(cell).replace(/\d+/g, ' '));
 
 const REMARK = /^(?:notes?|remarks?|comments?|备注|bemerkung(?:en)?)$/i;
 

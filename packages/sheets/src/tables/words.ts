@@ -48,6 +48,7 @@ function tester(pattern: RegExp): (text: string) => boolean {
 export class Words {
   private within?: (text: string) => boolean;
   private whole?: (text: string) => boolean;
+  private every?: RegExp;
 
   constructor(private readonly list: string) {}
 
@@ -64,7 +65,8 @@ export class Words {
 
   /** What is left of the text without these words. */
   takenFrom(text: string): string {
-    return spaced(text).replace(new RegExp(this.pattern(), 'gu'), '').trim();
+    this.every ??= new RegExp(this.pattern(), 'gu');
+    return spaced(text).replace(this.every, '').trim();
   }
 
   private pattern(): string {

@@ -1,5 +1,6 @@
 import { columnLetter, textOf } from '../../files/sheet.ts';
 import { fieldsMeantBy, headerKey, isRate } from '../../tables/headers.ts';
+import { SHOWN_COLUMNS } from '../../tables/table.ts';
 import {
   CARRIER,
   COLOUR,
@@ -114,7 +115,9 @@ function choose(table: OrderTable, grade: Candidate['grade'], candidates: Candid
   if (grade === 'worded') {
     const others = (column: Column): number[] =>
       best.flatMap(({ index }) => (index === column.index ? [] : index));
-    const total = best.find((column) => timesSumOf(table.sample, column.index, others(column)) > 1);
+    const total = [best[best.length - 1], best[0]].find(
+      (column) => timesSumOf(table.sample, column.index, others(column)) > 1,
+    );
     if (total) best = [total];
   }
   for (const field of AMOUNTS) {
@@ -122,7 +125,8 @@ function choose(table: OrderTable, grade: Candidate['grade'], candidates: Candid
     if (!first) continue;
     table.columns[field] = first.index;
     const rivals = rest.filter(({ doubt }) => doubt === first.doubt);
-    if (rivals.length > 0) table.rivals[field] = [first, ...rivals].map(({ index }) => index);
+    if (rivals.length > 0)
+      table.rivals[field] = [first, ...rivals].slice(0, SHOWN_COLUMNS).map(({ index }) => index);
   }
   const counts = grade === 'weak' ? possibleCounts(table) : [];
   if (grade === 'weak' && (counts.length > 0 || isPriceTimesCount(table, best[0]))) {
@@ -240,7 +244,7 @@ function askWhichCounts(table: OrderTable, counts: Column[]): void {
       option: 'columns',
       field: 'quantity',
       choices: [
-        ...counts.map(choiceOf),
+        ...counts.slice(0, SHOWN_COLUMNS).map(choiceOf),
         { value: '', label: { en: 'Each row is one skid', zh: '每行一个滑橇' } },
       ],
     },

@@ -23,16 +23,16 @@ export function readList(table: OrderTable, context: OrderContext): OrderLines {
   const field = quantityField(table, context);
   const amount = field && columns[field];
   const amounts = amount === undefined ? days : [amount];
-  const { category, colour, reference, partsPerSkid } = columns;
+  const { reference, partsPerSkid } = columns;
+  const named = [columns.category, columns.colour].filter((column) => column !== undefined);
   const numbers = [...amounts, partsPerSkid, ...detailColumns(table, 'number')];
-  const texts = [category, colour, ...detailColumns(table, 'text')];
+  const texts = [...named, ...detailColumns(table, 'text')];
   const cells = new CellReader(
     sheet,
     { numbers: (column) => numbers.includes(column), texts: (column) => texts.includes(column) },
     options,
     report,
   );
-  const named = [category, colour].filter((column) => column !== undefined);
   const found = itemRows(table, { names: named.length > 0 ? named : [reference ?? 0], amounts }, context);
   const skipped = rowsOfOtherStatus(table, found.rows, context);
   const rows = found.rows.filter((row) => !skipped.has(row));
@@ -56,15 +56,16 @@ export function readList(table: OrderTable, context: OrderContext): OrderLines {
       colours.pass(row);
       continue;
     }
-    const names = { row: row.number, category: categories.read(row), colour: colours.read(row) };
+    const [category, colour] = [categories.read(row), colours.read(row)];
     const quantities = quantitiesOf(row);
     const details = detailsOf(index++);
     const room = cells.count(row, partsPerSkid, 1, LIMITS.parts);
     if (quantities.every(({ quantity }) => quantity === 0)) nothingOrdered.push(row.number);
     for (const each of quantities) {
-      if (!names.category || !names.colour || !each.quantity) continue;
+      if (!category || !colour || !each.quantity) continue;
       const load = table.rowsAreSkids && field ? each.quantity : room;
-      lines.push({ ...names, ...details, ...each, partsPerSkid: load } as OrderLine);
+      const line = { row: row.number, category, colour, quantity: each.quantity, partsPerSkid: load };
+      lines.push(Object.assign(line, details, each));
     }
   }
   categories.finish();

@@ -3,7 +3,7 @@ import { columnLetter, type Row, type Sheet, textOf } from '../../files/sheet.ts
 import { choice, type Question, quote, type Report, someOf } from '../../report.ts';
 import type { CellReader } from '../../tables/cell-reader.ts';
 import type { Field } from '../../tables/headers.ts';
-import { SHOWN_COLUMNS, type Table } from '../../tables/table.ts';
+import type { Table } from '../../tables/table.ts';
 import { ColumnValues, sampleOf } from './column-values.ts';
 
 export interface Column {
@@ -40,7 +40,7 @@ export interface OrderTable extends Table {
 export function orderTable(table: Table): OrderTable {
   const sample = sampleOf(table);
   const width = Math.max(table.header?.cells.length ?? 0, ...sample.map(({ cells }) => cells.length));
-  const all = Array.from({ length: Math.min(width, SHOWN_COLUMNS * 2) }, (_, index) => ({
+  const all = Array.from({ length: width }, (_, index) => ({
     index,
     header: textOf(table.header?.cells[index]),
     values: new ColumnValues(sample, index),
@@ -49,8 +49,8 @@ export function orderTable(table: Table): OrderTable {
 }
 
 export function freeColumns({ all, columns, days }: OrderTable): Column[] {
-  const taken = [...Object.values(columns), ...days];
-  return all.filter(({ index }) => !taken.includes(index));
+  const taken = new Set([...Object.values(columns), ...days]);
+  return all.filter(({ index }) => !taken.has(index));
 }
 
 export function release({ columns, rivals }: Table, field: Field): void {
