@@ -64,12 +64,13 @@ export function dueTimes(
       zh: `${text} 这样的日期已读作 ${day}。`,
     });
   }
+  // Databases write a plain date as its midnight.
+  const hasTimes = [...dates.values()].some(({ time }) => time !== '' && time !== 'T00:00');
   return cells.map((cell, index) => {
     const first = firsts.get(keyOf(cell));
     if (first === undefined) return undefined;
     const { days, time } = dates.get(first) ?? {};
-    // Databases write a plain date as its midnight.
-    const due = `${days?.[order]}${time === 'T00:00' ? '' : time}`;
+    const due = `${days?.[order]}${hasTimes ? time : ''}`;
     if (days?.[order] && (first < index || isPlantTime(due))) return due;
     const text = quote(textOf(cell));
     report.fault(placeOf(index), 'notADate', {

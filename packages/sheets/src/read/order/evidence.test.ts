@@ -405,6 +405,10 @@ describe('due dates', () => {
     ['46455,75', '2027-03-09T18:00'],
   ])('%s', async (date, due) => expect(await duesOf(dated([date]))).toEqual([due]));
 
+  test('midnight is a time when other rows have times', async () => {
+    expect((await duesOf(dated(['9.3.2027 0:00', '9.3.2027 8:00'])))[0]).toBe('2027-03-09T00:00');
+  });
+
   test('a year that is left out is the nearest', async () => {
     expect(await duesOf(dated(['30-Dec', '2-Jan']), { start: '2026-12-28' })).toEqual([
       '2026-12-30',
