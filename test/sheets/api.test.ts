@@ -90,6 +90,22 @@ test('each answer to a question can be sent back as it came', async () => {
   });
 });
 
+test('due dates are asked about and read only when the plant has a line with a clock', async () => {
+  const { plant, preview } = await workshop();
+  const source: any = { text: 'Colour,Parts,Due date\nRed,6,3/4/2027' };
+  const ask = () => preview('previewOrderImport', source, 'items { due }', 'order: { kind: PLAN }');
+  expect(await ask()).toMatchObject({
+    reading: { notices: [{ code: 'dueDatesWithoutClock' }, { code: 'oneCategory' }] },
+    items: [{ due: null }],
+  });
+  await it.db.line.create({
+    data: { plantId: plant.databaseId, name: 'Timed', topology: 'RING', secondsPerSkid: 60 },
+  });
+  const [{ option, choices }] = (await ask()).reading.questions;
+  source[option] = choices[1].value;
+  expect((await ask()).items).toEqual([{ due: '2027-03-04' }]);
+});
+
 test('a misspelt colour is pointed out, and its suggestion can be accepted', async () => {
   const { preview, store, count } = await workshop();
   await store('importCatalogue', pasted('colours.csv'), '');
