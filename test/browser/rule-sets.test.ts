@@ -99,7 +99,7 @@ test('all four types of rule and the costs are written without JSON, then compar
 
   await page.getByRole('tab', { name: 'History' }).click();
   await expectShown(page.getByRole('row', { name: 'Added Rule Pearl may not be followed by Red' }));
-  await expectShown(page.getByRole('row', { name: 'Changed Fixture change cost 0 0.5' }));
+  await expectShown(page.getByRole('row', { name: 'Changed Fixture change cost 0.05 0.5' }));
   await expectAccessible(page);
   await page.getByRole('button', { name: 'From the booth log' }).click();
   await page.getByRole('button', { name: 'Restore this version' }).click();

@@ -86,7 +86,7 @@ function Answer({ preview }: Pick<ResultOf<typeof orderQuery>, 'preview'>): Reac
   const faults = 'faults' in preview ? preview.faults : [{ path: '', message: preview.message }];
   // In a file, the path is the only way to find the place; a field of this form needs none.
   const lines = faults.map(({ path, message }) =>
-    /^(\w+Id|laps)?$/.test(path) ? message : `${path}: ${message}`,
+    /^(\w+Id|laps|start|items)?$/.test(path) ? message : `${path}: ${message}`,
   );
   return (
     <Callout tone="danger" title={t('refused')}>
@@ -122,6 +122,7 @@ function Summary({ preview }: { preview: ResultOf<typeof previewFragment> }): Re
           value={format.number(new Set(problem.items.map(({ colour }) => colour)).size)}
         />
         <Stat label={words('input.rules')} value={format.number(problem.rules.length)} />
+        {problem.line.clock && <Stat label={t('start')} value={format.dateTime(problem.line.clock.start)} />}
       </Stats>
       {entered && (
         <div className="flex flex-col gap-1.5">
