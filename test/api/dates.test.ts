@@ -1,7 +1,8 @@
+import { checkResult, parseProblem } from '@paintloop/model';
 import { describe, expect, test } from 'vitest';
 import { item, useWorkbench, type Workbench } from './workbench.ts';
 
-const openPlant = useWorkbench();
+const openPlant = useWorkbench({ worker: true });
 
 const EARLY = {
   days: ['MON', 'TUE', 'WED', 'THU', 'FRI'],
@@ -42,6 +43,12 @@ async function openWeek(items: object[], order: object = {}) {
 
 async function problemOf({ call }: Workbench, source: object) {
   return (await call('previewRun', { source }, 'problem')).problem;
+}
+
+async function resultOf({ call, read }: Workbench, mutation: string, args: object) {
+  const { id } = await call(mutation, { ...args, settings: { generations: 5 } });
+  await expect.poll(async () => (await read(id, 'state')).state, { timeout: 60_000 }).toBe('COMPLETED');
+  return (await read(id, 'result')).result;
 }
 
 describe("a line's clock", () => {
@@ -94,6 +101,21 @@ describe('an order with dates', () => {
         { from: '2026-03-30T14:00:00+02:00', to: '2026-03-31T06:00:00+02:00' },
       ],
     });
+  });
+
+  test('is solved to its dates: only a row that may be late is painted after its time', async () => {
+    // By 08:30 two skids are off the line.
+    const early = { ...item('Sill', 'Red', 6), due: '2026-03-27T08:30' };
+    const week = await openWeek([early]);
+    const { call, orderId: id, input } = week;
+    const solved = () => resultOf(week, 'startRun', { source: { orderId: id } });
+    expect(await solved()).toMatchObject({ shortfall: 2, cost: 0 });
+    await call('updateOrder', {
+      id,
+      baseVersion: 1,
+      input: { ...input, items: [{ ...early, mayBeLate: true }] },
+    });
+    expect(await solved()).toMatchObject({ shortfall: 0, cost: 0.2 });
   });
 
   test('starts when a run asks, and with no start at all now', async () => {
@@ -159,6 +181,29 @@ describe('an order with dates', () => {
   });
 });
 
+test('a problem is solved with every field of the format', async () => {
+  const bench = await openPlant();
+  const problem = {
+    kind: 'plan',
+    line: {
+      skidsPerLap: 2,
+      laps: 2,
+      partsPerSkid: 1,
+      loaded: [{ category: 'Sill', colour: 'Blue', skids: 2, load: 1 }],
+      clock: { start: '2026-03-27T06:00:00Z', secondsPerSkid: 60 },
+    },
+    fixtures: [{ category: 'Sill', stock: 2, changes: [{ fromSkid: 2, stock: 0 }] }],
+    items: [
+      { category: 'Sill', colour: 'Blue', parts: 2, holdingCost: 5 },
+      { category: 'Sill', colour: 'Red', parts: 2, due: '2026-03-27T06:02:00Z', lateCost: 0.5, priority: 3 },
+    ],
+  };
+  const result = await resultOf(bench, 'startRunFromProblem', { plantId: bench.plantId, problem });
+  // Only red is painted before the fixtures go: one change from the loaded blue, and one part late.
+  expect(result).toMatchObject({ shortfall: 2, weightedShortfall: 2, cost: 1.5 });
+  expect(checkResult(parseProblem(problem), result)).toEqual([]);
+});
+
 test('prices are carried over, compared and restored with the versions of a rule set', async () => {
   const { call, plantId } = await openPlant();
   const prices = `id currentVersion { ${PRICES} diff { lateCost { before after } rushPriority { after } } }`;
@@ -180,4 +225,76 @@ test('prices are carried over, compared and restored with the versions of a rule
   });
   const restored = await call('restoreRuleSetVersion', { id, baseVersion: 3, version: 1 }, prices);
   expect(restored.currentVersion).toMatchObject({ lateCost: 0.1, rushPriority: 10 });
+});
+
+describe('after a plan with dates', () => {
+  /** Red for a lap and a half, arranged by hand so that no search decides what is on the ring. */
+  async function openPlanned() {
+    const week = await openWeek([{ ...item('Sill', 'Red', 12), due: '2026-03-30' }], { laps: 2 });
+    const { call, plantId, orderId } = week;
+    await call('createCategory', { plantId, input: { name: 'Sill', code: 'S1', fixtureStock: 8 } });
+    const follow = async (mutation: string, args: object) => {
+      const run = await call(mutation, args as never, 'id problem');
+      await call('cancelRun', { id: run.id });
+      return run;
+    };
+    const red = { item: 0, category: 'Sill', colour: 'Red', skids: 6, load: 2 };
+    const arrange = async ({ id }: { id: string }) =>
+      (await call('saveAdjustedRun', { parentId: id, sequence: [red, { fill: 'empty', skids: 2 }] })).id;
+    const first = await follow('startRun', { source: { orderId } });
+    return { ...week, follow, arrange, problem: first.problem, parentId: await arrange(first) };
+  }
+
+  test('the next shift has the ring as loaded, and starts where the clock stands or when its order says', async () => {
+    const { follow, call, plantId, parentId, orderId, input } = await openPlanned();
+    for (const args of [{}, { source: { orderId } }]) {
+      const { line } = (await follow('startNextShift', { parentId, ...args })).problem;
+      expect(line.clock.start).toBe('2026-03-27T10:30:00+01:00');
+      expect(line.clock.stops[0]).toEqual({
+        from: '2026-03-27T14:00:00+01:00',
+        to: '2026-03-30T06:00:00+02:00',
+      });
+      expect(line.loaded.at(-1)).toEqual({ fill: 'empty', skids: 2 });
+    }
+    const later = await call('createOrder', { plantId, input: { ...input, start: '2026-03-28' } });
+    const { problem } = await follow('startNextShift', { parentId, source: { orderId: later.id } });
+    expect(problem.line.clock.start).toBe('2026-03-30T06:00:00+02:00');
+  });
+
+  test("a replan keeps its start, and the line's stops reach a due date that it adds", async () => {
+    const { follow, call, parentId, orderId, input, problem } = await openPlanned();
+    await call('updateOrder', { id: orderId, baseVersion: 1, input: { ...input, start: '2026-03-26' } });
+    for (const args of [{}, { source: { orderId } }]) {
+      const again = await follow('replanRun', { parentId, loadedSkids: 2, ...args });
+      expect(again.problem.line.clock).toEqual(problem.line.clock);
+    }
+    const items = [
+      ...problem.items,
+      { category: 'Sill', colour: 'Blue', parts: 2, due: '2026-04-01T08:00:00+02:00' },
+    ];
+    const grown = await follow('replanRun', { parentId, loadedSkids: 2, problem: { ...problem, items } });
+    expect(grown.problem.line.clock.stops).toEqual([
+      ...problem.line.clock.stops,
+      { from: '2026-03-31T10:00:00+02:00', to: '2026-03-31T10:30:00+02:00' },
+      { from: '2026-03-31T14:00:00+02:00', to: '2026-04-01T06:00:00+02:00' },
+    ]);
+  });
+
+  test('fixtures that break in mid-plan stay broken for the runs that follow', async () => {
+    const { follow, arrange, faults, parentId, orderId } = await openPlanned();
+    const stockChanges = [{ category: 's1', stock: 2 }];
+    const broken = await follow('replanRun', { parentId, loadedSkids: 6, stockChanges, changeLittle: true });
+    const fixtures = [{ category: 'Sill', stock: 8, changes: [{ fromSkid: 6, stock: 2 }] }];
+    expect(broken.problem).toMatchObject({ fixtures, keepCloseTo: expect.any(Array) });
+    const after = { parentId: await arrange(broken), source: { orderId } };
+    expect((await follow('replanRun', { ...after, loadedSkids: 7 })).problem.fixtures).toEqual(fixtures);
+    expect((await follow('startNextShift', after)).problem.fixtures).toEqual([
+      { category: 'Sill', stock: 2 },
+    ]);
+
+    const refusal = (change: object) =>
+      faults('replanRun', { parentId, loadedSkids: 6, stockChanges: [{ ...stockChanges[0], ...change }] });
+    expect(await refusal({ fromSkid: 5 })).toEqual(['stockChanges[0].fromSkid tooSmall']);
+    expect(await refusal({ category: 'Roof' })).toEqual(['stockChanges[0].category categoryNotOrdered']);
+  });
 });

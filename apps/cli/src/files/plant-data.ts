@@ -65,8 +65,10 @@ export function knownNames(problem: Problem, catalogue: Catalogue): Catalogue {
 }
 
 export function withRuleSheet(problem: Problem, sheet: RuleSheet): Problem {
-  const { fixtureChangeCost, ...rules } = addRules({ fixtureChangeCost: 0, ...problem }, sheet);
-  return problem.kind === 'plan' ? { ...problem, ...rules, fixtureChangeCost } : { ...problem, ...rules };
+  const { fixtureChangeCost, rules, changeover } = addRules({ fixtureChangeCost: 0, ...problem }, sheet);
+  return problem.kind === 'plan'
+    ? { ...problem, rules, changeover, fixtureChangeCost }
+    : { ...problem, rules, changeover };
 }
 
 export async function withMatrices(

@@ -6,7 +6,7 @@ import { costSchema } from './fields.ts';
 /** What a rule set charges in a plan, beside changeovers. Costs are in the changeovers' unit. */
 export const PRICE_FIELDS = {
   fixtureChangeCost: {
-    label: { en: 'Fixture change cost', zh: '更换支架成本' },
+    label: { en: 'Fixture change cost', zh: '换支架成本' },
     schema: costSchema.default(0),
   },
   lateCost: { label: { en: 'Late cost', zh: '延期成本' }, schema: costSchema.default(0.1) },
@@ -20,6 +20,10 @@ export const PRICE_FIELDS = {
 export type Price = keyof typeof PRICE_FIELDS;
 export type Prices = Record<Price, number>;
 export const PRICES = Object.keys(PRICE_FIELDS) as Price[];
+
+export function isPrice(name: string): name is Price {
+  return Object.hasOwn(PRICE_FIELDS, name);
+}
 
 export function byPrice<Value>(valueFor: (price: Price) => Value): Record<Price, Value> {
   return Object.fromEntries(PRICES.map((price) => [price, valueFor(price)])) as Record<Price, Value>;

@@ -1,9 +1,16 @@
-import { RULE_TYPE_NAMES, RULE_TYPES, type Rule, type Wording } from '@paintloop/model';
+import {
+  byPrice,
+  PRICE_FIELDS,
+  RULE_TYPE_NAMES,
+  RULE_TYPES,
+  type Rule,
+  type Wording,
+} from '@paintloop/model';
 
 const COST_TYPES = {
   cost: { en: 'Cost', zh: '换色成本' },
   defaultCost: { en: 'Default cost', zh: '默认换色成本' },
-  fixtureChangeCost: { en: 'Fixture change cost', zh: '换支架成本' },
+  ...byPrice((price) => PRICE_FIELDS[price].label),
 };
 
 export type RowType = Rule['type'] | keyof typeof COST_TYPES;

@@ -1,9 +1,12 @@
 import {
   countIn,
+  DEFAULT_PRICES,
   type Locale,
   nameFieldsOf,
   namesIn,
   type OrderRow,
+  PRICES,
+  type Price,
   ROW_FIELDS_OF,
   RULE_COLUMNS,
   RULE_TYPES,
@@ -51,15 +54,18 @@ function dueCell(due: string | undefined): OutputCell {
 }
 
 export function writeRules(
-  { rules, changeover, fixtureChangeCost }: RuleBook,
+  { rules, changeover, ...prices }: RuleBook,
   options: WriteOptions,
 ): Promise<Uint8Array> {
   const { locale = 'en' } = options;
   const _ = undefined;
+  // A plant that has no dates keeps the rows that its own tools know.
+  const isStated = (price: Price): boolean =>
+    price === 'fixtureChangeCost' || (prices[price] ?? DEFAULT_PRICES[price]) !== DEFAULT_PRICES[price];
   const rows = [
     ...rules.flatMap((rule) => ruleRows(rule, locale)),
     [_, _, ROW_TYPES.defaultCost[locale], _, _, changeover.default],
-    [_, _, ROW_TYPES.fixtureChangeCost[locale], _, _, fixtureChangeCost],
+    ...PRICES.filter(isStated).map((price) => [_, _, ROW_TYPES[price][locale], _, _, prices[price]]),
     ...changeover.costs.map(({ from, to, cost }) => [
       _,
       _,

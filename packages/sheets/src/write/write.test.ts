@@ -83,6 +83,9 @@ describe.each(WAYS)('exports import unchanged: %j', (way) => {
         costs: AWKWARD.map((from, index) => ({ from, to: '007', cost: index * 0.125 })),
       },
       fixtureChangeCost: 1e-7,
+      lateCost: 2,
+      holdingCost: 0.5,
+      rushPriority: 3,
     };
     expect(addRules(NO_RULES, contentOf(await readRules(await writeRules(book, way))))).toEqual(book);
   });

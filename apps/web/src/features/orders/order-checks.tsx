@@ -148,7 +148,7 @@ export function OrderChecks(props: OrderChecksProps): ReactElement {
         // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it.
         tabIndex={0}
         aria-busy={settled !== input || query.fetching}
-        className="max-h-80 divide-y overflow-y-auto transition-opacity delay-500 focus-visible:-outline-offset-2 not-aria-busy:delay-0 aria-busy:opacity-60"
+        className="h-full max-h-80 divide-y overflow-y-auto transition-opacity delay-500 focus-visible:-outline-offset-2 not-aria-busy:delay-0 aria-busy:opacity-60"
       >
         {listed(faults, ({ row, field, fault }) => (
           <Finding

@@ -9,6 +9,7 @@ import { useFormat } from '../../i18n/use-format.ts';
 import { usePlant } from '../../shell/plant.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
+import { cn } from '../../ui/cn.ts';
 import { PageHeader } from '../../ui/page-header.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { toast } from '../../ui/toast.tsx';
@@ -26,6 +27,7 @@ import { RunList } from '../runs/list/run-list.tsx';
 import { AtFaultNotice } from './at-fault-notice.tsx';
 import { ColourTotals } from './colour-totals.tsx';
 import { OrderGrid, type ShowCell } from './grid/order-grid.tsx';
+import { useColumns } from './grid/use-columns.ts';
 import { ImportRowsDialog } from './import-dialogs.tsx';
 import { OrderChecks } from './order-checks.tsx';
 import { OrderDifferences } from './order-differences.tsx';
@@ -131,6 +133,9 @@ export function OrderEditor(props: {
   const input = useMemo(() => inputOf(content, items), [content, items]);
   const [atFault, forgetAtFault] = useAtFault('items');
 
+  const columns = useColumns(content, hasClock(order.plant, content));
+  // With dates the grid needs the page's whole width, and the checks move up beside the settings.
+  const isWide = content.kind === 'PLAN' && columns.showsDates;
   const grid = useRef<ShowCell>(null);
   const showCell: ShowCell = (row, field) => grid.current?.(row, field);
   const [importing, setImporting] = useState<{ pasted?: string }>();
@@ -216,7 +221,12 @@ export function OrderEditor(props: {
       <ArchivedNotice record={order} archiving={archiving} />
       <AtFaultNotice rows={content.rows} atFault={atFault} showCell={showCell} />
       <div className="grid items-start gap-4 xl:grid-cols-[minmax(0,1fr)_19rem]">
-        <div className="flex min-w-0 flex-col gap-4">
+        <div
+          className={cn(
+            'flex min-w-0 flex-col gap-4',
+            isWide && 'xl:max-2xl:contents xl:max-2xl:*:last:col-span-2',
+          )}
+        >
           <Card>
             {canEdit ? (
               <div className="flex flex-col gap-3">
@@ -233,13 +243,19 @@ export function OrderEditor(props: {
             ref={grid}
             edit={edit}
             canEdit={canEdit}
-            hasClock={hasClock(order.plant, content)}
+            columns={columns}
             dictionary={dictionary}
             atFault={atFault}
             onImport={(pasted) => setImporting({ pasted })}
           />
         </div>
-        <div className="grid items-start gap-4 md:max-xl:grid-cols-2">
+        <div
+          className={cn(
+            'grid items-start gap-4 md:max-xl:grid-cols-2',
+            isWide &&
+              'xl:max-2xl:contents xl:max-2xl:*:first:col-start-2 xl:max-2xl:*:first:row-start-1 xl:max-2xl:*:first:h-44',
+          )}
+        >
           <OrderChecks
             edit={edit}
             canEdit={canEdit}

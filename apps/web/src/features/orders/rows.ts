@@ -78,7 +78,7 @@ function amountType(like: RowField, fault: CellFault): CellType {
 export const TICKED = '✓';
 
 const CELL_TYPES: Record<RowValueType, CellType> = {
-  name: { isCount: false, track: 'minmax(7.5rem,3fr)', fault: lengthFault },
+  name: { isCount: false, track: 'minmax(9rem,3fr)', fault: lengthFault },
   text: { isCount: false, track: 'minmax(5.5rem,2fr)', fault: lengthFault },
   time: {
     isCount: false,

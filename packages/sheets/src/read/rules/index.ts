@@ -2,6 +2,8 @@ import {
   type Changeover,
   InputError,
   limitFaults,
+  PRICES,
+  type Prices,
   RULE_COLUMNS,
   type Rule,
   ruleIdentities,
@@ -60,7 +62,7 @@ function isList({ columns }: Table): boolean {
   return 'from' in columns && 'to' in columns && ('value' in columns || 'ruleType' in columns);
 }
 
-export interface RuleBook {
+export interface RuleBook extends Partial<Prices> {
   rules: Rule[];
   changeover: Changeover;
   fixtureChangeCost: number;
@@ -83,6 +85,7 @@ export function addRules(book: RuleBook, sheet: RuleSheet): RuleBook {
       default: sheet.defaultCost ?? book.changeover.default,
       costs: [...book.changeover.costs.filter((step) => !repriced.has(stepKey(step))), ...sheet.costs],
     },
+    ...Object.fromEntries(PRICES.flatMap((price) => (price in sheet ? [[price, sheet[price]]] : []))),
     fixtureChangeCost: sheet.fixtureChangeCost ?? book.fixtureChangeCost,
   };
 }

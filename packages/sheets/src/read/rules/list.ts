@@ -1,5 +1,6 @@
 import {
   buildRule,
+  isPrice,
   listOf,
   type NamesField,
   RULE_SUBJECTS,
@@ -129,7 +130,7 @@ export function readRuleList(
       });
     } else if (type === 'cost') {
       addCost(row);
-    } else if (type === 'defaultCost' || type === 'fixtureChangeCost') {
+    } else if (type === 'defaultCost' || isPrice(type)) {
       read[type] = cost(row);
     } else {
       open = ruleOf(row, type);

@@ -1,15 +1,14 @@
-import type { Changeover, Rule, RuleSubject } from '@paintloop/model';
+import type { Changeover, Prices, Rule, RuleSubject } from '@paintloop/model';
 import type { Dictionary } from '../../catalogue.ts';
 import { type Cell, textOf } from '../../files/sheet.ts';
 import type { ReadOptions } from '../../options.ts';
 import type { Report } from '../../report.ts';
 
 /** Rules and costs as a file gives them. What the file does not speak of is absent. */
-export interface RuleSheet {
+export interface RuleSheet extends Partial<Prices> {
   rules: Rule[];
   costs: Changeover['costs'];
   defaultCost?: number;
-  fixtureChangeCost?: number;
   /** Present for a matrix: what its names are. */
   matrixOf?: RuleSubject;
 }

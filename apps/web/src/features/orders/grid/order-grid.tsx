@@ -23,7 +23,7 @@ import { CellEditor, type Suggesting } from './cell-editor.tsx';
 import type { Cell } from './cells.ts';
 import { GridHeader, GridRow, ROW_HEIGHT } from './grid-row.tsx';
 import { EditButtons, FindRow } from './grid-toolbar.tsx';
-import { useColumns } from './use-columns.ts';
+import type { Columns } from './use-columns.ts';
 import { useCommands } from './use-commands.ts';
 import { useCursor } from './use-cursor.ts';
 
@@ -42,8 +42,7 @@ interface OrderGridProps {
   ref: Ref<ShowCell>;
   edit: Edit<OrderContent>;
   canEdit: boolean;
-  /** Whether the order's line has one. */
-  hasClock: boolean;
+  columns: Columns;
   dictionary: Dictionary;
   /** Places in the saved order. */
   atFault: ReadonlySet<number>;
@@ -54,7 +53,7 @@ export function OrderGrid({
   ref,
   edit,
   canEdit,
-  hasClock,
+  columns: { fields, showsDates, setShowsDates },
   dictionary,
   atFault,
   onImport,
@@ -63,7 +62,6 @@ export function OrderGrid({
   const order = edit.content;
   const { rows } = order;
   const { timeZone } = usePlant();
-  const { fields, showsDates, setShowsDates } = useColumns(order, hasClock);
   const fieldName = useFieldName(order.kind);
   const rowCount = canEdit ? Math.min(rows.length + 1, LIMITS.items) : rows.length;
   const lastColumn = fields.length - 1;
