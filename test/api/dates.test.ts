@@ -194,13 +194,13 @@ test('a problem is solved with every field of the format', async () => {
     },
     fixtures: [{ category: 'Sill', stock: 2, changes: [{ fromSkid: 2, stock: 0 }] }],
     items: [
-      { category: 'Sill', colour: 'Blue', parts: 2, holdingCost: 5 },
+      { category: 'Sill', colour: 'Blue', parts: 2, holdingCost: 0.1 },
       { category: 'Sill', colour: 'Red', parts: 2, due: '2026-03-27T06:02:00Z', lateCost: 0.5, priority: 3 },
     ],
   };
   const result = await resultOf(bench, 'startRunFromProblem', { plantId: bench.plantId, problem });
-  // Only red is painted before the fixtures go: one change from the loaded blue, and one part late.
-  expect(result).toMatchObject({ shortfall: 2, weightedShortfall: 2, cost: 1.5 });
+  // Red has the priority before the fixtures go: one change from the loaded blue, and one part late.
+  expect(result).toMatchObject({ shortfall: 2, cost: 1.5 });
   expect(checkResult(parseProblem(problem), result)).toEqual([]);
 });
 

@@ -3,7 +3,7 @@ import { type Fault, fault } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
 import { counted, grouped } from '../message.ts';
 import { lineFaults } from './line-consistency.ts';
-import { dueTwiceFault } from './order-row.ts';
+import { dueTwiceFault, isDueTwice } from './order-row.ts';
 import type { UncheckedProblem } from './problem.ts';
 
 type UncheckedPlan = Extract<UncheckedProblem, { kind: 'plan' }>;
@@ -71,9 +71,9 @@ function* planFaults({ line, items, fixtures, frozen, keepCloseTo = [] }: Unchec
   yield* namingFaults(items, 'keepCloseTo', keepCloseTo);
   const length = line.skidsPerLap * line.laps;
   yield* limitFaults('line', 'skids', length);
-  for (const [index, { due, dueLap }] of items.entries()) {
-    if (due === undefined) continue;
-    if (dueLap !== undefined) yield dueTwiceFault(index);
+  for (const [index, item] of items.entries()) {
+    if (item.due === undefined) continue;
+    if (isDueTwice(item)) yield dueTwiceFault(index);
     if (line.clock) continue;
     yield fault(`items[${index}].due`, 'dueWithoutClock', {
       en: 'A due date needs a clock on the line (line.clock), which says when each skid comes off.',

@@ -264,7 +264,7 @@ export function* termFaults(rows: readonly OrderRow[], kind: Kind, laps: number 
           zh: `只有多圈计划的订单行才有${label.zh}。`,
         });
       }
-    } else if (row.due !== undefined && row.dueLap !== undefined) {
+    } else if (isDueTwice(row)) {
       yield dueTwiceFault(index);
     } else if (laps !== null && row.dueLap !== undefined && row.dueLap > laps) {
       yield fault(`items[${index}].dueLap`, 'dueAfterPlan', {
@@ -273,6 +273,11 @@ export function* termFaults(rows: readonly OrderRow[], kind: Kind, laps: number 
       });
     }
   }
+}
+
+/** Of a row, an item or the text of their cells. */
+export function isDueTwice({ due, dueLap }: { due?: string; dueLap?: number | string }): boolean {
+  return Boolean(due && dueLap);
 }
 
 export function dueTwiceFault(item: number): Fault {

@@ -2,6 +2,7 @@ import {
   CHOICES,
   flagIn,
   isDetail,
+  isDueTwice,
   isPlantTime,
   LIMITS,
   type NullableRow,
@@ -196,7 +197,7 @@ function isBlank(row: Row, kind: Kind): boolean {
 }
 
 export function cellFault(row: Row, field: RowField, settings: Settings): CellFault | undefined {
-  if (field === 'due' && row.due !== '' && row.dueLap !== '') return 'dueTwice';
+  if (field === 'due' && isDueTwice(row)) return 'dueTwice';
   if (row[field] !== '') return cellTypeOf(field).fault(row[field], settings);
   return isDetail(field) || isBlank(row, settings.kind) ? undefined : 'missing';
 }

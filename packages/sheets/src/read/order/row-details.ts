@@ -1,4 +1,5 @@
 import {
+  isDueTwice,
   LIMITS,
   type OrderRow,
   PLAN_DETAILS,
@@ -76,7 +77,7 @@ export function readDetails(
     for (const { field, values } of read) details[field] = values[index];
     if (details.priority === true) Object.assign(details, { priority: undefined, rush: true });
     // A row has one or the other, and the lap is the paint shop's own.
-    if (details.dueLap && details.due) details.due = undefined;
+    if (isDueTwice(details)) details.due = undefined;
     return details;
   };
 }
