@@ -31,7 +31,7 @@ export const plantDateSchema = z
     refusal('notDate', { en: 'Must be a date such as 2026-03-27.', zh: '应为 2026-03-27 这样的日期。' }),
   );
 
-export function isWholeDay(plantTime: string): boolean {
+function isWholeDay(plantTime: string): boolean {
   return plantTime.length === DATE_LENGTH;
 }
 
