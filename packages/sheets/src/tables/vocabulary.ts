@@ -18,7 +18,7 @@ export const SKIDS = new Words('skids, 橇数, 滑橇数量, スキッド数');
 
 /** What carries parts round the line. */
 export const CARRIER = new Words(`skid, carrier, rack, hanger, jig, fixture, flight bar, flightbar, trolley,
-  *träger, *traeger, *gestell, gehänge, balancelle, luge, support, bastidor, patín, gancho, percha, colgador,
+  wt, *träger, *traeger, *gestell, gehänge, balancelle, luge, support, bastidor, patín, gancho, percha, colgador,
   závěs*, nosič*, rám, zawiesz*, wózek, trawers*, 橇, 撬, 挂, 架, 治具, 载具, ハンガー, スキッド, 台車, 掛`);
 
 export const PACKAGING =
@@ -54,7 +54,7 @@ export const IDENTIFIER =
   código, číslo, kód, pořadí, numer, lp, pozycja, 号, 编码, 代码, 行, 班次, 品番, コード`);
 
 export const TIME =
-  new Words(`date, day, week, month, time, due, start, end, *datum, *termin, kw, woche, tag, semaine,
+  new Words(`date, day, week, month, time, start, end, *datum, *termin, kw, woche, tag, semaine,
   jour, délai, fecha, semana, día, týden, den, data, tydzień, dzień, 日期, 时间, 交期, 周次, 納期, 日付`);
 
 export const REMARK =

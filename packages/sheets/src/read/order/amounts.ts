@@ -53,6 +53,9 @@ const speaksOfQuantity = (header: string): boolean =>
 
 const isMoneyOrMeasure = (header: string): boolean => MONEY.foundIn(header) || MEASURE.foundIn(header);
 
+/** As "Pcs (box)" may be. */
+const isOfLoad = (header: string): boolean => PACKAGING.foundIn(header) || CARRIER.foundIn(header);
+
 const isNotToPaint = (header: string): boolean => NOT_TO_PAINT.foundIn(header) && !NEGATION.foundIn(header);
 
 function candidateOf(column: Column): Candidate | undefined {
@@ -64,7 +67,8 @@ function candidateOf(column: Column): Candidate | undefined {
     const hasRemark = !Number.isInteger(doubt);
     if (hasRemark && isMoneyOrMeasure(header)) return undefined;
     const isWeak =
-      WEAK.includes(headerKey(header)) || (hasRemark && (isRate(header) || isNotToPaint(header)));
+      WEAK.includes(headerKey(header)) ||
+      (hasRemark && (isRate(header) || isNotToPaint(header) || (field !== 'skids' && isOfLoad(header))));
     return { ...column, field, doubt, grade: isWeak ? 'weak' : 'known' };
   }
   if (!values.areWhole || values.areLabels || !speaksOfQuantity(header)) return undefined;
@@ -75,10 +79,14 @@ function candidateOf(column: Column): Candidate | undefined {
   return { ...column, field: PIECES.foundIn(header) ? 'parts' : 'quantity', doubt: 0, grade: 'worded' };
 }
 
+/** "Skid no." is one, but "No. to paint" and a bare "Number" may be counts. */
+const isIdentifier = (header: string): boolean =>
+  IDENTIFIER.foundIn(header) && !/^(?:no|nr|num|number)\b/i.test(header);
+
 /** Columns that could hold the quantities, for all that their headers say. */
 function possibleCounts(table: OrderTable): Column[] {
   const isOther = (header: string): boolean =>
-    isMoneyOrMeasure(header) || IDENTIFIER.has(header) || TIME.has(header) || fieldsMeantBy(header).size > 0;
+    isMoneyOrMeasure(header) || isIdentifier(header) || TIME.has(header) || fieldsMeantBy(header).size > 0;
   return freeColumns(table).filter(({ header, values }) =>
     speaksOfQuantity(header) || AMOUNTS.some((field) => fieldsMeantBy(header).has(field))
       ? values.areNumbers && !values.areLabels

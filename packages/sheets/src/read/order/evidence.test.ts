@@ -59,6 +59,8 @@ describe('the column of quantities', () => {
     ['品番,品名,塗装色,指示数,在庫数量 | A1,バンパー,白,40,7 | A2,グリル,黒,25,9', [40, 25]],
     ['存货编码,存货名称,颜色,入库数量,生产数量 | 01,前保,白,3,40 | 02,门槛,红,0,25', [40, 25]],
     ['AUFNR,MAKTX,Colour,GAMNG,GMEIN | 1000412,Bumper,White,40,ST | 1000413,Sill,Red,25,ST', [40, 25]],
+    ['Part,Colour,Qty,Parts in box | A,Red,40,6 | B,Blue,30,12', [40, 30]],
+    ['Part,Colour,Skid ID | A,Red,17 | B,Blue,4', [1, 1]],
     ['Parts,Colour,Qty | Bumper,White,4 | Sill,Red,3', [4, 3]],
     ['Désignation;Teinte;Nombre | Capot;Blanc;4 | Aile;Rouge;3', [4, 3]],
   ])('%s', async (text, skids) => expect(await skidsOf(text)).toEqual(skids));
@@ -134,6 +136,14 @@ describe('the column of quantities', () => {
       ],
     ],
     ['Part,Colour,Qty,, | ,,9-Mar,10-Mar,11-Mar | Sill,Red,1,2,4', '"9-Mar"', [[7], [7], [1]]],
+    [
+      'Part,Colour,Number | A,Red,40 | B,Blue,25',
+      '"Number"',
+      [
+        [40, 25],
+        [1, 1],
+      ],
+    ],
   ])('asks about %s', async (text, words, answers) => expect(await answersOf(text, words)).toEqual(answers));
 
   test('a numbered skid holds its quantity, in a plan', async () => {
@@ -191,6 +201,7 @@ describe('rows that are no items', () => {
     ],
     ['Category,Colour,Quantity | ,,(pcs) | Bumper,White,40 | Sill,Red,25', [40, 25]],
     ['Część;Kolor;Ilość;Waga | -;-;szt.;kg | Próg;Biały;40;2 | Klapa;Czarny;25;3', [40, 25]],
+    ['Plan,Page,1 | Part,Colour,Qty | A,White,4 | Plan,Page,2 | Part,Colour,Qty | B,Red,3', [4, 3]],
     ['Category,Colour,Qty | 类别,颜色,数量 | Sill,Red,4', [4]],
   ])('%s', async (text, skids) => expect(await skidsOf(text)).toEqual(skids));
 

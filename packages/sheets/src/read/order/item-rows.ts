@@ -29,12 +29,17 @@ function withoutTitles(
 ): SortedRows {
   if (!header) return sorted;
   const { rows } = sorted;
-  const titles = new Set(sheet.rows.filter(({ number }) => number < header.number).map(titleKey));
+  const above = sheet.rows.filter(({ number }) => number < header.number);
+  const titles = new Set(above.map(titleKey));
+  const openings = new Set(above.map(({ cells }) => cells[0]));
   const isBare = (row: Row): boolean =>
     amounts.length > 0
       ? !amounts.some((column) => isNumeric(row.cells[column]))
       : names.some((column) => row.cells[column] === undefined);
-  const bare = new Set(rows.filter(isBare));
+  // A page's number may stand where the quantities do.
+  const isPageTitle = (row: Row): boolean =>
+    openings.has(row.cells[0]) && titles.has(titleKey(row)) && PAGE.foundIn(titleKey(row));
+  const bare = new Set(rows.filter((row) => isBare(row) || isPageTitle(row)));
   if (bare.size === 0) return sorted;
   const beforeHeader = new Set<Row>();
   const headerKey = titleKey(header);
