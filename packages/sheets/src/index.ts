@@ -8,11 +8,12 @@ export {
 export { assertFileSize } from './files/allowance.ts';
 export { decodeAs, unicodeEncodingOf } from './files/encoding.ts';
 export * from './options.ts';
-export { readCatalogue, readFixtures } from './read/catalogue.ts';
+export { CATALOGUE_FIELDS, FIXTURE_FIELDS, readCatalogue, readFixtures } from './read/catalogue.ts';
 export { type OrderSheet, readOrder } from './read/order/index.ts';
 export type { OrderItem, OrderOptions } from './read/order/lines.ts';
 export { type ImportProfile, importProfileSchema, profileJsonSchema } from './read/order/profile.ts';
-export { addRules, NO_RULES, type RuleBook, readRules } from './read/rules/index.ts';
+export { RULE_FIELDS } from './read/rules/find-list.ts';
+export { addRules, NO_RULES, type OrderedNames, type RuleBook, readRules } from './read/rules/index.ts';
 export type { RuleSheet } from './read/rules/rule-sheet.ts';
 export type { FoundColumn, Question, Reading, SheetFault } from './report.ts';
 export { respell, respellRules, type Speller } from './respell.ts';

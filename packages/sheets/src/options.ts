@@ -37,12 +37,43 @@ export const ORDER_CHOICES = {
   },
 } as const;
 
-export type OrderChoices = {
-  -readonly [Option in keyof typeof ORDER_CHOICES]?: keyof (typeof ORDER_CHOICES)[Option]['values'];
+/** The same for any sheet, and for sheets of rules. */
+export const SHEET_CHOICES = {
+  struck: {
+    about: 'What is cancelled by a struck-through cell in a row that is not struck.',
+    values: {
+      skipRows: 'Its row.',
+      skipCells: 'Only the cell.',
+      read: 'Nothing: struck cells and rows are read.',
+    },
+  },
+  direction: {
+    about: 'Which side of a matrix has the names that a step comes from.',
+    values: { fromRows: 'The rows.', fromColumns: 'The columns.' },
+  },
+  blankHalf: {
+    about: 'What the blank half of a triangular matrix says.',
+    values: { mirror: 'The same as the other half.', default: 'The default cost.' },
+  },
+  timeUnit: {
+    about: 'What a plain number counts among changeover times.',
+    values: { seconds: 'Seconds.', minutes: 'Minutes.', hours: 'Hours.' },
+  },
+  joinedNames: {
+    about: 'How to read "Red, Black" in a rule.',
+    values: { split: 'As two names.', keep: 'As one name.' },
+  },
+} as const;
+
+type Chosen<Choices extends Record<string, { values: object }>> = {
+  -readonly [Option in keyof Choices]?: keyof Choices[Option]['values'];
 };
+export type OrderChoices = Chosen<typeof ORDER_CHOICES>;
+export type SheetChoices = Chosen<typeof SHEET_CHOICES>;
+export type TimeUnit = NonNullable<SheetChoices['timeUnit']>;
 
 /** What a reader works out for itself unless it is told. Every question is answered by one of these. */
-export interface ReadOptions extends OrderChoices {
+export interface ReadOptions extends OrderChoices, SheetChoices {
   /** A sheet's name, or its number counted from 1. */
   sheet?: string;
   /** Any label of the WHATWG Encoding Standard. */

@@ -48,7 +48,7 @@ export interface FoundColumn {
 
 /** How a file was understood, as far as the reader got. */
 export interface Findings {
-  format?: 'xlsx' | 'text';
+  format?: 'xlsx' | 'text' | 'html';
   encoding?: string;
   delimiter?: Delimiter;
   sheets: string[];

@@ -1,8 +1,21 @@
 import { isTimeZone, LIMITS, ORDER_COLUMNS } from '@paintloop/model';
-import { DELIMITERS, type Field, ORDER_CHOICES, type Question, type ReadOptions } from '@paintloop/sheets';
+import {
+  CATALOGUE_FIELDS,
+  DELIMITERS,
+  FIXTURE_FIELDS,
+  type Field,
+  ORDER_CHOICES,
+  type Question,
+  type ReadOptions,
+  RULE_FIELDS,
+  SHEET_CHOICES,
+  type SheetChoices,
+} from '@paintloop/sheets';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
-export interface OrderFlags extends Omit<ReadOptions, 'columns' | 'layout' | 'subject' | 'keepStatuses'> {
+export interface OrderFlags
+  extends Omit<ReadOptions, 'columns' | 'layout' | 'subject' | 'keepStatuses' | keyof SheetChoices>,
+    Partial<Record<keyof SheetChoices, string>> {
   rules?: string;
   catalogue?: string[];
   fixtures?: string;
@@ -11,6 +24,9 @@ export interface OrderFlags extends Omit<ReadOptions, 'columns' | 'layout' | 'su
   partsPerSkid?: number;
   timeZone?: string;
   column?: ReadOptions['columns'];
+  rulesColumn?: ReadOptions['columns'];
+  catalogueColumn?: ReadOptions['columns'];
+  fixturesColumn?: ReadOptions['columns'];
   keepStatus?: string[];
   profile?: string[];
   saveProfile?: string;
@@ -55,8 +71,19 @@ export function addOrderOptions(command: Command): Command {
     .option(
       '--column <field=column>',
       `a column's header or letter for one of: ${fields} (repeatable)`,
-      addColumn,
+      columnAmong(ORDER_COLUMNS),
     )
+    .option(
+      '--rules-column <field=column>',
+      'the same for a list of rules or costs',
+      columnAmong(RULE_FIELDS),
+    )
+    .option(
+      '--catalogue-column <field=column>',
+      'the same for the last --catalogue',
+      columnAmong(CATALOGUE_FIELDS),
+    )
+    .option('--fixtures-column <field=column>', 'the same for --fixtures', columnAmong(FIXTURE_FIELDS))
     .option('--sheet <name>', "the order's sheet, by name or number")
     .option('--header-row <n>', "the row of the order's header; 0 for none", wholeNumber(0, LIMITS.parts))
     .addOption(choice('--quantity-unit <unit>', 'what a plain "Quantity" counts', ['skids', 'parts']))
@@ -70,9 +97,11 @@ export function addOrderOptions(command: Command): Command {
       choice('--diagonal <meaning>', 'what a diagonal of crosses in a matrix does', ['ignore', 'forbid']),
     )
     .option('--keep-status <status>', "read only the order's rows with this status (repeatable)", append);
-  for (const [option, { about, values }] of Object.entries(ORDER_CHOICES)) {
+  for (const [option, { about, values }] of Object.entries({ ...ORDER_CHOICES, ...SHEET_CHOICES })) {
     const description = about.replace(/^./, (first) => first.toLowerCase()).slice(0, -1);
-    command.addOption(choice(`--${kebabCase(option)} <how>`, description, Object.keys(values)));
+    command.addOption(
+      choice(`--${kebabCase(option)} <how>`, description, Object.keys(values).map(kebabCase)),
+    );
   }
   return command
     .option(
@@ -100,18 +129,36 @@ function timeZone(text: string): string {
   );
 }
 
-function addColumn(text: string, columns: ReadOptions['columns'] = {}): ReadOptions['columns'] {
-  const [, name = '', column] = /^([^=]*)=(.*)$/s.exec(text) ?? [];
-  const wanted = name.trim().toLowerCase().replace('color', 'colour');
-  const field = ORDER_COLUMNS.find((each: Field) => kebabCase(each) === wanted);
-  if (field) return { ...columns, [field]: column.trim() };
-  throw new InvalidArgumentError(
-    `Write FIELD=COLUMN, such as colour=C. The fields are ${ORDER_COLUMNS.map(kebabCase).join(', ')}.`,
+type Columns = ReadOptions['columns'];
+
+function columnAmong(fields: readonly Field[]): (text: string, columns: Columns) => Columns {
+  return (text, columns) => {
+    const [, name = '', column] = /^([^=]*)=(.*)$/s.exec(text) ?? [];
+    const wanted = name.trim().toLowerCase().replace('color', 'colour');
+    const field = fields.find((each) => kebabCase(each) === wanted);
+    if (field) return { ...columns, [field]: column.trim() };
+    throw new InvalidArgumentError(
+      `Write FIELD=COLUMN, such as ${kebabCase(fields[0])}=C. The fields are ${fields.map(kebabCase).join(', ')}.`,
+    );
+  };
+}
+
+/** The flags that answer for every sheet, with their values as the readers spell them. */
+export function sheetChoicesOf(flags: OrderFlags): SheetChoices {
+  return Object.fromEntries(
+    Object.entries(SHEET_CHOICES).map(([option, { values }]) => [
+      option,
+      Object.keys(values).find((value) => kebabCase(value) === flags[option as keyof SheetChoices]),
+    ]),
   );
 }
 
-/** How to answer a question on the command line. Only the order itself takes --sheet and --column. */
-export function howToAnswer({ code, option, field, choices }: Question, isOrder: boolean): string {
+/** What a file is to the command. */
+export type Role = 'order' | 'rules' | 'catalogue' | 'fixtures';
+
+/** How to answer a question on the command line. */
+export function howToAnswer({ code, option, field, choices }: Question, role: Role): string {
+  const isOrder = role === 'order';
   if (option === 'fillDown') return 'If it is, add --fill-down.';
   if (option === 'subject') return 'Pass the file as --colour-matrix or --category-matrix.';
   if (option === 'sheet') return isOrder ? 'Answer with --sheet NAME.' : "Put #NAME after the file's name.";
@@ -120,9 +167,8 @@ export function howToAnswer({ code, option, field, choices }: Question, isOrder:
   if (code === 'possibleQuantity')
     return `Answer with --column quantity=${choices[0].value}, or --column quantity= for none.${choices.length > 2 ? ' To add them up, give --day-columns sum.' : ''}`;
   if (option === 'columns') {
-    return isOrder
-      ? `Answer with --column ${kebabCase(field ?? '')}=HEADER, or the column's letter.`
-      : 'Correct the header.';
+    const flag = `--${isOrder ? '' : `${role}-`}column ${kebabCase(field ?? '')}=`;
+    return `Answer with ${flag}HEADER, or the column's letter${code === 'possibleParts' ? `, or ${flag} for none` : ''}.`;
   }
   return `Answer with ${choices.map(({ value }) => `--${kebabCase(option)} ${kebabCase(value)}`).join(' or ')}.`;
 }

@@ -23,8 +23,10 @@ import {
   type Catalogue,
   ORDER_CHOICES,
   type OrderChoices,
+  type OrderedNames,
   type OrderSheet,
   problemWarnings,
+  type Reading,
   readOrder,
   readRules,
 } from '@paintloop/sheets';
@@ -69,8 +71,13 @@ export async function loadProblem(
   const file = await openFile(path);
   const whole = isJson(file.path, file.bytes);
   const catalogue = await loadCatalogue(flags, notices);
-  const given = whole ? wholeProblem(file, flags) : await loadRules(flags, catalogue, notices);
-  const ruled = await withMatrices(inNamesOf(catalogue, given), catalogue, flags, notices);
+  // A wildcard or a list of names in a sheet of rules is settled by a first look at the order.
+  const namesUnder =
+    (rules: Problem): OrderedNames =>
+    async () =>
+      whole ? rules.items : ((await readOrderFile(rules, file, catalogue, flags)).content?.items ?? []);
+  const given = whole ? wholeProblem(file, flags) : await loadRules(flags, catalogue, notices, namesUnder);
+  const ruled = await withMatrices(inNamesOf(catalogue, given), catalogue, flags, notices, namesUnder(given));
   const fixtures = await loadFixtures(ruled, catalogue, flags, notices);
   let problem = ruled.kind === 'plan' ? { ...ruled, fixtures } : ruled;
   if (!whole)
@@ -99,7 +106,12 @@ function wholeProblem({ path, bytes }: SheetFile, flags: OrderFlags): Problem {
 }
 
 /** A problem that lacks only its items. Its frozen blocks are checked once they are there. */
-async function loadRules(flags: OrderFlags, catalogue: Catalogue, notices: Message[]): Promise<Problem> {
+async function loadRules(
+  flags: OrderFlags,
+  catalogue: Catalogue,
+  notices: Message[],
+  namesUnder: (rules: Problem) => OrderedNames,
+): Promise<Problem> {
   if (flags.rules === undefined) {
     if ((flags.colourMatrix ?? flags.categoryMatrix) === undefined) {
       notices.push(
@@ -113,10 +125,10 @@ async function loadRules(flags: OrderFlags, catalogue: Catalogue, notices: Messa
   }
   const file = await openFile(flags.rules);
   if (!isJson(file.path, file.bytes)) {
-    return withRuleSheet(
-      withoutItems({}),
-      accept(file.path, await readRules(file.bytes, optionsFor(file, flags), catalogue), notices),
-    );
+    const bare = withoutItems({});
+    const options = { ...optionsFor(file, flags), columns: flags.rulesColumn };
+    const reading = await readRules(file.bytes, options, catalogue, namesUnder(bare));
+    return withRuleSheet(bare, accept(file.path, reading, notices, 'rules'));
   }
   const input = parseJson(file.path, file.bytes, flags.encoding);
   return inFile(file.path, () =>
@@ -141,17 +153,20 @@ function withRoom(known: Catalogue, fixtures: Fixture[]): Catalogue {
   return { ...known, categories };
 }
 
-async function withOrder(
+function zoneOf({ line: { clock } }: Problem, flags: OrderFlags): string | undefined {
+  return clock && (flags.timeZone ?? zoneOfClock(clock));
+}
+
+async function readOrderFile(
   rules: Problem,
   file: SheetFile,
   known: Catalogue,
   flags: OrderFlags,
-  notices: Message[],
-): Promise<Problem> {
+): Promise<Reading<OrderSheet>> {
   const { clock } = rules.line;
-  const zone = clock && (flags.timeZone ?? zoneOfClock(clock));
+  const zone = zoneOf(rules, flags);
   const profiles = await Promise.all((flags.profile ?? []).map(loadProfile));
-  const reading = await readOrder(
+  return readOrder(
     file.bytes,
     {
       ...optionsFor(file, flags),
@@ -168,14 +183,25 @@ async function withOrder(
       ...Object.fromEntries(Object.entries(flags).filter(([flag]) => flag in ORDER_CHOICES)),
       keepStatuses: flags.keepStatus,
       withoutClock: !clock,
-      start: zone && wallTime(clock.start, zone).split('T')[0],
+      start: clock && zone && wallTime(clock.start, zone).split('T')[0],
       ...(profiles.length === 1 ? { profile: profiles[0] } : { profiles }),
     },
     known,
   );
-  const order = accept(file.path, reading, notices, true);
+}
+
+async function withOrder(
+  rules: Problem,
+  file: SheetFile,
+  known: Catalogue,
+  flags: OrderFlags,
+  notices: Message[],
+): Promise<Problem> {
+  const zone = zoneOf(rules, flags);
+  const reading = await readOrderFile(rules, file, known, flags);
+  const order = accept(file.path, reading, notices, 'order');
   notices.unshift(summaryOf(file.path, order));
-  if (profiles.length > 0 && reading.profile === undefined) notices.push(NO_PROFILE_FITS);
+  if (flags.profile && reading.profile === undefined) notices.push(NO_PROFILE_FITS);
   if (flags.saveProfile !== undefined)
     await saveProfile(flags.saveProfile, order.profile, inputsOf(file.path, { ...flags, profile: [] }));
   // Thousands of rows share a few dates, and a time zone is slow to ask.

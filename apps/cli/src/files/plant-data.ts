@@ -12,6 +12,7 @@ import {
   type Catalogue,
   dictionaryOf,
   EMPTY_CATALOGUE,
+  type OrderedNames,
   type RuleSheet,
   readCatalogue,
   readFixtures,
@@ -25,10 +26,12 @@ export async function loadCatalogue(flags: OrderFlags, notices: Message[]): Prom
   let catalogue = EMPTY_CATALOGUE;
   for (const argument of flags.catalogue ?? []) {
     const file = await openFile(argument);
+    const columns = argument === flags.catalogue?.at(-1) ? flags.catalogueColumn : undefined;
     const read = accept(
       file.path,
-      await readCatalogue(file.bytes, optionsFor(file, flags), catalogue),
+      await readCatalogue(file.bytes, { ...optionsFor(file, flags), columns }, catalogue),
       notices,
+      'catalogue',
     );
     catalogue = {
       colours: overlay(catalogue.colours, read.colours),
@@ -76,6 +79,7 @@ export async function withMatrices(
   catalogue: Catalogue,
   flags: OrderFlags,
   notices: Message[],
+  ordered: OrderedNames,
 ): Promise<Problem> {
   let ruled = problem;
   for (const subject of RULE_SUBJECTS) {
@@ -84,10 +88,11 @@ export async function withMatrices(
     const file = await openFile(argument);
     const reading = await readRules(
       file.bytes,
-      { ...optionsFor(file, flags), subject },
+      { ...optionsFor(file, flags), subject, columns: flags.rulesColumn },
       knownNames(ruled, catalogue),
+      ordered,
     );
-    ruled = withRuleSheet(ruled, accept(file.path, reading, notices));
+    ruled = withRuleSheet(ruled, accept(file.path, reading, notices, 'rules'));
   }
   return ruled;
 }
@@ -108,8 +113,13 @@ export async function loadFixtures(
     const file = await openFile(flags.fixtures);
     given = accept(
       file.path,
-      await readFixtures(file.bytes, optionsFor(file, flags), knownNames(problem, catalogue)),
+      await readFixtures(
+        file.bytes,
+        { ...optionsFor(file, flags), columns: flags.fixturesColumn },
+        knownNames(problem, catalogue),
+      ),
       notices,
+      'fixtures',
     ).categories;
   }
   if (problem.kind === 'sequence' && given.some(({ stock }) => typeof stock === 'number')) {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { fault, grouped, InputError, type Message, message, wordingOf } from '@paintloop/model';
-import { columnSummary, type Reading, type ReadOptions } from '@paintloop/sheets';
-import { howToAnswer, type OrderFlags } from './flags.ts';
+import { columnSummary, type Reading, type ReadOptions, unicodeEncodingOf } from '@paintloop/sheets';
+import { howToAnswer, inputsOf, type OrderFlags, type Role, sheetChoicesOf } from './flags.ts';
 import { faultsInFile, readBytes } from './read-file.ts';
 
 export interface SheetFile {
@@ -17,16 +17,25 @@ export async function openFile(argument: string): Promise<SheetFile> {
 }
 
 /** The flags that hold for every spreadsheet of a command. */
-export function optionsFor(
-  { sheet }: SheetFile,
-  { encoding, delimiter, decimalMark, diagonal }: OrderFlags,
-): ReadOptions {
-  return { sheet, encoding, delimiter, decimalMark, diagonal };
+export function optionsFor({ path, sheet, bytes }: SheetFile, flags: OrderFlags): ReadOptions {
+  const { delimiter, decimalMark, diagonal } = flags;
+  // Among several files, a code page is meant for those that are not Unicode.
+  const isSpared = flags.encoding && inputsOf(path, flags).length > 1 && unicodeEncodingOf(bytes);
+  return {
+    sheet,
+    encoding: isSpared ? undefined : flags.encoding,
+    delimiter,
+    decimalMark,
+    diagonal,
+    ...sheetChoicesOf(flags),
+  };
 }
 
 const HINTS: Record<string, string> = {
   partsPerSkidAssumed: '--parts-per-skid',
   unitAssumed: '--quantity-unit',
+  noParts: '--catalogue-column',
+  namesKept: '--joined-names',
   noNameInRules: '--catalogue',
   oneSkidPerRow: '--column',
   quantityChosen: '--column',
@@ -54,13 +63,13 @@ export function accept<Content>(
   path: string,
   reading: Reading<Content>,
   notices: Message[],
-  isOrder = false,
+  role: Role,
 ): Content {
   const summary = columnSummary(reading);
   if (reading.content === undefined) {
     const questions = reading.questions.map((question) => ({
       ...question,
-      message: `${question.message} ${howToAnswer(question, isOrder)}`,
+      message: `${question.message} ${howToAnswer(question, role)}`,
     }));
     const total = grouped(reading.faultCount);
     const unlisted =
@@ -68,11 +77,20 @@ export function accept<Content>(
         ? [fault('', 'manyFaults', { en: `There are ${total} faults in all.`, zh: `共有 ${total} 处错误。` })]
         : [];
     const columns = summary ? [fault('', summary.code, wordingOf(summary))] : [];
-    throw new InputError(faultsInFile(path, [...columns, ...unlisted, ...questions, ...reading.faults]));
+    // An order of bare part numbers fails for want of the catalogue's parts.
+    const causes = notices
+      .filter(({ code }) => code === 'noParts')
+      .map((notice) => fault('', notice.code, wordingOf(withHint(notice))));
+    throw new InputError([
+      ...faultsInFile(path, [...columns, ...unlisted, ...questions, ...reading.faults]),
+      ...causes,
+    ]);
   }
   for (const notice of [summary ?? [], reading.notices].flat()) {
     const { en, zh } = wordingOf(notice);
-    notices.push(isOrder ? notice : message(notice.code, { en: `${path}: ${en}`, zh: `${path}：${zh}` }));
+    notices.push(
+      role === 'order' ? notice : message(notice.code, { en: `${path}: ${en}`, zh: `${path}：${zh}` }),
+    );
   }
   return reading.content;
 }

@@ -1,7 +1,10 @@
 import { isUtf8 } from 'node:buffer';
+import { listOf } from '@paintloop/model';
 import { quote, type Report, refusal } from '../report.ts';
 
-const SAMPLE_BYTES = 256 * 1024;
+const SAMPLE_BYTES = 16 * 1024;
+/** How many times likelier than the next a code page must be, to be taken without asking. */
+const CLEAR_LEAD = 1.25;
 
 /** The encoding that the bytes themselves declare or prove, if any. */
 export function unicodeEncodingOf(bytes: Uint8Array): string | undefined {
@@ -48,41 +51,69 @@ function decodeLeniently(bytes: Uint8Array, encoding: string): string {
   }
 }
 
-/** Returns undefined, having asked, when Chinese and Western text are both likely. */
-export function detectEncoding(bytes: Uint8Array, report: Report): string | undefined {
+/** Returns undefined, having asked, when several code pages are likely. */
+export async function detectEncoding(bytes: Buffer, report: Report): Promise<string | undefined> {
   const unicode = unicodeEncodingOf(bytes);
   if (unicode) return unicode;
-  const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 20);
-  const sample = bytes.subarray(start, start + SAMPLE_BYTES);
+  const sample = sampleOf(bytes);
   if (isDamagedUtf8(sample)) return 'utf-8';
-  const encoding = likelyCodePage(sample);
-  if (encoding) {
-    const name = encoding === 'gb18030' ? 'GBK/GB18030' : 'Windows-1252';
+  // Loaded on demand: the detector's tables take a tenth of a second.
+  const { rankCodePages } = await import('./code-pages.ts');
+  const ranked = rankCodePages(sample, (encoding) => decodeLeniently(sample, encoding));
+  const [best, second] = ranked;
+  // Reading it as UTF-8 names the first line that is at fault.
+  if (!best) return 'utf-8';
+  if (best.fits && best.score > CLEAR_LEAD * (second?.score ?? 0)) {
     report.notice('legacyEncoding', {
-      en: `The file was read as ${name} text.`,
-      zh: `文件按 ${name} 编码读取。`,
+      en: `The file was read as ${best.name} text.`,
+      zh: `文件按 ${best.name} 编码读取。`,
     });
-    return encoding;
+    return best.encoding;
   }
-  const [chinese, western] = ['gb18030', 'windows-1252'].map((codePage) =>
-    quote(/[^\n\r\t,;]*\P{ASCII}[^\n\r\t,;]*/u.exec(decodeLeniently(sample, codePage))?.[0] ?? ''),
+  const cells = ranked.map(({ text }) => text.split(/[\n\r\t,;]/).filter((cell) => /\P{ASCII}/u.test(cell)));
+  const telling = Math.max(
+    0,
+    cells[0].findIndex((cell, index) => cell !== cells[1]?.[index]),
   );
+  const shown = cells.map((each) => quote(each[telling] ?? each[0] ?? ''));
+  const readings = listOf([...new Set(shown)], 'or');
   report.ask(
     {},
     'ambiguousEncoding',
     {
-      en: `The file does not say how it is encoded. Does it read ${chinese} or ${western}?`,
-      zh: `文件未注明编码。其内容是 ${chinese} 还是 ${western}？`,
+      en: `The file does not say how it is encoded. Does it read ${readings.en}?`,
+      zh: `文件未注明编码。其内容是 ${readings.zh}？`,
     },
     {
       option: 'encoding',
-      choices: [
-        { value: 'gb18030', label: { en: `Chinese: ${chinese}`, zh: `中文：${chinese}` } },
-        { value: 'windows-1252', label: { en: `Western: ${western}`, zh: `西欧：${western}` } },
-      ],
+      choices: ranked.map(({ encoding, language }, index) => ({
+        value: encoding,
+        label: { en: `${language.en}: ${shown[index]}`, zh: `${language.zh}：${shown[index]}` },
+      })),
     },
   );
   return undefined;
+}
+
+/** The lines that are not plain ASCII, from all over the file, without markup and each only once. */
+function sampleOf(bytes: Buffer): Buffer {
+  const lines = new Set<string>();
+  let length = 0;
+  // In none of the code pages is any of these bytes the second of a character.
+  for (const [line] of bytes.toString('latin1').matchAll(/[^\n\r<>]+/g)) {
+    if (length > SAMPLE_BYTES) break;
+    if (!/[\x80-\xff]/.test(line) || lines.has(line)) continue;
+    lines.add(line.length > SAMPLE_BYTES ? wordsOf(line) : line);
+    length += line.length;
+  }
+  return Buffer.from([...lines].join('\n'), 'latin1');
+}
+
+/** The start of what is not ASCII in a very long line, cut between two words. */
+function wordsOf(line: string): string {
+  const start = line.search(/[\x80-\xff]/);
+  const piece = line.slice(start, start + SAMPLE_BYTES);
+  return piece.slice(0, Math.max(...[...' ,;\t'].map((mark) => piece.lastIndexOf(mark)), 0) || undefined);
 }
 
 /** UTF-8 with a stray byte would turn to nonsense as a whole in a code page. */
@@ -90,25 +121,4 @@ function isDamagedUtf8(sample: Uint8Array): boolean {
   const text = decodeLeniently(sample, 'utf-8');
   const broken = text.match(/\uFFFD/g)?.length ?? 0;
   return (text.match(/\P{ASCII}/gu)?.length ?? 0) - broken > broken * 2;
-}
-
-/**
- * Chinese comes as runs of high bytes, two to a character. Western accents come singly or in
- * pairs inside words. Both decode without error often enough that only the pattern tells.
- */
-function likelyCodePage(sample: Uint8Array): string | undefined {
-  const text = Buffer.from(sample).toString('latin1');
-  // The sample may end in the middle of a character.
-  if (decodeLeniently(sample, 'gb18030').slice(0, -2).includes('\uFFFD')) {
-    return /[\x80-\xff]{4}/.test(text) ? undefined : 'windows-1252';
-  }
-  let chinese = 0;
-  let western = 0;
-  for (const { 0: run, index } of text.matchAll(/[\x80-\xff]+/g)) {
-    // Everyday characters start below 0xD8. Cyrillic and Greek, which also come in runs, lie above.
-    if (run.length > 2) chinese += run.replace(/[\xd8-\xff].?|(..?)/gs, '$1').length * 2 - run.length;
-    else if (run.length === 1 || /[a-z]/.test(text.charAt(index - 1) + text.charAt(index + 2))) western++;
-  }
-  if (chinese > western * 4) return 'gb18030';
-  return western > Math.abs(chinese) ? 'windows-1252' : undefined;
 }

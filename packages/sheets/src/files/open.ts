@@ -5,6 +5,7 @@ import { assertFileSize } from './allowance.ts';
 import { readDelimited } from './delimited.ts';
 import { decodeAs, detectEncoding, unicodeEncodingOf } from './encoding.ts';
 import type { Sheet } from './sheet.ts';
+import { withoutStruck } from './struck.ts';
 
 const ZIP = Buffer.from('PK\x03\x04', 'latin1');
 /** The container of both legacy workbooks and encrypted new ones. */
@@ -19,9 +20,11 @@ export async function openSheets(source: Source, options: ReadOptions, report: R
   assertFileSize(typeof source === 'string' ? Buffer.byteLength(source) : source.length);
   const sheets =
     typeof source === 'string'
-      ? [textSheet(source, options, report)]
+      ? [await textSheet(source, options, report)]
       : await fileSheets(Buffer.from(source.buffer, source.byteOffset, source.length), options, report);
-  const filled = sheets.filter(({ rows }) => rows.length > 0);
+  const filled = sheets
+    .map((sheet) => withoutStruck(sheet, options, report))
+    .filter(({ rows }) => rows.length > 0);
   if (filled.length > 0 || report.failed) return filled;
   if (sheets.length === 1 && sheets[0].name !== undefined) {
     throw refusal('emptyFile', { en: 'The sheet is empty.', zh: '工作表为空。' }, { sheet: sheets[0].name });
@@ -42,15 +45,25 @@ async function fileSheets(bytes: Buffer, options: ReadOptions, report: Report): 
   }
   const binary = bytes.subarray(0, 4096).includes(0) && !unicodeEncodingOf(bytes)?.startsWith('utf-16');
   if (binary || startsWith(Buffer.from('%PDF'))) throw otherFormat();
-  const encoding = options.encoding ?? detectEncoding(bytes, report);
+  const encoding = options.encoding ?? (await detectEncoding(bytes, report));
   if (encoding === undefined) return [];
   report.found.encoding = encoding;
-  return [textSheet(decodeAs(bytes, encoding), options, report)];
+  return [await textSheet(decodeAs(bytes, encoding), options, report)];
 }
 
-function textSheet(text: string, options: ReadOptions, report: Report): Sheet {
-  if (/^\s*(?:<(?:\?xml|!doctype|html|table|meta)|MIME-Version:|\{\s*")/i.test(text.slice(0, 1000)))
-    throw otherFormat();
+async function textSheet(text: string, options: ReadOptions, report: Report): Promise<Sheet> {
+  const start = text.trimStart().slice(0, 1000);
+  if (/^(?:MIME-Version:|\{\s*")/i.test(start)) throw otherFormat();
+  if (
+    /^<(?:\?xml|!doctype|!--|(?:html|head|body|table|meta|style|div)\b)/i.test(start) ||
+    (start.startsWith('<') && /<table\b/i.test(text))
+  ) {
+    // Many systems export a web page and call it .xls.
+    const sheet = (await import('./html.ts')).readHtml(text);
+    if (sheet.rows.length === 0) throw otherFormat();
+    report.found.format = 'html';
+    return sheet;
+  }
   const { rows, delimiter } = readDelimited(text, options.delimiter, report);
   Object.assign(report.found, { format: 'text', delimiter });
   return { rows };

@@ -33,6 +33,16 @@ export interface Row {
   /** In a text file, the number of fields, blank ones included. */
   fields?: number;
   hidden?: boolean;
+  /** The columns of the cells that are struck through, each with any text that is left standing. */
+  struck?: Map<number, string | undefined>;
+}
+
+/** Rows as the spreadsheet numbers them, and columns from 0. */
+export interface Range {
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
 }
 
 export interface Sheet {
@@ -40,6 +50,9 @@ export interface Sheet {
   name?: string;
   /** Blank rows are left out. */
   rows: Row[];
+  /** Merged ranges. Only their first column has been filled in. */
+  merged?: Range[];
+  hiddenColumns?: Set<number>;
   /** Whether the workbook counts its days from 1904. */
   from1904?: boolean;
 }

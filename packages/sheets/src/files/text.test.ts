@@ -60,9 +60,27 @@ describe('encodings', () => {
     expect(await itemsOf(bytes, { encoding: questions[0].choices[0].value })).toEqual([['Part', '红', 3]]);
   });
 
+  test.each([
+    ['Nárazník', 'Červená', '4ee172617a6eed6b2cc8657276656ee1'],
+    ['Mřížka', 'Stříbrná', '4df8ed9e6b612c5374f8ed62726ee1'],
+    ['Osłona', 'Błękitny', '4f73b36f6e612c42b3ea6b69746e79'],
+    ['Pare-chocs arrière', 'Crème', '506172652d63686f63732061727269e872652c4372e86d65'],
+    ['Alerón pequeño', 'Añil', '416c6572f36e207065717565f16f2c41f1696c'],
+    ['バンパー', 'パールホワイト', '836f83938370815b2c8370815b838b837a838f83438367'],
+    ['前保險桿', '珍珠白', 'ab65ab4fc049b1ec2cacc3af5da5d5'],
+    ['后保', '极地白', 'baf3b1a32cbcabb5d8b0d7'],
+  ])('one row in a code page: %s, %s', async (category, colour, hex) => {
+    const bytes = Buffer.concat([
+      Buffer.from('Category,Colour,Skids\n'),
+      Buffer.from(hex, 'hex'),
+      Buffer.from(',4'),
+    ]);
+    expect(await itemsOf(bytes)).toEqual([[category, colour, 4]]);
+  });
+
   test('does not take Cyrillic for Chinese', async () => {
     const bytes = Buffer.from('Colour,Skids\n\xc1\xe5\xeb\xe0\xff\xff,3\n', 'latin1');
-    expect(codesOf((await readOrder(bytes)).questions)).toEqual(['ambiguousEncoding']);
+    expect(await itemsOf(bytes)).toEqual([['Part', 'Белаяя', 3]]);
   });
 
   test('a stray byte in UTF-8 is a fault in its row', async () => {
@@ -136,7 +154,7 @@ test.each([
     Buffer.concat([Buffer.from('d0cf11e0a1b11ae1', 'hex'), utf16('EncryptedPackage')]),
     /password.*save a copy/,
   ],
-  ['unknownFormat', Buffer.from('<html><table><tr><td>Colour'), /Save As/],
+  ['unknownFormat', Buffer.from('<html><frameset><frame src="sheet001.htm">'), /Save As/],
   ['unknownFormat', Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'), /neither/],
   ['pastLimit', Buffer.alloc(LIMITS.fileBytes + 1, 'a'), /20 MB/],
   ['pastLimit', Buffer.from('Colour\n'.repeat(300_001)), /300,000 rows/],

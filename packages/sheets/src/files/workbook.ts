@@ -2,15 +2,16 @@ import { posix } from 'node:path';
 import { Allowance } from './allowance.ts';
 import { type Archive, damaged } from './archive.ts';
 import { builtInStyle, customStyle, type NumberStyle } from './number-formats.ts';
-import { type Sheet, textCell } from './sheet.ts';
-import { readWorksheet, unescapeText } from './worksheet.ts';
+import { isFlagOn, isOn, type RichText, RichTextReader } from './rich-text.ts';
+import type { Sheet } from './sheet.ts';
+import { type CellStyle, readWorksheet } from './worksheet.ts';
 
 export interface Workbook {
   sheets: { name: string; hidden: boolean; read(): Promise<Sheet> }[];
 }
 
 /**
- * Reads xlsx from its XML, because merged ranges, hidden rows and the number formats that carry
+ * Reads xlsx from its XML, because merged ranges, hidden and struck cells and the number formats that carry
  * leading zeros all change what a sheet says, and the small libraries drop them.
  */
 export async function openWorkbook(archive: Archive, path: string): Promise<Workbook> {
@@ -26,7 +27,7 @@ export async function openWorkbook(archive: Archive, path: string): Promise<Work
   const sheets: Workbook['sheets'] = [];
   await archive.readXml(path, {
     open(tag, attribute) {
-      if (tag === 'workbookPr') book.from1904 ||= isSet(attribute('date1904'));
+      if (tag === 'workbookPr') book.from1904 ||= isOn(attribute('date1904'));
       if (tag !== 'sheet') return;
       const part = byId.get(attribute('id'));
       if (part?.type !== 'worksheet') return;
@@ -36,7 +37,7 @@ export async function openWorkbook(archive: Archive, path: string): Promise<Work
       sheets.push({
         name,
         hidden,
-        read: async () => ({ name, rows: await readWorksheet(archive, part.path, book) }),
+        read: async () => ({ name, ...(await readWorksheet(archive, part.path, book)) }),
       });
     },
   });
@@ -50,8 +51,6 @@ export async function workbookPathOf(archive: Archive): Promise<string | undefin
   const path = main?.path ?? 'xl/workbook.xml';
   return /workbook[^/]*\.xml$/i.test(path) && archive.has(path) ? path : undefined;
 }
-
-const isSet = (flag: string | undefined): boolean => flag === '1' || flag === 'true';
 
 async function relationshipsOf(
   archive: Archive,
@@ -72,53 +71,53 @@ async function relationshipsOf(
   return related;
 }
 
-async function readStrings(archive: Archive, path: string | undefined): Promise<(string | undefined)[]> {
-  const strings: (string | undefined)[] = [];
+async function readStrings(archive: Archive, path: string | undefined): Promise<RichText[]> {
+  const strings: RichText[] = [];
   if (!path) return strings;
   const allowance = new Allowance();
-  let text = '';
-  let inText = false;
-  // A pronunciation guide, which is not part of the text.
-  let inPhonetic = false;
+  const reader = new RichTextReader();
   await archive.readXml(path, {
-    open(tag) {
-      if (tag === 'rPh') inPhonetic = true;
-      inText = tag === 't' && !inPhonetic;
-    },
-    text(piece) {
-      if (inText) text += piece;
-    },
+    open: (tag, attribute) => reader.open(tag, attribute),
+    text: (piece) => reader.text(piece),
     close(tag) {
-      inText = false;
-      if (tag === 'rPh') inPhonetic = false;
+      reader.close(tag);
       if (tag !== 'si') return;
       allowance.takeCells(1);
-      strings.push(textCell(unescapeText(text)));
-      text = '';
+      strings.push(reader.take());
     },
   });
   return strings;
 }
 
-async function readStyles(archive: Archive, path: string | undefined): Promise<NumberStyle[]> {
-  const styles: NumberStyle[] = [];
+async function readStyles(archive: Archive, path: string | undefined): Promise<CellStyle[]> {
+  const styles: CellStyle[] = [];
   if (!path) return styles;
   const allowance = new Allowance();
   const custom = new Map<number, NumberStyle>();
-  let inCellStyles = false;
+  const struckFonts: boolean[] = [];
+  // Fonts, formats and styles also stand in other lists, such as those of conditional formats.
+  let list: string | undefined;
   await archive.readXml(path, {
     open(tag, attribute) {
       allowance.takeCells(1);
-      if (tag === 'numFmt' && styles.length === 0) {
+      if (tag === 'numFmts' || tag === 'fonts' || tag === 'cellXfs') {
+        list = tag;
+      } else if (list === 'numFmts' && tag === 'numFmt') {
         custom.set(Number(attribute('numFmtId')), customStyle(attribute('formatCode') ?? ''));
+      } else if (list === 'fonts' && tag === 'font') {
+        struckFonts.push(false);
+      } else if (list === 'fonts' && tag === 'strike') {
+        struckFonts[struckFonts.length - 1] = isFlagOn(attribute('val'));
+      } else if (list === 'cellXfs' && tag === 'xf') {
+        const id = Number(attribute('numFmtId'));
+        styles.push({
+          number: custom.has(id) ? custom.get(id) : builtInStyle(id),
+          struck: struckFonts[Number(attribute('fontId'))] ?? false,
+        });
       }
-      if (tag === 'cellXfs') inCellStyles = true;
-      if (tag !== 'xf' || !inCellStyles) return;
-      const id = Number(attribute('numFmtId'));
-      styles.push(custom.has(id) ? custom.get(id) : builtInStyle(id));
     },
     close(tag) {
-      if (tag === 'cellXfs') inCellStyles = false;
+      if (tag === list) list = undefined;
     },
   });
   return styles;

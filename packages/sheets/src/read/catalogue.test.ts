@@ -68,3 +68,19 @@ test('contradictions and blanks are faults', async () => {
     'B4 missing',
   ]);
 });
+
+test('columns that may be those of parts are asked about, or said to have given none', async () => {
+  const text = 'production_code,production_name,color_name\n1,Bumper,White\n2,Sill,Red';
+  expect((await readCatalogue(text)).questions).toMatchObject([
+    { code: 'possibleParts', field: 'partNumber' },
+  ]);
+  const columns = { partNumber: 'production_code', category: 'B' };
+  expect(contentOf(await readCatalogue(text, { columns })).parts[0]).toEqual({
+    number: '1',
+    category: 'Bumper',
+    colour: 'White',
+  });
+  expect((await readCatalogue('Cikkszám,Megnevezés,Colour\n1,Bumper,White')).notices).toMatchObject([
+    { code: 'noParts' },
+  ]);
+});

@@ -10,11 +10,13 @@ import {
   confirmColumns,
   fieldCount,
   findTable,
+  HEADER_SEARCH_ROWS,
   type Table,
 } from '../tables/table.ts';
 import { CatalogueReader } from './catalogue-reader.ts';
+import { confirmNoParts } from './part-columns.ts';
 
-const CATALOGUE_FIELDS: Field[] = [
+export const CATALOGUE_FIELDS: Field[] = [
   'partNumber',
   'partName',
   'category',
@@ -25,7 +27,7 @@ const CATALOGUE_FIELDS: Field[] = [
   'stock',
   'partsPerSkid',
 ];
-const FIXTURE_FIELDS: Field[] = ['category', 'stock', 'partsPerSkid'];
+export const FIXTURE_FIELDS: Field[] = ['category', 'stock', 'partsPerSkid'];
 
 /**
  * Reads colours, categories and parts. A sheet with part numbers lists parts; one without lists its
@@ -38,7 +40,9 @@ export function readCatalogue(
 ): Promise<Reading<Catalogue>> {
   const report = new Report();
   return report.of(async () => {
-    const tables = (await openSheets(source, options, report)).map((sheet) => catalogueTable(sheet, options));
+    const sheets = await openSheets(source, options, report);
+    const optionsOf = (sheet: Sheet): ReadOptions => withOwnColumns(options, sheet, sheets);
+    const tables = sheets.map((sheet) => catalogueTable(sheet, optionsOf(sheet)));
     const usable = tables.filter(({ columns }) => 'category' in columns || 'colour' in columns);
     for (const { sheet } of usable.length > 0 ? tables.filter((table) => !usable.includes(table)) : []) {
       report.notice('sheetSkipped', {
@@ -52,13 +56,25 @@ export function readCatalogue(
     for (const table of usable.length > 0
       ? usable.toSorted((a, b) => hasParts(a) - hasParts(b))
       : tables.slice(0, 1)) {
-      confirmColumns(table, CATALOGUE_FIELDS, options, report);
+      const own = optionsOf(table.sheet);
+      confirmColumns(table, CATALOGUE_FIELDS, own, report);
+      if (usable.length > 0) confirmNoParts(table, options, report);
       if (usable.length === 0 || (hasParts(table) && !('category' in table.columns)))
         askForColumn(table, 'category', report);
       else reader.read(table);
     }
     return reader.finish();
   });
+}
+
+/** A column that is named by its header concerns only the sheets that have it. */
+function withOwnColumns(options: ReadOptions, sheet: Sheet, sheets: Sheet[]): ReadOptions {
+  const has = ({ rows }: Sheet, header: string): boolean =>
+    rows.slice(0, HEADER_SEARCH_ROWS).some(({ cells }) => cells.includes(header));
+  const own = Object.entries(options.columns ?? {}).filter(
+    ([, header]) => !header || has(sheet, header) || !sheets.some((other) => has(other, header)),
+  );
+  return { ...options, columns: Object.fromEntries(own) };
 }
 
 function catalogueTable(sheet: Sheet, options: ReadOptions): Table {

@@ -1,5 +1,6 @@
 import { grouped, LIMITS, textSchema, type Wording } from '@paintloop/model';
 import { type Row, type Sheet, textOf } from '../files/sheet.ts';
+import { askAboutStruck } from '../files/struck.ts';
 import type { DecimalMark, ReadOptions } from '../options.ts';
 import { type Place, quote, type Report } from '../report.ts';
 import { markSuggestedBy, marksProvenBy, readingsOf } from './numbers.ts';
@@ -100,8 +101,9 @@ export class CellReader {
 
   private number(row: Row, column: number, whole: boolean): number | undefined {
     const cell = row.cells[column];
-    if (cell === undefined || typeof cell === 'number') return cell;
+    if (cell === undefined || (typeof cell === 'number' && !row.struck)) return cell;
     if (!this.isReadable(row, column)) return undefined;
+    if (typeof cell === 'number') return cell;
     const text = quote(textOf(cell));
     if (typeof cell === 'object' && cell.kind === 'date') {
       return this.fault(row, column, 'dateForNumber', {
@@ -188,8 +190,10 @@ export class CellReader {
     return marks.size === 1 && (suggested === undefined || marks.has(suggested)) ? [...marks] : [];
   }
 
-  private isReadable(row: Row, column: number): boolean {
+  /** Reports a cell that shows an error or has no value, and asks about one that is struck through. */
+  isReadable(row: Row, column: number): boolean {
     const cell = row.cells[column];
+    if (row.struck?.has(column)) askAboutStruck(this.place(row, column), textOf(cell), this.report);
     const isError = typeof cell === 'object' ? cell.kind === 'error' : FORMULA_ERROR.test(String(cell));
     if (isError) {
       const text = quote(textOf(cell));

@@ -27,7 +27,7 @@ export function columnSummary({ columns }: Findings): Message | undefined {
     return [{ en: `${nameOf(column)} as ${en.toLowerCase()}`, zh: `${nameOf(column)} 作为${zh}` }];
   });
   // The other columns of a matrix are its names, of which its own notice speaks.
-  const isMatrix = uses.length === 1 && columns.some(({ field }) => field === 'from');
+  const isMatrix = uses.length === 1 && columns.some(({ field }) => field === 'from' || field === 'to');
   if (uses.length === 0 || isMatrix) return undefined;
   const unread = columns.filter(({ field, quantitiesOf }) => !field && !quantitiesOf);
   const rest = namesOf(unread);

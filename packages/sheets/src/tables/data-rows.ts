@@ -1,4 +1,5 @@
 import type { Wording } from '@paintloop/model';
+import { sayHiddenRows } from '../files/hidden.ts';
 import { type Cell, type Row, textOf } from '../files/sheet.ts';
 import { type Report, rowsNamed } from '../report.ts';
 import { isNumeric, readingsOf } from './numbers.ts';
@@ -45,14 +46,7 @@ export function dataRows(table: Table, names: number[], report: Report, sorting:
   sayLeftOut(totals, 'totalRows', { en: 'totals', zh: '合计行' }, report);
   sayLeftOut(headings, 'headingRows', { en: 'the headings of groups', zh: '分组标题' }, report);
   sayLeftOut(notes, 'noteRows', { en: 'notes', zh: '备注' }, report);
-  const hidden = rows.filter((row) => row.hidden);
-  if (hidden.length > 0) {
-    const where = rowsNamed(hidden.map(({ number }) => number));
-    report.notice('hiddenRows', {
-      en: `Hidden or filtered rows were read like the rest: ${where.en}.`,
-      zh: `隐藏或被筛选掉的行也已读取：${where.zh}。`,
-    });
-  }
+  sayHiddenRows(rows, report);
   return { rows: rows.filter((row) => fitsHeader(row, table, report)), totals };
 }
 

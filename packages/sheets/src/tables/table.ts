@@ -1,7 +1,9 @@
+import { sayHiddenColumns } from '../files/hidden.ts';
 import { columnLetter, columnOf, type Row, type Sheet, textOf } from '../files/sheet.ts';
 import type { ReadOptions } from '../options.ts';
 import { choice, type FoundColumn, quote, type Report, refusal, someOf } from '../report.ts';
 import { type Field, fieldsMeantBy, headerKey, labelOf } from './headers.ts';
+import { confirmHiddenColumns } from './hidden-columns.ts';
 import { isNumeric } from './numbers.ts';
 
 /** A sheet split into its header and what lies below. */
@@ -164,6 +166,8 @@ export function confirmColumns(
 ): void {
   announce(table, report);
   const { columns: found } = report.found;
+  confirmHiddenColumns(table, options, report);
+  sayHiddenColumns(table.sheet, Object.values(table.columns), report);
   const width = table.sheet.rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   for (const field of fields) {
     const wanted = options.columns?.[field];

@@ -15,12 +15,12 @@ interface TestSheet {
 }
 
 /** Cell styles that a test can ask for with `s="…"`. */
-export const STYLE = { date: 1, sixDigits: 2, thousands: 3 };
+export const STYLE = { date: 1, sixDigits: 2, thousands: 3, time: 4, struck: 5 };
 
 const STYLES =
   '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="000000"/><numFmt numFmtId="165" formatCode="#,##0&quot; skids&quot;"/></numFmts>' +
-  '<cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>' +
-  '<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>';
+  '<fonts><font/><font><strike/></font></fonts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>' +
+  '<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="21"/><xf numFmtId="0" fontId="1"/></cellXfs></styleSheet>';
 
 function cellXml(cell: TestCell, address: string): string {
   if (cell === null) return '';

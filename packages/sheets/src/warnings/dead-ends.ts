@@ -1,10 +1,9 @@
-import { compileProblem, message, type Problem } from '@paintloop/model';
+import { type CompiledProblem, message } from '@paintloop/model';
 import { quote } from '../report.ts';
 import type { Warning } from './names.ts';
 
 /** Colours that no other colour of the order may precede, or follow. Often the first sign of a missing item. */
-export function deadEndWarnings(problem: Problem): Warning[] {
-  const { ring, colour } = compileProblem(problem);
+export function deadEndWarnings({ ring, colour }: CompiledProblem): Warning[] {
   const { names, forbidden, cannotOpen, previous } = colour;
   const ordered = [...new Set(colour.ofItem)];
   const allowed = (from: number, to: number): boolean => !forbidden[from * names.length + to];

@@ -1,14 +1,21 @@
-import { overloadWarnings, type Problem } from '@paintloop/model';
+import { compileProblem, overloadWarnings, type Problem } from '@paintloop/model';
 import type { Catalogue } from '../catalogue.ts';
 import { deadEndWarnings } from './dead-ends.ts';
+import { idleNameWarnings } from './idle-names.ts';
 import { nameWarnings, type Warning } from './names.ts';
+import { unpricedWarnings } from './unpriced.ts';
 
 /** What a planner should see before solving. None of it stops a run. */
 export function problemWarnings(problem: Problem, catalogue?: Catalogue): Warning[] {
   const overloads = problem.kind === 'plan' ? overloadWarnings(problem) : [];
+  const misnamed = nameWarnings(problem, catalogue);
+  const warned = new Set(misnamed.flatMap(({ name, suggestion }) => [name, suggestion]));
+  const compiled = compileProblem(problem);
   return [
     ...overloads.map((warning): Warning => ({ ...warning, subject: 'category' })),
-    ...nameWarnings(problem, catalogue),
-    ...deadEndWarnings(problem),
+    ...misnamed,
+    ...idleNameWarnings(problem, warned, catalogue),
+    ...unpricedWarnings(problem, compiled),
+    ...deadEndWarnings(compiled),
   ];
 }

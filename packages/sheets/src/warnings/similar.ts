@@ -11,6 +11,8 @@ interface Shape {
   /** What tells siblings apart, such as the B of "Sill B" and the 9010 of "RAL 9010". */
   marks: string;
   slips: number;
+  /** The number of a name that is only that, with or without a word such as "RAL" before it. */
+  code?: { number: string; bare: boolean };
 }
 
 function shapeOf(name: string): Shape {
@@ -30,13 +32,16 @@ function shapeOf(name: string): Shape {
     : letters.length >= 10
       ? 2
       : Number(letters.length >= 4);
-  return { name, letters, words: tokens.toSorted().join(' '), marks: marks.join(' '), slips };
+  const [, word, digits] = /^([a-z]*)(\d{2,})$/.exec(letters) ?? [];
+  const code = digits ? { number: digits.replace(/^0+/, ''), bare: word === '' } : undefined;
+  return { name, letters, words: tokens.toSorted().join(' '), marks: marks.join(' '), slips, code };
 }
 
 /** Finds, among many names, one that a given name is probably a misspelling of. */
 export class SimilarNames {
   private readonly byMarks = new Map<string, Shape[]>();
   private readonly byLetters = new Map<string, Shape[]>();
+  private readonly byCode = new Map<string, Shape[]>();
 
   constructor(names: Iterable<string> = []) {
     for (const name of names) this.add(name);
@@ -50,6 +55,7 @@ export class SimilarNames {
     file(this.byMarks, shape.marks);
     file(this.byLetters, shape.letters);
     file(this.byLetters, shape.words);
+    if (shape.code) file(this.byCode, shape.code.number);
   }
 
   nearest(name: string, eligible: (other: string) => boolean = () => true): string | undefined {
@@ -60,6 +66,11 @@ export class SimilarNames {
       .flatMap((key) => this.byLetters.get(key) ?? [])
       .find(isOther);
     if (sameLetters) return sameLetters.name;
+    const { code } = shape;
+    const sameCode =
+      code &&
+      this.byCode.get(code.number)?.find((other) => (code.bare || other.code?.bare) && isOther(other));
+    if (sameCode) return sameCode.name;
     for (const slips of [1, 2]) {
       const near = this.byMarks
         .get(shape.marks)

@@ -75,3 +75,26 @@ test('a colour that nothing may precede or follow', () => {
     ['nothingMayFollow', 'Red'],
   ]);
 });
+
+test.each([
+  ['9010', 'RAL 9010', ['nearRuleName', '9010', 'RAL 9010']],
+  ['RAL9010', '9010', ['nearRuleName', 'RAL9010', '9010']],
+  ['9010 Reinweiß', 'RAL 9010', ['idleRuleName', 'RAL 9010', '9010 Reinweiß']],
+  ['Polar white', 'White', ['idleRuleName', 'White', 'Polar white']],
+  ['Blue', 'Blue, Grey', ['idleRuleName', 'Blue, Grey']],
+  ['Blue', '*', ['idleRuleName', '*']],
+  ['Blue', 'Sill', ['idleRuleName', 'Sill']],
+  ['RAL 9016', 'RAL 9010', undefined],
+])('the order has %s and a rule %s', (ordered, ruled, warning) => {
+  expect(warningsOf([ordered, 'Red', 'Grey'], rule(['Red'], [ruled]))).toEqual(warning ? [warning] : []);
+});
+
+test('what a table of costs leaves out is pointed out, but not what a few exceptions do', () => {
+  const colours = ['White', 'Red', 'Black'];
+  const priced = (...steps) => ({
+    changeover: { costs: steps.map(([from, to]) => ({ from: colours[from], to: colours[to], cost: 15 })) },
+  });
+  expect(warningsOf(colours, priced([0, 1], [1, 0]))).toEqual([['unpricedColour', 'Black']]);
+  expect(warningsOf(colours, priced([0, 1], [1, 0], [0, 2], [1, 2]))).toEqual([['unpricedSteps']]);
+  expect(warningsOf(colours, priced([2, 0], [1, 0]))).toEqual([]);
+});

@@ -7,6 +7,7 @@ import {
   labelOf,
   ORDER_CHOICES,
   type ReadOptions,
+  SHEET_CHOICES,
   type Source,
 } from '@paintloop/sheets';
 import type { EnumRef } from '@pothos/core';
@@ -74,19 +75,24 @@ const DiagonalType = enumOf('MatrixDiagonal', 'What crosses on the diagonal of a
 });
 
 /** The type and description of an option that is one of a few words. */
-function orderChoice<Value extends string>(
+function choiceField<Value extends string>(
   name: string,
   { about, values }: { about: string; values: Record<Value, string> },
 ): { description: string; type: EnumRef<typeof builder.$inferSchemaTypes, Value> } {
   return { description: about, type: enumOf(name, about, values) };
 }
 
-const DAY_COLUMNS = orderChoice('SheetDayColumns', ORDER_CHOICES.dayColumns);
-const BARE_SUMS = orderChoice('SheetBareSums', ORDER_CHOICES.bareSums);
-const CLOSED_ROWS = orderChoice('SheetClosedRows', ORDER_CHOICES.closedRows);
-const DATE_ORDER = orderChoice('SheetDateOrder', ORDER_CHOICES.dateOrder);
-const DATE_SYSTEM = orderChoice('SheetDateSystem', ORDER_CHOICES.dateSystem);
-const PRIORITIES = orderChoice('SheetPriorities', ORDER_CHOICES.priorities);
+const DAY_COLUMNS = choiceField('SheetDayColumns', ORDER_CHOICES.dayColumns);
+const BARE_SUMS = choiceField('SheetBareSums', ORDER_CHOICES.bareSums);
+const CLOSED_ROWS = choiceField('SheetClosedRows', ORDER_CHOICES.closedRows);
+const DATE_ORDER = choiceField('SheetDateOrder', ORDER_CHOICES.dateOrder);
+const DATE_SYSTEM = choiceField('SheetDateSystem', ORDER_CHOICES.dateSystem);
+const PRIORITIES = choiceField('SheetPriorities', ORDER_CHOICES.priorities);
+const STRUCK = choiceField('SheetStruck', SHEET_CHOICES.struck);
+const DIRECTION = choiceField('MatrixDirection', SHEET_CHOICES.direction);
+const BLANK_HALF = choiceField('MatrixBlankHalf', SHEET_CHOICES.blankHalf);
+const TIME_UNIT = choiceField('SheetTimeUnit', SHEET_CHOICES.timeUnit);
+const JOINED_NAMES = choiceField('SheetJoinedNames', SHEET_CHOICES.joinedNames);
 
 const ColumnInput = builder.inputType('SheetColumnInput', {
   description: 'Says which column holds a field.',
@@ -118,7 +124,7 @@ export const SheetInput = builder.inputType('SheetInput', {
     'A spreadsheet, as `file` or as `text`. The other fields are worked out from it unless given; each answers a `SheetQuestion`.',
   fields: (t) => ({
     file: t.string({
-      description: 'The bytes of a CSV, TSV, text or xlsx file of at most 20 MB, in base64.',
+      description: 'The bytes of a CSV, TSV, text, HTML or xlsx file of at most 20 MB, in base64.',
     }),
     text: t.string({ description: 'Cells pasted from a sheet, or CSV text.' }),
     sheet: t.string({ description: "A sheet's name, or its number counted from 1." }),
@@ -150,6 +156,11 @@ export const SheetInput = builder.inputType('SheetInput', {
     dateOrder: t.field(DATE_ORDER),
     dateSystem: t.field(DATE_SYSTEM),
     priorities: t.field(PRIORITIES),
+    struck: t.field(STRUCK),
+    direction: t.field(DIRECTION),
+    blankHalf: t.field(BLANK_HALF),
+    timeUnit: t.field(TIME_UNIT),
+    joinedNames: t.field(JOINED_NAMES),
     renames: t.field({ description: 'New names that are to be read as others.', type: [RenameInput] }),
   }),
 });

@@ -1,4 +1,5 @@
 import { LIMITS, ROW_DETAILS, type RuleSubject } from '@paintloop/model';
+import { sayHiddenColumns } from '../../files/hidden.ts';
 import { type Row, type Sheet, textOf } from '../../files/sheet.ts';
 import { quote } from '../../report.ts';
 import { CellReader } from '../../tables/cell-reader.ts';
@@ -104,6 +105,7 @@ export function readGrid(grid: Grid, context: OrderContext): OrderLines | undefi
   if (grid.bareSum !== undefined) askAboutSum(grid, grid.bareSum, context);
   const along = down === 'colour' ? 'category' : 'colour';
   markQuantities(across, along, report);
+  sayHiddenColumns(table.sheet, across, report);
   const cells = new CellReader(
     sheet,
     { numbers: (column) => column > side, texts: (column) => column <= side },

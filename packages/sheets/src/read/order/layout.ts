@@ -1,4 +1,5 @@
 import { ORDER_COLUMNS, RULE_SUBJECTS } from '@paintloop/model';
+import { sayHiddenColumns } from '../../files/hidden.ts';
 import { type Sheet, textOf } from '../../files/sheet.ts';
 import { refusal } from '../../report.ts';
 import type { Field } from '../../tables/headers.ts';
@@ -92,6 +93,7 @@ export function readTable(table: OrderTable, context: OrderContext): OrderLines 
   else if (options.withoutClock) leaveOutDates(table, report);
   confirmColumns(table, ORDER_COLUMNS, options, report);
   markQuantities(table.days, 'day', report);
+  sayHiddenColumns(table.sheet, table.days, report);
   const { colour, category, reference } = table.columns;
   const partsHaveColours =
     (reference ?? category) !== undefined && catalogue.parts.some((part) => part.colour);

@@ -32,6 +32,7 @@ const optionsSchema = z
       .partialRecord(z.enum(ORDER_COLUMNS), text)
       .describe("A column's header or letter for each field. Empty leaves the field unread."),
     fillDown: z.boolean(),
+    struck: z.enum(['skipRows', 'skipCells', 'read']),
     layout: z.enum(['list', 'categoryRows', 'colourRows']),
     quantityUnit: z.enum(['skids', 'parts']),
     partsPerSkid: z.int().min(1).max(LIMITS.parts),

@@ -4,62 +4,79 @@ import {
   limitFaults,
   PRICES,
   type Prices,
-  RULE_COLUMNS,
   type Rule,
+  type RuleSubject,
   ruleIdentities,
 } from '@paintloop/model';
 import { type Catalogue, dictionaryOf, EMPTY_CATALOGUE } from '../../catalogue.ts';
 import { openSheets } from '../../files/open.ts';
+import type { Sheet } from '../../files/sheet.ts';
 import type { ReadOptions, Source } from '../../options.ts';
 import { type Reading, Report, refusal } from '../../report.ts';
-import type { Field } from '../../tables/headers.ts';
-import { announce, chooseSheet, confirmColumns, findTable, type Table } from '../../tables/table.ts';
+import { joinedNames, splitNames, wildcardIn } from '../../tables/name-list.ts';
+import { announce, chooseSheet, type Table } from '../../tables/table.ts';
+import { confirmList, findList, isList } from './find-list.ts';
+import { findMatrix, type Matrix } from './find-matrix.ts';
 import { readRuleList } from './list.ts';
-import { findMatrix, type Matrix, readMatrix } from './matrix.ts';
+import { readMatrix } from './matrix.ts';
 import type { RuleSheet } from './rule-sheet.ts';
+import { stepKey } from './steps.ts';
 
-const RULE_FIELDS: Field[] = ['ruleName', 'subject', 'ruleType', ...RULE_COLUMNS];
+/** Gives the items of the order that the rules are for. It is called only if a cell may be a wildcard or a list. */
+export type OrderedNames = () => Promise<readonly Record<RuleSubject, string>[]>;
+
+interface Candidate {
+  sheet: Sheet;
+  table: Table;
+  matrix?: Matrix;
+  fit: number;
+}
 
 /** Reads a from/to matrix, or a list of rules and costs such as a rule set's export. */
 export function readRules(
   source: Source,
   options: ReadOptions = {},
   catalogue: Catalogue = EMPTY_CATALOGUE,
+  ordered?: OrderedNames,
 ): Promise<Reading<RuleSheet>> {
   const report = new Report();
-  const context = { options, dictionary: dictionaryOf(catalogue), report };
   return report.of(async () => {
-    const candidates = (await openSheets(source, options, report)).map((sheet): Table | Matrix => {
-      const table = findTable(sheet, RULE_FIELDS, options);
-      return isList(table) ? table : (findMatrix(sheet, context) ?? table);
+    const candidates = (await openSheets(source, options, report)).map((sheet): Candidate => {
+      const [table, matrix] = [findList(sheet, options), findMatrix(sheet, options)];
+      if (isList(table, matrix?.shared ?? 0)) return { sheet, table, fit: 'from' in table.columns ? 2 : 1 };
+      return { sheet, table, matrix, fit: matrix ? Math.min(matrix.shared, 1) + 1 : 0 };
     });
-    const found = chooseSheet(
-      candidates,
-      (each) => ('shared' in each ? Math.min(each.shared, 1) + 1 : isList(each) ? 2 : 0),
-      report,
-    );
+    const found = chooseSheet(candidates, ({ fit }) => fit, report);
     if (!found) return undefined;
-    if (!('shared' in found) && !isList(found)) {
-      announce(found, report);
+    const { sheet, table, matrix, fit } = found;
+    if (fit === 0) {
+      announce(table, report);
       throw refusal(
         'noMatrix',
         {
           en: 'Found neither a matrix, with the same names along the top and down the side, nor a list with the columns From, To and Value.',
           zh: '既未找到矩阵（首行和首列是相同的名称），也未找到含“从”“到”“数值”列的清单。',
         },
-        { sheet: found.sheet.name },
+        { sheet: sheet.name },
       );
     }
-    if (!('shared' in found)) confirmColumns(found, RULE_FIELDS, options, report);
-    const read = 'shared' in found ? readMatrix(found, context) : readRuleList(found, context);
+    if (!matrix && !confirmList(table, options, report)) return undefined;
+    const items = ordered && mayNameSeveral(sheet) ? await ordered() : [];
+    const known = {
+      colour: [...catalogue.colours.map(({ name }) => name), ...items.map(({ colour }) => colour)],
+      category: [...catalogue.categories.map(({ name }) => name), ...items.map(({ category }) => category)],
+    };
+    const context = { options, dictionary: dictionaryOf(catalogue), known, report };
+    const read = matrix ? readMatrix(matrix, context) : readRuleList(table, context);
     const faults = limitFaults('', 'rules', read?.rules.length ?? 0);
     if (faults.length > 0) throw new InputError(faults);
     return read;
   });
 }
 
-function isList({ columns }: Table): boolean {
-  return 'from' in columns && 'to' in columns && ('value' in columns || 'ruleType' in columns);
+function mayNameSeveral({ rows }: Sheet): boolean {
+  const texts = new Set(rows.flatMap(({ cells }) => cells.filter((cell) => typeof cell === 'string')));
+  return [...texts].some((text) => splitNames(text).some((name) => joinedNames(name) ?? wildcardIn(name)));
 }
 
 export interface RuleBook extends Partial<Prices> {
@@ -73,7 +90,6 @@ export const NO_RULES: RuleBook = { rules: [], changeover: { default: 1, costs: 
 /** Adds a sheet to rules that exist. Its costs replace those of the same steps; a rule already there is not repeated. */
 export function addRules(book: RuleBook, sheet: RuleSheet): RuleBook {
   const identityOf = ruleIdentities();
-  const stepKey = ({ from, to }: Changeover['costs'][number]): string => `${from}\0${to}`;
   const present = new Set(book.rules.map(identityOf));
   const repriced = new Set(sheet.costs.map(stepKey));
   return {
