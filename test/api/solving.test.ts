@@ -246,10 +246,10 @@ describe('a plan', () => {
       bench,
       'startRun',
       args,
-      'problemKind skids shortfall enteredCost shortages { item parts cause }',
+      'problemKind skids shortfall enteredCost shortages { item parts cause proven }',
     );
     expect(run).toMatchObject({ problemKind: 'PLAN', skids: 12, shortfall: 4, enteredCost: null });
-    expect(run.shortages).toEqual([{ item: 0, parts: 4, cause: 'FIXTURES' }]);
+    expect(run.shortages).toEqual([{ item: 0, parts: 4, cause: 'FIXTURES', proven: true }]);
     expect(await faults('startStudy', { source: args.source })).toEqual(['kind studyOfPlan']);
     await call('updateLine', { id: line.id, input: { name: 'A', skidsPerLap: 7 } });
     expect(await faults('releaseRun', { runId: run.id })).toEqual(['lineId otherLapLength']);

@@ -129,7 +129,7 @@ describe('warnings and proven shortages', () => {
         priority: deadlinesOf(problem)[index] > problem.line.skidsPerLap * problem.line.laps ? 1 : 1000,
       }));
       const canBeMet = weightedShortfallOf(bruteForce({ ...problem, items })) < 1000;
-      const shortages = explainShortages(problem, compileProblem(problem), problem.frozen, false);
+      const shortages = explainShortages(problem, compileProblem(problem), problem.frozen, 'partial');
       const warnings = overloadWarnings(problem).filter(({ code }) => code !== 'willBeLate');
       const claims = [...shortages.filter((shortage) => shortage.proven), ...warnings];
       if (canBeMet) expect(claims, problem.name).toEqual([]);

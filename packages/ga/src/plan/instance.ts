@@ -178,13 +178,6 @@ export function skidsFor({ room, categoryOf }: Instance, item: number, parts: nu
   return Math.ceil(parts / room[categoryOf[item]]);
 }
 
-/** For each colour, its items that still have parts to paint. */
-export function openItemsByColour({ colours, colourOf, demand }: Instance): number[][] {
-  const items = Array.from({ length: colours }, (): number[] => []);
-  for (const [item, parts] of demand.entries()) if (parts > 0) items[colourOf[item]].push(item);
-  return items;
-}
-
 function stepsOf({ stock, changes }: FixtureLimits, opening: number, length: number): StockSteps {
   const later = changes.filter(({ fromSkid }) => fromSkid > opening && fromSkid < length);
   const first = changes.findLast(({ fromSkid }) => fromSkid <= opening)?.stock ?? stock;

@@ -53,7 +53,8 @@ export class PlanSolver {
     const { search, evolution } = this;
     await this.optimise();
     const sequence = search.best?.sequence ?? [];
-    const shortages = explainShortages(search.problem, search.compiled, sequence, evolution.isProven);
+    const extent = evolution.isProven ? 'complete' : search.isCancelled() ? 'cancelled' : 'partial';
+    const shortages = explainShortages(search.problem, search.compiled, sequence, extent);
     return { ...search.result(), ...(shortages.length > 0 && { shortages }) };
   }
 

@@ -1,5 +1,5 @@
 import { countSkids } from '../blocks.ts';
-import { deadlinesOf } from '../clock.ts';
+import { deadlinesOf, timetableOf } from '../clock.ts';
 import { paintedPerItem } from '../evaluation/order-violations.ts';
 import { fixtureLimits } from '../fixtures.ts';
 import { lastLoaded, lastPainted, primersAhead, valueAhead } from '../loaded.ts';
@@ -26,6 +26,8 @@ export interface Backlog {
   /** The first position that is not frozen. */
   opening: number;
   length: number;
+  /** With a clock: when the skid at the opening comes off, in milliseconds since 1970. */
+  firstOffAt: number | undefined;
   /** In order of deadline. */
   items: OpenItem[];
   /** The lap before the opening, or as much of it as is known. */
@@ -59,6 +61,7 @@ export function backlogOf(problem: PlanProblem): Backlog {
     lap,
     opening,
     length,
+    firstOffAt: timetableOf(problem)?.offAt(opening, lap),
     items: items.filter(({ parts }) => parts > 0).sort((a, b) => a.deadline - b.deadline),
     ring,
     colour: lastPainted(past)?.colour,

@@ -4,7 +4,7 @@ import { backlogOf, groupedBy, type OpenItem } from './backlog.ts';
 import { type Overload, overloadsOf } from './overloads.ts';
 import { describeItem, describeOverload, describePassed } from './wording.ts';
 
-export interface OverloadWarning extends Message {
+interface OverloadWarning extends Message {
   /** The category, if the warning is about one. */
   name?: string;
 }

@@ -1,4 +1,3 @@
-import { timetableOf } from '../clock.ts';
 import { counted, grouped, type Wording } from '../message.ts';
 import type { PlanProblem } from '../schema/problem.ts';
 import type { Backlog, OpenItem } from './backlog.ts';
@@ -49,7 +48,7 @@ export function describeOverload(problem: PlanProblem, backlog: Backlog, overloa
 /** Why no open skid is in time for an item. */
 export function describePassed(problem: PlanProblem, backlog: Backlog, open: OpenItem): Wording {
   const { due } = problem.items[open.item];
-  const off = timetableOf(problem)?.offAt(backlog.opening, backlog.lap);
+  const off = backlog.firstOffAt;
   if (due !== undefined && off !== undefined && backlog.opening < backlog.length) {
     // Rounded up, or it could read the same as the due time.
     const [wanted, first] = [

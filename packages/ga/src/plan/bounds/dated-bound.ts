@@ -7,12 +7,12 @@ const ASCENT = {
   /** Steps in all: a few seconds' worth. */
   mostWork: 200_000_000,
   /** The weight of the latest subgradient in the direction. */
-  novelty: 0.05,
+  novelty: 0.15,
   /** The step aims this share above the best bound, times the pace. */
   aim: 0.1,
   /** It gives up if so many rounds do not reach this share of the bound to beat. */
-  trial: { rounds: 60, share: 0.6 },
-  pace: { first: 1, most: 2, least: 0.002, up: 1.1, down: 0.66, patience: 20 },
+  trial: { rounds: 150, share: 0.6 },
+  pace: { first: 3, most: 5, least: 0.002, up: 1.1, down: 0.66, patience: 10 },
 };
 /** Rounding errors are far below this share of the prices that were summed. */
 const ROUNDING = 1e-10;

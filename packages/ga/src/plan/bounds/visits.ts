@@ -5,7 +5,7 @@ import { type ColourLoad, spareSkids, total, type Workload } from './workload.ts
 const BUDGET = { bands: 64, terms: 1_000_000 };
 
 /** What a colour paints of one category. */
-export interface Need {
+interface Need {
   category: string;
   parts: number;
   skids: number;

@@ -80,7 +80,7 @@ describe('shortages', () => {
       problem,
       compileProblem(problem),
       [{ fill: 'empty', skids: 12 }],
-      false,
+      'partial',
     );
     expect(shortage).toMatchObject({ cause: 'search', proven: false, parts: 6 });
     expect(shortage.message).toContain('not been found yet');

@@ -28,13 +28,13 @@ const CODES = {
 
 /**
  * Explains each item that is due within a plan and that it leaves short. Nothing is blamed without a proof.
- * @param isBest whether every other plan is known to leave as much short
+ * @param search when complete, no plan leaves less short; a cancel does not wait for the slowest proof
  */
 export function explainShortages(
   problem: PlanProblem,
   compiled: CompiledProblem,
   sequence: readonly Block[],
-  isBest: boolean,
+  search: 'complete' | 'partial' | 'cancelled',
 ): Shortage[] {
   const missing = paintedPerItem(problem, sequence).map(
     (painted, item) => problem.items[item].parts - painted,
@@ -47,6 +47,13 @@ export function explainShortages(
     for (const { item } of overload.items) overloadOf.set(item, overload);
   }
   const obstacleOf = ruleObstacles(workloadOf(problem, compiled, backlog), compiled);
+  const wholePlanFinding = (): Finding => {
+    if (search === 'cancelled') return { kind: 'notFound' };
+    const visits = tooManyVisits(workloadOf(problem, compiled, { ...backlog, items: due }));
+    // The best plan may leave an item short in favour of one that could have waited.
+    const isProven = search === 'complete' && due.length === backlog.items.length;
+    return visits ?? { kind: isProven ? 'allTried' : 'notFound' };
+  };
   let ofWholePlan: Finding | undefined;
 
   const findingOf = ({ item, deadline, stock }: OpenItem): Finding => {
@@ -55,13 +62,8 @@ export function explainShortages(
     if (obstacle) return { ...obstacle, rules: obstacle.rules.slice(0, MOST_RULES).sort((a, b) => a - b) };
     const overload = overloadOf.get(item);
     if (overload) return overload;
-    // The best plan may leave an item short in favour of one that could have waited.
-    const finding: Finding = ofWholePlan ??
-      tooManyVisits(workloadOf(problem, compiled, { ...backlog, items: due })) ?? {
-        kind: isBest && due.length === backlog.items.length ? 'allTried' : 'notFound',
-      };
-    ofWholePlan = finding;
-    return finding;
+    ofWholePlan ??= wholePlanFinding();
+    return ofWholePlan;
   };
 
   const short = due.filter(({ item }) => missing[item] > 0).sort((a, b) => a.item - b.item);
