@@ -313,6 +313,11 @@ describe('columns that change the meaning', () => {
     expect(await skidsOf(text, { keepStatuses: ['nový'] })).toEqual([4]);
   });
 
+  test('a filter with no column to work on is a question', async () => {
+    const { questions } = await read('Colour,Qty,Vaihe | Red,4,A', { keepStatuses: ['A'] });
+    expect(questions).toMatchObject([{ option: 'columns', field: 'status' }]);
+  });
+
   test('a blank name repeats that of a row that is left out', async () => {
     const text = 'Part,Colour,Qty,Status | Sill,Red,1,Open | Door,Red,2,Cancelled | ,Blue,5,Open';
     expect(await namesOf(text, { fillDown: true })).toEqual(['Sill Red', 'Door Blue']);

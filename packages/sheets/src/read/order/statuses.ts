@@ -1,6 +1,7 @@
 import { nameKey } from '@paintloop/model';
 import { type Row, textOf } from '../../files/sheet.ts';
 import { quote, rowsNamed, someOf } from '../../report.ts';
+import { askForColumn } from '../../tables/table.ts';
 import { CANCELLED, FINISHED, NEGATION } from '../../tables/vocabulary.ts';
 import type { OrderContext } from './lines.ts';
 import { nameOf, type OrderTable } from './order-table.ts';
@@ -27,6 +28,7 @@ function verdictOn(status: string, { options: { keepStatuses, closedRows } }: Or
 export function rowsOfOtherStatus(table: OrderTable, rows: Row[], context: OrderContext): Set<Row> {
   const { options, report } = context;
   const column = table.all[table.columns.status ?? -1];
+  if (!column && options.keepStatuses?.length) askForColumn(table, 'status', report);
   if (!column) return new Set();
   const verdicts = new Map<string, Verdict>();
   const skipped = new Set<Row>();
