@@ -3,6 +3,7 @@ export * from './blocks.ts';
 export * from './calendar/index.ts';
 export * from './clock.ts';
 export * from './colour-blocks.ts';
+export * from './cut-text.ts';
 export { sequenceAsEntered } from './evaluation/as-entered.ts';
 export * from './evaluation/check-result.ts';
 export { type Evaluation, evaluate, tidyCost, weightedShortfallOf } from './evaluation/evaluate.ts';

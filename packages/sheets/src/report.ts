@@ -1,5 +1,6 @@
 import {
   counted,
+  cutText,
   type Fault,
   fault,
   InputError,
@@ -149,7 +150,7 @@ const QUOTED_LENGTH = 60;
 
 /** A user's text inside a message: short, and with control characters spelt out. */
 export function quote(text: string): string {
-  const short = text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
+  const short = text.length > QUOTED_LENGTH ? `${cutText(text, QUOTED_LENGTH)}…` : text;
   return JSON.stringify(short);
 }
 

@@ -1,6 +1,7 @@
 import { basename, extname } from 'node:path';
 import {
   counted,
+  cutText,
   DEFAULT_PRICES,
   dueInstant,
   type Fixture,
@@ -213,9 +214,7 @@ async function withOrder(
   const { partsPerSkid } = order.profile.options;
   const line = rules.kind === 'plan' && partsPerSkid ? { ...rules.line, partsPerSkid } : rules.line;
   // The name in a rules file is that of another day's order.
-  const name = basename(file.path, extname(file.path))
-    .replace(/\p{Cc}/gu, ' ')
-    .slice(0, LIMITS.nameLength);
+  const name = cutText(basename(file.path, extname(file.path)).replace(/\p{Cc}/gu, ' '), LIMITS.nameLength);
   return { ...rules, name, line, items } as Problem;
 }
 

@@ -1,7 +1,9 @@
+import { cutText } from '@paintloop/model';
+
 /** Overwrites one line of a terminal's standard error. Pipes and logs get nothing. */
 export function showStatus(text: string): void {
   if (!process.stderr.isTTY) return;
-  process.stderr.write(`\r${text.slice(0, (process.stderr.columns || 80) - 1)}\u001b[K`);
+  process.stderr.write(`\r${cutText(text, (process.stderr.columns || 80) - 1)}\u001b[K`);
 }
 
 export function clearStatus(): void {

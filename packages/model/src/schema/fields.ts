@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.ts';
 import { refusal } from './parse-with.ts';
 
 /** Text that Postgres and XML can both hold: no control characters but tab and line ends. */
-const STORABLE_TEXT = /^(?:[^\p{Cc}\p{Cs}]|[\t\n\r])*$/u;
+const STORABLE_TEXT = /^(?:\P{Cc}|[\t\n\r])*$/u;
 
 export const textSchema = z
   .string()
@@ -12,6 +12,13 @@ export const textSchema = z
   .refine(
     (text) => STORABLE_TEXT.test(text),
     refusal('controlCharacter', { en: 'Must not contain control characters.', zh: '不能包含控制字符。' }),
+  )
+  .refine(
+    (text) => !/\p{Cs}/u.test(text),
+    refusal('controlCharacter', {
+      en: 'Must not contain half of a character, as when an emoji has been cut in two.',
+      zh: '不能包含不完整的字符，例如被截断的表情符号。',
+    }),
   );
 export const nameSchema = textSchema.min(1);
 export const skidCountSchema = z.int().min(1).max(LIMITS.skids);

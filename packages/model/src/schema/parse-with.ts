@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { cutText } from '../cut-text.ts';
 import { type Fault, fault, InputError } from '../input-error.ts';
 import { counted, grouped, listOf, type Wording } from '../message.ts';
 
@@ -106,7 +107,7 @@ const QUOTED_LENGTH = 60;
 
 function quoted(value: unknown): string {
   if (typeof value !== 'string') return String(value);
-  return JSON.stringify(value.length > QUOTED_LENGTH ? `${value.slice(0, QUOTED_LENGTH)}…` : value);
+  return JSON.stringify(value.length > QUOTED_LENGTH ? `${cutText(value, QUOTED_LENGTH)}…` : value);
 }
 
 function formatPath(path: Path): string {

@@ -1,3 +1,4 @@
+import { cutText } from '@paintloop/model';
 import { sayHiddenColumns } from '../files/hidden.ts';
 import { columnLetter, columnOf, type Row, type Sheet, textOf } from '../files/sheet.ts';
 import type { ReadOptions } from '../options.ts';
@@ -73,7 +74,7 @@ function matchColumns(
   { columns: given = {} }: ReadOptions,
   byLetterToo: boolean,
 ): Pick<Table, 'columns' | 'rivals'> {
-  const headers = (header?.cells ?? []).map((cell) => textOf(cell).slice(0, SAMPLE_LENGTH));
+  const headers = (header?.cells ?? []).map((cell) => cutText(textOf(cell), SAMPLE_LENGTH));
   const columns: Table['columns'] = {};
   const rivals: Table['rivals'] = {};
   for (const field of fields) {
@@ -133,7 +134,7 @@ function describeColumns({ header, body, columns }: Table): FoundColumn[] {
   const rows = body.slice(0, HEADER_SEARCH_ROWS);
   const width = Math.max(header?.cells.length ?? 0, ...rows.map(({ cells }) => cells.length));
   const short = (row: Row | undefined, column: number): string =>
-    textOf(row?.cells[column]).slice(0, SAMPLE_LENGTH);
+    cutText(textOf(row?.cells[column]), SAMPLE_LENGTH);
   return Array.from({ length: Math.min(width, SHOWN_COLUMNS) }, (_, column) => ({
     letter: columnLetter(column),
     header: short(header, column),

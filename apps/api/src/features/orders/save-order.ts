@@ -1,4 +1,4 @@
-import { LIMITS, type Locale, type OrderRow, type SentRow } from '@paintloop/model';
+import { cutText, LIMITS, type Locale, type OrderRow, type SentRow } from '@paintloop/model';
 import type { Transaction } from '../../platform/database/client.ts';
 import { takeTurn } from '../../platform/database/client.ts';
 import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
@@ -97,8 +97,7 @@ export async function duplicateOrder(
 ): Promise<RowRef> {
   const original = await tx.order.findUniqueOrThrow({ where: { id } });
   const suffix = { en: ' (copy)', zh: '（副本）' }[locale];
-  // Cutting a name may split a surrogate pair, which cannot be stored.
-  const stem = original.name.slice(0, LIMITS.nameLength - suffix.length).replace(/\p{Cs}$/u, '');
+  const stem = cutText(original.name, LIMITS.nameLength - suffix.length);
   const copy = { ...original, name: name ?? stem + suffix, items: original.items as OrderRow[] };
   return createOrder(tx, author, original.plantId, copy);
 }

@@ -1,4 +1,4 @@
-import { LIMITS } from '@paintloop/model';
+import { cutText, LIMITS } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { type Failure, FailureNotice, faultAt } from '../../graphql/failure.tsx';
@@ -46,5 +46,5 @@ export function NameDialog({
 /** Shortens the name, not the word that marks the copy, to keep within the limit. */
 export function useCopyName(): (name: string) => string {
   const t = useTranslations('editing');
-  return (name) => t('copyOf', { name: name.slice(0, LIMITS.nameLength - t('copyOf', { name: '' }).length) });
+  return (name) => t('copyOf', { name: cutText(name, LIMITS.nameLength - t('copyOf', { name: '' }).length) });
 }

@@ -1,4 +1,4 @@
-import { LIMITS } from '@paintloop/model';
+import { cutText, LIMITS } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useState } from 'react';
 import { failureFragment } from '../../graphql/failure.tsx';
@@ -97,7 +97,7 @@ export function RuleImport({ into, onClose }: RuleImportProps): ReactElement {
   const { open } = useRuleSetActions();
   const matrixOf = query.data?.preview.matrixOf;
   const fallback = into
-    ? t('note', { source: nameFrom(sheet).slice(0, 100) || words('imports.pasted') })
+    ? t('note', { source: cutText(nameFrom(sheet), 100) || words('imports.pasted') })
     : nameFrom(sheet) || t('pastedName');
 
   async function store(source: SheetInput): Promise<void> {

@@ -1,4 +1,5 @@
 import {
+  cutText,
   grouped,
   lastPainted,
   listOf,
@@ -7,6 +8,7 @@ import {
   type SequenceProblem,
   type Wording,
 } from '@paintloop/model';
+
 import type { Classes } from '../network/build-network.ts';
 
 const MOST_NAMED = 6;
@@ -32,7 +34,8 @@ export function verbatim(name: string): Wording {
 
 export function nameRules(rules: readonly Rule[], joiner: 'and' | 'or'): Wording {
   // A rule's own sentence can list a thousand names.
-  const clip = (text: string): string => (text.length > 240 ? `${text.slice(0, 200)}…${text.at(-1)}` : text);
+  const clip = (text: string): string =>
+    text.length > 240 ? `${cutText(text, 200)}…${[...text.slice(-2)].at(-1)}` : text;
   const labels = rules.map((rule, index) => (index < MOST_NAMED ? ruleLabel(rule) : verbatim('')));
   return shortList(
     labels.map(({ en, zh }) => ({ en: clip(en), zh: clip(zh) })),
