@@ -1,5 +1,5 @@
+import { startScratchPostgres } from '../../apps/api/src/platform/database/embedded/scratch.ts';
 import { migrate } from '../../apps/api/src/platform/database/migrate.ts';
-import { startScratchPostgres } from '../../scripts/database/scratch-postgres.ts';
 import { Deployment } from '../../test/support/deployment.ts';
 import type { Environment } from '../../test/support/processes.ts';
 

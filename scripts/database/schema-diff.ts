@@ -10,10 +10,10 @@ import {
 } from '@prisma/driver-adapter-utils';
 import * as wasmBindings from '@prisma/schema-engine-wasm/schema_engine_bg';
 import pg from 'pg';
+import { startScratchPostgres } from '../../apps/api/src/platform/database/embedded/scratch.ts';
 import { migrate } from '../../apps/api/src/platform/database/migrate.ts';
 import type { Migration } from '../../apps/api/src/platform/database/migrations.ts';
 import { packageRoot } from '../../apps/api/src/platform/package-root.ts';
-import { startScratchPostgres } from './scratch-postgres.ts';
 
 const SCHEMA_FOLDER = join(packageRoot, 'prisma', 'schema');
 

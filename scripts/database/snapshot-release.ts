@@ -4,6 +4,7 @@ import { loadConfig } from '../../apps/api/src/platform/config.ts';
 import { backup } from '../../apps/api/src/platform/database/backup/backup.ts';
 import { listTables } from '../../apps/api/src/platform/database/backup/tables.ts';
 import { withConnection } from '../../apps/api/src/platform/database/connection.ts';
+import { startScratchPostgres } from '../../apps/api/src/platform/database/embedded/scratch.ts';
 import {
   Derivation,
   ResultStatus,
@@ -15,7 +16,6 @@ import { packageRoot } from '../../apps/api/src/platform/package-root.ts';
 import { ADMIN, Deployment } from '../../test/support/deployment.ts';
 import { populate } from './populate.ts';
 import { releasedFiles } from './released.ts';
-import { startScratchPostgres } from './scratch-postgres.ts';
 
 // Keeps a populated database and the GraphQL schema of the version in package.json. Run it once, on releasing.
 

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { loadConfig } from '../../apps/api/src/platform/config.ts';
-import { LISTENER_NAME } from '../../apps/api/src/platform/database/connection.ts';
+import { namespaceOf } from '../../apps/api/src/platform/database/namespace.ts';
 import { follow } from '../../apps/api/src/platform/events/follow.ts';
 import { notify } from '../../apps/api/src/platform/events/notify.ts';
 import { createServices, type Services } from '../../apps/api/src/platform/services.ts';
@@ -44,7 +44,7 @@ test('watchers are woken after a reconnection, since they may have missed someth
   await wakeUps.next();
   await services.pool.query(
     'select pg_terminate_backend(pid) from pg_stat_activity where datname = current_database() and application_name = $1',
-    [LISTENER_NAME],
+    [namespaceOf(services.databaseUrl).listener],
   );
   expect((await wakeUps.next()).done).toBe(false);
   await wakeUps.return();

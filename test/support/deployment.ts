@@ -5,6 +5,7 @@ import { pino } from 'pino';
 import { createKeyFor, setUp } from '../../apps/api/src/features/access/operator.ts';
 import { createDb, type Db } from '../../apps/api/src/platform/database/client.ts';
 import { createPool } from '../../apps/api/src/platform/database/connection.ts';
+import { namespaceOf } from '../../apps/api/src/platform/database/namespace.ts';
 import { packageRoot } from '../../apps/api/src/platform/package-root.ts';
 import { type Environment, type Paintloop, startServer, startWorker, stopAll } from './processes.ts';
 import { RunClient } from './run-client.ts';
@@ -29,7 +30,7 @@ export class Deployment {
 
   private constructor(databaseUrl: string, environment: Environment) {
     this.pool = createPool(databaseUrl, 4, pino({ level: 'silent' }));
-    this.db = createDb(this.pool);
+    this.db = createDb(this.pool, namespaceOf(databaseUrl).schema);
     this.environment = { DATABASE_URL: databaseUrl, ...environment };
   }
 

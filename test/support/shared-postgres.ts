@@ -1,7 +1,7 @@
 import type { TestProject } from 'vitest/node';
 import { withConnection } from '../../apps/api/src/platform/database/connection.ts';
+import { startScratchPostgres } from '../../apps/api/src/platform/database/embedded/scratch.ts';
 import { migrate } from '../../apps/api/src/platform/database/migrate.ts';
-import { startScratchPostgres, urlOfDatabase } from '../../scripts/database/scratch-postgres.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -19,7 +19,7 @@ export default async function setup(project: TestProject): Promise<() => Promise
       await client.query('select pg_reload_conf()');
       await client.query(`create database ${template}`);
     });
-    await migrate(urlOfDatabase(url, template));
+    await migrate(new URL(template, url).href);
   } catch (error) {
     await release();
     throw error;

@@ -4,5 +4,5 @@ export { work } from './app/work.ts';
 export { createKeyFor, resetPasswordOf, setUp, unlinkPerson } from './features/access/operator.ts';
 export { loadConfig } from './platform/config.ts';
 export { backup } from './platform/database/backup/backup.ts';
-export { restore } from './platform/database/backup/restore.ts';
+export { restore, verifyBackup } from './platform/database/backup/restore.ts';
 export { withServices } from './platform/services.ts';

@@ -4,7 +4,9 @@ import type { Config } from './config.ts';
 import { createDb, type Db } from './database/client.ts';
 import { createPool } from './database/connection.ts';
 import { migrate } from './database/migrate.ts';
+import { namespaceOf } from './database/namespace.ts';
 import { openDatabase } from './database/open-database.ts';
+import { type WriteRefusals, watchWriteRefusals } from './database/write-refusals.ts';
 import { createEvents, type Events } from './events/events.ts';
 import { createLog } from './observability/log.ts';
 import { createMetrics, type Metrics } from './observability/metrics.ts';
@@ -20,6 +22,7 @@ export interface Services {
   /** The connections beneath `db`. */
   pool: pg.Pool;
   events: Events;
+  writeRefusals: WriteRefusals;
   metrics: Metrics;
   close(): Promise<void>;
 }
@@ -37,12 +40,14 @@ export function createServices(config: Config): Promise<Services> {
     if (migrations.length > 0) log.info({ migrations }, 'Migrated the database.');
     const pool = createPool(url, config.databaseConnections, log);
     teardown.add(() => pool.end());
-    const db = createDb(pool);
+    const db = createDb(pool, namespaceOf(url).schema);
     teardown.add(() => db.$disconnect());
     const events = await createEvents(url, log);
     teardown.add(events.close);
+    const writeRefusals = watchWriteRefusals(events, log);
+    writeRefusals.observe(pool);
     const metrics = createMetrics(pool, events);
-    return { config, log, databaseUrl: url, db, pool, events, metrics, close: teardown.run };
+    return { config, log, databaseUrl: url, db, pool, events, writeRefusals, metrics, close: teardown.run };
   });
 }
 

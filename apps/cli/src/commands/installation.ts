@@ -48,7 +48,7 @@ export function addInstallationCommands(program: Command): void {
 
   program
     .command('backup')
-    .description('save the whole database to a file')
+    .description('save all of Paintloop’s data to a file')
     .argument('<file>', 'a file that does not exist yet')
     .action(async (file: string) => {
       const { backup, loadConfig } = await import('@paintloop/api');
@@ -63,7 +63,21 @@ export function addInstallationCommands(program: Command): void {
     .option('--replace', 'discard what the database holds now')
     .action(async (file: string, flags: { replace?: boolean }) => {
       const { loadConfig, restore } = await import('@paintloop/api');
-      const { rows } = await restore(loadConfig(), file, flags);
-      console.log(`Restored ${counted(rows, 'row')} from ${file}.`);
+      const { rows, skipped } = await restore(loadConfig(), file, flags);
+      console.log(`Restored ${counted(rows, 'row')} from ${file}.${leftOut(skipped)}`);
     });
+
+  program
+    .command('verify-backup')
+    .description('try a backup on a temporary database, leaving yours alone')
+    .argument('<file>', 'a file written by backup')
+    .action(async (file: string) => {
+      const { verifyBackup } = await import('@paintloop/api');
+      const { rows, skipped } = await verifyBackup(file);
+      console.log(`${file} is sound: it restores ${counted(rows, 'row')}.${leftOut(skipped)}`);
+    });
+}
+
+function leftOut(skipped: readonly string[]): string {
+  return skipped.length > 0 ? `\nLeft out, as not Paintloop’s: ${skipped.join(', ')}.` : '';
 }

@@ -1,5 +1,6 @@
+import pg from 'pg';
 import type { RunState } from '../../platform/database/generated/enums.ts';
-import { outlastOutage } from '../../platform/database/outage.ts';
+import { mayPass, outlastOutage } from '../../platform/database/outage.ts';
 import { fence } from '../runs/queue/change-run.ts';
 import type { ClaimedRun } from '../runs/queue/claim-run.ts';
 import { type Ending, endRun } from '../runs/queue/end-run.ts';
@@ -13,7 +14,7 @@ import type { Outcome } from './thread/solver-thread.ts';
 
 /** Works on a claimed run until it has ended, gone back to the queue, or gone to another worker. */
 export async function attempt(context: WorkerContext, run: ClaimedRun): Promise<void> {
-  const { metrics, activeRuns, stopping } = context;
+  const { metrics, activeRuns } = context;
   const { id, kind, plantId } = run;
   const log = context.log.child({ runId: id, plantId, kind, attempt: run.attempt });
   if (run.attempt === 1) metrics.queueSeconds.observe({ kind }, run.waitedSeconds);
@@ -24,7 +25,7 @@ export async function attempt(context: WorkerContext, run: ClaimedRun): Promise<
     const { outcome, unsaved } = await solve(context, run);
     if (outcome.type === 'broke')
       log.error({ how: outcome.how, err: outcome.error }, 'A solver thread broke.');
-    const state = await outlastOutage(() => conclude(context, run, outcome, unsaved), stopping);
+    const state = await store(context, run, outcome, unsaved);
     const ms = Math.round(stopTimer() * 1000);
     if (state === undefined) {
       log.warn({ ms }, 'The run had gone to another worker; this attempt was discarded.');
@@ -57,6 +58,35 @@ async function solve(
   const unsaved = await heartbeat.stop();
   threads.giveBack(thread);
   return { outcome, unsaved };
+}
+
+/** Keeps the outcome for as long as Postgres is away or has no room. What it will never take fails the run. */
+async function store(
+  context: WorkerContext,
+  run: ClaimedRun,
+  outcome: Outcome,
+  unsaved: Snapshot | undefined,
+): Promise<RunState | undefined> {
+  const { execute, log, stopping } = context;
+  async function tryToConclude(): Promise<RunState | undefined> {
+    try {
+      return await conclude(context, run, outcome, unsaved);
+    } catch (error) {
+      // A heartbeat may fit where a result does not, and keeps the run from going to another worker.
+      await saveProgress(execute, fence(run), undefined).catch(() => {});
+      throw error;
+    }
+  }
+  try {
+    return await outlastOutage(tryToConclude, stopping);
+  } catch (err) {
+    if (!(err instanceof pg.DatabaseError)) throw err;
+    // We are stopping, and the run is not to blame.
+    if (mayPass(err)) return requeueRun(execute, fence(run));
+    log.error({ err, runId: run.id }, 'The database refused the outcome of a run.');
+    const ending = { state: 'FAILED', failure: FAILURES.resultRefused(err.code) } as const;
+    return (await outlastOutage(() => endRun(execute, fence(run), ending), stopping)) ? 'FAILED' : undefined;
+  }
 }
 
 /** Returns the run's new state, or undefined when this attempt no longer held it. Safe to repeat. */

@@ -17,6 +17,11 @@ export const FAILURES = {
       en: 'The solver stopped answering and ran far past its time limit.',
       zh: '求解器没有响应，且远远超出了时间限制。',
     }),
+  resultRefused: (sqlState = 'unknown'): Message =>
+    message('resultRefused', {
+      en: `The database refused to store the result (SQLSTATE ${sqlState}). The worker’s log has its reason.`,
+      zh: `数据库拒绝保存结果（SQLSTATE ${sqlState}），原因见工作进程的日志。`,
+    }),
   workerLost: (): Message =>
     message('workerLost', {
       en: 'The worker stopped answering each time that it had this run. Start it again; if that fails too, check the worker’s machine.',

@@ -1,3 +1,4 @@
+import { isOutage } from '../../platform/database/outage.ts';
 import { fence } from '../runs/queue/change-run.ts';
 import type { ClaimedRun } from '../runs/queue/claim-run.ts';
 import { saveProgress } from '../runs/queue/save-progress.ts';
@@ -23,13 +24,23 @@ export function startHeartbeat(context: WorkerContext, run: ClaimedRun, thread: 
   let isDue = false;
   let writing: Promise<void> | undefined;
 
+  async function write(snapshot: Snapshot | undefined): ReturnType<typeof saveProgress> {
+    try {
+      const held = await saveProgress(execute, fence(run), snapshot);
+      if (unsaved === snapshot) unsaved = undefined;
+      return held;
+    } catch (error) {
+      if (!snapshot || isOutage(error)) throw error;
+      // A snapshot that Postgres refuses must not make the worker look lost.
+      return write(undefined);
+    }
+  }
+
   async function writeWhileDue(): Promise<void> {
     while (isDue && !stopped.signal.aborted) {
       isDue = false;
-      const snapshot = unsaved;
       try {
-        const held = await saveProgress(execute, fence(run), snapshot);
-        if (unsaved === snapshot) unsaved = undefined;
+        const held = await write(unsaved);
         if (stopped.signal.aborted) break;
         if (!held) thread.kill();
         else if (held.cancelRequested) thread.cancel();

@@ -4,7 +4,8 @@ import { setTimeout } from 'node:timers/promises';
 import { Logger, runTaskList, type Task } from 'graphile-worker';
 import type pg from 'pg';
 import { createPool } from '../../platform/database/connection.ts';
-import { isOutage } from '../../platform/database/outage.ts';
+import { namespaceOf } from '../../platform/database/namespace.ts';
+import { mayPass } from '../../platform/database/outage.ts';
 import { onPool } from '../../platform/database/sql.ts';
 import type { Services } from '../../platform/services.ts';
 import { claimRun } from '../runs/queue/claim-run.ts';
@@ -25,6 +26,7 @@ export function startWorker(services: Services): { stop(): Promise<void> } {
   const { config, log, events, metrics } = services;
   const { solveSlots, studySlots, heartbeatTimeoutMs, maxThreads, solverMemoryMb } = config.worker;
   const pool = createPool(services.databaseUrl, CONNECTIONS, log);
+  services.writeRefusals.observe(pool);
   const stopping = new AbortController();
   setMaxListeners(0, stopping.signal);
   const context: WorkerContext = {
@@ -38,9 +40,10 @@ export function startWorker(services: Services): { stop(): Promise<void> } {
     activeRuns: new Set(),
     stopping: stopping.signal,
   };
+  const queue = { pool, schema: namespaceOf(services.databaseUrl).queueSchema };
   const working = Promise.all([
-    serveLane(context, pool, 'SOLVE', solveSlots),
-    serveLane(context, pool, 'STUDY', studySlots),
+    serveLane(context, queue, 'SOLVE', solveSlots),
+    serveLane(context, queue, 'STUDY', studySlots),
     keepSweeping(context),
   ]);
   log.info({ solveSlots, studySlots }, 'The worker has started.');
@@ -57,7 +60,12 @@ export function startWorker(services: Services): { stop(): Promise<void> } {
   };
 }
 
-async function serveLane(context: WorkerContext, pool: pg.Pool, lane: Lane, slots: number): Promise<void> {
+async function serveLane(
+  context: WorkerContext,
+  { pool, schema }: { pool: pg.Pool; schema: string },
+  lane: Lane,
+  slots: number,
+): Promise<void> {
   const { log, stopping, execute } = context;
 
   // It never throws: retrying is decided on the run, and a ticket has nothing to retry.
@@ -66,7 +74,7 @@ async function serveLane(context: WorkerContext, pool: pg.Pool, lane: Lane, slot
       const run = await claimRun(execute, lane, `${hostname()}/${process.pid}/${job.locked_by}`);
       if (run) await attempt(context, run);
     } catch (err) {
-      log[isOutage(err) ? 'debug' : 'error']({ err }, 'A run could not be claimed.');
+      log[mayPass(err) ? 'debug' : 'error']({ err }, 'A run could not be claimed.');
     }
   };
 
@@ -74,6 +82,7 @@ async function serveLane(context: WorkerContext, pool: pg.Pool, lane: Lane, slot
   while (slots > 0 && !stopping.aborted) {
     const queue = runTaskList(
       {
+        schema,
         concurrency: slots,
         noHandleSignals: true,
         logger: new Logger(() => (_level, message) => log.debug({ lane }, message)),

@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import { isOutage } from '../../platform/database/outage.ts';
+import { mayPass } from '../../platform/database/outage.ts';
 import { type Sql, sql } from '../../platform/database/sql.ts';
 import { fence } from '../runs/queue/change-run.ts';
 import { requeueRun } from '../runs/queue/requeue-run.ts';
@@ -12,14 +12,17 @@ import { FAILURES } from './failures.ts';
  * lock to: each step is fenced, or at worst adds a spare ticket.
  */
 export async function keepSweeping(context: WorkerContext): Promise<void> {
-  const { log, stopping, tickMs } = context;
+  const { config, log, stopping, tickMs } = context;
+  let patientUntil = 0;
   while (!stopping.aborted) {
     try {
-      await requeueAbandonedRuns(context);
+      if (performance.now() >= patientUntil) await requeueAbandonedRuns(context);
       await unlockAbandonedTickets(context);
       await replaceLostTickets(context);
     } catch (err) {
-      log[isOutage(err) ? 'debug' : 'error']({ err }, 'A sweep failed.');
+      // What kept us from writing kept the others from it too, and they may hold results.
+      if (mayPass(err)) patientUntil = performance.now() + config.worker.heartbeatTimeoutMs;
+      log[mayPass(err) ? 'debug' : 'error']({ err }, 'A sweep failed.');
     }
     await setTimeout(tickMs, undefined, { signal: stopping }).catch(() => {});
   }
@@ -51,8 +54,8 @@ async function requeueAbandonedRuns(context: WorkerContext): Promise<void> {
 /** Left alone, graphile-worker keeps a dead worker's jobs locked for four hours. */
 async function unlockAbandonedTickets(context: WorkerContext): Promise<void> {
   await context.execute(sql`
-    select graphile_worker.force_unlock_workers(array_agg(distinct locked_by))
-    from graphile_worker.jobs
+    select force_unlock_workers(array_agg(distinct locked_by))
+    from jobs
     where locked_by is not null and ${isOverdue(context, sql`locked_at`)}
       and not exists (select from runs where state = 'RUNNING' and worker_id like '%/' || locked_by)
     having count(*) > 0`);
@@ -64,7 +67,7 @@ async function replaceLostTickets({ execute }: WorkerContext): Promise<void> {
     const [{ missing }] = await execute<{ missing: number }>(sql`
       select (
         (select count(*) from runs where state = 'QUEUED' and kind = ${lane}::run_kind) -
-        (select count(*) from graphile_worker.jobs
+        (select count(*) from jobs
          where task_identifier = ${LANES[lane]} and locked_at is null and attempts < max_attempts)
       )::int as missing`);
     if (missing > 0) await addTickets(execute, lane, missing);

@@ -8,9 +8,9 @@ export type Db = PrismaClient;
 /** What `db.$transaction` passes to its callback. `Db` is one too. */
 export type Transaction = Prisma.TransactionClient;
 
-export function createDb(pool: pg.Pool): Db {
+export function createDb(pool: pg.Pool, schema: string): Db {
   return new PrismaClient({
-    adapter: weighed(new PrismaPg(pool)),
+    adapter: weighed(new PrismaPg(pool, { schema })),
     // Prisma's two and five seconds are too few for a large import on a busy machine.
     transactionOptions: { maxWait: 15_000, timeout: 60_000 },
   });
@@ -21,5 +21,5 @@ export function createDb(pool: pg.Pool): Db {
  * includes everything that earlier holders wrote.
  */
 export async function takeTurn(tx: Transaction, thing: string): Promise<void> {
-  await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${thing}, 0))`;
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(current_setting('paintloop.channel') || ${thing}, 0))`;
 }

@@ -1,31 +1,61 @@
 import pg from 'pg';
 import type { Logger } from 'pino';
+import { namespaceOf } from './namespace.ts';
+import { type Backend, OWN_BACKEND, SilenceWatch } from './silence.ts';
 
-/** How Paintloop's connections show in `pg_stat_activity`. */
-const APPLICATION_NAME = 'paintloop';
-export const LISTENER_NAME = 'paintloop listener';
+type Session = Record<string, string>;
 
-/** The keys of Postgres's advisory locks, in one place so that none is used twice. */
-export const LOCKS = {
-  /** Prisma's own key, so that its command line takes turns with ours. */
-  migration: 72_707_369,
-  embeddedLease: 72_707_401,
-} as const;
+const CONNECT_TIMEOUT_MS = 10_000;
 
-function settingsFor(url: string): pg.ClientConfig {
+/** Set after connecting: the address's own `options` would displace ours, and PgBouncer refuses any. */
+const EVERY_SESSION: Session = {
+  // Prisma's adapter reads times as ISO and UTC, however they come.
+  datestyle: 'ISO',
+  timezone: 'UTC',
+  client_encoding: 'UTF8',
+  extra_float_digits: '3',
+  // Whoever has waited for a lock must see what its holder wrote.
+  default_transaction_isolation: 'read committed',
+  // It costs more than our queries do.
+  jit: 'off',
+  // So that Postgres frees the locks of a machine that is lost within a minute, not two hours.
+  tcp_keepalives_idle: '30',
+  tcp_keepalives_interval: '10',
+  tcp_keepalives_count: '3',
+};
+
+/** A site's limits are meant for requests, not for migrations, backups and restores. */
+const WITHOUT_TIME_LIMITS: Session = {
+  statement_timeout: '0',
+  lock_timeout: '0',
+  transaction_timeout: '0',
+  idle_in_transaction_session_timeout: '0',
+};
+
+export function settingsFor(url: string): pg.ClientConfig {
   return {
     connectionString: url,
-    application_name: APPLICATION_NAME,
-    connectionTimeoutMillis: 10_000,
+    application_name: 'paintloop',
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
-    // Prisma's adapter reads times as ISO and UTC, however they come. JIT costs more than our queries do.
-    options: '-c datestyle=ISO -c timezone=UTC -c jit=off',
   };
 }
 
+/** A setting that this version of Postgres lacks is left out. */
+async function beginSession(client: pg.Client, url: string, own: Session): Promise<Backend> {
+  const session = { ...EVERY_SESSION, ...own };
+  const statement = {
+    text: `select ${OWN_BACKEND}, set_config('paintloop.channel', $2, false), count(set_config(key, value, false))
+      from json_each_text($1) where current_setting(key, true) is not null`,
+    values: [JSON.stringify(session), namespaceOf(url).channel],
+    query_timeout: CONNECT_TIMEOUT_MS,
+  };
+  return (await client.query<Backend>(statement)).rows[0];
+}
+
 /** A lost connection also fails the query that uses it; with no listener it would end the process. */
-function ignoreLoss(client: pg.ClientBase): void {
+export function ignoreLoss(client: pg.ClientBase): void {
   client.on('error', () => {});
 }
 
@@ -43,19 +73,42 @@ function sendInTurn(client: pg.ClientBase): void {
   Object.assign(client, { query });
 }
 
+/** Its statements name our tables and the queue's without a schema. */
 export function createPool(url: string, size: number, log: Logger): pg.Pool {
-  const pool = new pg.Pool({ ...settingsFor(url), max: size, min: Math.min(size, 3) });
-  pool.on('connect', ignoreLoss).on('connect', sendInTurn);
+  const { schema, queueSchema } = namespaceOf(url);
+  const silence = new SilenceWatch(settingsFor(url));
+  const session = {
+    // The queue's first, or another program's `jobs` in `public` would hide it.
+    search_path: [queueSchema, schema].map(pg.escapeIdentifier).join(),
+    // Longer than Prisma lets a transaction last, so it ends only those whose client has been cut off.
+    idle_in_transaction_session_timeout: '70s',
+  };
+  const pool = new pg.Pool({
+    ...settingsFor(url),
+    max: size,
+    min: Math.min(size, 3),
+    async onConnect(connected): Promise<void> {
+      const client = connected as pg.Client;
+      ignoreLoss(client);
+      silence.watch(client, await beginSession(client, url, session), false);
+    },
+  });
+  pool.on('connect', sendInTurn);
   pool.on('error', (err) => log.debug({ err }, 'An idle database connection was lost.'));
   return pool;
 }
 
-/** A connection of its own, for session state: locks, LISTEN and COPY. */
-export async function connect(url: string): Promise<pg.Client> {
+/**
+ * A connection of its own, for session state: locks, LISTEN and COPY.
+ * @param patient false for one that is better replaced than waited for
+ */
+export async function connect(url: string, { patient = true } = {}): Promise<pg.Client> {
   const client = new pg.Client(settingsFor(url));
   ignoreLoss(client);
   try {
     await client.connect();
+    const session = { ...WITHOUT_TIME_LIMITS, search_path: pg.escapeIdentifier(namespaceOf(url).schema) };
+    new SilenceWatch(settingsFor(url)).watch(client, await beginSession(client, url, session), patient);
   } catch (error) {
     // A refused password leaves the socket open.
     void client.end();

@@ -1,11 +1,21 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type pg from 'pg';
+import pg from 'pg';
 import { errorCode, operatorError, reasonOf } from '../operator-error.ts';
 import { packageRoot } from '../package-root.ts';
 
 export const MIGRATIONS_FOLDER = join(packageRoot, 'prisma', 'migrations');
+
+const FIRST_MIGRATION = '0001_initial';
+const OWN_SCHEMA = 'give Paintloop one of its own, with ?schema=NAME in DATABASE_URL';
+
+const HINTS: Record<string, string> = {
+  '42501': '; the database user must own the database or the schema',
+  '3F000': '; the database user must own the database or the schema',
+  '42P07': `; if that is another program’s, ${OWN_SCHEMA}`,
+  '42710': `; if that is another program’s, ${OWN_SCHEMA}`,
+};
 
 export interface AppliedMigration {
   name: string;
@@ -14,6 +24,11 @@ export interface AppliedMigration {
 
 export interface Migration extends AppliedMigration {
   sql: string;
+}
+
+interface LedgerEntry extends AppliedMigration {
+  /** Null if release 0.1.0 applied it. */
+  sql: string | null;
 }
 
 // The table that Prisma Migrate keeps, so that its tools understand the database too.
@@ -45,13 +60,28 @@ export function readMigrations(): Migration[] {
     });
 }
 
-export async function appliedMigrations(client: pg.ClientBase): Promise<AppliedMigration[]> {
+/** Only if it is missing, since `if not exists` would still need the right to create one. */
+export async function ensureSchema(client: pg.ClientBase, schema: string): Promise<void> {
+  if ((await client.query('select from pg_namespace where nspname = $1', [schema])).rowCount) return;
+  await client.query(`create schema ${pg.escapeIdentifier(schema)}`).catch((error) => {
+    throw operatorError('migrationFailed', `The schema ${schema} could not be created: ${reasonOf(error)}.`);
+  });
+}
+
+/** @throws InputError when the ledger is that of another program that uses Prisma */
+export async function appliedMigrations(client: pg.ClientBase): Promise<LedgerEntry[]> {
   const ledger = await client.query(`select 1 where to_regclass('_prisma_migrations') is not null`);
   if (ledger.rowCount === 0) return [];
-  const { rows } = await client.query<AppliedMigration>(
-    `select migration_name as name, checksum from _prisma_migrations
+  const { rows } = await client.query<LedgerEntry>(
+    `select migration_name as name, checksum, logs as sql from _prisma_migrations
      where finished_at is not null and rolled_back_at is null order by migration_name`,
   );
+  if (rows.length > 0 && !rows.some(({ name }) => name === FIRST_MIGRATION)) {
+    throw operatorError(
+      'notOurDatabase',
+      `Another program keeps its migrations in this schema: ${OWN_SCHEMA}.`,
+    );
+  }
   return rows;
 }
 
@@ -97,16 +127,17 @@ export async function applyMigrations(
       await client.query(CREATE_LEDGER);
       await client.query(sql);
     } catch (error) {
-      const hint = errorCode(error) === '42501' ? '; the database user must own the database' : '';
+      const hint = HINTS[errorCode(error) ?? ''] ?? '';
       throw operatorError(
         'migrationFailed',
         `Migration ${name} failed and nothing was changed: ${reasonOf(error)}${hint}.`,
       );
     }
+    // With its text, from which an earlier release learns what a restore is to remove.
     await client.query(
-      `insert into _prisma_migrations (id, migration_name, checksum, finished_at, applied_steps_count)
-       values ($1, $2, $3, clock_timestamp(), 1)`,
-      [randomUUID(), name, checksum],
+      `insert into _prisma_migrations (id, migration_name, checksum, logs, finished_at, applied_steps_count)
+       values ($1, $2, $3, $4, clock_timestamp(), 1)`,
+      [randomUUID(), name, checksum, sql],
     );
   }
   return pending.map(({ name }) => name);

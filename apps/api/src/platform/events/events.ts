@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import type { Logger } from 'pino';
 import { listen } from './listener.ts';
 import { subjectOf, type Topic } from './notify.ts';
@@ -11,6 +12,8 @@ export interface Events {
    * aborts. Wake-ups that come while the consumer is busy merge into one, so nothing piles up.
    */
   watch(topic: Topic, id: string, signal: AbortSignal): AsyncGenerator<WakeUp, void>;
+  /** Calls `hear` after each `notify` of `id` and at no other time, for as long as the process listens. */
+  onNotice(topic: Topic, id: string, hear: () => void): void;
   watcherCount(): number;
   isConnected(): boolean;
   close(): Promise<void>;
@@ -19,6 +22,7 @@ export interface Events {
 type Watcher = (wakeUp: WakeUp) => void;
 
 export async function createEvents(url: string, log: Logger): Promise<Events> {
+  const notices = new EventEmitter();
   const watchers = new Map<string, Set<Watcher>>();
 
   function wake(subject: string): void {
@@ -60,12 +64,17 @@ export async function createEvents(url: string, log: Logger): Promise<Events> {
   }
 
   const listener = await listen(url, log, {
-    onNotification: wake,
+    onNotification(subject: string): void {
+      // Anyone on the database may notify, and an emitter throws at an unheard 'error'.
+      if (notices.listenerCount(subject) > 0) notices.emit(subject);
+      wake(subject);
+    },
     onReconnect: () => [...watchers.keys()].forEach(wake),
   });
   return {
     ...listener,
     watch,
+    onNotice: (topic, id, hear) => void notices.on(subjectOf(topic, id), hear),
     watcherCount: () => [...watchers.values()].reduce((count, set) => count + set.size, 0),
   };
 }

@@ -1,8 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
 import type pg from 'pg';
 import type { Logger } from 'pino';
-import { connect, LISTENER_NAME } from '../database/connection.ts';
-import { CHANNEL } from './notify.ts';
+import { connect } from '../database/connection.ts';
+import { namespaceOf } from '../database/namespace.ts';
 
 export interface Listener {
   isConnected(): boolean;
@@ -16,24 +16,21 @@ interface Handlers {
 }
 
 const RECONNECT_MS = 250;
-const PING_MS = 15_000;
 
 /** Keeps one connection listening, for as long as it takes Postgres to come back. */
 export async function listen(url: string, log: Logger, handlers: Handlers): Promise<Listener> {
+  const { listener, channel } = namespaceOf(url);
   const closed = new AbortController();
   let client: pg.Client | undefined;
   let reconnecting: Promise<void> | undefined;
-  let awaitsPong = false;
 
   async function open(): Promise<void> {
-    const opened = await connect(url);
+    const opened = await connect(url, { patient: false });
     opened.on('notification', ({ payload = '' }) => handlers.onNotification(payload));
-    await opened
-      .query(`set application_name = '${LISTENER_NAME}'; listen ${CHANNEL}`)
-      .catch(async (error) => {
-        await opened.end();
-        throw error;
-      });
+    await opened.query(`set application_name = '${listener}'; listen ${channel}`).catch(async (error) => {
+      await opened.end();
+      throw error;
+    });
     client = opened;
     opened.once('end', () => {
       client = undefined;
@@ -55,22 +52,11 @@ export async function listen(url: string, log: Logger, handlers: Handlers): Prom
     }
   }
 
-  // After a failover the old server may simply fall silent, which a listener alone would never notice.
-  async function ping(): Promise<void> {
-    // Ending a client in mid-query destroys its socket.
-    if (awaitsPong) return client?.end();
-    awaitsPong = true;
-    await client?.query('select').catch(() => {});
-    awaitsPong = false;
-  }
-
   await open();
-  const pinging = setInterval(ping, PING_MS).unref();
   return {
     isConnected: () => client !== undefined,
     async close(): Promise<void> {
       closed.abort();
-      clearInterval(pinging);
       await reconnecting;
       await client?.end();
     },

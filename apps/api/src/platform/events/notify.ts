@@ -1,12 +1,14 @@
 import type { Transaction } from '../database/client.ts';
+import { sql } from '../database/sql.ts';
 
 /**
  * `run`: its progress or state. `plant`: the state of one of its runs. `access`: a person's rights.
- * `cancel`: a run has been asked to stop.
+ * `cancel`: a run has been asked to stop. `refusal`: Postgres takes no writes, with the SQLSTATE as the id.
  */
-export type Topic = 'run' | 'plant' | 'access' | 'cancel';
+export type Topic = 'run' | 'plant' | 'access' | 'cancel' | 'refusal';
 
-export const CHANNEL = 'paintloop';
+/** The installation's own, which each connection is told as it opens. */
+export const CHANNEL = sql`current_setting('paintloop.channel')`;
 
 export function subjectOf(topic: Topic, id: string): string {
   return `${topic}:${id}`;

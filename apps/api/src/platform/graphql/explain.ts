@@ -1,6 +1,6 @@
 import { type Fault, InputError, type Locale, localise, message } from '@paintloop/model';
 import type { Logger } from 'pino';
-import { isOutage } from '../database/outage.ts';
+import { codesOf, isOutage, WRITE_REFUSALS } from '../database/outage.ts';
 import { LimitError, Refusal } from '../refusals.ts';
 
 /** All that a caller learns of an error. */
@@ -43,6 +43,10 @@ export function explain(error: unknown, locale: Locale, log: Logger): PublicErro
   }
   if (error instanceof InputError) {
     return { status: 400, code: 'BAD_USER_INPUT', message: explainFaults(error.faults, locale) };
+  }
+  for (const code of codesOf(error)) {
+    const refusal = WRITE_REFUSALS.get(code);
+    if (refusal) return { status: 503, code: 'UNAVAILABLE', message: localise(refusal, locale) };
   }
   if (isOutage(error)) {
     log.warn({ err: error }, 'A request found the database away.');

@@ -1,6 +1,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
+import { READ_ONLY } from '../database/outage.ts';
 import type { Handler } from '../http/listen.ts';
 import type { Services } from '../services.ts';
 
@@ -48,13 +49,15 @@ function send(
   response.end(body);
 }
 
-async function readiness({ pool, events }: Services): Promise<Answer> {
-  const answers = pool.query('select').then(
-    () => true,
-    () => false,
+async function readiness({ pool, events, writeRefusals }: Services): Promise<Answer> {
+  const asked = pool.query(`select current_setting('transaction_read_only')::bool as "isReadOnly"`).then(
+    ({ rows }) => rows[0],
+    () => undefined,
   );
-  const isReady = await Promise.race([answers, setTimeout(READINESS_TIMEOUT_MS, false, { ref: false })]);
-  return isReady && events.isConnected()
+  const answer = await Promise.race([asked, setTimeout(READINESS_TIMEOUT_MS, undefined, { ref: false })]);
+  const trouble = answer?.isReadOnly ? READ_ONLY.message : writeRefusals.latest();
+  if (trouble) return { status: 503, body: `${trouble}\n` };
+  return answer && events.isConnected()
     ? { status: 200, body: 'ready\n' }
     : { status: 503, body: 'The database is not answering.\n' };
 }

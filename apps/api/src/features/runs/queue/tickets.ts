@@ -22,7 +22,5 @@ export async function enqueueRun(tx: Transaction, { kind }: { kind: RunKind }): 
 }
 
 export async function addTickets(execute: Execute, lane: Lane, count: number): Promise<void> {
-  await execute(
-    sql`select (graphile_worker.add_job(${LANES[lane]})).id from generate_series(1, ${count}::int)`,
-  );
+  await execute(sql`select (add_job(${LANES[lane]})).id from generate_series(1, ${count}::int)`);
 }

@@ -2,89 +2,114 @@ import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { errorCode, operatorError, reasonOf } from '../../operator-error.ts';
-import { END_OF_TABLE, FORMAT_VERSION, type Header, headerSchema } from './format.ts';
+import { END_OF_TABLE, FORMAT_VERSION, type Header, headerSchema, NEWLINE, type Table } from './format.ts';
 
-const NEWLINE = 0x0a;
 const TERMINATOR = Buffer.from(END_OF_TABLE);
-const LONGEST_HEADER = 2 ** 20;
+const LONGEST_HEADER = 4 * 2 ** 20;
+/** The most that Postgres writes or reads as one row. */
+const LONGEST_ROW = 2 ** 30;
 
-/** Reads a backup from start to end, holding one row at a time. Its faults are InputErrors. */
+/** Reads a backup from start to end, in pieces of a fixed size however long its rows. Its faults are InputErrors. */
 export class BackupReader {
   private readonly file: string;
-  private readonly lines: AsyncGenerator<Buffer, void>;
+  private readonly chunks: AsyncGenerator<Buffer, void>;
+  private unread: Buffer = Buffer.alloc(0);
+  private isPastHeader = false;
 
   constructor(file: string) {
     this.file = file;
-    this.lines = this.readLines();
+    this.chunks = this.readChunks();
   }
 
   async header(): Promise<Header> {
-    const line = String((await this.lines.next()).value ?? '');
+    const pieces: Buffer[] = [];
+    for await (const piece of this.firstLine()) pieces.push(piece);
+    this.isPastHeader = true;
     let parsed: Partial<Header> | null;
     try {
-      parsed = JSON.parse(line);
+      parsed = JSON.parse(String(Buffer.concat(pieces)));
     } catch {
       throw this.notABackup();
     }
-    if (
-      headerSchema.shape.format.safeParse(parsed?.format).success &&
-      Number(parsed?.version) > FORMAT_VERSION
-    ) {
+    if (!headerSchema.shape.format.safeParse(parsed?.format).success) throw this.notABackup();
+    if (typeof parsed?.version === 'number' && parsed.version > FORMAT_VERSION) {
       throw operatorError('newerThanProgram', 'The backup is newer than this program: upgrade Paintloop.');
     }
     const header = headerSchema.safeParse(parsed);
-    if (!header.success) throw this.notABackup();
+    if (!header.success) throw this.damaged('its header is malformed');
     return header.data;
   }
 
-  /** The rows of the next table. */
-  async *rows(): AsyncGenerator<Buffer, void> {
-    for (;;) {
-      const { value: line } = await this.lines.next();
-      if (!line) throw this.damaged();
-      if (line.equals(TERMINATOR)) return;
-      yield line;
+  /** The text of the next table, in pieces that may end within a row. */
+  async *rows({ name, rows }: Table): AsyncGenerator<Buffer, void> {
+    let rowsLeft = rows;
+    let rowBytes = 0;
+    while (rowsLeft > 0) {
+      if (this.unread.length === 0 && !(await this.readMore())) throw this.damaged();
+      let start = 0;
+      while (rowsLeft > 0 && start < this.unread.length) {
+        const newline = this.unread.indexOf(NEWLINE, start);
+        const end = newline < 0 ? this.unread.length : newline + 1;
+        rowBytes = newline < 0 ? rowBytes + end - start : 0;
+        if (newline >= 0) rowsLeft--;
+        start = end;
+      }
+      if (rowBytes > LONGEST_ROW) throw this.damaged(`a row of ${name} has no end`);
+      yield this.take(start);
     }
+    while (this.unread.length < TERMINATOR.length && (await this.readMore()));
+    if (!this.take(TERMINATOR.length).equals(TERMINATOR)) throw this.damaged();
   }
 
   /** Gzip's checksum comes last, so the file is known to be sound only after this. */
   async finish(): Promise<void> {
-    if (!(await this.lines.next()).done) throw this.damaged();
+    if (this.unread.length > 0 || (await this.readMore())) throw this.damaged();
   }
 
   async close(): Promise<void> {
-    await this.lines.return();
+    await this.chunks.return();
   }
 
-  damaged(): Error {
-    return operatorError('backupDamaged', `${this.file} is damaged or cut short, and nothing was restored.`);
+  damaged(how?: string): Error {
+    const cause = how ? ` (${how})` : '';
+    return operatorError(
+      'backupDamaged',
+      `${this.file} is damaged or cut short${cause}, and nothing was restored.`,
+    );
   }
 
   private notABackup(): Error {
     return operatorError('notABackup', `${this.file} is not a Paintloop backup.`);
   }
 
-  private async *readLines(): AsyncGenerator<Buffer, void> {
-    let pieces: Buffer[] = [];
-    let bytes = 0;
-    let isFirstLine = true;
+  private async *firstLine(): AsyncGenerator<Buffer, void> {
+    for (let bytes = 0; bytes <= LONGEST_HEADER && (await this.readMore()); ) {
+      const newline = this.unread.indexOf(NEWLINE);
+      bytes += this.unread.length;
+      yield this.take(newline < 0 ? this.unread.length : newline + 1);
+      if (newline >= 0) return;
+    }
+    throw this.notABackup();
+  }
+
+  private take(bytes: number): Buffer {
+    const taken = this.unread.subarray(0, bytes);
+    this.unread = this.unread.subarray(bytes);
+    return taken;
+  }
+
+  private async readMore(): Promise<boolean> {
+    const { value: chunk } = await this.chunks.next();
+    if (chunk) this.unread = this.unread.length > 0 ? Buffer.concat([this.unread, chunk]) : chunk;
+    return chunk !== undefined;
+  }
+
+  private async *readChunks(): AsyncGenerator<Buffer, void> {
     try {
-      const chunks: AsyncIterable<Buffer> = pipeline(createReadStream(this.file), createGunzip(), () => {});
-      for await (const chunk of chunks) {
-        let start = 0;
-        for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE, start)) {
-          isFirstLine = false;
-          yield Buffer.concat([...pieces, chunk.subarray(start, end + 1)]);
-          pieces = [];
-          start = end + 1;
-        }
-        pieces.push(chunk.subarray(start));
-        bytes += chunk.length;
-        if (isFirstLine && bytes > LONGEST_HEADER) return;
-      }
+      yield* pipeline(createReadStream(this.file), createGunzip(), () => {});
     } catch (error) {
       const code = errorCode(error);
-      if (code === 'Z_DATA_ERROR' && isFirstLine) throw this.notABackup();
+      if (reasonOf(error) === 'incorrect header check' && !this.isPastHeader) throw this.notABackup();
       if (code?.startsWith('Z_')) throw this.damaged();
       const reason = code === 'ENOENT' ? 'there is no such file' : reasonOf(error);
       throw operatorError('cannotRead', `Cannot read ${this.file}: ${reason}.`);

@@ -7,7 +7,6 @@ import type pg from 'pg';
 import copyStreams from 'pg-copy-streams';
 import type { Config } from '../../config.ts';
 import { errorCode, operatorError, reasonOf } from '../../operator-error.ts';
-import { LOCKS } from '../connection.ts';
 import { appliedMigrations } from '../migrations.ts';
 import { withDatabase } from '../open-database.ts';
 import {
@@ -18,10 +17,10 @@ import {
   type Header,
   summarise,
 } from './format.ts';
-import { copyTarget, listTables } from './tables.ts';
+import { copyTarget, listSequences, listTables } from './tables.ts';
 
 /**
- * Writes the whole database, as of one instant, to a new file. Servers may keep running. Nothing
+ * Writes all of Paintloop's tables, as of one instant, to a new file. Servers may keep running. Nothing
  * is migrated, so a new release can back up the old one's data before it upgrades it.
  * @throws InputError
  */
@@ -35,11 +34,9 @@ export async function backup(config: Config, file: string): Promise<BackupSummar
   }
   const draft = `${file}.${process.pid}.partial`;
   try {
-    return await withDatabase(config, async (client) => {
-      await client.query('select pg_advisory_lock_shared($1)', [LOCKS.migration]);
+    return await withDatabase(config, async (client, { migrationLock }) => {
+      await client.query('select pg_advisory_lock_shared($1)', [migrationLock]);
       await client.query('begin isolation level repeatable read read only');
-      // A server's own settings must not change how exactly numbers are written.
-      await client.query('set local extra_float_digits = 3');
       const header = await describeDatabase(client);
       // It holds password hashes and sessions, so only its owner may read it.
       await pipeline(
@@ -68,14 +65,14 @@ async function describeDatabase(client: pg.ClientBase): Promise<Header> {
     );
   }
   const tables = await listTables(client);
-  const { rows: sequences } = await client.query(`
-    select sequencename as name, last_value::text as value from pg_sequences
-    where schemaname = current_schema() and last_value is not null`);
+  const sequences = (await listSequences(client)).flatMap(({ name, value }) =>
+    value ? { name, value } : [],
+  );
   return {
     format: FORMAT,
     version: FORMAT_VERSION,
     createdAt: new Date().toISOString(),
-    migrations,
+    migrations: migrations.map(({ name, checksum }) => ({ name, checksum })),
     tables,
     sequences,
   };

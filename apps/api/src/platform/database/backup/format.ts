@@ -8,15 +8,19 @@ import { z } from 'zod';
  */
 export const END_OF_TABLE = '\\.\n';
 
+export const NEWLINE = 0x0a;
+
 export const FORMAT = 'paintloop-backup';
 export const FORMAT_VERSION = 1;
 
 export const headerSchema = z.object({
   format: z.literal(FORMAT),
-  version: z.int(),
+  version: z.int().min(1),
   createdAt: z.string(),
-  migrations: z.array(z.object({ name: z.string(), checksum: z.string() })),
-  tables: z.array(z.object({ name: z.string(), columns: z.array(z.string()), rows: z.int() })),
+  migrations: z.array(z.object({ name: z.string(), checksum: z.string() })).min(1),
+  tables: z
+    .array(z.object({ name: z.string(), columns: z.array(z.string()), rows: z.int().min(0) }))
+    .refine((tables) => new Set(tables.map(({ name }) => name)).size === tables.length),
   sequences: z.array(z.object({ name: z.string(), value: z.string() })),
 });
 export type Header = z.infer<typeof headerSchema>;
@@ -27,6 +31,6 @@ export interface BackupSummary {
   rows: number;
 }
 
-export function summarise({ tables }: Header): BackupSummary {
+export function summarise({ tables }: Pick<Header, 'tables'>): BackupSummary {
   return { tables: tables.length, rows: tables.reduce((sum, { rows }) => sum + rows, 0) };
 }

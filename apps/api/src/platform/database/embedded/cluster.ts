@@ -7,14 +7,16 @@ import {
   lchownSync,
   mkdirSync,
   readFileSync,
+  renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { dirname, join } from 'node:path';
+import { operatorError } from '../../operator-error.ts';
 import { type Account, accountFor } from './account.ts';
-import { locateBinaries } from './binaries.ts';
+import { locateBinaries, packagedPostgres } from './binaries.ts';
 import { createAtomically, pathsUnder } from './folders.ts';
 
 const PASSWORD_FILE = 'paintloop-password';
@@ -47,7 +49,9 @@ export class Cluster {
     if (existsSync(join(this.folder, 'PG_VERSION'))) return;
     mkdirSync(dirname(this.folder), { recursive: true });
     await createAtomically(this.folder, async (draft) => {
-      const password = randomBytes(24).toString('hex');
+      const data = join(draft, 'data');
+      mkdirSync(data, { mode: 0o700 });
+      writeFileSync(join(draft, PASSWORD_FILE), randomBytes(24).toString('hex'), { mode: 0o600 });
       this.handOver(draft);
       const locale = [
         '--encoding=UTF8',
@@ -55,19 +59,15 @@ export class Cluster {
         '--locale-provider=builtin',
         '--builtin-locale=C.UTF-8',
       ];
-      await this.run('initdb', ['--username=paintloop', '--auth=reject', '--no-sync', ...locale], draft);
-      // Through standard input, so that the password is never in a process list or a temporary file.
-      await this.run(
-        'postgres',
-        ['--single', 'postgres'],
-        draft,
-        `alter role paintloop password '${password}'\n`,
-      );
-      writeFileSync(join(draft, PASSWORD_FILE), password, { mode: 0o600 });
-      writeFileSync(join(draft, 'pg_hba.conf'), 'host all all 127.0.0.1/32 scram-sha-256\n');
-      appendFileSync(join(draft, 'postgresql.conf'), SETTINGS);
-      this.handOver(draft);
-      await this.run('initdb', ['--sync-only'], draft);
+      // On Windows only initdb and pg_ctl shed an administrator's rights, which `postgres` itself refuses.
+      const user = ['--username=paintloop', `--pwfile=${join('..', PASSWORD_FILE)}`, '--auth=reject'];
+      await this.run('initdb', [...user, '--no-sync', ...locale], data);
+      renameSync(join(draft, PASSWORD_FILE), join(data, PASSWORD_FILE));
+      writeFileSync(join(data, 'pg_hba.conf'), 'host all all 127.0.0.1/32 scram-sha-256\n');
+      appendFileSync(join(data, 'postgresql.conf'), SETTINGS);
+      this.handOver(data);
+      await this.run('initdb', ['--sync-only'], data);
+      return data;
     });
   }
 
@@ -93,6 +93,7 @@ export class Cluster {
 
   /** Starts on the port used last if it is free, so that processes waiting for a restart find it. */
   async start(): Promise<void> {
+    this.assertSameMajor();
     // Files that were put here by root, from an archive say, would be closed to the server.
     if (statSync(this.folder).uid === 0) this.handOver(this.folder);
     const pid = this.serverPid();
@@ -117,6 +118,19 @@ export class Cluster {
     return Number.parseInt(this.read('postmaster.pid'), 10);
   }
 
+  /** Postgres opens only the files of its own major version. */
+  private assertSameMajor(): void {
+    const written = this.read('PG_VERSION').trim();
+    const [packaged] = packagedPostgres().version.split('.');
+    if (!written || written === packaged) return;
+    throw operatorError(
+      'otherPostgresVersion',
+      `${this.folder} was written by Postgres ${written}, and this Paintloop has Postgres ${packaged}. Nothing was changed. ` +
+        `Run paintloop backup with the release that wrote it, or with this one after starting the folder with Postgres ${written}'s own pg_ctl. ` +
+        'Then move the folder aside and run paintloop restore.',
+    );
+  }
+
   private read(file: string): string {
     return readIfThere(join(this.folder, file));
   }
@@ -126,7 +140,7 @@ export class Cluster {
     if (account) for (const path of pathsUnder(folder)) lchownSync(path, account.uid, account.gid);
   }
 
-  private async run(program: string, args: string[], folder = this.folder, input = ''): Promise<void> {
+  private async run(program: string, args: string[], folder = this.folder): Promise<void> {
     this.binaries ??= locateBinaries(dirname(this.folder), this.account);
     // The child enters the folder before it gives up root. Naming it as "where I am" spares the
     // account the way there, which may lead through a closed folder such as /root.
@@ -135,13 +149,12 @@ export class Cluster {
       ...this.account,
       cwd: folder,
       env: { PGDATA, LC_ALL: 'C', PATH: process.env.PATH, SystemRoot: process.env.SystemRoot },
-      stdio: ['pipe', 'ignore', 'pipe'],
+      stdio: ['ignore', 'ignore', 'pipe'],
     });
     let complaint = '';
     child.stderr.on('data', (chunk) => {
       complaint += chunk;
     });
-    child.stdin.on('error', () => {}).end(input);
     const [status] = await once(child, 'exit');
     child.stderr.destroy();
     if (status !== 0) throw new Error(complaint.trim().split('\n')[0] || `${program} failed`);

@@ -12,16 +12,17 @@ export function pathsUnder(folder: string): string[] {
 /**
  * Makes `folder` appear whole or not at all. When two processes try at once, the first to finish
  * wins and the other's work is thrown away.
+ * @param fill may return a folder within the draft, which is then all that is kept
  */
 export async function createAtomically(
   folder: string,
-  fill: (draft: string) => void | Promise<void>,
+  fill: (draft: string) => undefined | Promise<string>,
 ): Promise<void> {
   const draft = mkdtempSync(`${folder}.draft-`);
   try {
-    await fill(draft);
+    const filled = (await fill(draft)) ?? draft;
     try {
-      renameSync(draft, folder);
+      renameSync(filled, folder);
     } catch (error) {
       if (!existsSync(folder)) throw error;
     }

@@ -3,7 +3,7 @@ import { InputError } from '@paintloop/model';
 import type pg from 'pg';
 import type { Logger } from 'pino';
 import { errorCode, operatorError, reasonOf } from '../../operator-error.ts';
-import { connect, LOCKS } from '../connection.ts';
+import { connect } from '../connection.ts';
 import { Cluster } from './cluster.ts';
 
 /** A database that stays up until `release` is called. */
@@ -17,6 +17,7 @@ interface Hold {
   client: pg.Client;
 }
 
+const LEASE_LOCK = 72_707_401;
 const RETRY_MS = 200;
 /** Long enough for crash recovery on a slow disk. */
 const PATIENCE_MS = 120_000;
@@ -96,7 +97,7 @@ async function takeHold(cluster: Cluster, signal: AbortSignal): Promise<Hold> {
       if (!url) throw new Error('its lock file names no port');
       const client = await connect(url);
       // This waits while a leaver holds the lock alone, and fails once that leaver has stopped the server.
-      await client.query('select pg_advisory_lock_shared($1)', [LOCKS.embeddedLease]);
+      await client.query('select pg_advisory_lock_shared($1)', [LEASE_LOCK]);
       return { url, client };
     } catch (error) {
       const isHopeless = error instanceof InputError || ['EACCES', '28P01'].includes(errorCode(error) ?? '');
@@ -110,8 +111,8 @@ async function takeHold(cluster: Cluster, signal: AbortSignal): Promise<Hold> {
 async function isLastToLeave(client: pg.Client): Promise<boolean> {
   try {
     // Letting go first means that of two who leave together, at least one finds nobody left.
-    await client.query('select pg_advisory_unlock_shared($1)', [LOCKS.embeddedLease]);
-    const { rows } = await client.query('select pg_try_advisory_lock($1) as alone', [LOCKS.embeddedLease]);
+    await client.query('select pg_advisory_unlock_shared($1)', [LEASE_LOCK]);
+    const { rows } = await client.query('select pg_try_advisory_lock($1) as alone', [LEASE_LOCK]);
     return rows[0].alone;
   } catch {
     return false;

@@ -2,11 +2,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pino } from 'pino';
-import { Cluster } from '../../apps/api/src/platform/database/embedded/cluster.ts';
-import {
-  type DatabaseLease,
-  leaseEmbeddedPostgres,
-} from '../../apps/api/src/platform/database/embedded/lease.ts';
+import { Cluster } from './cluster.ts';
+import { type DatabaseLease, leaseEmbeddedPostgres } from './lease.ts';
 
 /** An empty Postgres in a temporary folder. Both go on `release`, or when this process is interrupted. */
 export async function startScratchPostgres(): Promise<DatabaseLease> {
@@ -21,9 +18,4 @@ export async function startScratchPostgres(): Promise<DatabaseLease> {
   process.on('exit', discard).on('SIGINT', exit).on('SIGTERM', exit);
   const { url, release } = await leaseEmbeddedPostgres(folder, pino({ level: 'silent' }));
   return { url, release: () => release().then(discard) };
-}
-
-/** Another database on the same server. */
-export function urlOfDatabase(serverUrl: string, name: string): string {
-  return new URL(name, serverUrl).href;
 }
