@@ -1,3 +1,6 @@
+import { text } from 'node:stream/consumers';
+import copyStreams from 'pg-copy-streams';
+import { connect } from '../../apps/api/src/platform/database/connection.ts';
 import { expect, onTestFinished, test } from 'vitest';
 import { ENDLESS, example } from '../support/deployment.ts';
 import { startInstallation } from '../support/installation.ts';
@@ -17,12 +20,16 @@ test('connections that fall silent are replaced, while those that are merely bus
   await nextWhere(events, ({ state }) => state !== 'QUEUED');
   const holder = await site.services.pool.connect();
   await holder.query('begin; select pg_advisory_xact_lock(1)');
+  const copier = await connect(proxy.url);
 
   proxy.silence();
+  // As a backup reads.
+  const copied = text(copier.query(copyStreams.to('copy runs to stdout'))).catch((error) => error.message);
   const stranded = holder.query('commit').catch((error) => error.message);
   const long = query(proxy.url, 'select pg_sleep(7), 1 as done');
   await expect.poll(readiness).toBe(503);
   expect(await stranded).toMatch(/fell silent/);
+  expect(await copied).toMatch(/fell silent/);
   holder.release();
   // The other end has been ended too, so its lock is free.
   await query(direct, 'select pg_advisory_lock(1)');

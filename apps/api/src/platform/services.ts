@@ -6,7 +6,7 @@ import { createPool } from './database/connection.ts';
 import { migrate } from './database/migrate.ts';
 import { namespaceOf } from './database/namespace.ts';
 import { openDatabase } from './database/open-database.ts';
-import { type WriteRefusals, watchWriteRefusals } from './database/write-refusals.ts';
+import { hearRefusedWrites } from './database/write-refusals.ts';
 import { createEvents, type Events } from './events/events.ts';
 import { createLog } from './observability/log.ts';
 import { createMetrics, type Metrics } from './observability/metrics.ts';
@@ -22,7 +22,8 @@ export interface Services {
   /** The connections beneath `db`. */
   pool: pg.Pool;
   events: Events;
-  writeRefusals: WriteRefusals;
+  /** Why Postgres has just refused a write of any process, as on a full disk. */
+  writeRefusal(): string | undefined;
   metrics: Metrics;
   close(): Promise<void>;
 }
@@ -44,10 +45,9 @@ export function createServices(config: Config): Promise<Services> {
     teardown.add(() => db.$disconnect());
     const events = await createEvents(url, log);
     teardown.add(events.close);
-    const writeRefusals = watchWriteRefusals(events, log);
-    writeRefusals.observe(pool);
+    const writeRefusal = hearRefusedWrites(events, log);
     const metrics = createMetrics(pool, events);
-    return { config, log, databaseUrl: url, db, pool, events, writeRefusals, metrics, close: teardown.run };
+    return { config, log, databaseUrl: url, db, pool, events, writeRefusal, metrics, close: teardown.run };
   });
 }
 

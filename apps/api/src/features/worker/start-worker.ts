@@ -26,7 +26,6 @@ export function startWorker(services: Services): { stop(): Promise<void> } {
   const { config, log, events, metrics } = services;
   const { solveSlots, studySlots, heartbeatTimeoutMs, maxThreads, solverMemoryMb } = config.worker;
   const pool = createPool(services.databaseUrl, CONNECTIONS, log);
-  services.writeRefusals.observe(pool);
   const stopping = new AbortController();
   setMaxListeners(0, stopping.signal);
   const context: WorkerContext = {

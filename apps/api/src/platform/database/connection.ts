@@ -2,6 +2,7 @@ import pg from 'pg';
 import type { Logger } from 'pino';
 import { namespaceOf } from './namespace.ts';
 import { type Backend, OWN_BACKEND, SilenceWatch } from './silence.ts';
+import { announceRefusedWrites } from './write-refusals.ts';
 
 type Session = Record<string, string>;
 
@@ -94,6 +95,7 @@ export function createPool(url: string, size: number, log: Logger): pg.Pool {
     },
   });
   pool.on('connect', sendInTurn);
+  announceRefusedWrites(pool);
   pool.on('error', (err) => log.debug({ err }, 'An idle database connection was lost.'));
   return pool;
 }

@@ -75,8 +75,8 @@ export class SilenceWatch {
       // Its goodbye has gone unanswered.
       if (socket.writableEnded) return void socket.destroy();
       if (!Reflect.get(client, 'readyForQuery')) {
-        // A paused socket is one whose reader, such as a backup's disk, is behind.
-        if (!socket.isPaused()) await inquire();
+        // With data unread it is we who are behind, as when a backup goes to a slow disk.
+        if (socket.readableLength === 0) await inquire();
       } else if (client.getTransactionStatus() === 'I') {
         // A listener would never notice by itself, and an idle connection only at a request's expense.
         client.query('select').catch(() => {});

@@ -49,13 +49,13 @@ function send(
   response.end(body);
 }
 
-async function readiness({ pool, events, writeRefusals }: Services): Promise<Answer> {
+async function readiness({ pool, events, writeRefusal }: Services): Promise<Answer> {
   const asked = pool.query(`select current_setting('transaction_read_only')::bool as "isReadOnly"`).then(
     ({ rows }) => rows[0],
     () => undefined,
   );
   const answer = await Promise.race([asked, setTimeout(READINESS_TIMEOUT_MS, undefined, { ref: false })]);
-  const trouble = answer?.isReadOnly ? READ_ONLY.message : writeRefusals.latest();
+  const trouble = answer?.isReadOnly ? READ_ONLY.message : writeRefusal();
   if (trouble) return { status: 503, body: `${trouble}\n` };
   return answer && events.isConnected()
     ? { status: 200, body: 'ready\n' }

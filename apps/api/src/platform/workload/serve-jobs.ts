@@ -2,6 +2,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import type { Context } from '../context.ts';
 import { createDb } from '../database/client.ts';
 import { createPool } from '../database/connection.ts';
+import { namespaceOf } from '../database/namespace.ts';
 import { explain, type PublicError } from '../graphql/explain.ts';
 import { createLog } from '../observability/log.ts';
 import type { Services } from '../services.ts';
@@ -18,7 +19,7 @@ export function serveJobs(answer: Answer): void {
   const { config, databaseUrl }: ThreadSettings = workerData;
   const log = createLog(config.logLevel);
   const pool = createPool(databaseUrl, CONNECTIONS, log);
-  const db = createDb(pool);
+  const db = createDb(pool, namespaceOf(databaseUrl).schema);
   // Events and metrics are for subscriptions and the HTTP server, which never come here.
   const services = { config, databaseUrl, log, pool, db } as Services;
 

@@ -1,4 +1,4 @@
-import { LIMITS, nameKey, nameSchema, ORDER_COLUMNS } from '@paintloop/model';
+import { cutText, LIMITS, nameKey, nameSchema, ORDER_COLUMNS } from '@paintloop/model';
 import { z } from 'zod';
 import { unicodeEncodingOf } from '../../files/encoding.ts';
 import { openSheets } from '../../files/open.ts';
@@ -65,7 +65,7 @@ function lastingHeaders(cells: readonly Cell[]): string[] {
   return cells
     .slice(0, SHOWN_COLUMNS)
     .filter((cell) => /\p{L}/u.test(textOf(cell)) && !isPeriod(cell))
-    .map((cell) => textOf(cell).slice(0, HEADER_LENGTH));
+    .map((cell) => cutText(textOf(cell), HEADER_LENGTH));
 }
 
 /** The profile that reads this sheet again as it has just been read. */
@@ -108,7 +108,7 @@ function matchesOf({ headers, grid }: ImportProfile, sheets: Sheet[], options: O
   const fits = ({ cells, number }: Row): boolean => {
     if (number !== (options.headerRow ?? number)) return false;
     const keys = new Set(
-      cells.slice(0, SHOWN_COLUMNS).map((cell) => headerKey(textOf(cell).slice(0, HEADER_LENGTH))),
+      cells.slice(0, SHOWN_COLUMNS).map((cell) => headerKey(cutText(textOf(cell), HEADER_LENGTH))),
     );
     if (![...wanted].every((key) => keys.has(key))) return false;
     const others = lastingHeaders(cells).filter((header) => !wanted.has(headerKey(header)));
