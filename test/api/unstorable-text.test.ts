@@ -95,7 +95,9 @@ test('a NUL or half a character in any text of any request is the caller’s fau
       for (const variables of spoilt(args)) {
         const { errors = [] } = await admin.request(query, variables);
         tries++;
-        const isOurs = errors.some(({ extensions }) => /INTERNAL|VALIDATION|UNAUTHENTICATED|LIMIT/.test(extensions?.code));
+        const isOurs = errors.some(({ extensions }) =>
+          /INTERNAL|VALIDATION|UNAUTHENTICATED|LIMIT/.test(extensions?.code),
+        );
         if (isOurs) failures.push(`${name} ${JSON.stringify(variables).slice(0, 200)}`);
       }
     }

@@ -1,7 +1,7 @@
 import { text } from 'node:stream/consumers';
 import copyStreams from 'pg-copy-streams';
-import { connect } from '../../apps/api/src/platform/database/connection.ts';
 import { expect, onTestFinished, test } from 'vitest';
+import { connect } from '../../apps/api/src/platform/database/connection.ts';
 import { ENDLESS, example } from '../support/deployment.ts';
 import { startInstallation } from '../support/installation.ts';
 import { createDatabase, query } from '../support/postgres.ts';
