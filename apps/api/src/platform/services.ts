@@ -45,7 +45,7 @@ export function createServices(config: Config): Promise<Services> {
     teardown.add(() => db.$disconnect());
     const events = await createEvents(url, log);
     teardown.add(events.close);
-    const writeRefusal = hearRefusedWrites(events, log);
+    const writeRefusal = hearRefusedWrites(events.onNotice, log);
     const metrics = createMetrics(pool, events);
     return { config, log, databaseUrl: url, db, pool, events, writeRefusal, metrics, close: teardown.run };
   });

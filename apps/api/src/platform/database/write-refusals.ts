@@ -1,6 +1,5 @@
 import type pg from 'pg';
 import type { Logger } from 'pino';
-import type { Events } from '../events/events.ts';
 import type { Topic } from '../events/notify.ts';
 import { WRITE_REFUSALS } from './outage.ts';
 
@@ -22,12 +21,15 @@ export function announceRefusedWrites(pool: pg.Pool): void {
 }
 
 /** Returns a function that says why a write was refused in the last few seconds, if one was. */
-export function hearRefusedWrites(events: Events, log: Logger): () => string | undefined {
+export function hearRefusedWrites(
+  onNotice: (topic: Topic, id: string, hear: () => void) => void,
+  log: Logger,
+): () => string | undefined {
   let last: { cause: string; at: number } | undefined;
   const latest = (): string | undefined =>
     last && performance.now() - last.at < REMEMBERED_MS ? last.cause : undefined;
   for (const [code, { message: cause }] of WRITE_REFUSALS) {
-    events.onNotice(TOPIC, code, () => {
+    onNotice(TOPIC, code, () => {
       if (!latest()) log.error({ code }, cause);
       last = { cause, at: performance.now() };
     });
