@@ -22,6 +22,7 @@ const NEEDS = {
     createRuleSet updateRuleSet restoreRuleSetVersion archiveRuleSet unarchiveRuleSet
     previewOrderImport previewRuleImport previewCatalogueImport previewFixtureImport
     importOrder importRuleSet importIntoRuleSet importCatalogue importFixtures
+    createImportProfile updateImportProfile removeImportProfile
     startRun startRunFromProblem startStudy startStudyFromProblem rerun replanRun startNextShift
     saveAdjustedRun cancelRun releaseRun`,
   admin: `
@@ -86,6 +87,9 @@ async function furnish(plant: TestPlant) {
     Release: await db.release.create({ data: { plantId, lineId: line.id, runId: run.id } }),
     Invitation: await db.invitation.create({
       data: { plantId, createdById: crypto.randomUUID(), ...invitation },
+    }),
+    ImportProfile: await db.importProfile.create({
+      data: { plantId, name: 'SAP', content: '{"version":1,"headers":[],"options":{}}' },
     }),
     Person: { id: member.userId },
   };
@@ -311,7 +315,7 @@ test.each(DOWNLOADS)('the download $file of a $of is for its own plant alone', a
 
 // Last, since these change things. They show that the refusals above came from the gate, not from the made-up input.
 const removalLast = plantFields.toSorted(
-  (a, b) => Number(a.name === 'removeMember') - Number(b.name === 'removeMember'),
+  (a, b) => Number(a.name.startsWith('remove')) - Number(b.name.startsWith('remove')),
 );
 test.each(removalLast)('$name is open to the role that it needs', async (root) => {
   expect(await attempt(needOf.get(root.name)!, root)).toBe('let in');

@@ -15,7 +15,7 @@ export { type ImportProfile, importProfileSchema, profileJsonSchema } from './re
 export { RULE_FIELDS } from './read/rules/find-list.ts';
 export { addRules, NO_RULES, type OrderedNames, type RuleBook, readRules } from './read/rules/index.ts';
 export type { RuleSheet } from './read/rules/rule-sheet.ts';
-export type { FoundColumn, Question, Reading, SheetFault } from './report.ts';
+export type { FoundColumn, FoundStatus, Question, Reading, SheetFault } from './report.ts';
 export { respell, respellRules, type Speller } from './respell.ts';
 export { columnSummary } from './tables/column-summary.ts';
 export { FIELDS, type Field, labelOf } from './tables/headers.ts';

@@ -47,6 +47,13 @@ export interface FoundColumn {
   samples: string[];
 }
 
+export interface FoundStatus {
+  status: string;
+  isRead: boolean;
+  /** It says done, on hold or cancelled. */
+  isClosed: boolean;
+}
+
 /** How a file was understood, as far as the reader got. */
 export interface Findings {
   format?: 'xlsx' | 'text' | 'html';
@@ -56,6 +63,8 @@ export interface Findings {
   sheet?: string;
   headerRow?: number;
   columns: FoundColumn[];
+  /** The first of the different statuses of an order's rows. */
+  statuses?: FoundStatus[];
   /** The name of the import profile that was applied. */
   profile?: string;
 }

@@ -15,6 +15,7 @@ import { refuse } from '../../platform/input/refuse.ts';
 import { ConflictError } from '../../platform/refusals.ts';
 import { contentOf } from '../rule-sets/rule-set-content.ts';
 import { resultOf } from '../runs/stored-run.ts';
+import { findProfile, profileIn } from './save-profile.ts';
 import { currentRules, plantCatalogue } from './stored.ts';
 
 type Make = (
@@ -107,7 +108,20 @@ const result: Make = async (id, options, { db }) => {
   };
 };
 
+const importProfile: Download = {
+  of: 'ImportProfile',
+  file: 'profile.json',
+  access: 'VIEWER',
+  isProportionate: true,
+  async respond(id, _query, { db }) {
+    const profile = profileIn(await findProfile(db, id));
+    const body = `${JSON.stringify(profile, null, 2)}\n`;
+    return { fileName: `${profile.name}.json`, contentType: 'application/json; charset=utf-8', body };
+  },
+};
+
 export const downloads: Download[] = [
+  importProfile,
   ...spreadsheet('Order', 'order', order),
   ...spreadsheet('RuleSet', 'rules', ruleSet),
   ...spreadsheet('RuleSetVersion', 'rules', ruleSetVersion),

@@ -1,4 +1,4 @@
-import { parseWith, partCountSchema, skidCountSchema } from '@paintloop/model';
+import { parseWith, partCountSchema, plantTimeSchema, skidCountSchema, wallTime } from '@paintloop/model';
 import {
   type Catalogue,
   dictionaryOf,
@@ -13,6 +13,7 @@ import {
 import { z } from 'zod';
 import type { Context } from '../../platform/context.ts';
 import { transact } from '../../platform/context.ts';
+import type { RowRef } from '../../platform/database/rows.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { LimitError } from '../../platform/refusals.ts';
 import { mergeCatalogue } from '../catalogue/merge-catalogue.ts';
@@ -20,6 +21,7 @@ import { OrderType, ProblemKindType } from '../orders/order-type.ts';
 import { WarningType } from '../orders/preview.ts';
 import { IMPORTED_ROW_DESCRIPTIONS, rowFields } from '../orders/row-fields.ts';
 import { createOrder } from '../orders/save-order.ts';
+import { ImportProfileType } from './import-profiles.ts';
 import {
   accepted,
   type NewName,
@@ -28,6 +30,7 @@ import {
   ReadingType,
   SheetError,
 } from './reading-types.ts';
+import { findProfile, LATEST_SAVED_FIRST, profileIn } from './save-profile.ts';
 import { readerArguments, type SentSheet, SheetInput } from './sheet-input.ts';
 import { currentRules, plantCatalogue } from './stored.ts';
 
@@ -45,17 +48,35 @@ const OrderImportInput = builder.inputType('OrderImportInput', {
     partsPerSkid: t.int({
       description: "For rows and categories that have no figure of their own. By default the line's.",
     }),
+    start: t.string({
+      description:
+        "The order's start, as in `OrderInput`. Dates with no year, and weekdays, are placed by it; without it, by today in the plant.",
+    }),
+    profileId: t.id({
+      description:
+        "An import profile to apply whatever the file's headers are. Answers in `source` override it.",
+      of: 'ImportProfile',
+    }),
+    recogniseProfile: t.boolean({
+      description:
+        "Without `profileId`, the plant's profile for the file's headers is applied unless this is false.",
+    }),
   }),
 });
 type OrderImport = typeof OrderImportInput.$inferInput;
 
-const numbersSchema = z.object({ laps: skidCountSchema.nullish(), partsPerSkid: partCountSchema.nullish() });
+const settingsSchema = z.object({
+  laps: skidCountSchema.nullish(),
+  partsPerSkid: partCountSchema.nullish(),
+  start: plantTimeSchema.nullish(),
+});
 
 interface OrderPreview {
   reading: Reading<OrderSheet>;
   items: OrderItem[];
   catalogue: Catalogue;
   rules?: RuleBook;
+  profile?: RowRef;
 }
 
 async function previewOrder(
@@ -64,7 +85,7 @@ async function previewOrder(
   sent: SentSheet,
   order: OrderImport,
 ): Promise<OrderPreview> {
-  const { laps, partsPerSkid } = parseWith(numbersSchema, order);
+  const { laps, partsPerSkid, start } = parseWith(settingsSchema, order);
   const catalogue = await plantCatalogue(db, plantId, { parts: true });
   const line = order.lineId ? await db.line.findUniqueOrThrow({ where: { id: order.lineId } }) : undefined;
   const [source, options, known] = readerArguments(sent, catalogue);
@@ -73,6 +94,12 @@ async function previewOrder(
   const hasClock = line
     ? line.secondsPerSkid !== null
     : (await db.line.count({ where: { plantId, secondsPerSkid: { not: null } } })) > 0;
+  const { timeZone } = await db.plant.findUniqueOrThrow({ where: { id: plantId } });
+  const named = order.profileId ? await findProfile(db, order.profileId) : undefined;
+  const profiles =
+    named || order.recogniseProfile === false
+      ? []
+      : await db.importProfile.findMany({ where: { plantId }, orderBy: LATEST_SAVED_FIRST });
   const reading = await readOrder(
     source,
     {
@@ -82,11 +109,15 @@ async function previewOrder(
       partsPerSkid: partsPerSkid ?? undefined,
       linePartsPerSkid: line?.partsPerSkid ?? undefined,
       withoutClock: !hasClock,
+      start: wallTime(start ?? new Date().toISOString(), timeZone).split('T')[0],
+      profile: named && profileIn(named),
+      profiles: profiles.map(profileIn),
     },
     known,
   );
   const rules = order.ruleSetId ? await currentRules(db, order.ruleSetId) : undefined;
-  return { reading, items: reading.content?.items ?? [], catalogue, rules };
+  const profile = named ?? profiles.find(({ name }) => name === reading.profile);
+  return { reading, items: reading.content?.items ?? [], catalogue, rules, profile };
 }
 
 const newNamesOf = ({ items, catalogue }: OrderPreview): NewName[] =>
@@ -129,6 +160,18 @@ const PreviewType = builder.objectRef<OrderPreview>('OrderImportPreview').implem
   description: 'What importing an order would store. The lists are empty until `reading.ok`.',
   fields: (t) => ({
     reading: t.expose('reading', { description: 'How the file was understood.', type: ReadingType }),
+    profile: t.expose('profile', {
+      description: 'The import profile that was applied.',
+      type: ImportProfileType,
+      nullable: true,
+    }),
+    profileContent: t.field({
+      description:
+        "The answers in force with the file's headers, for `createImportProfile` or `updateImportProfile`. Null until `reading.ok`.",
+      type: 'JSON',
+      nullable: true,
+      resolve: ({ reading }) => reading.content?.profile,
+    }),
     items: t.expose('items', { description: 'The items, 5,000 at most.', type: [ItemType] }),
     totals: t.field({
       description: 'Null until `reading.ok`.',
@@ -187,7 +230,7 @@ builder.mutationField('importOrder', (t) =>
     resolve: async (_root, { plantId, name, source, order, addNewNames }, context) => {
       const preview = await previewOrder(context, plantId, source, order ?? {});
       const { items } = accepted(preview.reading);
-      const { kind, laps, lineId, ruleSetId } = order ?? {};
+      const { kind, laps, start, lineId, ruleSetId } = order ?? {};
       return transact(context, async (tx, author) => {
         if (addNewNames) {
           const added = newNamesOf(preview);
@@ -196,14 +239,18 @@ builder.mutationField('importOrder', (t) =>
           );
           await mergeCatalogue(tx, author, plantId, { colours, categories });
         }
-        return createOrder(tx, author, plantId, {
+        const created = await createOrder(tx, author, plantId, {
           name,
           kind: kind ?? undefined,
           items,
           laps,
+          start,
           lineId,
           ruleSetId,
         });
+        const importedWith = preview.reading.profile;
+        if (importedWith) await tx.order.updateMany({ where: { id: created.id }, data: { importedWith } });
+        return created;
       });
     },
   }),

@@ -1,4 +1,4 @@
-import { namesInRules } from '@paintloop/model';
+import { byPrice, namesInRules } from '@paintloop/model';
 import {
   addRules,
   type Catalogue,
@@ -72,11 +72,13 @@ const PreviewType = builder.objectRef<RulesPreview>('RuleImportPreview').impleme
       nullable: true,
       resolve: ({ reading }) => reading.content?.defaultCost,
     }),
-    fixtureChangeCost: t.float({
-      description: 'Null unless the file gives it.',
-      nullable: true,
-      resolve: ({ reading }) => reading.content?.fixtureChangeCost,
-    }),
+    ...byPrice((price) =>
+      t.float({
+        description: 'Null unless the file gives it.',
+        nullable: true,
+        resolve: ({ reading }) => reading.content?.[price],
+      }),
+    ),
     newNames: t.field({
       description: 'Names that the catalogue does not have.',
       type: [NewNameType],

@@ -4,6 +4,7 @@ import {
   catalogueSuggester,
   dictionaryOf,
   type FoundColumn,
+  type FoundStatus,
   type Question,
   type Reading,
   type SheetFault,
@@ -14,7 +15,7 @@ import { explainFaults } from '../../platform/graphql/explain.ts';
 import { ExplanationInterface } from '../../platform/graphql/explanation-type.ts';
 import { Refusal } from '../../platform/refusals.ts';
 import { RuleSubjectType } from '../rule-sets/rule-type.ts';
-import { DelimiterType, enumName, SheetFieldType } from './sheet-input.ts';
+import { DelimiterType, enumName, enumOf, SheetFieldType } from './sheet-input.ts';
 
 const Placed = builder.interfaceRef<SheetFault>('SheetPlace').implement({
   description: 'Where in a spreadsheet something is. Each part is null where it does not apply.',
@@ -76,6 +77,23 @@ const QuestionType = builder.objectRef<Question>('SheetQuestion').implement({
   }),
 });
 
+const QuantitiesOfType = enumOf('SheetQuantitiesOf', 'What heads a column of quantities.', {
+  colour: 'A colour, in a grid.',
+  category: 'A category, in a grid.',
+  day: 'A day or a week.',
+});
+
+const StatusType = builder.objectRef<FoundStatus>('SheetStatus').implement({
+  description: "One of the values in an order's column of statuses.",
+  fields: (t) => ({
+    status: t.exposeString('status', { description: 'As written, which may be empty.' }),
+    isRead: t.exposeBoolean('isRead', { description: 'Whether its rows are part of the order.' }),
+    isClosed: t.exposeBoolean('isClosed', {
+      description: 'Whether it says done, on hold or cancelled, so that `closedRows` decides on it.',
+    }),
+  }),
+});
+
 const ColumnType = builder.objectRef<FoundColumn>('SheetColumn').implement({
   description: 'A column that was found.',
   fields: (t) => ({
@@ -84,6 +102,11 @@ const ColumnType = builder.objectRef<FoundColumn>('SheetColumn').implement({
     field: t.expose('field', {
       description: 'What it is read as; null when it is not read as a field.',
       type: SheetFieldType,
+      nullable: true,
+    }),
+    quantitiesOf: t.expose('quantitiesOf', {
+      description: 'Set for a column with no field that is read as the quantities of what heads it.',
+      type: QuantitiesOfType,
       nullable: true,
     }),
     samples: t.exposeStringList('samples', { description: 'Its first three different values.' }),
@@ -108,6 +131,11 @@ export const ReadingType = builder.objectRef<Reading<unknown>>('SheetReading').i
     columns: t.expose('columns', {
       description: 'The first 200 columns that are not blank.',
       type: [ColumnType],
+    }),
+    statuses: t.field({
+      description: "The first 100 statuses of an order's rows, from which `keepStatuses` may choose.",
+      type: [StatusType],
+      resolve: ({ statuses = [] }) => statuses,
     }),
     notices: t.expose('notices', { description: 'What was assumed or left out.', type: [NoticeType] }),
     questions: t.expose('questions', { description: 'What has to be answered first.', type: [QuestionType] }),

@@ -82,7 +82,11 @@ export function profileOf(sheet: Sheet, { options, report }: OrderContext): Impo
     const isUnique = headers.filter((other) => headerKey(other) === headerKey(header)).length === 1;
     return [field, given && (isUnique ? header : (letter ?? given))];
   });
-  const kept = { ...options, columns: columns.length > 0 ? Object.fromEntries(columns) : undefined };
+  const kept = {
+    ...options,
+    columns: columns.length > 0 ? Object.fromEntries(columns) : undefined,
+    keepStatuses: options.keepStatuses?.length ? options.keepStatuses : undefined,
+  };
   return {
     version: 1,
     name: report.found.profile || undefined,

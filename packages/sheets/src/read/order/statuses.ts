@@ -3,15 +3,16 @@ import { type Row, textOf } from '../../files/sheet.ts';
 import { quote, rowsNamed, someOf } from '../../report.ts';
 import { askForColumn } from '../../tables/table.ts';
 import { CANCELLED, FINISHED, NEGATION } from '../../tables/vocabulary.ts';
-import type { OrderContext } from './lines.ts';
+import type { OrderContext, OrderOptions } from './lines.ts';
 import { nameOf, type OrderTable } from './order-table.ts';
 
 type Verdict = 'read' | 'skip' | 'ask';
 
 /** Beyond this many different values, a column is no status. */
 const MOST_STATUSES = 1_000;
+const SHOWN_STATUSES = 100;
 
-function verdictOn(status: string, { options: { keepStatuses, closedRows } }: OrderContext): Verdict {
+function verdictOn(status: string, { keepStatuses, closedRows }: OrderOptions): Verdict {
   if (keepStatuses?.length) {
     const kept = keepStatuses.map(nameKey);
     if (kept.includes(nameKey(status))) return 'read';
@@ -35,11 +36,16 @@ export function rowsOfOtherStatus(table: OrderTable, rows: Row[], context: Order
   let doubtful: Row | undefined;
   for (const row of rows) {
     const status = textOf(row.cells[column.index]);
-    const verdict = verdicts.get(status) ?? verdictOn(status, context);
+    const verdict = verdicts.get(status) ?? verdictOn(status, options);
     if (verdicts.size < MOST_STATUSES) verdicts.set(status, verdict);
     if (verdict === 'skip') skipped.add(row);
     if (verdict === 'ask') doubtful ??= row;
   }
+  report.found.statuses = [...verdicts].slice(0, SHOWN_STATUSES).map(([status, verdict]) => ({
+    status,
+    isRead: verdict === 'read',
+    isClosed: verdictOn(status, {}) !== 'read',
+  }));
   const statuses = (...wanted: Verdict[]): string[] =>
     [...verdicts].filter(([, verdict]) => wanted.includes(verdict)).map(([status]) => quote(status));
   const name = nameOf(column);
