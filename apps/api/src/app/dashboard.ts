@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { existsSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
@@ -47,7 +48,20 @@ export async function openDashboard(
   // offers an upgrade to HTTP/2, as Java's client does.
   const app = createApp({ dev, dir, httpServer: dev ? server : createServer(), hostname: host, port });
   await (dev ? app.prepare() : withoutChatter(() => app.prepare()));
-  return { handle: app.getRequestHandler(), close: () => app.close() };
+  const handle = app.getRequestHandler();
+  return { handle: dev ? handle : raisingOtherRejections(handle), close: () => app.close() };
+}
+
+/**
+ * Next silences every unhandled rejection in the process, because a page that is abandoned leaves some.
+ * Those from outside a page become uncaught exceptions again, as they are without the dashboard.
+ */
+function raisingOtherRejections(handle: Dashboard['handle']): Dashboard['handle'] {
+  const inPage = new AsyncLocalStorage<true>();
+  process.on('unhandledRejection', (reason) => {
+    if (!inPage.getStore()) throw reason;
+  });
+  return (request, response) => inPage.run(true, handle, request, response);
 }
 
 /** Next reports on standard output how long its start took, and has no setting against that. */
