@@ -60,6 +60,16 @@ export class ExactModel {
     return { model, rows };
   }
 
+  /** @returns the model's status. Costs that lie many powers of ten apart can make HiGHS fail, which proves nothing. */
+  run(model: Model, callbacks?: Parameters<Model['run']>[0]): number {
+    try {
+      return model.run(callbacks).modelStatus;
+    } catch (error) {
+      if (error instanceof this.highs.errors.HighsError) return this.highs.constants.modelStatus.solveError;
+      throw error;
+    }
+  }
+
   /** Adds, and returns, cuts that an answer breaks. */
   separate(arcs: readonly number[], values: Float64Array): Cut[] {
     const { nodeOf, from, to } = this.graph;

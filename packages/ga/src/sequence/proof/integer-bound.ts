@@ -17,10 +17,20 @@ export interface IntegerOutcome {
   iterations: number;
 }
 
+/** HiGHS takes values this close for equal, so its bound may be out by this share of the dearest step. */
+const HIGHS_EPSILON = 1e-9;
+
 /** Branch and bound by HiGHS, over some of the arcs. */
 export function integerBound(exact: ExactModel, search: IntegerSearch): IntegerOutcome {
-  const { highs, scale } = exact;
+  const { highs, network, graph, scale } = exact;
   const { callbackType, modelStatus } = highs.constants;
+  // Unlike a bound from duals, this one rests on HiGHS. Beside the usual costs its doubt is nothing.
+  const dearest = search.arcs.reduce((most, arc) => Math.max(most, graph.cost[arc]), 0);
+  const report = (scaled: number): boolean => {
+    const bound = Math.min(scaled / scale, search.cutoff);
+    const doubt = bound === Infinity ? 0 : 2 * HIGHS_EPSILON * Math.min(bound, dearest);
+    return search.onBound(bound - Math.max(0, doubt - network.tolerance));
+  };
   const { model } = exact.build(search.arcs, true);
   try {
     model.options.set({
@@ -31,19 +41,20 @@ export function integerBound(exact: ExactModel, search: IntegerSearch): IntegerO
       mip_heuristic_run_feasibility_jump: false,
       ...(search.cutoff < Infinity && { objective_bound: search.cutoff * scale }),
     });
-    const status = model.run({
+    const status = exact.run(model, {
       [callbackType.mipImprovingSolution]({ data }) {
         if (data.mip_solution) search.onAnswer(data.mip_solution);
       },
       [callbackType.mipInterrupt](event) {
         const bound = event.data.mip_dual_bound ?? 0;
-        if (search.onBound(Number.isFinite(bound) ? bound / scale : 0)) event.interrupt();
+        if (report(Number.isFinite(bound) ? bound : 0)) event.interrupt();
       },
-    }).modelStatus;
-    if (status === modelStatus.infeasible) search.onBound(Infinity);
+    });
+    if (status === modelStatus.solveError) return { finished: false, iterations: 0 };
+    if (status === modelStatus.infeasible) report(Infinity);
     if (status === modelStatus.optimal) {
       search.onAnswer(model.getSolution().colValue);
-      search.onBound(Number(model.info.get('mip_dual_bound')) / scale);
+      report(Number(model.info.get('mip_dual_bound')));
     }
     const finished = status === modelStatus.infeasible || status === modelStatus.optimal;
     return { finished, iterations: Math.max(0, Number(model.info.get('simplex_iteration_count'))) };

@@ -44,10 +44,11 @@ export class LinearModel {
    */
   solve(isEnough: (bound: number) => boolean): LinearAnswer | undefined {
     const { exact, model, arcs } = this;
-    const { optimal, infeasible } = exact.highs.constants.modelStatus;
+    const { optimal, infeasible, solveError } = exact.highs.constants.modelStatus;
     let answer: LinearAnswer | undefined;
     for (let round = 0; round < TUNING.proof.mostRounds; round++) {
-      const { modelStatus } = model.run();
+      const modelStatus = exact.run(model);
+      if (modelStatus === solveError) break;
       const iterations = Math.max(0, Number(model.info.get('simplex_iteration_count')));
       this.work += (arcs.length + 10 * this.rows.length) * (1 + iterations / 20);
       if (modelStatus === infeasible) return { bound: Infinity, surcharge: this.least, values: this.least };

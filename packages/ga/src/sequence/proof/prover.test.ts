@@ -6,11 +6,14 @@ import { complete } from '../../search/task.ts';
 import { asEntered, toNodeLots } from '../arrange/reference.ts';
 import { buildNetwork } from '../network/build-network.ts';
 import { bruteForce } from '../testing/brute-force.ts';
-import { scatteredCities, smallProblem } from '../testing/generate.ts';
+import { scatteredCities, sequenceProblem, smallProblem } from '../testing/generate.ts';
 import { Weights } from '../tour/weights.ts';
 import { TourIncumbent } from '../tour-incumbent.ts';
 import { unvisitedSets } from './cuts.ts';
+import { ExactModel } from './exact-model.ts';
+import { integerBound } from './integer-bound.ts';
 import { Prover } from './prover.ts';
+import { plainGraph } from './state-graph.ts';
 
 const highs = await loadHighs();
 
@@ -44,6 +47,43 @@ test.each([
   },
   240_000,
 );
+
+test.each([
+  [100, 0],
+  [1e9, 2],
+])("beside costs of %d, the bound of HiGHS's own search leaves %d for its tolerances", (cost, doubt) => {
+  const problem = sequenceProblem({
+    items: ['Red', 'White'].map((colour) => ({ category: 'Sill', colour, skids: 1 })),
+    changeover: {
+      costs: [
+        { from: 'Red', to: 'White', cost },
+        { from: 'White', to: 'Red', cost: cost - 1 },
+      ],
+    },
+  });
+  const { network } = complete(buildNetwork(problem, compileProblem(problem)));
+  const graph = plainGraph(network)!;
+  const optimum = 2 * cost - 1;
+  // Both when it finds the optimum, and when it finds nothing below a cutoff.
+  for (const cutoff of [Infinity, optimum - 10]) {
+    const bounds: number[] = [];
+    integerBound(new ExactModel(highs, network, graph, []), {
+      arcs: [...graph.from.keys()],
+      cutoff,
+      branches: 100,
+      onAnswer() {},
+      onBound: (bound) => bounds.push(bound) < 0,
+    });
+    expect(Math.max(...bounds)).toBeCloseTo(Math.min(optimum, cutoff) - doubt, 3);
+  }
+});
+
+test('costs on which HiGHS fails leave the gap open, and the bound true', () => {
+  const problem = smallProblem(26_949, 12);
+  const random = new Random(26_949);
+  for (const step of problem.changeover.costs) step.cost = 1e9 - random.below(4);
+  expect(proveAlone(problem, 0)!.bound).toBeLessThanOrEqual(bruteForce(problem));
+});
 
 test('finds a set that fractional steps enter less than once', () => {
   const both = (from, to, times) => [

@@ -118,7 +118,7 @@ export class Prover {
         cutoff,
         branches,
         onAnswer: (values) => this.take(exact, arcs, values),
-        onBound: (bound) => this.raise(Math.min(bound, beyond, cutoff)),
+        onBound: (bound) => this.raise(Math.min(bound, beyond)),
       });
       spent += iterations + TUNING.proof.iterationsPerStart;
       if (!finished) branches = Math.min(TUNING.proof.mostBranches, branches * 8);
