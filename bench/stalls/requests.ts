@@ -97,7 +97,9 @@ export async function* largestRequests(client: RunClient): AsyncGenerator<string
   if (errors?.[0].extensions.code !== 'LIMIT_EXCEEDED')
     throw new Error('An answer past the limit was not refused.');
   yield '99 aliases of its sequence, refused';
-  for await (const _ of client.follow(run, 'state sequence'));
+  const query = `subscription { runProgress(runId: "${run}") { sequence } }`;
+  const events = await (await http.post('/graphql', { query }, { accept: 'text/event-stream' })).text();
+  if (!events.includes('"sequence":[')) throw new Error(events.slice(0, 500));
   yield 'A subscription to its sequence';
   for (const file of ['problem.json', 'result.json', 'skids.csv', 'result.csv']) await download(run, file);
   await download(ruleSetId, 'rules.xlsx');

@@ -1,8 +1,9 @@
+import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { pino } from 'pino';
 import { expect, onTestFinished, test } from 'vitest';
 import { THREAD_LIMITS, withHeavyThreads } from './heavy-threads.ts';
-import { noteChange, weigh } from './weigh.ts';
+import { noteChange, tryAsLight, weigh } from './weigh.ts';
 
 /** A real thread, which does as the address of each call says. */
 const THREAD = `
@@ -39,6 +40,15 @@ test('a heavy request moves to a thread, unless it has made a change', async () 
     'thread',
     'shared',
   ]);
+});
+
+test('what an abandoned request had under way is stopped too', async () => {
+  let underWay: Promise<void> | undefined;
+  await tryAsLight(async () => {
+    underWay = setImmediate().then(() => weigh(1));
+    weigh(1_000_000);
+  });
+  await expect(underWay).rejects.toThrow('needs a thread');
 });
 
 test('a request that needs too much memory is refused, and the next is answered', async () => {

@@ -29,7 +29,8 @@ export async function tryAsLight<T>(answer: () => Promise<T>): Promise<T | undef
     if (load.isHeavy) return undefined;
     throw error;
   } finally {
-    load.mustStay = true;
+    // A stream goes on from here, whereas the reads of an abandoned request must still be stopped.
+    load.mustStay = !load.isHeavy;
   }
 }
 
