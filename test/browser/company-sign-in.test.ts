@@ -3,19 +3,20 @@ import { onTestFinished } from 'vitest';
 import { expectShown, test } from '../support/browser.ts';
 import { startServer } from '../support/processes.ts';
 
-test('a company account is turned away without an invitation, and joins with one', async ({
+test('a company account is turned away without an invitation, joins with one, and is replaced only by an admin', async ({
   plant,
   site,
   visitor,
 }) => {
   const email = 'works.planner@example.com';
+  let subject = 'works-1';
   const provider = new OAuth2Server();
   await provider.issuer.keys.generate('RS256');
   await provider.start(0, '127.0.0.1');
   const issuer = `http://127.0.0.1:${provider.address().port}`;
   provider.issuer.url = issuer;
   provider.service.on('beforeTokenSigning', ({ payload }) =>
-    Object.assign(payload, { sub: 'works-1', email, email_verified: true, name: 'Works planner' }),
+    Object.assign(payload, { sub: subject, email, email_verified: true, name: 'Works planner' }),
   );
   const server = await startServer(
     {
@@ -45,4 +46,16 @@ test('a company account is turned away without an invitation, and joins with one
   await companyButton.click();
   await page.locator('main:not(:has(form))').getByRole('button', { name: 'Join' }).click();
   await expectShown(page.getByRole('button', { name: 'Account: Works planner' }));
+
+  subject = 'works-2';
+  const replaced = await visitor.open(server.url);
+  await replaced.getByRole('button', { name: 'Continue with Works account' }).click();
+  await expectShown(replaced.getByText('is linked to another company account'));
+  const admin = await plant.open(plant.admin, 'admin/members');
+  await admin.getByRole('button', { name: 'Actions for Works planner' }).click();
+  await admin.getByRole('menuitem', { name: 'Unlink company account' }).click();
+  await admin.getByRole('button', { name: 'Unlink company account' }).click();
+  await expectShown(admin.getByText('Works planner is unlinked', { exact: true }));
+  await replaced.getByRole('button', { name: 'Continue with Works account' }).click();
+  await expectShown(replaced.getByRole('button', { name: 'Account: Works planner' }));
 });
