@@ -1,6 +1,6 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -33,10 +33,25 @@ beforeAll(async () => {
     'install',
     '--ignore-scripts',
     '--prefer-offline',
+    '--engine-strict',
     `./${packed.trim().split('\n').at(-1)}`,
   ]);
 });
 afterAll(() => rmSync(project, { recursive: true }));
+
+it('installs the tested version of each dependency, and of all that Yoga brings', () => {
+  const json = (folder: string, file: string) => JSON.parse(readFileSync(join(folder, file), 'utf8'));
+  const librariesIn = (folder: string) =>
+    Object.entries<any>(json(folder, 'package-lock.json').packages).map(
+      ([path, { version }]) => `${path.split('node_modules/').at(-1)}@${version}`,
+    );
+  const { dependencies } = json(checkout, 'package.json');
+  const pinned = Object.entries(dependencies).map(([name, version]) => `${name}@${version}`);
+  const [tested, installed] = [checkout, project].map(librariesIn);
+  const yogas = installed.filter((library) => /^@(graphql-tools|whatwg-node|envelop)\//.test(library));
+  expect(installed).toEqual(expect.arrayContaining(pinned));
+  expect(tested).toEqual(expect.arrayContaining([...pinned, ...yogas]));
+});
 
 it('solves from the command line', async () => {
   const output = await run(paintloop, ['solve', 'node_modules/paintloop/examples/paper-293.json', '--json']);
