@@ -102,8 +102,8 @@ export async function* largestRequests(client: RunClient): AsyncGenerator<string
   if (!events.includes('"sequence":[')) throw new Error(events.slice(0, 500));
   yield 'A subscription to its sequence';
   for (const file of ['problem.json', 'result.json', 'skids.csv', 'result.csv']) await download(run, file);
-  await download(ruleSetId, 'rules.xlsx');
-  yield 'Its JSON and CSV files, and rules.xlsx';
+  await download(ruleSetId, 'rules.csv');
+  yield 'Its JSON and CSV files, and the rules';
   const lines = range(100_000).map(
     (index) => `Bumper ${index % 50},Colour ${index % 100},1,${'-'.repeat(170)}`,
   );
