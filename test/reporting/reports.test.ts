@@ -241,7 +241,7 @@ describe('colour transitions', () => {
 
 describe('rows', () => {
   const ALL =
-    'position lap lapPosition content category colour reference parts colourChange fixtureChange frozen';
+    'position lap lapPosition content category colour reference parts colourChange fixtureChange frozen loadedAt offAt late';
 
   test("a plan's skids agree with its figures, and are the same as CSV", async () => {
     const {

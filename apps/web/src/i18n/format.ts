@@ -15,6 +15,12 @@ export interface Format {
   date(instant: Instant): string;
   time(instant: Instant): string;
   dateTime(instant: Instant): string;
+  /** A time on the line: "Mon 1 Mar 06:00". */
+  moment(instant: Instant): string;
+  /** The same for something that ends then, so that midnight is 24:00 of the day before. */
+  until(instant: Instant): string;
+  /** Where room is short: "Mon 06:00". */
+  weekdayTime(instant: Instant): string;
   /** A day such as "2026-03-01", which is the same day in every time zone. */
   day(isoDate: string, options?: Intl.DateTimeFormatOptions): string;
 }
@@ -36,6 +42,11 @@ export function createFormat(locale: Locale, timeZone: string | undefined): Form
     return (instant) => formatter.format(new Date(instant));
   }
 
+  const time = instants({ timeStyle: 'short' });
+  const weekday = instants({ weekday: 'short' });
+  const dayOfYear = instants({ weekday: 'short', day: 'numeric', month: 'short' });
+  const moment = (instant: Instant): string => `${dayOfYear(instant)} ${time(instant)}`;
+
   return {
     number: (value) => (value == null ? '–' : numbers.format(value)),
     percent: percents.format,
@@ -47,7 +58,13 @@ export function createFormat(locale: Locale, timeZone: string | undefined): Form
       return `${numbers.format(Math.floor(seconds / 60))} ${units.min} ${seconds % 60} ${units.s}`;
     },
     date: instants({ dateStyle: 'medium' }),
-    time: instants({ timeStyle: 'short' }),
+    time,
+    moment,
+    until: (instant) =>
+      time(instant) === '00:00'
+        ? `${dayOfYear(new Date(instant).getTime() - 60_000)} 24:00`
+        : moment(instant),
+    weekdayTime: (instant) => `${weekday(instant)} ${time(instant)}`,
     dateTime: instants({ dateStyle: 'medium', timeStyle: 'short' }),
     day: (isoDate, options = { dateStyle: 'medium' }) =>
       new Intl.DateTimeFormat(tag, { ...options, timeZone: 'UTC' }).format(new Date(isoDate)),

@@ -6,6 +6,7 @@ import type { Download } from '../../platform/http/download.ts';
 import { runWhere } from '../runs/run-filter.ts';
 import { loadRun, validScheduleOf } from '../runs/stored-run.ts';
 import { PARAMETERS, parseParameters, referencesIn } from './csv-parameters.ts';
+import { dateOf } from './plan-rows.ts';
 import type { ReportedPlant } from './report-filter.ts';
 import { runRows } from './run-rows.ts';
 import { totalsByPeriod } from './totals.ts';
@@ -116,6 +117,9 @@ export const downloads: Download[] = [
       'shortfall',
       'fixtureChanges',
       'solveMs',
+      'shortParts',
+      'waitingParts',
+      'lateParts',
     ],
     read: async (db, id, filter) => runRows(db, await runWhere(db, id, filter)),
   }),
@@ -135,11 +139,20 @@ export const downloads: Download[] = [
       'colourChange',
       'fixtureChange',
       'frozen',
+      'loadedAt',
+      'offAt',
+      'late',
     ],
     async read(db, id) {
       // Says why there are no skids, where an empty file would not.
       const { problem, sequence } = validScheduleOf('', await loadRun(db, id));
-      return listSkids(problem, sequence).map((skid) => ({ ...skid, content: skid.content.toUpperCase() }));
+      return listSkids(problem, sequence).map((skid) => ({
+        ...skid,
+        content: skid.content.toUpperCase(),
+        loadedAt: dateOf(skid.loadedAt),
+        offAt: dateOf(skid.offAt),
+        late: skid.late ?? false,
+      }));
     },
   }),
 ];

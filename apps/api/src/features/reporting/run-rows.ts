@@ -2,6 +2,7 @@ import type { Db } from '../../platform/database/client.ts';
 import type { Prisma } from '../../platform/database/generated/client.ts';
 import { publicId } from '../../platform/ids.ts';
 import { MAX_PAGE_SIZE } from '../../platform/paging/paging.ts';
+import { shortPartsOf } from '../runs/result-columns.ts';
 
 const NAME = { select: { name: true } } as const;
 
@@ -10,12 +11,14 @@ const SELECTION = {
   ...{ createdAt: true, finishedAt: true, releasedAt: true, line: NAME, order: NAME, author: NAME },
   ...{ cost: true, colourChanges: true, lowerBound: true, enteredColourChanges: true },
   ...{ skids: true, shortfall: true, fixtureChanges: true, solveMs: true },
+  ...{ waitingParts: true, lateParts: true },
 } as const;
 
 type SelectedRun = Prisma.RunGetPayload<{ select: typeof SELECTION }>;
 
 export type RunRow = Omit<SelectedRun, 'line' | 'order' | 'author'> &
-  Record<'line' | 'order' | 'author', string | undefined> & { colourChangesSaved: number | null };
+  Record<'line' | 'order' | 'author', string | undefined> &
+  Record<'colourChangesSaved' | 'shortParts', number | null>;
 
 /** Every matching run, oldest first, a page at a time: memory does not grow with their number. */
 export async function* runRows(db: Db, where: Prisma.RunWhereInput): AsyncGenerator<RunRow[], void> {
@@ -47,6 +50,7 @@ function rowOf(run: SelectedRun): RunRow {
     line: line?.name,
     order: order?.name,
     author: author?.name,
+    shortParts: shortPartsOf(run),
     colourChangesSaved: entered === null || colourChanges === null ? null : entered - colourChanges,
   };
 }

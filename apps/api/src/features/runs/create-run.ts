@@ -14,7 +14,7 @@ import { inputFigures } from '../orders/input-figures.ts';
 import type { SourcedProblem } from '../orders/order-problem.ts';
 import { earlierRun, type RequestStamp, stampOf } from './idempotency.ts';
 import { enqueueRun } from './queue/tickets.ts';
-import { resultColumns } from './result-columns.ts';
+import { partColumns, resultColumns } from './result-columns.ts';
 import { assertRunAllowed } from './run-limits.ts';
 
 type Work =
@@ -104,7 +104,7 @@ async function createRun(
 }
 
 function workColumns(
-  work: Work,
+  work: RunDraft,
 ): Partial<Prisma.RunUncheckedCreateInput> & { settings: Prisma.InputJsonValue } {
   if (work.kind === 'SOLVE') return { settings: work.settings, startFrom: work.startFrom };
   if (work.kind === 'STUDY') return { settings: work.settings };
@@ -115,6 +115,7 @@ function workColumns(
     state: 'COMPLETED',
     result,
     ...resultColumns(result),
+    ...partColumns(work.problem, result),
     createdAt: now,
     startedAt: now,
     finishedAt: now,

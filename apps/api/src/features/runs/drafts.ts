@@ -1,7 +1,7 @@
 import { type Block, type Problem, parseProblem, parseSettings, type Settings } from '@paintloop/model';
 import type { Transaction } from '../../platform/database/client.ts';
 import { withoutNulls } from '../../platform/input/optional.ts';
-import { refuseArchived, within } from '../../platform/input/refuse.ts';
+import { refuse, refuseArchived, within } from '../../platform/input/refuse.ts';
 import { problemOfOrder, type RunSource, type SourcedProblem } from '../orders/order-problem.ts';
 import type { RunDraft } from './create-run.ts';
 import { loadRun, type StoredRun, validScheduleOf } from './stored-run.ts';
@@ -57,12 +57,19 @@ export async function draftFromProblem(
 
 export async function draftRerun(
   tx: Transaction,
-  args: { parentId: string; settings?: SentSettings; fromBest?: boolean | null },
+  args: {
+    parentId: string;
+    settings?: SentSettings;
+    fromBest?: boolean | null;
+    fixtureChangeCost?: number | null;
+  },
 ): Promise<RunDraft> {
   const parent = await loadRun(tx, args.parentId);
   const keepsSettings = parent.kind === 'SOLVE' && !args.settings;
+  const sourced = problemOfRun(parent);
   return {
-    ...problemOfRun(parent),
+    ...sourced,
+    problem: repriced(sourced.problem, args.fixtureChangeCost ?? undefined),
     kind: 'SOLVE',
     settings: keepsSettings ? (parent.settings as Settings) : readSettings(parseSettings, args.settings),
     startFrom: args.fromBest
@@ -71,4 +78,16 @@ export async function draftRerun(
     parentId: parent.id,
     derivation: 'RERUN',
   };
+}
+
+/** Keeping close to an earlier plan ranks above cost, so with it every price would give the same plan. */
+function repriced(problem: Problem, fixtureChangeCost: number | undefined): Problem {
+  if (fixtureChangeCost === undefined) return problem;
+  if (problem.kind !== 'plan') {
+    refuse('fixtureChangeCost', 'fixtureCostInSequence', {
+      en: 'Only a plan has fixture changes.',
+      zh: '只有多圈计划才有支架更换。',
+    });
+  }
+  return parseProblem({ ...problem, fixtureChangeCost, keepCloseTo: undefined });
 }

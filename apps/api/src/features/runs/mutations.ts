@@ -57,6 +57,10 @@ builder.mutationFields((t) => ({
         defaultValue: false,
         description: "Start the search from the parent's sequence.",
       }),
+      fixtureChangeCost: t.arg.float({
+        description:
+          'For a plan: another price of a fixture change, which gives an alternative to the parent. It no longer keeps close to an earlier plan.',
+      }),
       ...solveArgs,
     },
     resolve: startingWith(draftRerun),

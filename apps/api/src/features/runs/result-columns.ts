@@ -1,4 +1,9 @@
-import { colourBlocks, type Result, type Status } from '@paintloop/model';
+import { colourBlocks, outcomeOf, type Problem, type Result, type Status } from '@paintloop/model';
+
+export interface PartColumns {
+  waitingParts: number;
+  lateParts: number;
+}
 
 interface ResultColumns {
   status: Uppercase<Status>;
@@ -23,6 +28,21 @@ export function resultColumns(result: Result): ResultColumns {
     solveMs: result.solveMs,
     colourOrder: colourBlocks(result.sequence ?? []).map(({ colour }) => colour),
   };
+}
+
+/** The columns that take the problem to work out. Only a valid plan has them. */
+export function partColumns(problem: Problem, { sequence }: Result): PartColumns | undefined {
+  if (problem.kind !== 'plan' || !sequence) return undefined;
+  const { waiting, late } = outcomeOf(problem, sequence).totals;
+  return { waitingParts: waiting, lateParts: late };
+}
+
+/** The unpainted parts that were due within the plan. */
+export function shortPartsOf({
+  shortfall,
+  waitingParts,
+}: Pick<ResultColumns & PartColumns, 'shortfall' | 'waitingParts'>): number | null {
+  return shortfall === null ? null : shortfall - waitingParts;
 }
 
 /** The share of `cost` that might still be saved. */

@@ -5,7 +5,7 @@ import { documentReader } from '../../platform/graphql/documents.ts';
 import { ExplanationInterface } from '../../platform/graphql/explanation-type.ts';
 import { ProblemKindType } from '../orders/order-type.ts';
 import { DerivationType, ResultStatusType, RunKindType, RunStateType } from './enums.ts';
-import { gapOf } from './result-columns.ts';
+import { gapOf, shortPartsOf } from './result-columns.ts';
 
 const RunFailureType = builder.objectRef<Message>('RunFailure').implement({
   description: 'Why a run failed.',
@@ -140,7 +140,19 @@ builder.prismaObjectFields('Run', (t) => ({
   }),
   shortfall: t.exposeFloat('shortfall', {
     nullable: true,
-    description: 'In a plan, the parts left unpainted.',
+    description: 'In a plan, the parts left unpainted: `shortParts` and `waitingParts` together.',
+  }),
+  shortParts: t.float({
+    nullable: true,
+    description: 'In a plan, the unpainted parts that are due within it.',
+    select: { shortfall: true, waitingParts: true },
+    resolve: shortPartsOf,
+  }),
+  waitingParts: t.exposeFloat('waitingParts', {
+    description: 'The unpainted parts that are not yet due when its plan ends. The next plan can take them.',
+  }),
+  lateParts: t.exposeFloat('lateParts', {
+    description: 'The parts that its plan paints after they are due.',
   }),
   fixtureChanges: t.exposeInt('fixtureChanges', {
     nullable: true,

@@ -102,8 +102,8 @@ async function conclude(
 
   if (outcome.type === 'refused') return end({ state: 'FAILED', failure: outcome.reason });
   if (outcome.type === 'answered') {
-    const { result, snapshot, wasCancelled } = outcome.answer;
-    return end({ state: wasCancelled ? 'CANCELLED' : 'COMPLETED', result, snapshot });
+    const { wasCancelled, ...answer } = outcome.answer;
+    return end({ state: wasCancelled ? 'CANCELLED' : 'COMPLETED', ...answer });
   }
   if (unsaved) await saveProgress(execute, held, unsaved);
   if (outcome.type === 'killed') return requeueRun(execute, held);

@@ -58,7 +58,7 @@ export function Editor({ problem, state, before, now, dispatch }: EditorProps): 
   return (
     <div className="grid items-start gap-4 lg:grid-cols-[minmax(29rem,5fr)_6fr] lg:grid-rows-[auto_1fr]">
       <div className="min-w-0 lg:col-start-2">
-        <LiveFigures problem={problem} before={before} now={now} onPick={pick} />
+        <LiveFigures problem={problem} sequence={blocks} before={before} now={now} onPick={pick} />
       </div>
       <Card
         flush

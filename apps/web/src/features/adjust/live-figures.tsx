@@ -1,22 +1,23 @@
-import type { Evaluation, Problem } from '@paintloop/model';
+import type { Block, Evaluation, Problem } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
 import { useFormat } from '../../i18n/use-format.ts';
 import { Card } from '../../ui/card.tsx';
 import { cn } from '../../ui/cn.ts';
 import { Stat, Stats } from '../../ui/stats.tsx';
-import { costCountsChanges } from '../results/verdict.ts';
+import { costCountsChanges, planOutcome } from '../results/verdict.ts';
 import { ViolationList } from '../results/violation-list.tsx';
 
 interface LiveFiguresProps {
   problem: Problem;
+  sequence: readonly Block[];
   before: Evaluation;
   now: Evaluation;
   onPick: (position: number) => void;
 }
 
 /** What the sequence costs and breaks as it stands, against the run that it came from. */
-export function LiveFigures({ problem, before, now, onPick }: LiveFiguresProps): ReactElement {
+export function LiveFigures({ problem, sequence, before, now, onPick }: LiveFiguresProps): ReactElement {
   const t = useTranslations('adjust');
   const label = useTranslations('results.figure');
   const format = useFormat();
@@ -38,6 +39,7 @@ export function LiveFigures({ problem, before, now, onPick }: LiveFiguresProps):
       />
     );
   };
+  const late = planOutcome(problem, sequence)?.totals.late ?? 0;
   const broken = now.violations.length;
   return (
     <Card>
@@ -46,6 +48,9 @@ export function LiveFigures({ problem, before, now, onPick }: LiveFiguresProps):
           {figure('colourChanges')}
           {!costCountsChanges(problem) && figure('cost')}
           {problem.kind === 'plan' && figure('fixtureChanges')}
+          {late > 0 && (
+            <Stat label={label('late')} value={<span className="text-warning">{format.number(late)}</span>} />
+          )}
           <Stat
             label={label('brokenRules')}
             value={<span className={cn(broken > 0 && 'text-danger')}>{format.number(broken)}</span>}

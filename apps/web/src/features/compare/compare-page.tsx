@@ -15,6 +15,7 @@ import { PageHeader } from '../../ui/page-header.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { useSearchParam } from '../../ui/use-search-param.ts';
 import { useRunName } from '../runs/run-name.ts';
+import { useStateChange } from '../runs/view/use-state-change.ts';
 import { MOST_COMPARED } from './compare-address.ts';
 import { Comparison, comparisonFragment } from './comparison.tsx';
 
@@ -38,6 +39,7 @@ const runQuery = graphql(
       run(id: $id) {
         id
         kind
+        state
         plant {
           id
         }
@@ -47,6 +49,15 @@ const runQuery = graphql(
   `,
   [comparisonFragment],
 );
+
+/** Small, so it can be asked at every event, where the run itself is loaded again only as its state changes. */
+const stateQuery = graphql(`
+  query ComparedState($id: ID!) {
+    run(id: $id) {
+      state
+    }
+  }
+`);
 
 type ComparedRun = NonNullable<ResultOf<typeof runQuery>['run']>;
 
@@ -110,8 +121,12 @@ interface ComparedRunsProps {
 function ComparedRuns({ ids: [id, ...rest], loaded = [], onRemove }: ComparedRunsProps): ReactElement {
   const t = useTranslations('compare');
   const plant = usePlant();
+  const query = useData(runQuery, { id });
+  const shown = query.data?.run?.state;
+  const latest = useData(stateQuery, { id }, { live: true }).data?.run?.state;
+  useStateChange(shown ?? '', shown && latest, query.reload);
   return (
-    <Loaded query={useData(runQuery, { id })}>
+    <Loaded query={query}>
       {({ run }) => {
         const runs = run?.plant.id === plant.id && run.kind !== 'STUDY' ? [...loaded, run] : loaded;
         if (rest.length > 0)

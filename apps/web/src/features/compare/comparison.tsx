@@ -10,12 +10,15 @@ import { RowLink } from '../../ui/link.tsx';
 import { CompactStrip } from '../results/compact-strip.tsx';
 import { CurvesCard } from '../results/convergence-card.tsx';
 import { bestSoFar, curveOf } from '../results/curves.ts';
+import { ReleaseBadge, releaseBadgeFragment } from '../runs/release-badge.tsx';
 import { RunBadge, runBadgeFragment } from '../runs/run-badge.tsx';
 import { contentOf, runContentFragment } from '../runs/run-content.tsx';
 import { runPage, useRunName } from '../runs/run-name.ts';
 import { historyPointFragment } from '../runs/view/history.ts';
+import { ReleaseButton, releaseButtonFragment } from '../runs/view/release-button.tsx';
 import { DifferenceTable } from './difference-table.tsx';
 import { FigureTable } from './figure-table.tsx';
+import { areAlternatives } from './figures.ts';
 
 export const comparisonFragment = graphql(
   `
@@ -26,9 +29,11 @@ export const comparisonFragment = graphql(
       }
       ...RunContent
       ...RunBadge
+      ...ReleaseBadge
+      ...ReleaseButton
     }
   `,
-  [runContentFragment, runBadgeFragment, historyPointFragment],
+  [runContentFragment, runBadgeFragment, releaseBadgeFragment, releaseButtonFragment, historyPointFragment],
 );
 
 interface ComparisonProps {
@@ -43,8 +48,11 @@ export function Comparison({ runs: masked, onRemove }: ComparisonProps): ReactEl
   const runName = useRunName();
   const runs = readFragment(comparisonFragment, masked);
   const contents = runs.map(contentOf);
+  // Between alternatives the figures decide, and curves of costs at different prices say nothing.
+  const isChoice = areAlternatives(contents);
   return (
     <>
+      {isChoice && <FigureTable runs={contents} />}
       <Card flush>
         <ul aria-label={t('title')} className="divide-y">
           {runs.map((run, index) => {
@@ -52,14 +60,16 @@ export function Comparison({ runs: masked, onRemove }: ComparisonProps): ReactEl
             const sequence = result?.sequence ?? result?.closest?.sequence;
             return (
               <li key={run.id} className="flex flex-col gap-1.5 px-4 pt-2 pb-3.5">
-                <div className="flex items-center gap-2">
+                <div className="flex flex-wrap items-center gap-2">
                   <RowLink href={plant.path(runPage(run))} className="truncate">
                     {runName(run)}
                   </RowLink>
                   <RunBadge run={run} />
+                  <ReleaseBadge run={run} />
                   <span className="ml-auto whitespace-nowrap text-muted">
                     {format.dateTime(run.createdAt)}
                   </span>
+                  <ReleaseButton run={run} size="sm" />
                   <IconButton
                     icon={X}
                     size="sm"
@@ -74,15 +84,19 @@ export function Comparison({ runs: masked, onRemove }: ComparisonProps): ReactEl
           })}
         </ul>
       </Card>
-      <div className="grid gap-4 xl:grid-cols-2">
-        <FigureTable runs={contents} />
-        <CurvesCard
-          description={t('curves')}
-          curvesAlong={(axis) =>
-            runs.map(({ number, history }) => curveOf(runName({ number }), history, axis, bestSoFar(history)))
-          }
-        />
-      </div>
+      {!isChoice && (
+        <div className="grid gap-4 xl:grid-cols-2">
+          <FigureTable runs={contents} />
+          <CurvesCard
+            description={t('curves')}
+            curvesAlong={(axis) =>
+              runs.map(({ number, history }) =>
+                curveOf(runName({ number }), history, axis, bestSoFar(history)),
+              )
+            }
+          />
+        </div>
+      )}
       {runs.length > 1 && <DifferenceTable runs={contents} />}
     </>
   );

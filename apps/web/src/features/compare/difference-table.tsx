@@ -1,6 +1,7 @@
 import { Equal } from 'lucide-react';
 import { useLocale, useMessages, useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
+import { useFormat } from '../../i18n/use-format.ts';
 import { useLabels } from '../../i18n/use-labels.ts';
 import { Card } from '../../ui/card.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
@@ -17,7 +18,7 @@ export function DifferenceTable({ runs }: { runs: readonly RunContent[] }): Reac
   const inputNames = useInputNames();
   const runName = useRunName();
   const valueText = useValueText();
-  const rows = inputDifferences(runs, useLocale());
+  const rows = inputDifferences(runs, useLocale(), useFormat());
   const columns: Column<Difference>[] = [
     {
       id: 'section',

@@ -1,5 +1,6 @@
 import { parseProblem, parseSettings } from '@paintloop/model';
 import { expect, test } from 'vitest';
+import dated from '../../../../../test/cases/dated-plan.json';
 import { inputDifferences } from './input-differences.ts';
 
 const sill = { category: 'Sill', colour: 'Red', skids: 4 };
@@ -51,5 +52,17 @@ test('plans differ in due laps and fixture stocks', () => {
   expect(inputDifferences([plan(1, 12), plan(2, 0)], 'en')).toMatchObject([
     { section: 'dueLap', values: ['1', '2'] },
     { section: 'stock', label: 'Sill', values: [12, 0] },
+  ]);
+});
+
+test('plans differ in their clocks, loaded skids and changes of stock', () => {
+  const line = { ...dated.line, loaded: [], clock: { ...dated.line.clock, stops: [] } };
+  const plain = parseProblem({ ...dated, line, fixtures: [{ category: 'Sill', stock: 8 }] });
+  expect(inputDifferences([{ problem: parseProblem(dated) }, { problem: plain }], 'en')).toMatchObject([
+    { field: 'stops', values: [1, 0] },
+    { field: 'loaded', values: [4, undefined] },
+    { section: 'stockChange', label: 'Sill · 9', values: [2, undefined] },
+    { section: 'onRing', label: 'Sill', values: [8, undefined] },
+    { section: 'stop', values: [true, undefined] },
   ]);
 });

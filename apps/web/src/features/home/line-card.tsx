@@ -10,9 +10,11 @@ import { ButtonLink } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
 import { RowLink } from '../../ui/link.tsx';
 import { CompactStrip } from '../results/compact-strip.tsx';
+import { PartBadges, partBadgesFragment } from '../runs/part-badges.tsx';
 import { useRunName } from '../runs/run-name.ts';
 
-export const lineCardFragment = graphql(`
+export const lineCardFragment = graphql(
+  `
   fragment LineCard on Line {
     id
     name
@@ -29,10 +31,13 @@ export const lineCardFragment = graphql(`
         name
         skids
         colourChanges
+        ...PartBadges
       }
     }
   }
-`);
+`,
+  [partBadgesFragment],
+);
 
 /** Apart from the rest, which is asked for at every event: a result can be large, and never changes. */
 const resultQuery = graphql(`
@@ -77,7 +82,8 @@ export function LineCard({ line }: { line: FragmentOf<typeof lineCardFragment> }
           <RowLink href={plant.path(`runs/${run.id}`)}>{runName(run)}</RowLink>
           {note && <span className="ml-3 text-muted">{note}</span>}
         </p>
-        <p className="text-muted tabular-nums">
+        <p className="flex flex-wrap items-center gap-x-2 text-muted tabular-nums">
+          <PartBadges run={run} />
           {t('home.line.figures', { changes: run.colourChanges ?? 0, skids: run.skids })}
         </p>
       </div>

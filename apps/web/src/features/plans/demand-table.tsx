@@ -1,19 +1,24 @@
-import { type Block, type PlanItem, type PlanProblem, paintedPerItem, TERMS } from '@paintloop/model';
+import { type Block, type Delivery, outcomeOf, type PlanItem, type PlanProblem } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useMemo } from 'react';
 import { useFormat } from '../../i18n/use-format.ts';
 import { useLabels } from '../../i18n/use-labels.ts';
 import { ColourName } from '../../shell/swatches.tsx';
+import { Badge } from '../../ui/badge.tsx';
 import { Card } from '../../ui/card.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { hasReferences } from '../results/block-label.tsx';
+import { useTermColumns } from '../results/use-term-columns.ts';
 import { Meter } from './meter.tsx';
 
-type Demand = PlanItem & { index: number; planned: number };
+type Demand = PlanItem & Delivery & { index: number };
 
-const shareOf = ({ planned, parts }: Demand): number => planned / parts;
+const shareOf = ({ painted, parts }: Demand): number => painted / parts;
 
-/** What the plan paints of each item, the least served first. */
+/** Parts that wait are no failure. */
+const failureOf = ({ short, late, parts }: Demand): number => (short > 0 ? 1 + short / parts : late / parts);
+
+/** What the plan paints of each item, those that are short or late first. */
 export function DemandTable({
   problem,
   sequence,
@@ -26,11 +31,13 @@ export function DemandTable({
   const format = useFormat();
   const rows = useMemo(
     () =>
-      paintedPerItem(problem, sequence)
-        .map((planned, index): Demand => ({ ...problem.items[index], index, planned }))
-        .sort((a, b) => shareOf(a) - shareOf(b)),
+      outcomeOf(problem, sequence)
+        .deliveries.map((delivery, index): Demand => ({ ...problem.items[index], ...delivery, index }))
+        .sort((a, b) => failureOf(b) - failureOf(a)),
     [problem, sequence],
   );
+  const dueColumns = useTermColumns(rows, ['dueLap', 'due']);
+  const hasLate = rows.some(({ late }) => late > 0);
   const figure = (id: string, header: string, of: (row: Demand) => number | undefined): Column<Demand> => ({
     id,
     header,
@@ -43,7 +50,11 @@ export function DemandTable({
       id: 'category',
       header: labels.category,
       sortBy: (row) => row.category,
-      cell: (row) => row.category,
+      cell: ({ category, priority = 1 }) => (
+        <>
+          {category} {priority > 1 && <Badge tone="accent">{labels.rush}</Badge>}
+        </>
+      ),
     },
     {
       id: 'colour',
@@ -52,23 +63,34 @@ export function DemandTable({
       cell: (row) => <ColourName name={row.colour} />,
     },
     hasReferences(problem) && { id: 'reference', header: labels.reference, cell: (row) => row.reference },
-    ...TERMS.filter((term) => rows.some((row) => row[term] !== undefined)).map((term) =>
-      term === 'due'
-        ? { id: term, header: labels.due, cell: (row: Demand) => row.due }
-        : figure(term, labels[term], (row) => row[term]),
-    ),
+    ...dueColumns,
+    problem.line.clock !== undefined && {
+      id: 'doneBy',
+      header: t('doneBy'),
+      className: 'whitespace-nowrap tabular-nums',
+      sortBy: (row) => row.lastOffAt,
+      cell: ({ lastOffAt }) => (lastOffAt === undefined ? '–' : format.until(lastOffAt)),
+    },
     figure('parts', t('parts'), (row) => row.parts),
-    figure('planned', t('planned'), (row) => row.planned),
-    figure('short', t('short'), (row) => row.parts - row.planned || undefined),
+    hasLate || problem.items.some(({ due }) => due)
+      ? figure('onTime', t('onTime'), (row) => row.onTime)
+      : figure('planned', t('planned'), (row) => row.painted),
+    hasLate && {
+      ...figure('late', t('late'), (row) => row.late),
+      cell: ({ late }) => (late > 0 ? <Badge tone="warning">{format.number(late)}</Badge> : '–'),
+    },
+    figure('short', t('short'), (row) => row.short || undefined),
+    rows.some(({ waiting }) => waiting > 0) &&
+      figure('waiting', t('waiting'), (row) => row.waiting || undefined),
     {
       id: 'met',
       header: t('met'),
       className: 'w-1/5',
       sortBy: shareOf,
-      cell: (row) => <Meter share={shareOf(row)} isAlarming={shareOf(row) < 1} />,
+      cell: (row) => <Meter share={shareOf(row)} isAlarming={failureOf(row) > 0} />,
     },
   ];
-  const met = rows.filter((row) => row.planned === row.parts).length;
+  const met = rows.filter((row) => row.painted === row.parts).length;
   return (
     <Card flush title={t('title')} description={t('description', { met, items: rows.length })}>
       <DataTable

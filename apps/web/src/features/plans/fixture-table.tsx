@@ -6,8 +6,7 @@ import { Card } from '../../ui/card.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { type FixtureUse, fixtureUse } from './fixture-use.ts';
 import { Meter } from './meter.tsx';
-
-const shareOf = ({ peak, stock }: FixtureUse): number => (peak === 0 ? 0 : peak / stock);
+import { StockText } from './stock-text.tsx';
 
 /** How near each category comes to running out of fixtures, the nearest first. */
 export function FixtureTable({
@@ -20,11 +19,18 @@ export function FixtureTable({
   const t = useTranslations('plans.fixtures');
   const format = useFormat();
   const rows = useMemo(
-    () => fixtureUse(problem, sequence).sort((a, b) => shareOf(b) - shareOf(a)),
+    () => fixtureUse(problem, sequence).sort((a, b) => b.share - a.share),
     [problem, sequence],
   );
-  const columns: Column<FixtureUse>[] = [
+  const columns: (Column<FixtureUse> | false)[] = [
     { id: 'category', header: t('category'), sortBy: (row) => row.category, cell: (row) => row.category },
+    rows.some(({ atStart }) => atStart > 0) && {
+      id: 'atStart',
+      header: t('atStart'),
+      numeric: true,
+      sortBy: (row) => row.atStart,
+      cell: (row) => format.number(row.atStart),
+    },
     { id: 'laps', header: t('byLap'), cell: (row) => <LapBars {...row} /> },
     {
       id: 'peak',
@@ -38,14 +44,15 @@ export function FixtureTable({
       header: t('stock'),
       numeric: true,
       sortBy: (row) => row.stock,
-      cell: ({ stock }) => (stock === Infinity ? t('unlimited') : format.number(stock)),
+      cell: ({ stock, changes }) => <StockText problem={problem} stock={stock} changes={changes} />,
     },
     {
       id: 'share',
       header: t('share'),
       className: 'w-1/4',
-      sortBy: shareOf,
-      cell: (row) => row.stock < Infinity && <Meter share={shareOf(row)} isAlarming={shareOf(row) >= 1} />,
+      sortBy: (row) => row.share,
+      cell: ({ stocks, share }) =>
+        stocks.some(Number.isFinite) && <Meter share={share} isAlarming={share >= 1} />,
     },
   ];
   return (
@@ -53,7 +60,7 @@ export function FixtureTable({
       <DataTable
         label={t('title')}
         rows={rows}
-        columns={columns}
+        columns={columns.filter((column) => column !== false)}
         rowKey={(row) => row.category}
         maxHeight={480}
       />
@@ -64,19 +71,22 @@ export function FixtureTable({
 const [WIDTH, HEIGHT] = [128, 22];
 
 /** A bar for each lap, under a dashed line at the stock. */
-function LapBars({ peaks, peak, stock }: FixtureUse): ReactElement {
+function LapBars({ peaks, peak, stocks }: FixtureUse): ReactElement {
   const t = useTranslations('plans.fixtures');
-  const ceiling = Math.max(1, stock === Infinity ? peak : stock);
+  const ceiling = Math.max(1, peak, ...stocks.filter(Number.isFinite));
   const pitch = Math.min(16, WIDTH / peaks.length);
   const bars = peaks.map(
     (used, lap) => `M${lap * pitch} ${HEIGHT}v${(-(HEIGHT - 2) * used) / ceiling}h${pitch - 2}V${HEIGHT}Z`,
+  );
+  const limits = stocks.map((stock, lap) =>
+    stock < Infinity ? `M${lap * pitch} ${HEIGHT - 0.5 - ((HEIGHT - 2) * stock) / ceiling}h${pitch - 2}` : '',
   );
   const across = pitch * peaks.length - 2;
   return (
     <svg role="img" aria-label={t('bars', { peaks: peaks.join(', ') })} width={WIDTH} height={HEIGHT + 1}>
       <path d={bars.join('')} className="fill-series-1" opacity={0.75} />
       <path d={`M0 ${HEIGHT + 0.5}h${across}`} className="stroke-border-strong" />
-      {stock < Infinity && <path d={`M0 1.5h${across}`} className="stroke-muted" strokeDasharray="2 2" />}
+      <path d={limits.join('')} className="stroke-muted" strokeDasharray="2 2" />
     </svg>
   );
 }

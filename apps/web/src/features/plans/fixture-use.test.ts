@@ -1,5 +1,6 @@
 import { blockOf, fixturesOnRing, type PlanProblem, parseProblem } from '@paintloop/model';
 import { expect, test } from 'vitest';
+import dated from '../../../../../test/cases/dated-plan.json';
 import { fixtureUse } from './fixture-use.ts';
 
 test('fixtures count for as long as they are on the ring, across the end of a lap', () => {
@@ -20,9 +21,21 @@ test('fixtures count for as long as they are on the ring, across the end of a la
     empty(5),
   ];
   const use = fixtureUse(problem, sequence);
-  expect(use).toEqual([
-    { category: 'Sill', stock: 10, peak: 10, peaks: [6, 10, 0] },
+  expect(use).toMatchObject([
+    { category: 'Sill', stock: 10, peak: 10, peaks: [6, 10, 0], share: 1 },
     { category: 'Grille', stock: Infinity, peak: 4, peaks: [4, 2, 0] },
   ]);
   expect(use[0].peak).toBe(Math.max(...fixturesOnRing(problem, sequence)));
+});
+
+test('the loaded lap holds fixtures, and use is set against the stock of its moment', () => {
+  const problem = parseProblem(dated) as PlanProblem;
+  const sequence = [blockOf(problem, 1, 8, 1), blockOf(problem, 0, 1, 1), blockOf(problem, 2, 3, 2)];
+  expect(fixtureUse(problem, sequence)[0]).toMatchObject({
+    atStart: 8,
+    peak: 8,
+    peaks: [6, 0, 1],
+    stocks: [8, 8, 2],
+    share: 0.5,
+  });
 });

@@ -49,7 +49,11 @@ export function ShortageTable({ problem, shortages, links }: ShortageTableProps)
       id: 'cause',
       header: t('binds'),
       sortBy: (row) => row.cause,
-      cell: (row) => <Badge tone={row.proven ? 'danger' : 'warning'}>{t(`cause.${row.cause}`)}</Badge>,
+      cell: ({ item, cause, proven }) => (
+        <Badge tone={proven ? 'danger' : 'warning'}>
+          {t(`cause.${cause === 'dueLap' && 'due' in problem.items[item] ? 'due' : cause}`)}
+        </Badge>
+      ),
     },
     {
       id: 'message',

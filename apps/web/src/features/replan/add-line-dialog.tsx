@@ -1,11 +1,11 @@
-import { LIMITS, type Problem, ROW_FIELDS, type RuleSubject, TERMS, UNIT_OF } from '@paintloop/model';
+import { LIMITS, type Problem, ROW_FIELDS, type RuleSubject, UNIT_OF } from '@paintloop/model';
 import { useLocale, useTranslations } from 'next-intl';
 import { type ReactElement, useId, useState } from 'react';
 import { useLabels } from '../../i18n/use-labels.ts';
 import { FormDialog } from '../../ui/dialog.tsx';
 import { Field } from '../../ui/field.tsx';
 import { Input, NumberInput } from '../../ui/input.tsx';
-import { DetailInput } from './detail-input.tsx';
+import { DetailInput, detailsOf } from './detail-input.tsx';
 import type { OrderLine } from './order-change.ts';
 
 interface AddLineDialogProps {
@@ -45,11 +45,24 @@ export function AddLineDialog({ problem, onAdd, onClose }: AddLineDialogProps): 
         <Field label={labels[UNIT_OF[problem.kind]]}>
           <NumberInput required min={1} value={line.quantity} onChange={(quantity) => update({ quantity })} />
         </Field>
-        {['reference' as const, ...(problem.kind === 'plan' ? TERMS : [])].map((field) => {
-          const spec = ROW_FIELDS[field];
-          return (
-            <Field key={field} label={labels[field]} hint={'hint' in spec ? spec.hint[locale] : undefined}>
-              <DetailInput field={field} line={line} onChange={update} />
+        <Field label={labels.reference}>
+          <Input
+            maxLength={LIMITS.nameLength}
+            value={line.reference ?? ''}
+            onChange={({ target }) => update({ reference: target.value || undefined })}
+          />
+        </Field>
+        {detailsOf(problem).map((field) => {
+          const { type, hint } = ROW_FIELDS[field];
+          const input = <DetailInput field={field} label={labels[field]} line={line} onChange={update} />;
+          return type === 'flag' ? (
+            <div key={field}>
+              {input}
+              <p className="text-muted text-xs">{hint[locale]}</p>
+            </div>
+          ) : (
+            <Field key={field} label={labels[field]} hint={hint[locale]} className="col-span-2">
+              {input}
             </Field>
           );
         })}

@@ -1,40 +1,97 @@
-import { LIMITS, ROW_FIELDS, type Term } from '@paintloop/model';
+import { isPlantTime, type Problem, timeSchema, wallTime } from '@paintloop/model';
+import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
-import { Input, NumberInput } from '../../ui/input.tsx';
+import { usePlant } from '../../shell/plant.tsx';
+import { Checkbox, Input, NumberInput } from '../../ui/input.tsx';
 import type { OrderLine } from './order-change.ts';
 
-interface DetailInputProps {
-  field: Term | 'reference';
-  line: OrderLine;
-  onChange: (fields: Partial<OrderLine>) => void;
-  placeholder?: string;
-  'aria-label'?: string;
+export type Detail = 'dueLap' | 'due' | 'rush' | 'mayBeLate';
+
+/** What a planner may say of a line. Prices are the rule set's business. */
+export function detailsOf(problem: Problem): Detail[] {
+  if (problem.kind !== 'plan') return [];
+  if (!problem.line.clock) return ['dueLap', 'rush', 'mayBeLate'];
+  const hasDueLaps = problem.items.some(({ dueLap }) => dueLap !== undefined);
+  return [...(hasDueLaps ? ['dueLap' as const] : []), 'due', 'rush', 'mayBeLate'];
 }
 
-/** Edits one of the fields that a line may leave empty. */
-export function DetailInput({ field, line, onChange, ...input }: DetailInputProps): ReactElement {
-  const value = line[field];
-  switch (ROW_FIELDS[field].type) {
-    case 'text':
-    case 'time':
-      return (
-        <Input
-          {...input}
-          maxLength={LIMITS.nameLength}
-          value={value ?? ''}
-          onChange={({ target }) => onChange({ [field]: target.value || undefined })}
-        />
-      );
-    case 'lap':
-    case 'cost':
-    case 'weight':
+interface DetailInputProps {
+  field: Detail;
+  line: OrderLine;
+  onChange: (fields: Partial<OrderLine>) => void;
+  label: string;
+  /** In a table, whose header says what it is. */
+  hideLabel?: boolean;
+}
+
+export function DetailInput({ field, line, onChange, label, hideLabel }: DetailInputProps): ReactElement {
+  const tickLabel = <span className={hideLabel ? 'sr-only' : undefined}>{label}</span>;
+  switch (field) {
+    case 'dueLap':
       return (
         <NumberInput
-          {...input}
+          aria-label={label}
           min={1}
-          value={typeof value === 'number' ? value : null}
-          onChange={(lap) => onChange({ [field]: lap ?? undefined })}
+          placeholder="–"
+          value={line.dueLap ?? null}
+          onChange={(lap) => onChange({ dueLap: lap ?? undefined, due: undefined })}
+        />
+      );
+    case 'due':
+      return (
+        <DueInput label={label} due={line.due} onChange={(due) => onChange({ due, dueLap: undefined })} />
+      );
+    case 'rush':
+      return (
+        <Checkbox
+          label={tickLabel}
+          checked={line.rush ?? (line.priority ?? 1) > 1}
+          onChange={(rush) => onChange({ rush, priority: undefined })}
+        />
+      );
+    case 'mayBeLate':
+      return (
+        <Checkbox
+          label={tickLabel}
+          checked={line.mayBeLate ?? line.lateCost !== undefined}
+          disabled={line.due === undefined && line.dueLap === undefined}
+          onChange={(mayBeLate) => onChange({ mayBeLate, lateCost: undefined })}
         />
       );
   }
+}
+
+interface DueInputProps {
+  label: string;
+  due: string | undefined;
+  onChange: (due: string | undefined) => void;
+}
+
+/** A date, and a time that may be left out for the end of that day. */
+function DueInput({ label, due = '', onChange }: DueInputProps): ReactElement {
+  const t = useTranslations('replan.order');
+  const { timeZone } = usePlant();
+  const [date, time = ''] = asTyped(due, timeZone).split('T');
+  const set = (...parts: string[]): void => onChange(parts[0] ? parts.filter(Boolean).join('T') : undefined);
+  return (
+    <span className="grid grid-cols-[3fr_2fr] gap-1">
+      <Input type="date" aria-label={label} value={date} onChange={({ target }) => set(target.value, time)} />
+      <Input
+        id={undefined}
+        type="time"
+        aria-label={t('timeOf', { field: label })}
+        disabled={!date}
+        value={time}
+        onChange={({ target }) => set(date, target.value)}
+      />
+    </span>
+  );
+}
+
+/** An item's instant on the plant's clocks, with midnight as the day that it ends. What was typed stays. */
+function asTyped(due: string, timeZone: string): string {
+  if (!isPlantTime(due) || !timeSchema.safeParse(due).success) return due;
+  const wall = wallTime(due, timeZone);
+  if (!wall.endsWith('T00:00')) return wall;
+  return wallTime(new Date(Date.parse(due) - 60_000).toISOString(), timeZone).split('T')[0];
 }

@@ -1,4 +1,4 @@
-import { fixtureLimits, type PlanProblem } from '@paintloop/model';
+import { fixtureLimits, type PlanProblem, stockAt } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
 import { Card } from '../../ui/card.tsx';
@@ -18,7 +18,7 @@ export function FixtureStocks({ problem, change, onChange }: FixtureStocksProps)
   const limitsOf = fixtureLimits(problem);
   const edited = new Map(change.stocks);
   const rows = [...new Set(change.lines.map(({ category }) => category))].map((category) => {
-    const { stock } = limitsOf(category);
+    const stock = stockAt(limitsOf(category), change.loadedSkids ?? 0);
     const was = stock === Infinity ? null : stock;
     return { category, was, stock: edited.has(category) ? (edited.get(category) ?? null) : was };
   });

@@ -1,6 +1,7 @@
-import { type Block, countSkids, LIMITS, type Problem } from '@paintloop/model';
+import { type Block, countSkids, LIMITS, type Problem, timetableOf } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
+import { useFormat } from '../../i18n/use-format.ts';
 import { Field } from '../../ui/field.tsx';
 import { NumberInput } from '../../ui/input.tsx';
 import { SequencePicture } from '../results/sequence-picture.tsx';
@@ -17,6 +18,8 @@ interface LoadedSkidsProps {
 export function LoadedSkids({ problem, sequence, change, onChange }: LoadedSkidsProps): ReactElement {
   const t = useTranslations('replan.loaded');
   const placeName = usePlaceName(problem.kind === 'plan' ? problem.line.skidsPerLap : undefined);
+  const format = useFormat();
+  const timetable = timetableOf(problem);
   const skids = countSkids(sequence);
   const loaded = Math.max(0, Math.min(Math.floor(change.loadedSkids ?? 0), skids));
   return (
@@ -32,7 +35,16 @@ export function LoadedSkids({ problem, sequence, change, onChange }: LoadedSkids
       <div className="flex flex-wrap gap-4">
         <Field
           label={t('label')}
-          hint={loaded > 0 ? t('upTo', { place: placeName(loaded - 1) }) : t('none')}
+          hint={
+            <>
+              {loaded > 0 ? t('upTo', { place: placeName(loaded - 1) }) : t('none')}
+              {timetable && (
+                <span className="block">
+                  {t('nextAt', { time: format.moment(timetable.loadedAt(loaded)) })}
+                </span>
+              )}
+            </>
+          }
           className="w-56"
         >
           <NumberInput

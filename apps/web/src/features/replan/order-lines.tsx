@@ -1,4 +1,4 @@
-import { nameKey, type Problem, quantityOf, TERMS, UNIT_OF } from '@paintloop/model';
+import { nameKey, type Problem, quantityOf, UNIT_OF } from '@paintloop/model';
 import { Plus, SearchX, Undo2, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, type ReactNode, useState } from 'react';
@@ -12,7 +12,7 @@ import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { NumberInput, SearchInput } from '../../ui/input.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { AddLineDialog } from './add-line-dialog.tsx';
-import { DetailInput } from './detail-input.tsx';
+import { type Detail, DetailInput, detailsOf } from './detail-input.tsx';
 import type { OrderLine } from './order-change.ts';
 
 interface OrderLinesProps {
@@ -23,6 +23,13 @@ interface OrderLinesProps {
   linesAtFault: readonly (number | undefined)[];
   onChange: (lines: OrderLine[]) => void;
 }
+
+const WIDTHS: Record<Detail, string> = {
+  dueLap: 'w-22 min-w-22',
+  due: 'w-66 min-w-66',
+  rush: 'w-12',
+  mayBeLate: 'w-16',
+};
 
 /** `was` is absent for a line that has been added. */
 type Row = OrderLine & { index: number; name: string; was?: number };
@@ -131,15 +138,15 @@ export function OrderLines({
         />
       ),
     },
-    ...(problem.kind === 'plan' ? TERMS : []).map(
+    ...detailsOf(problem).map(
       (term): Column<Row> => ({
         id: term,
         header: labels[term],
-        className: 'w-22 min-w-22',
+        className: WIDTHS[term],
         cell: (row) => (
           <DetailInput
-            aria-label={t('fieldOf', { field: labels[term], item: row.name })}
-            placeholder="–"
+            label={t('fieldOf', { field: labels[term], item: row.name })}
+            hideLabel
             field={term}
             line={row}
             onChange={(fields) => update(row.index, fields)}

@@ -2,6 +2,7 @@
 
 import {
   type Block,
+  DEFAULT_PRICES,
   type Fault,
   InputError,
   localise,
@@ -16,9 +17,14 @@ import { type ReactElement, useDeferredValue, useId, useMemo, useState } from 'r
 import { useDraft } from '../../drafts/use-draft.ts';
 import { FailureNotice, failureFragment } from '../../graphql/failure.tsx';
 import { graphql } from '../../graphql/graphql.ts';
+import { Loaded } from '../../graphql/loaded.tsx';
+import { useData } from '../../graphql/use-data.ts';
+import { usePlant } from '../../shell/plant.tsx';
 import { Button } from '../../ui/button.tsx';
+import { Card } from '../../ui/card.tsx';
 import { cn } from '../../ui/cn.ts';
 import { Form } from '../../ui/form.tsx';
+import { RadioCards } from '../../ui/radio-cards.tsx';
 import { FollowOnHeader, FollowOnPage } from '../runs/follow-on-page.tsx';
 import type { RunContent } from '../runs/run-content.tsx';
 import { SETTINGS_PATHS, type SettingsDraft, SettingsFields } from '../runs/start/settings-fields.tsx';
@@ -26,13 +32,13 @@ import { Advanced } from '../runs/start/start-form.tsx';
 import { startedFragment, useStart } from '../runs/use-start.ts';
 import { FixtureStocks } from './fixture-stocks.tsx';
 import { LoadedSkids } from './loaded-skids.tsx';
-import { changedProblem, lineAt, type OrderChange, unchanged } from './order-change.ts';
+import { changedProblem, lineAt, type OrderChange, type Terms, unchanged } from './order-change.ts';
 import { OrderLines } from './order-lines.tsx';
 
 const replanMutation = graphql(
   `
-    mutation ReplanRun($parentId: ID!, $loadedSkids: Int!, $problem: JSON!, $settings: SettingsInput, $idempotencyKey: String!) {
-      replanRun(parentId: $parentId, loadedSkids: $loadedSkids, problem: $problem, settings: $settings, idempotencyKey: $idempotencyKey) {
+    mutation ReplanRun($parentId: ID!, $loadedSkids: Int!, $problem: JSON!, $changeLittle: Boolean!, $settings: SettingsInput, $idempotencyKey: String!) {
+      replanRun(parentId: $parentId, loadedSkids: $loadedSkids, problem: $problem, changeLittle: $changeLittle, settings: $settings, idempotencyKey: $idempotencyKey) {
         __typename
         ...Failure
         ...Started
@@ -42,15 +48,45 @@ const replanMutation = graphql(
   [failureFragment, startedFragment],
 );
 
+const pricesQuery = graphql(`
+  query ReplanPrices($id: ID!) {
+    run(id: $id) {
+      ruleSetVersion {
+        fixtureChangeCost
+        lateCost
+        holdingCost
+        rushPriority
+      }
+    }
+  }
+`);
+
+const GOALS = ['little', 'best'] as const;
+
 export function ReplanPage(): ReactElement {
   return (
     <FollowOnPage feature="replan">
-      {(run) => run.result?.sequence && <Replan run={run} sequence={run.result.sequence} />}
+      {(run) => run.result?.sequence && <PricedReplan run={run} sequence={run.result.sequence} />}
     </FollowOnPage>
   );
 }
 
-function Replan({ run, sequence }: { run: RunContent; sequence: Block[] }): ReactElement {
+interface ReplanProps {
+  run: RunContent;
+  sequence: Block[];
+}
+
+function PricedReplan(props: ReplanProps): ReactElement {
+  return (
+    <Loaded query={useData(pricesQuery, { id: props.run.id })}>
+      {({ run }) => <Replan {...props} prices={run?.ruleSetVersion ?? DEFAULT_PRICES} />}
+    </Loaded>
+  );
+}
+
+function Replan({ run, sequence, prices }: ReplanProps & Pick<Terms, 'prices'>): ReactElement {
+  const { timeZone } = usePlant();
+  const terms = useMemo(() => ({ timeZone, prices }), [timeZone, prices]);
   const t = useTranslations();
   const locale = useLocale();
   const formId = useId();
@@ -70,7 +106,10 @@ function Replan({ run, sequence }: { run: RunContent; sequence: Block[] }): Reac
 
   // Checking a large order takes longer than a keystroke.
   const checked = useDeferredValue(change);
-  const faults = useMemo(() => faultsOf({ problem, sequence }, checked), [problem, sequence, checked]);
+  const faults = useMemo(
+    () => faultsOf({ problem, sequence }, checked, terms),
+    [problem, sequence, checked, terms],
+  );
   const refusal = faults.length > 0 && {
     type: 'InputError',
     message: '',
@@ -86,7 +125,13 @@ function Replan({ run, sequence }: { run: RunContent; sequence: Block[] }): Reac
 
   async function submit(): Promise<void> {
     if (
-      await start.run({ parentId: run.id, loadedSkids, problem: changedProblem(problem, change), settings })
+      await start.run({
+        parentId: run.id,
+        loadedSkids,
+        problem: changedProblem(problem, change, terms),
+        changeLittle: !change.wantsBest,
+        settings,
+      })
     )
       draft.discard();
   }
@@ -95,7 +140,13 @@ function Replan({ run, sequence }: { run: RunContent; sequence: Block[] }): Reac
     <>
       <FollowOnHeader feature="replan" run={run} isDirty={draft.isDirty} />
       <LoadedSkids problem={problem} sequence={sequence} change={change} onChange={draft.update} />
-      <div className={cn('grid items-start gap-4', problem.kind === 'plan' && 'xl:grid-cols-[1fr_19rem]')}>
+      <div
+        className={cn(
+          'grid items-start gap-4',
+          problem.kind === 'plan' &&
+            (problem.line.clock ? '2xl:grid-cols-[1fr_19rem]' : 'xl:grid-cols-[1fr_19rem]'),
+        )}
+      >
         <OrderLines
           problem={problem}
           lines={change.lines}
@@ -107,6 +158,20 @@ function Replan({ run, sequence }: { run: RunContent; sequence: Block[] }): Reac
           <FixtureStocks problem={problem} change={change} onChange={(stocks) => draft.update({ stocks })} />
         )}
       </div>
+      {problem.kind === 'plan' && (
+        <Card>
+          <RadioCards
+            label={t('replan.goal.label')}
+            value={change.wantsBest ? 'best' : 'little'}
+            onChange={(goal) => draft.update({ wantsBest: goal === 'best' })}
+            options={GOALS.map((value) => ({
+              value,
+              label: t(`replan.goal.${value}`),
+              description: t(`replan.goal.${value}Hint`),
+            }))}
+          />
+        </Card>
+      )}
       <Form id={formId} onSubmit={submit}>
         <Advanced failure={start.failure}>
           <SettingsFields value={settings} onChange={setSettings} failure={start.failure} />
@@ -135,9 +200,12 @@ function Replan({ run, sequence }: { run: RunContent; sequence: Block[] }): Reac
 }
 
 /** The server makes the same check, with the same function. */
-function faultsOf(parent: Schedule, change: OrderChange): readonly Fault[] {
+function faultsOf(parent: Schedule, change: OrderChange, terms: Terms): readonly Fault[] {
   try {
-    replan(parent, { loadedSkids: change.loadedSkids ?? 0, problem: changedProblem(parent.problem, change) });
+    replan(parent, {
+      loadedSkids: change.loadedSkids ?? 0,
+      problem: changedProblem(parent.problem, change, terms),
+    });
     return [];
   } catch (error) {
     if (error instanceof InputError) return error.faults;

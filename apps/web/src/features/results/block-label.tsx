@@ -1,4 +1,4 @@
-import { type Block, isPainted, type Problem } from '@paintloop/model';
+import { type Block, isPainted, type LoadedBlock, type Problem } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
 import { ColourName } from '../../shell/swatches.tsx';
@@ -7,7 +7,13 @@ import { SwatchLabel } from '../../ui/swatch.tsx';
 import { FILLS } from './drawing/band.tsx';
 
 /** A block's colour, or that its skids are primer or empty. */
-export function BlockColour({ block, className }: { block: Block; className?: string }): ReactElement {
+export function BlockColour({
+  block,
+  className,
+}: {
+  block: Block | LoadedBlock;
+  className?: string;
+}): ReactElement {
   const t = useTranslations('results.fill');
   if (isPainted(block)) return <ColourName name={block.colour} className={className} />;
   return (

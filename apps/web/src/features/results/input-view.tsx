@@ -1,4 +1,13 @@
-import { describeRule, type Problem, quantityOf, type Settings, UNIT_OF } from '@paintloop/model';
+import {
+  describeRule,
+  type Item,
+  type PlanItem,
+  type Problem,
+  quantityOf,
+  type Settings,
+  type Term,
+  UNIT_OF,
+} from '@paintloop/model';
 import { useLocale, useTranslations } from 'next-intl';
 import { type ReactElement, useMemo } from 'react';
 import { useFormat } from '../../i18n/use-format.ts';
@@ -7,8 +16,10 @@ import { ColourName } from '../../shell/swatches.tsx';
 import { Card } from '../../ui/card.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { hasReferences } from './block-label.tsx';
+import { LineInput } from './line-input.tsx';
 import { fieldsOf } from './problem-fields.ts';
 import { useInputNames } from './use-input-names.ts';
+import { useTermColumns } from './use-term-columns.ts';
 import { useValueText } from './use-value-text.ts';
 
 interface InputViewProps {
@@ -21,15 +32,19 @@ interface InputViewProps {
 export function InputView({ problem, settings, solverVersion }: InputViewProps): ReactElement {
   const t = useTranslations('results');
   const names = useInputNames();
+  const format = useFormat();
   const valueText = useValueText();
   return (
     <div className="grid items-start gap-4 lg:grid-cols-2">
-      <ItemTable problem={problem} />
+      <div className="flex min-w-0 flex-col gap-4">
+        <ItemTable problem={problem} />
+        <LineInput problem={problem} />
+      </div>
       <div className="flex min-w-0 flex-col gap-4">
         <RuleTable problem={problem} />
         <Card title={t('input.settings')}>
           <dl className="grid grid-cols-[auto_1fr] gap-x-6 gap-y-1">
-            {fieldsOf(problem, settings).map(([field, value]) => (
+            {fieldsOf(problem, format, settings).map(([field, value]) => (
               <div key={field} className="contents">
                 <dt className="text-muted">{names[field]}</dt>
                 <dd className="wrap-anywhere">{valueText(value)}</dd>
@@ -48,7 +63,15 @@ function ItemTable({ problem }: { problem: Problem }): ReactElement {
   const t = useTranslations('results');
   const labels = useLabels();
   const format = useFormat();
-  const rows = useMemo(() => problem.items.map((item, index) => ({ ...item, index })), [problem]);
+  const rows = useMemo(
+    () =>
+      problem.items.map((item, index): Item & Pick<PlanItem, Term> & { index: number } => ({
+        ...item,
+        index,
+      })),
+    [problem],
+  );
+  const termColumns = useTermColumns(rows);
   const columns: (Column<(typeof rows)[number]> | false)[] = [
     {
       id: 'category',
@@ -74,6 +97,7 @@ function ItemTable({ problem }: { problem: Problem }): ReactElement {
       sortBy: quantityOf,
       cell: (row) => format.number(quantityOf(row)),
     },
+    ...termColumns,
   ];
   return (
     <Card flush title={t('input.items')}>

@@ -10,7 +10,7 @@ import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { SearchInput } from '../../ui/input.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { BlockColour, hasReferences, referenceOf, skidRange } from './block-label.tsx';
-import { sceneOf } from './drawing/scene.ts';
+import { hasLateSkids, sceneOf } from './drawing/scene.ts';
 import { findSkids, type SkidRow, skidBySkid } from './skid-search.ts';
 import { usePlaceName } from './use-place-name.ts';
 
@@ -49,6 +49,7 @@ export function SkidTable({
   }, [problem, scene, settledQuery, rowsAre, t]);
 
   const isPlan = problem.kind === 'plan';
+  const { timetable } = scene;
   const columns: (Column<SkidRow> | false)[] = [
     {
       id: 'position',
@@ -62,6 +63,20 @@ export function SkidTable({
       className: 'whitespace-nowrap text-muted',
       cell: ({ start }) => placeName(start),
     },
+    timetable !== undefined && {
+      id: 'loadedAt',
+      header: t('column.loadedAt'),
+      className: 'whitespace-nowrap tabular-nums',
+      cell: ({ start }) => format.moment(timetable.loadedAt(start)),
+    },
+    timetable !== undefined &&
+      isPlan && {
+        id: 'offAt',
+        header: t('column.offAt'),
+        className: 'whitespace-nowrap text-muted tabular-nums',
+        cell: ({ start, skids }) =>
+          format.until(timetable.offAt(start + skids - 1, problem.line.skidsPerLap)),
+      },
     { id: 'colour', header: labels.colour, cell: ({ block }) => <BlockColour block={block} /> },
     { id: 'category', header: labels.category, cell: ({ block }) => isPainted(block) && block.category },
     hasReferences(problem) && {
@@ -86,8 +101,11 @@ export function SkidTable({
       header: t('column.notes'),
       hideHeader: true,
       className: 'w-32 space-x-1 whitespace-nowrap text-right',
-      cell: ({ start }) => (
+      cell: ({ start, skids }) => (
         <>
+          {hasLateSkids(scene, { start, end: start + skids }) && (
+            <Badge tone="warning">{t('legend.late')}</Badge>
+          )}
           {start < scene.loaded && <Badge>{t('legend.loaded')}</Badge>}
           {changes.has(start) && <Badge tone="accent">{t('legend.colourChange')}</Badge>}
         </>

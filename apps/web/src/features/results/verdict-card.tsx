@@ -1,13 +1,13 @@
-import { countSkids, type Problem, type Result } from '@paintloop/model';
+import { countSkids, type PlanOutcome, type Problem, type Result } from '@paintloop/model';
 import { useLocale, useTranslations } from 'next-intl';
-import { type ReactElement, useMemo } from 'react';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { useFormat } from '../../i18n/use-format.ts';
 import { Card } from '../../ui/card.tsx';
 import { cn } from '../../ui/cn.ts';
 import { Stat, Stats } from '../../ui/stats.tsx';
 import { TONES } from '../../ui/tone.ts';
 import { STATUS_TONES } from './status-tones.ts';
-import { costCountsChanges, verdictOf } from './verdict.ts';
+import { costCountsChanges, planOutcome, timesOf, verdictOf } from './verdict.ts';
 
 export function VerdictCard({ problem, result }: { problem: Problem; result: Result }): ReactElement {
   const t = useTranslations('results.figure');
@@ -18,7 +18,10 @@ export function VerdictCard({ problem, result }: { problem: Problem; result: Res
     () => verdictOf(problem, result, words, locale),
     [problem, result, words, locale],
   );
-  const { icon: Icon, text, fill } = TONES[result.shortfall ? 'warning' : STATUS_TONES[result.status]];
+  const outcome = useMemo(() => planOutcome(problem, result.sequence), [problem, result]);
+  const times = result.sequence && timesOf(problem, result.sequence);
+  const { short = 0, late = 0, waiting = 0 } = outcome?.totals ?? {};
+  const { icon: Icon, text, fill } = TONES[short > 0 || late > 0 ? 'warning' : STATUS_TONES[result.status]];
   return (
     <Card>
       <div className="flex gap-3">
@@ -41,7 +44,14 @@ export function VerdictCard({ problem, result }: { problem: Problem; result: Res
               {!result.shortfall && <Stat label={t('lowerBound')} value={format.number(result.lowerBound)} />}
               {problem.kind === 'plan' && (
                 <>
-                  <Stat label={t('shortfall')} value={format.number(result.shortfall)} />
+                  <Stat label={t('shortfall')} value={format.number(short)} />
+                  {late > 0 && (
+                    <Stat
+                      label={t('late')}
+                      value={<span className="text-warning">{format.number(late)}</span>}
+                    />
+                  )}
+                  {waiting > 0 && <Stat label={t('waiting')} value={format.number(waiting)} />}
                   <Stat label={t('fixtureChanges')} value={format.number(result.fixtureChanges)} />
                 </>
               )}
@@ -51,8 +61,24 @@ export function VerdictCard({ problem, result }: { problem: Problem; result: Res
               )}
             </Stats>
           )}
+          {times && (
+            <Stats>
+              <Stat label={t('start')} value={format.moment(times.start)} />
+              <Stat label={t(`end.${problem.kind}`)} value={format.until(times.end)} />
+            </Stats>
+          )}
+          {outcome && <CostParts costs={outcome.costs} />}
         </div>
       </div>
     </Card>
   );
+}
+
+function CostParts({ costs }: Pick<PlanOutcome, 'costs'>): ReactNode {
+  const t = useTranslations('results.costPart');
+  const format = useFormat();
+  const parts = (Object.keys(costs) as (keyof typeof costs)[]).filter((part) => costs[part] > 0);
+  if (parts.length < 2) return null;
+  const sum = parts.map((part) => t(part, { cost: format.number(costs[part]) })).join(' + ');
+  return <p className="text-muted tabular-nums">{t('sum', { sum })}</p>;
 }

@@ -1,8 +1,9 @@
-import { type Locale, message, parseProblem, type Result } from '@paintloop/model';
+import { blockOf, type Locale, message, parseProblem, type Result } from '@paintloop/model';
 import { createTranslator } from 'next-intl';
 import { expect, test } from 'vitest';
 import paper from '../../../../../examples/paper-293.json';
 import plant from '../../../../../examples/plant-8-laps.json';
+import dated from '../../../../../test/cases/dated-plan.json';
 import { MESSAGES } from '../../i18n/messages.ts';
 import { verdictOf } from './verdict.ts';
 
@@ -60,4 +61,22 @@ test('an impossible order gives its conflict in the language of the reader', () 
     '在这些规则下，此订单无法排出。',
     '因为。',
   ]);
+});
+
+test('parts that are not yet due are waiting, and no failure', () => {
+  const problem = { ...dated, items: dated.items.slice(1), fixtureChangeCost: 0 };
+  const sequence = [blockOf(parseProblem(problem), 0, 8, 1), blockOf(parseProblem(problem), 1, 4, 1)];
+  expect(said(problem, { status: 'feasible', colourChanges: 1, shortfall: 6, sequence })).toEqual([
+    '1 colour change; every part that is due is planned.',
+    '6 parts are waiting for a later plan: not yet due when this one ends.',
+  ]);
+});
+
+test.each([
+  [[true], /proven that they cannot/],
+  [[true, false], /proven that some cannot.*not been found yet/],
+  [[false], /^A place for them has not been found yet/],
+])('shortages proven %j are called impossible only with proof', (proofs, note) => {
+  const shortages = proofs.map((proven) => ({ proven })) as Result['shortages'];
+  expect(said(plant, { status: 'feasible', shortfall: 9, shortages })[1]).toMatch(note);
 });

@@ -1,11 +1,18 @@
 import {
+  type Block,
+  countSkids,
   evaluate,
+  isPainted,
   type Locale,
   listOf,
   localise,
+  outcomeOf,
+  type PartCounts,
+  type PlanOutcome,
   type Problem,
   type Result,
   sequenceAsEntered,
+  timetableOf,
 } from '@paintloop/model';
 import type { useTranslations } from 'next-intl';
 
@@ -23,7 +30,31 @@ const MOST_COLOURS_NAMED = 6;
 export function costCountsChanges(problem: Problem): boolean {
   const { changeover } = problem;
   const isUniform = changeover.default === 1 && changeover.costs.every(({ cost }) => cost === 1);
-  return isUniform && !(problem.kind === 'plan' && problem.fixtureChangeCost > 0);
+  if (problem.kind === 'sequence') return isUniform;
+  const hasTimingCosts = problem.items.some(({ holdingCost, lateCost }) => holdingCost || lateCost);
+  return isUniform && problem.fixtureChangeCost === 0 && !hasTimingCosts;
+}
+
+/** Undefined for a sequence, and while there is no valid plan. */
+export function planOutcome(
+  problem: Problem,
+  sequence: readonly Block[] | undefined,
+): PlanOutcome | undefined {
+  return problem.kind === 'plan' && sequence ? outcomeOf(problem, sequence) : undefined;
+}
+
+/** With a clock: when the first skid is loaded, and when the last painted one comes off, or in a sequence goes on. */
+export function timesOf(
+  problem: Problem,
+  sequence: readonly Block[],
+): { start: number; end: number } | undefined {
+  const timetable = timetableOf(problem);
+  if (!timetable) return undefined;
+  const last = Math.max(0, countSkids(sequence.slice(0, sequence.findLastIndex(isPainted) + 1)) - 1);
+  return {
+    start: timetable.loadedAt(0),
+    end: problem.kind === 'plan' ? timetable.offAt(last, problem.line.skidsPerLap) : timetable.loadedAt(last),
+  };
 }
 
 export function verdictOf(problem: Problem, result: Result, t: Translate, locale: Locale): Verdict {
@@ -42,20 +73,47 @@ export function verdictOf(problem: Problem, result: Result, t: Translate, locale
       notes: [t(result.stoppedBy === 'cancel' ? 'unknownStopped' : 'unknownAdvice')],
     };
   }
-  const notes = [boundNote(problem, result, t), revisitNote(problem, result, t, locale)];
-  return { headline: headlineOf(problem, result, t), notes: notes.filter((note) => note !== undefined) };
+  const parts = planOutcome(problem, result.sequence)?.totals ?? {
+    short: result.shortfall ?? 0,
+    waiting: 0,
+    late: 0,
+  };
+  const notes = [
+    shortageNote(result, t),
+    parts.short > 0 && parts.late > 0 ? t('alsoLate', { late: parts.late }) : undefined,
+    parts.waiting > 0 ? t('waiting', { waiting: parts.waiting }) : undefined,
+    boundNote(problem, result, t),
+    revisitNote(problem, result, t, locale),
+  ];
+  return {
+    headline: headlineOf(problem, result, parts, t),
+    notes: notes.filter((note) => note !== undefined),
+  };
 }
 
-function headlineOf(problem: Problem, result: Result, t: Translate): string {
-  const { cost = 0, colourChanges: changes = 0, shortfall = 0 } = result;
+function headlineOf(
+  problem: Problem,
+  result: Result,
+  { short, late, waiting }: Pick<PartCounts, 'short' | 'late' | 'waiting'>,
+  t: Translate,
+): string {
+  const { cost = 0, colourChanges: changes = 0 } = result;
   const measure = costCountsChanges(problem) ? 'changes' : 'cost';
   const figure = t(`${measure}.${result.status === 'optimal' ? 'optimal' : 'plain'}`, { changes, cost });
-  if (problem.kind === 'plan')
-    return shortfall > 0 ? t('short', { figure, shortfall }) : t('complete', { figure });
+  if (short > 0) return t('short', { figure, shortfall: short });
+  if (late > 0) return t('late', { figure, late });
+  if (problem.kind === 'plan') return t(waiting > 0 ? 'completeSoFar' : 'complete', { figure });
   const entered = evaluate(problem, sequenceAsEntered(problem));
   // Without the reason, an order that was cheaper as entered would read as a fault of the solver.
   const needsReason = entered.cost <= cost && entered.violations.length > 0;
   return t(`${measure}.${needsReason ? 'enteredBroken' : 'entered'}`, { figure, entered: entered.cost });
+}
+
+/** Results from before shortages carried `proven` claim nothing either way. */
+function shortageNote({ shortages = [] }: Result, t: Translate): string | undefined {
+  const proofs = new Set(shortages.map(({ proven }) => proven));
+  if (proofs.has(true)) return t(proofs.has(false) ? 'shortPartlyProven' : 'shortProven');
+  return proofs.has(false) ? t('shortUnproven') : undefined;
 }
 
 function boundNote(

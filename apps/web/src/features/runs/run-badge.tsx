@@ -5,14 +5,19 @@ import { type FragmentOf, graphql, type ResultOf, readFragment } from '../../gra
 import { Badge } from '../../ui/badge.tsx';
 import { TONES, type Tone } from '../../ui/tone.ts';
 import { STATUS_TONES } from '../results/status-tones.ts';
+import { PartBadges, partBadgesFragment } from './part-badges.tsx';
 
-export const runBadgeFragment = graphql(`
+export const runBadgeFragment = graphql(
+  `
   fragment RunBadge on Run {
     state
     status
-    shortfall
+    shortParts
+    ...PartBadges
   }
-`);
+`,
+  [partBadgesFragment],
+);
 
 type Standing = ResultOf<typeof runBadgeFragment>;
 type Outcome = Standing['state'] | NonNullable<Standing['status']> | 'SHORT';
@@ -33,12 +38,16 @@ const LOOKS: Record<Outcome, { tone: Tone; icon?: LucideIcon }> = {
 /** What a run has established or, until it has, where it stands. */
 export function RunBadge({ run }: { run: FragmentOf<typeof runBadgeFragment> }): ReactElement {
   const t = useTranslations('runs.outcome');
-  const { state, status, shortfall } = readFragment(runBadgeFragment, run);
-  const outcome: Outcome = shortfall ? 'SHORT' : (status ?? state);
+  const standing = readFragment(runBadgeFragment, run);
+  const { state, status, shortParts } = standing;
+  const outcome: Outcome = shortParts ? 'SHORT' : (status ?? state);
   const { tone, icon = TONES[tone].icon } = LOOKS[outcome];
   return (
-    <Badge tone={tone} icon={icon} className={outcome === 'RUNNING' ? '[&_svg]:animate-spin' : undefined}>
-      {t(outcome)}
-    </Badge>
+    <span className="inline-flex items-center gap-1 align-middle">
+      <Badge tone={tone} icon={icon} className={outcome === 'RUNNING' ? '[&_svg]:animate-spin' : undefined}>
+        {t(outcome)}
+      </Badge>
+      <PartBadges run={standing} />
+    </span>
   );
 }

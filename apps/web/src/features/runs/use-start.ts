@@ -48,6 +48,6 @@ export function useStart<
 }
 
 /** `crypto.randomUUID` is missing on plain HTTP, which is how many plants serve their own network. */
-function randomKey(): string {
+export function randomKey(): string {
   return crypto.getRandomValues(new Uint32Array(4)).join('-');
 }

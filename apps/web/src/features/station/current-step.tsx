@@ -2,6 +2,7 @@ import { isPainted, type Problem } from '@paintloop/model';
 import { PaintBucket, Wrench } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
+import { useFormat } from '../../i18n/use-format.ts';
 import { referenceOf, skidRange } from '../results/block-label.tsx';
 import type { Palette } from '../results/drawing/palette.ts';
 import type { LoadingStep } from './loading-steps.ts';
@@ -19,6 +20,7 @@ export function CurrentStep({
 }): ReactElement {
   const t = useTranslations('station');
   const words = useTranslations('results');
+  const format = useFormat();
   const fixtures = useFixtureText()(step);
   const { block, skids } = step;
   const paint = isPainted(block) ? palette(block.colour) : undefined;
@@ -40,6 +42,9 @@ export function CurrentStep({
       <div className="flex flex-1 flex-col gap-2 px-6 py-5">
         <p className="text-2xl text-muted tabular-nums">
           {problem.kind === 'plan' ? `${words('picture.lap', { lap: step.lap + 1 })} · ${place}` : place}
+          {step.loadedAt !== undefined && (
+            <span className="block">{t('plannedFor', { time: format.moment(step.loadedAt) })}</span>
+          )}
         </p>
         {isPainted(block) && (
           <p className="font-semibold text-4xl tracking-tight xl:text-5xl/tight">{block.category}</p>

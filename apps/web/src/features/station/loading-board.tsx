@@ -3,6 +3,7 @@ import { ArrowLeft, ArrowRight, Flag, PaintBucket, Wrench } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useMemo } from 'react';
 import { useDraft } from '../../drafts/use-draft.ts';
+import { useFormat } from '../../i18n/use-format.ts';
 import { useLabels } from '../../i18n/use-labels.ts';
 import { Button } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
@@ -27,6 +28,7 @@ interface LoadingBoardProps {
 export function LoadingBoard({ lineId, releaseId, problem, sequence }: LoadingBoardProps): ReactElement {
   const t = useTranslations('station');
   const labels = useLabels();
+  const format = useFormat();
   const heading = useTranslations('results');
   const { palette } = usePalette(problem.items);
   const scene = useMemo(() => sceneOf(problem, sequence), [problem, sequence]);
@@ -48,12 +50,13 @@ export function LoadingBoard({ lineId, releaseId, problem, sequence }: LoadingBo
       id: 'skids',
       header: heading('column.skid'),
       className: 'whitespace-nowrap py-3 text-muted tabular-nums',
-      cell: ({ lap, startInLap, skids }) => (
+      cell: ({ lap, startInLap, skids, loadedAt }) => (
         <>
           {lap !== step.lap && (
             <span className="block text-base">{heading('picture.lap', { lap: lap + 1 })}</span>
           )}
           {skidRange(startInLap, skids)}
+          {loadedAt !== undefined && <span className="block text-base">{format.weekdayTime(loadedAt)}</span>}
         </>
       ),
     },

@@ -2,6 +2,7 @@ import { type Block, isPainted, type Problem } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { useFormat } from '../../i18n/use-format.ts';
 import { useLabels } from '../../i18n/use-labels.ts';
 import { cn } from '../../ui/cn.ts';
 import { BlockColour, hasReferences, referenceOf, skidRange } from '../results/block-label.tsx';
@@ -89,6 +90,8 @@ function LapSheet({ caption, problem, steps, loaded }: LapSheetProps): ReactElem
   const t = useTranslations('station');
   const labels = useLabels();
   const words = useTranslations('results');
+  const format = useFormat();
+  const from = steps[0].loadedAt;
   const fixtureText = useFixtureText();
   const isPlan = problem.kind === 'plan';
   const showsReferences = hasReferences(problem);
@@ -102,15 +105,16 @@ function LapSheet({ caption, problem, steps, loaded }: LapSheetProps): ReactElem
       <thead>
         <tr>
           <th
-            colSpan={6 + Number(isPlan) + Number(showsReferences)}
+            colSpan={6 + Number(isPlan) + Number(showsReferences) + Number(from !== undefined)}
             className="pb-1.5 font-semibold text-[11pt]"
           >
-            {caption}
+            {from === undefined ? caption : `${caption} · ${format.moment(from)}`}
           </th>
         </tr>
         <tr className="border-ink border-b text-[8pt] text-muted *:pb-1 *:font-medium">
           <th className="w-6">✓</th>
           <th>{words('column.skid')}</th>
+          {from !== undefined && <th>{words('column.loadedAt')}</th>}
           <th>{labels.colour}</th>
           <th>{labels.category}</th>
           {showsReferences && <th>{labels.reference}</th>}
@@ -121,7 +125,7 @@ function LapSheet({ caption, problem, steps, loaded }: LapSheetProps): ReactElem
       </thead>
       <tbody>
         {steps.map((step) => {
-          const { start, startInLap, skids, block, isColourChange } = step;
+          const { start, startInLap, skids, block, isColourChange, loadedAt } = step;
           return (
             <tr
               key={start}
@@ -136,6 +140,9 @@ function LapSheet({ caption, problem, steps, loaded }: LapSheetProps): ReactElem
                 </span>
               </td>
               <td className="whitespace-nowrap">{skidRange(startInLap, skids)}</td>
+              {loadedAt !== undefined && (
+                <td className="whitespace-nowrap">{format.weekdayTime(loadedAt)}</td>
+              )}
               <td className={cn(isColourChange && 'font-semibold')}>
                 <BlockColour block={block} />
               </td>

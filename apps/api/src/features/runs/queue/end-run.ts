@@ -1,13 +1,18 @@
 import type { Message, Result, StudyReport } from '@paintloop/model';
 import { type Execute, json, type Sql, sql } from '../../../platform/database/sql.ts';
-import { resultColumns } from '../result-columns.ts';
+import { type PartColumns, partColumns, resultColumns } from '../result-columns.ts';
 import { resultOfProgress } from '../result-of-progress.ts';
 import { changeRun } from './change-run.ts';
 import { setSnapshot } from './save-progress.ts';
 import type { Snapshot, StoredInput } from './stored-input.ts';
 
 export type Ending =
-  | { state: 'COMPLETED' | 'CANCELLED'; result: Result | StudyReport | undefined; snapshot?: Snapshot }
+  | {
+      state: 'COMPLETED' | 'CANCELLED';
+      result: Result | StudyReport | undefined;
+      parts?: PartColumns;
+      snapshot?: Snapshot;
+    }
   | { state: 'FAILED'; failure: Message };
 
 /**
@@ -19,10 +24,11 @@ export async function endRun(execute: Execute, where: Sql, ending: Ending): Prom
   if (ending.state === 'FAILED') {
     set = sql`${set}, failure = ${json(ending.failure)}, failed_attempts = failed_attempts + 1`;
   } else {
-    const { result, snapshot } = ending;
+    const { result, parts, snapshot } = ending;
     set = sql`${set}, result = ${json(result)}`;
     if (snapshot) set = sql`${set}, ${setSnapshot(snapshot)}`;
     if (result && 'status' in result) set = sql`${set}, ${setFigures(result)}`;
+    if (parts) set = sql`${set}, waiting_parts = ${parts.waitingParts}, late_parts = ${parts.lateParts}`;
   }
   return (await changeRun(execute, { set, where, tell: ['run', 'plant'] })) !== undefined;
 }
@@ -36,7 +42,8 @@ export async function cancelWithSavedBest(execute: Execute, where: Sql): Promise
     saved?.kind === 'SOLVE' && saved.progress
       ? resultOfProgress(saved.problem, saved.settings, saved.progress, 'cancel')
       : (saved?.progress as StudyReport | undefined);
-  return endRun(execute, where, { state: 'CANCELLED', result });
+  const parts = result && 'status' in result ? partColumns(saved.problem, result) : undefined;
+  return endRun(execute, where, { state: 'CANCELLED', result, parts });
 }
 
 function setFigures(result: Result): Sql {

@@ -1,6 +1,7 @@
 import { runStudy, solveParsed } from '@paintloop/ga';
 import type { StudyReport } from '@paintloop/model';
 import type { Snapshot, SolveInput, StoredInput, StudyInput } from '../../runs/queue/stored-input.ts';
+import { partColumns } from '../../runs/result-columns.ts';
 import { extendHistory } from './history.ts';
 import type { Answer, ThreadLimits } from './protocol.ts';
 import { continuedProgress, continuedResult, remainingSettings, timeLimitOf } from './resume.ts';
@@ -55,7 +56,12 @@ async function solve(
   });
   if (fresh.stoppedBy === 'cancel' && !cancelled.aborted) fresh.stoppedBy = 'timeLimit';
   const result = saved ? continuedResult(problem, settings, saved, fresh) : fresh;
-  return { result, snapshot, wasCancelled: result.stoppedBy === 'cancel' };
+  return {
+    result,
+    parts: partColumns(problem, result),
+    snapshot,
+    wasCancelled: result.stoppedBy === 'cancel',
+  };
 }
 
 /** A later attempt repeats the trials from the first, and shows the saved report until it has caught up. */

@@ -1,5 +1,6 @@
 import type { Message, Result, StudyReport } from '@paintloop/model';
 import type { Snapshot } from '../../runs/queue/stored-input.ts';
+import type { PartColumns } from '../../runs/result-columns.ts';
 
 export interface ThreadLimits {
   maxThreads: number;
@@ -12,6 +13,7 @@ export type ToThread = { type: 'start'; input: string } | { type: 'cancel' };
 
 export interface Answer {
   result: Result | StudyReport;
+  parts?: PartColumns;
   snapshot: Snapshot | undefined;
   wasCancelled: boolean;
 }

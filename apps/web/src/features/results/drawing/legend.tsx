@@ -49,6 +49,7 @@ const SYMBOLS = {
   primer: <path d="M-2 -7h4v14h-4Z" fill={FILLS.primer} className="stroke-swatch-outline" />,
   empty: <path d="M-6 -1.5h12v3h-12Z" fill={FILLS.empty} />,
   fixtureChange: <path d="M-5 -2v4m4 -4v4m4 -4v4" className="stroke-muted" strokeWidth={2} />,
+  late: <path d="M-7 -1.5h14v3h-14Z" className="fill-warning" />,
   loaded: <Hatched path="M-7 -5h14v10h-14Z" />,
   fault: <FaultMark />,
 };
@@ -69,6 +70,7 @@ export function SymbolLegend({
     primer: hasFill('primer'),
     empty: hasFill('empty'),
     fixtureChange: hasFixtureChanges,
+    late: scene.late.length > 0,
     loaded: scene.loaded > 0,
     fault: scene.faults.length > 0,
   };

@@ -68,8 +68,16 @@ export function Rows({ selection, ...props }: RowsProps): ReactElement {
         {width > 0 &&
           virtualiser.getVirtualItems().map(({ index, start }) => (
             <div key={index} className="absolute inset-x-0" style={{ top: start }}>
-              <span className="absolute -left-14 text-muted text-xs tabular-nums" style={{ top: TOP + 4 }}>
+              <span
+                className="absolute -left-14 text-muted text-xs tabular-nums"
+                style={{ top: scene.timetable ? TOP - 3 : TOP + 4 }}
+              >
                 {isPlan ? t('lap', { lap: index + 1 }) : format.number(index * skidsPerRow + 1)}
+                {scene.timetable && (
+                  <span className="block whitespace-nowrap text-[10px] tracking-tight">
+                    {format.weekdayTime(scene.timetable.loadedAt(index * skidsPerRow))}
+                  </span>
+                )}
               </span>
               <Row
                 {...props}
@@ -103,6 +111,16 @@ const Row = memo(function Row(props: RowsProps & { row: number; width: number })
   const ticks = thinOut(within(fixtureChanges, span), 1 / frame.scale).map((position) =>
     boxPath((position + 0.2) * frame.scale, TOP + HEIGHT + 2, Math.max(0.75, 0.6 * frame.scale), 4),
   );
+  const lateBars = scene.late
+    .filter(({ start, end }) => start < span.end && end > span.start)
+    .map(({ start, end }) =>
+      boxPath(
+        inRow(start) * frame.scale,
+        TOP + HEIGHT + 7,
+        Math.max(2, (inRow(end) - inRow(start)) * frame.scale),
+        3,
+      ),
+    );
 
   function locate(across: number): number | undefined {
     const position = span.start + Math.floor(across * skidsPerRow);
@@ -113,6 +131,7 @@ const Row = memo(function Row(props: RowsProps & { row: number; width: number })
     <SkidProbe scene={scene} locate={locate} onPick={onPick}>
       <svg aria-hidden width={width} height={ROW_HEIGHT} className="overflow-visible">
         <path d={ticks.join('')} className="fill-muted" />
+        <path d={lateBars.join('')} className="fill-warning" />
         <Band
           {...frame}
           stretches={stretchesOf(blocks, by)}

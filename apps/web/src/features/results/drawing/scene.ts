@@ -1,10 +1,13 @@
 import {
   type Block,
   countSkids,
+  deadlinesOf,
   isPainted,
   isRing,
   lastPainted,
   type Problem,
+  type Timetable,
+  timetableOf,
   type Violation,
 } from '@paintloop/model';
 import { colourChangePositions, type Layout, layOut } from './layout.ts';
@@ -19,6 +22,10 @@ export interface Scene {
   loaded: number;
   /** Set for a plan. */
   skidsPerLap?: number;
+  /** The skids that are painted after they are due. */
+  late: Span[];
+  /** Set when the line has a clock. */
+  timetable?: Timetable;
 }
 
 /** Skids from `start` up to, but not including, `end`. */
@@ -40,7 +47,27 @@ export function sceneOf(
     faults: violations.flatMap(({ position }) => position ?? []).sort((a, b) => a - b),
     loaded: countSkids(problem.frozen),
     skidsPerLap: problem.kind === 'plan' ? problem.line.skidsPerLap : undefined,
+    late: problem.kind === 'plan' ? lateSpans(layout, deadlinesOf(problem)) : [],
+    timetable: timetableOf(problem),
   };
+}
+
+function lateSpans({ blocks, starts }: Layout, deadlines: readonly number[]): Span[] {
+  return blocks.flatMap((block, index) => {
+    const end = starts[index] + block.skids;
+    return isPainted(block) && end > deadlines[block.item]
+      ? { start: Math.max(starts[index], deadlines[block.item]), end }
+      : [];
+  });
+}
+
+export function hasLateSkids({ late }: Scene, { start, end }: Span): boolean {
+  return late.some((span) => span.start < end && span.end > start);
+}
+
+/** When a skid comes off. Only a plan with a clock knows. */
+export function offAt({ timetable, skidsPerLap }: Scene, position: number): number | undefined {
+  return skidsPerLap === undefined ? undefined : timetable?.offAt(position, skidsPerLap);
 }
 
 /** The positions that lie within a span, counted from its start. */

@@ -1,10 +1,11 @@
 import { isPainted } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import { type MouseEvent, type ReactElement, type ReactNode, useState } from 'react';
+import { useFormat } from '../../../i18n/use-format.ts';
 import { cn } from '../../../ui/cn.ts';
 import { usePlaceName } from '../use-place-name.ts';
 import { blockAt } from './layout.ts';
-import type { Scene } from './scene.ts';
+import { hasLateSkids, offAt, type Scene } from './scene.ts';
 
 interface SkidProbeProps {
   scene: Scene;
@@ -59,7 +60,9 @@ function Readout({
 }): ReactElement {
   const t = useTranslations('results');
   const placeName = usePlaceName(scene.skidsPerLap);
+  const format = useFormat();
   const block = blockAt(scene.layout, position);
+  const off = offAt(scene, position);
   return (
     <div
       role="tooltip"
@@ -76,6 +79,15 @@ function Readout({
           {block.category}
           {block.load !== undefined && ` · ${t('partCount', { count: block.load })}`}
         </p>
+      )}
+      {scene.timetable && (
+        <p className="text-muted">
+          {t('probe.loaded', { time: format.moment(scene.timetable.loadedAt(position)) })}
+        </p>
+      )}
+      {off !== undefined && <p className="text-muted">{t('probe.off', { time: format.until(off) })}</p>}
+      {hasLateSkids(scene, { start: position, end: position + 1 }) && (
+        <p className="font-medium text-warning">{t('legend.late')}</p>
       )}
     </div>
   );

@@ -2,7 +2,7 @@ import { useTranslations } from 'next-intl';
 import { type ReactElement, useMemo } from 'react';
 import { Band, BandMarks } from './band.tsx';
 import type { Palette } from './palette.ts';
-import { Ruler } from './ruler.tsx';
+import { Ruler, TIMES_HEIGHT } from './ruler.tsx';
 import type { Scene, Span } from './scene.ts';
 import { SkidProbe } from './skid-probe.tsx';
 import { stretchesOf } from './stretches.ts';
@@ -18,14 +18,15 @@ export interface DrawingProps {
 
 const TOP = 15;
 const HEIGHT = 52;
-const FULL_HEIGHT = TOP + HEIGHT + 23;
+
+const fullHeight = ({ timetable }: Scene): number => TOP + HEIGHT + 23 + (timetable ? TIMES_HEIGHT : 0);
 
 /** The line laid out straight, first skid on the left. */
 export function Strip({ onPick, ...drawing }: DrawingProps): ReactElement {
   const [ref, width] = useWidth();
   const { scene } = drawing;
   return (
-    <div ref={ref} style={{ minHeight: FULL_HEIGHT }}>
+    <div ref={ref} style={{ minHeight: fullHeight(scene) }}>
       {width > 0 && (
         <SkidProbe scene={scene} locate={(across) => Math.floor(across * scene.layout.skids)} onPick={onPick}>
           <FixedStrip {...drawing} width={width} />
@@ -51,12 +52,12 @@ export function FixedStrip({
     <svg
       role="img"
       aria-label={t('strip', { skids, changes: scene.colourChanges.length })}
-      viewBox={`0 0 ${width} ${FULL_HEIGHT}`}
+      viewBox={`0 0 ${width} ${fullHeight(scene)}`}
       className="w-full overflow-visible"
     >
       <Band {...frame} stretches={stretches} width={width} palette={palette} emphasis={emphasis} />
       <BandMarks {...frame} {...scene} selection={selection} />
-      <Ruler skids={skids} scale={frame.scale} top={TOP + HEIGHT + 4} />
+      <Ruler skids={skids} scale={frame.scale} top={TOP + HEIGHT + 4} timetable={scene.timetable} />
     </svg>
   );
 }

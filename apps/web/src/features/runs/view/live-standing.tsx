@@ -1,4 +1,4 @@
-import { DEFAULT_TIME_LIMIT_SECONDS, type Problem, type Settings } from '@paintloop/model';
+import { DEFAULT_TIME_LIMIT_SECONDS, type PartCounts, type Problem, type Settings } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
 import { type FragmentOf, graphql, readFragment } from '../../../graphql/graphql.ts';
@@ -16,7 +16,6 @@ export const liveStandingFragment = graphql(`
     cost
     lowerBound
     gap
-    shortfall
     fixtureChanges
   }
 `);
@@ -26,9 +25,17 @@ interface LiveStandingProps {
   settings: Partial<Settings>;
   progress: FragmentOf<typeof liveStandingFragment>;
   brokenRules: number | undefined;
+  /** Of the best plan so far. */
+  parts: PartCounts | undefined;
 }
 
-export function LiveStanding({ problem, settings, progress, brokenRules }: LiveStandingProps): ReactElement {
+export function LiveStanding({
+  problem,
+  settings,
+  progress,
+  brokenRules,
+  parts,
+}: LiveStandingProps): ReactElement {
   const t = useTranslations('runs.live');
   const figure = useTranslations('results.figure');
   const format = useFormat();
@@ -43,7 +50,7 @@ export function LiveStanding({ problem, settings, progress, brokenRules }: LiveS
     if (now.cancelRequested) return 'stopping';
     if (now.state === 'QUEUED') return 'queued';
     if (now.cost === null) return 'seeking';
-    if (now.shortfall) return 'filling';
+    if (parts?.short) return 'filling';
     return now.gap === 0 && problem.kind === 'plan' ? 'polishing' : 'improving';
   }
 
@@ -66,7 +73,11 @@ export function LiveStanding({ problem, settings, progress, brokenRules }: LiveS
         <Stat label={t('gap')} value={now.gap === null || !now.lowerBound ? '–' : format.percent(now.gap)} />
         {problem.kind === 'plan' && (
           <>
-            <Stat label={figure('shortfall')} value={format.number(now.shortfall)} />
+            <Stat label={figure('shortfall')} value={format.number(parts?.short)} />
+            {Boolean(parts?.late) && <Stat label={figure('late')} value={format.number(parts?.late)} />}
+            {Boolean(parts?.waiting) && (
+              <Stat label={figure('waiting')} value={format.number(parts?.waiting)} />
+            )}
             <Stat label={figure('fixtureChanges')} value={format.number(now.fixtureChanges)} />
           </>
         )}

@@ -17,6 +17,7 @@ import { cn } from '../../../ui/cn.ts';
 import { ErrorState, LoadingState } from '../../../ui/states.tsx';
 import { ConvergenceCard } from '../../results/convergence-card.tsx';
 import { SequencePicture } from '../../results/sequence-picture.tsx';
+import { planOutcome } from '../../results/verdict.ts';
 import type { RunContent } from '../run-content.tsx';
 import { historyPointFragment } from './history.ts';
 import { LiveStanding, liveStandingFragment } from './live-standing.tsx';
@@ -88,6 +89,7 @@ const Standing = memo(function Standing({ problem, settings, progress }: Standin
           settings={settings}
           progress={progress}
           brokenRules={violations?.length}
+          parts={best && !violations ? planOutcome(problem, best)?.totals : undefined}
         />
       </Card>
       <div className={cn('grid gap-4', isRing(problem) && 'lg:grid-cols-[3fr_2fr]')}>

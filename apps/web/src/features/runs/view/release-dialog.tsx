@@ -3,7 +3,7 @@ import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useState } from 'react';
 import { FailureNotice, failureFragment } from '../../../graphql/failure.tsx';
-import { graphql } from '../../../graphql/graphql.ts';
+import { type FragmentOf, graphql, readFragment } from '../../../graphql/graphql.ts';
 import { Loaded } from '../../../graphql/loaded.tsx';
 import { useAction } from '../../../graphql/use-action.ts';
 import { useData } from '../../../graphql/use-data.ts';
@@ -15,6 +15,19 @@ import { Input, Select } from '../../../ui/input.tsx';
 import { TextLink } from '../../../ui/link.tsx';
 import { toast } from '../../../ui/toast.tsx';
 import { useRunName } from '../run-name.ts';
+
+export const releaseDialogFragment = graphql(`
+  fragment ReleaseDialog on Run {
+    id
+    number
+    shortParts
+    lateParts
+    waitingParts
+    line {
+      id
+    }
+  }
+`);
 
 const linesQuery = graphql(`
   query ReleaseLines($plantId: ID!) {
@@ -52,12 +65,13 @@ const releaseMutation = graphql(
 );
 
 interface ReleaseDialogProps {
-  run: { id: string; number: number; shortfall: number | null; line: { id: string } | null };
+  run: FragmentOf<typeof releaseDialogFragment>;
   onClose: () => void;
 }
 
-export function ReleaseDialog({ run, onClose }: ReleaseDialogProps): ReactElement {
+export function ReleaseDialog({ run: masked, onClose }: ReleaseDialogProps): ReactElement {
   const t = useTranslations('runs.release');
+  const run = readFragment(releaseDialogFragment, masked);
   const plant = usePlant();
   const router = useRouter();
   const runName = useRunName();
@@ -115,9 +129,11 @@ export function ReleaseDialog({ run, onClose }: ReleaseDialogProps): ReactElemen
       <Field label={t('note')} hint={t('noteHint')} error={release.faultAt('note')}>
         <Input maxLength={LIMITS.nameLength} value={note} onChange={({ target }) => setNote(target.value)} />
       </Field>
-      {Boolean(run.shortfall) && (
-        <Callout tone="warning">{t('short', { parts: run.shortfall ?? 0 })}</Callout>
+      {Boolean(run.shortParts) && (
+        <Callout tone="warning">{t('short', { parts: run.shortParts ?? 0 })}</Callout>
       )}
+      {run.lateParts > 0 && <Callout tone="warning">{t('late', { parts: run.lateParts })}</Callout>}
+      {run.waitingParts > 0 && <Callout>{t('waiting', { parts: run.waitingParts })}</Callout>}
       <FailureNotice failure={release.failure} fields={['note']} />
     </FormDialog>
   );

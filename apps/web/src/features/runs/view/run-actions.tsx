@@ -1,4 +1,4 @@
-import { Columns2, Ellipsis, Hand, Monitor, RefreshCw, RotateCw, Send, SkipForward } from 'lucide-react';
+import { Columns2, Ellipsis, Hand, Monitor, RefreshCw, RotateCw, Scale, SkipForward } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useState } from 'react';
@@ -9,8 +9,9 @@ import { Menu, MenuItem } from '../../../ui/menu.tsx';
 import { comparePage } from '../../compare/compare-address.ts';
 import { isUnderWay, runPage } from '../run-name.ts';
 import { runSourcesFragment, startPageLike } from '../start/start-address.ts';
+import { AlternativesDialog } from './alternatives-dialog.tsx';
 import { ExportMenu } from './export-menu.tsx';
-import { ReleaseDialog } from './release-dialog.tsx';
+import { ReleaseButton, releaseButtonFragment } from './release-button.tsx';
 import { RerunDialog } from './rerun-dialog.tsx';
 import { StopButton } from './stop-button.tsx';
 
@@ -24,7 +25,6 @@ export const runActionsFragment = graphql(
       problemKind
       cancelRequested
       releasable
-      shortfall
       parent {
         id
       }
@@ -32,16 +32,17 @@ export const runActionsFragment = graphql(
         isCurrent
       }
       ...RunSources
+      ...ReleaseButton
     }
   `,
-  [runSourcesFragment],
+  [runSourcesFragment, releaseButtonFragment],
 );
 
 export function RunActions({ run: masked }: { run: FragmentOf<typeof runActionsFragment> }): ReactElement {
   const t = useTranslations('runs.action');
   const plant = usePlant();
   const router = useRouter();
-  const [dialog, setDialog] = useState<'release' | 'rerun'>();
+  const [dialog, setDialog] = useState<'alternatives' | 'rerun'>();
   const run = readFragment(runActionsFragment, masked);
   if (isUnderWay(run)) return <StopButton run={run} label={t('stop')} />;
 
@@ -63,6 +64,11 @@ export function RunActions({ run: masked }: { run: FragmentOf<typeof runActionsF
         <ButtonLink href={`${page}/replan`} icon={RefreshCw}>
           {t('replan')}
         </ButtonLink>
+      )}
+      {canEdit && isValid && run.problemKind === 'PLAN' && (
+        <Button icon={Scale} onClick={() => setDialog('alternatives')}>
+          {t('alternatives')}
+        </Button>
       )}
       <ExportMenu
         runId={run.id}
@@ -95,12 +101,8 @@ export function RunActions({ run: masked }: { run: FragmentOf<typeof runActionsF
           {t('station')}
         </ButtonLink>
       )}
-      {canEdit && isValid && !isCurrent && (
-        <Button variant="primary" icon={Send} onClick={() => setDialog('release')}>
-          {t('release')}
-        </Button>
-      )}
-      {dialog === 'release' && <ReleaseDialog run={run} onClose={close} />}
+      <ReleaseButton run={run} variant="primary" />
+      {dialog === 'alternatives' && <AlternativesDialog parentId={run.id} onClose={close} />}
       {dialog === 'rerun' && <RerunDialog parentId={run.id} hasSequence={isValid} onClose={close} />}
     </>
   );
