@@ -10,7 +10,7 @@ export { decodeAs, unicodeEncodingOf } from './files/encoding.ts';
 export * from './options.ts';
 export { CATALOGUE_FIELDS, FIXTURE_FIELDS, readCatalogue, readFixtures } from './read/catalogue.ts';
 export { type OrderSheet, readOrder } from './read/order/index.ts';
-export type { OrderItem, OrderOptions } from './read/order/lines.ts';
+export type { OrderItem } from './read/order/lines.ts';
 export { type ImportProfile, importProfileSchema, profileJsonSchema } from './read/order/profile.ts';
 export { RULE_FIELDS } from './read/rules/find-list.ts';
 export { addRules, NO_RULES, type OrderedNames, type RuleBook, readRules } from './read/rules/index.ts';

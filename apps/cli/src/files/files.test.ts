@@ -179,3 +179,25 @@ test("--rules lends its clock, loaded skids and stock changes, and a sheet's dat
   expect(() => load(order, '--time-zone', 'Mars')).toThrow(/time zone such as/);
   expect(said(await load(order, '--rules', PLAN))).toContain('Due dates were left out');
 });
+
+test('each kind of sheet has a flag that names its columns', async () => {
+  const order = file('by-number.csv', 'Part number,Parts\n1,12\n2,6');
+  const sheets = [
+    ['rules', 'Mistä,Mihin,Hinta\nWhite,Red,5\nRed,White,9', 'from=Mistä', 'to=B', 'value=Hinta'],
+    ['catalogue', 'Koodi,Osa,Väri\n1,Cap,White\n2,Sill,Red', 'part-number=A', 'category=Osa', 'colour=Väri'],
+    ['fixtures', 'Osa,Paikat\nCap,4\nSill,6', 'category=Osa', 'parts-per-skid=Paikat'],
+  ];
+  const flagsWithout = (unanswered) =>
+    sheets.flatMap(([role, text, ...columns]) => [
+      `--${role}=${file(`finnish-${role}.csv`, text)}`,
+      ...(role === unanswered ? [] : columns.map((column) => `--${role}-column=${column}`)),
+    ]);
+  for (const [role] of sheets)
+    await expect(load(order, ...flagsWithout(role))).rejects.toThrow(`--${role}-column`);
+  const { problem } = await load(order, ...flagsWithout('none'));
+  expect(problem.items).toMatchObject([
+    { category: 'Cap', colour: 'White', skids: 3 },
+    { category: 'Sill', colour: 'Red', skids: 1 },
+  ]);
+  expect(problem.changeover.costs).toContainEqual({ from: 'Red', to: 'White', cost: 9 });
+});

@@ -35,6 +35,7 @@ const HINTS: Record<string, string> = {
   partsPerSkidAssumed: '--parts-per-skid',
   unitAssumed: '--quantity-unit',
   noParts: '--catalogue-column',
+  cornerNotRead: '--direction',
   namesKept: '--joined-names',
   noNameInRules: '--catalogue',
   oneSkidPerRow: '--column',

@@ -1,6 +1,7 @@
 import type { Wording } from '@paintloop/model';
 import { detectAll } from 'jschardet';
 import { fieldsMeantBy } from '../tables/headers.ts';
+import { COLOUR, PAINTED_PART } from '../tables/vocabulary.ts';
 
 interface CodePage {
   encoding: string;
@@ -79,6 +80,14 @@ const CODE_PAGES: CodePage[] = [
     ),
   },
   {
+    encoding: 'windows-1254',
+    name: 'Windows-1254',
+    language: { en: 'Turkish', zh: '土耳其文' },
+    detected: 'windows-1254',
+    weight: 0.5,
+    usualShare: latin('âçğıİîöşûü'),
+  },
+  {
     encoding: 'shift_jis',
     name: 'Shift-JIS',
     language: { en: 'Japanese', zh: '日文' },
@@ -125,11 +134,11 @@ export interface Candidate extends Pick<CodePage, 'encoding' | 'name' | 'languag
 
 /** What the detector's confidence is raised by, so that it cannot decide where it knows next to nothing. */
 const NOISE = 0.01;
-const HEADER_CELLS = 200;
+const SAMPLE_CELLS = 200;
 
 /**
  * The code pages in which the sample is valid text, the likeliest first, and one of any that read alike.
- * The detector is made for prose. A few short names need their spelling and the known headers weighed too.
+ * The detector is made for prose. A few short names need their spelling and the words that we know weighed too.
  */
 export function rankCodePages(sample: Buffer, decode: (encoding: string) => string): Candidate[] {
   const guesses = detectAll(sample, {
@@ -141,19 +150,22 @@ export function rankCodePages(sample: Buffer, decode: (encoding: string) => stri
     const text = decode(page.encoding);
     if (/[\uFFFD\x80-\x9f]/.test(text)) return [];
     const confidence = guesses.find(({ encoding }) => encoding?.toLowerCase() === detected)?.confidence ?? 0;
-    const hasHeader = text.split(/[\n\r\t,;|"]+/, HEADER_CELLS).some(isKnownHeader);
+    const hasWord = text.split(/[\n\r\t,;|"]+/, SAMPLE_CELLS).some(isKnownWord);
     const fitting = usualShare(text, bytes);
-    const score = (confidence + NOISE) * weight * (fitting + 0.1) ** 4 * (hasHeader ? 10 : 1);
-    return [{ ...page, text, score, fits: hasHeader || (fitting >= 0.5 && !isLoneCharacter(text)) }];
+    const score = (confidence + NOISE) * weight * (fitting + 0.1) ** 4 * (hasWord ? 10 : 1);
+    return [{ ...page, text, score, fits: hasWord || (fitting >= 0.5 && !isLoneCharacter(text)) }];
   });
   return candidates
     .filter(({ text }, index) => candidates.findIndex((other) => other.text === text) === index)
     .sort((a, b) => b.score - a.score);
 }
 
-/** Only a header whose meaning hangs on its special letters is evidence. */
-function isKnownHeader(cell: string): boolean {
-  return fieldsMeantBy(cell).size > 0 && fieldsMeantBy(cell.replace(/\P{ASCII}/gu, '')).size === 0;
+/** A header, colour or part is evidence only if its meaning hangs on its special letters. */
+function isKnownWord(cell: string): boolean {
+  const isKnown = (text: string): boolean =>
+    fieldsMeantBy(text).size > 0 ||
+    (text.length > 1 && [COLOUR, PAINTED_PART].some((words) => words.has(text.replace(/色$/, ''))));
+  return isKnown(cell) && !isKnown(cell.replace(/\P{ASCII}/gu, ''));
 }
 
 /** Almost any two bytes are a character of some East Asian code page. */

@@ -16,6 +16,7 @@ export const isFlagOn = (value: string | undefined): boolean => value === undefi
 
 /** XML cannot hold every character, so a workbook writes some as `_x000D_`. */
 export function plainText(text: string): string | undefined {
+  if (!text.includes('_x')) return textCell(text);
   return textCell(
     text.replace(/_x([\dA-Fa-f]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16))),
   );

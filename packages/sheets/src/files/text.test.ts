@@ -53,6 +53,15 @@ describe('encodings', () => {
     ]);
   });
 
+  test.each([
+    ['Kırmızı', '4bfd726dfd7afd'],
+    ['진남색', 'c1f8b3b2bbf6'],
+    ['白色', 'b0d7c9ab'],
+  ])('the colour %s tells its code page', async (colour, hex) => {
+    const bytes = Buffer.concat([Buffer.from('Skids,Colour\n3,'), Buffer.from(hex, 'hex')]);
+    expect(await itemsOf(bytes)).toEqual([['Part', colour, 3]]);
+  });
+
   test('asks when the bytes fit both code pages, and takes the answer', async () => {
     const bytes = Buffer.from('Colour,Skids\n\xba\xec,3\n', 'latin1');
     const { questions, content } = await readOrder(bytes);

@@ -17,7 +17,7 @@ const HEADERS = {
     label: LABELS.category,
     also: 'categories, part category, product category, category name, 产品类别, 零件类别, 类别名称, 品类, 類別, Kategorie, Teilekategorie, Catégorie, Categoría, Kategoria, カテゴリ, カテゴリー',
     perhaps:
-      'part type, part family, 产品名称, 零件名称, 零件类型, 产品类型, Teileart, Teiletyp, Teilefamilie, product name, product, part name, part, component, 產品名稱, 物料名称, 品名, 产品, 零件, Bauteil, Teil, Produkt, Produktname, Artikel, Artikelbezeichnung, family, type, shape, 类型, 种类, Typ, item, Bezeichnung, description, material description, name, 名称, material text, material name, item name, item description, part description, product description, article, MAKTX, MATXT, Materialkurztext, Materialbezeichnung, Kurztext, Benennung, 物料描述, 存货名称, 商品名称, 部件名称, Famille, Pièce, Produit, Désignation, Libellé, Familia, Pieza, Producto, Artículo, Descripción, Denominación, Texto breve de material, Nombre, Díl, Název dílu, Výrobek, Název, Položka, Popis, Część, Nazwa części, Detal, Wyrób, Nazwa, Towar, Opis, 部品名, 製品名, 品目名, 品目名称, 品目テキスト, 部品, 製品, 品目, 品種, Prodotto, Articolo, Descrizione, Produto, Peça, Descrição',
+      'part type, part family, 产品名称, 零件名称, 零件类型, 产品类型, Teileart, Teiletyp, Teilefamilie, product name, product, part name, part, component, 產品名稱, 物料名称, 品名, 产品, 零件, Bauteil, Teil, Produkt, Produktname, Artikel, Artikelbezeichnung, family, type, shape, 类型, 种类, Typ, item, Bezeichnung, description, material description, name, 名称, material text, material name, item name, item description, part description, product description, article, MAKTX, MATXT, Materialkurztext, Materialbezeichnung, Kurztext, Benennung, 物料描述, 存货名称, 商品名称, 部件名称, Famille, Pièce, Produit, Désignation, Libellé, Familia, Pieza, Producto, Artículo, Descripción, Denominación, Texto breve de material, Nombre, Díl, Název dílu, Výrobek, Název, Položka, Popis, Część, Nazwa części, Detal, Wyrób, Nazwa, Towar, Opis, 部品名, 製品名, 品目名, 品目名称, 品目テキスト, 部品, 製品, 品目, 品種, Prodotto, Articolo, Descrizione, Produto, Peça, Descrição, Onderdeel, Omschrijving, Parça, Ürün',
   },
   colour: {
     label: LABELS.colour,
@@ -68,13 +68,13 @@ const HEADERS = {
   },
   status: {
     label: LABELS.status,
-    also: 'order status, 订单状态, 业务状态, Auftragsstatus, Statut, État, Estado, Stav, Stan, ステータス, 状態',
+    also: 'order status, 订单状态, 业务状态, Auftragsstatus, Statut, État, Estado, Stav, Stan, Stato, Durum, ステータス, 状態',
     perhaps:
       'system status, STTXT, Systemstatus, 系统状态, state, 行状态, 单据状态, 生产状态, Estatus, Situación, 進捗, 状況',
   },
   unit: {
     label: LABELS.unit,
-    also: 'uom, unit of measure, ME, Einheit, Mengeneinheit, 计量单位, 單位, Unité, Unité de mesure, Unidad, Unidad de medida, Jednotka, Měrná jednotka, MJ, Jednostka, Jednostka miary, JM, 単位',
+    also: 'uom, unit of measure, ME, Einheit, Mengeneinheit, 计量单位, 單位, Unité, Unité de mesure, Unidad, Unidad de medida, Jednotka, Měrná jednotka, MJ, Jednostka, Jednostka miary, JM, Unità, Unidade, Eenheid, Birim, 単位',
     perhaps:
       'base unit of measure, base unit, BUn, BME, GMEIN, MEINS, product unit of measure, 主计量单位, 基本单位, UM, UdM',
   },

@@ -29,9 +29,9 @@ export function joinedNames(text: string): { names: string[]; byComma: boolean }
 }
 
 const ALL =
-  'any(?:thing)?|all|every|each|alle|jede[rs]?|beliebige?|tou(?:te?s?|s)|cualquiera?|tod[oa]s?|vše(?:chny)?|libovoln[áý]|jak[áý]koli?v?|wszystkie|dowoln[ya]|każd[ya]|任意|任何|所有|全部|すべて|全て|全色';
+  'any(?:thing)?|all|every|each|alle|jede[rs]?|beliebige?|tou(?:te?s?|s)|cualquiera?|tod[oa]s?|vše(?:chny)?|libovoln[áý]|jak[áý]koli?v?|wszystkie|dowoln[ya]|każd[ya]|tutt[ie]|qualsiasi|qualquer|elke?|tümü|hepsi|任意|任何|所有|全部|すべて|全て|全色';
 const REST =
-  'others?|rest|andere[n]?|sonstige|übrigen?|autres?|otr[oa]s?|ostatní|inne|pozostałe|其他|其它|其余|その他';
+  'others?|rest|andere[n]?|sonstige|übrigen?|autres?|otr[oa]s?|ostatní|inne|pozostałe|altr[ie]|outr[oa]s|overige?|diğer|其他|其它|其余|その他';
 const NOUN =
   'colou?rs?|categor(?:y|ies)|parts?|farben?|couleurs?|colores|barv[ay]|kolory?|颜色|顏色|类别|の?色';
 const BUT = 'except|but|außer|sauf|excepto|salvo|kromě|mimo|oprócz|poza';

@@ -28,7 +28,7 @@ export function readingsOf(cell: string): NumberReadings {
 
 /** The unit of "12 pcs", or of "pcs" alone. 个 may count either. */
 export function unitNamedBy(cell: unknown): Unit | undefined {
-  if (typeof cell !== 'string' || cell.length > LONGEST_NUMBER) return undefined;
+  if (typeof cell !== 'string' || cell.length > LONGEST_NUMBER || /\d$/.test(cell)) return undefined;
   const text = cell.normalize('NFKC');
   const { index = 0, groups = {} } = UNIT.exec(text) ?? {};
   if (index > 0 && !isNumeric(text)) return undefined;

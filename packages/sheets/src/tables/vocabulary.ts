@@ -14,6 +14,14 @@ export const PIECES =
   *stückzahl, teile, pz, pza, pzas, pzs, pieza, piezas, pezzi, peças, ud, uds, unidad, unidades, unité, unités, units,
   ks, kus, kusy, kusů, szt, sztuk, sztuka, sztuki, stuks, adet, db, darab, шт, 件, 个, 個, 只, 台数, 本数, 개`);
 
+/** What is still to be made, said without a word for a quantity. */
+export const DEMAND =
+  new Words(`required, requirement*, requested, need, needed, demand, ordered, plan, planned, scheduled, target, open,
+  balance, outstanding, remaining, backlog, volume, call off, to paint, to make, to produce, to do, lot size, batch size,
+  net, soll, offen, geplant, bestellt, *bedarf, abruf, losgrösse, besoin, prévu*, commandé*, reste, à peindre, à produire,
+  demanda, pendiente*, necesidad, previsto, a pintar, a producir, požadavek, požadováno, objednáno, potřeba, zbývá,
+  zapotrzebowanie, zamówiono, fabbisogno, 计划, 計画, 予定, 必要, 欠数, 待喷, 待产, 批量, 投产, 员数, 員数, 数, 量`);
+
 export const SKIDS = new Words('skids, 橇数, 滑橇数量, スキッド数');
 
 /** What carries parts round the line. */
@@ -25,7 +33,7 @@ export const PACKAGING =
   new Words(`box, boxes, bx, carton*, ctn, pack, packs, packing, package*, pallet*, pal, bin,
   crate*, case, tray, bag, container*, snp, moq, *karton*, kiste*, palette*, behälter, klt, vpe, verpackung*,
   colis, caisse*, boîte*, bac, caja*, palet*, embalaje, balení, krabic*, bedn*, opak*, pudeł*,
-  箱, 盒, 包, 托, 袋, 入数, 収容数, 收容数, ケース`);
+  scatol*, doos, caixa*, koli, kutu, 箱, 盒, 包, 托, 袋, 入数, 収容数, 收容数, ケース`);
 
 export const PER = new Words(
   'per, pro, je, par, por, na, /, 每, 单挂, 单橇, 单架, 单箱, 装挂, あたり, 当たり, 当り',
@@ -69,7 +77,7 @@ export const KIND = new Words(
 export const TOTAL =
   new Words(`total, totals, totale, totales, totaux, grand total, subtotal*, sub total*, sum, gesamt,
   insgesamt, *summe, *ergebnis, gesamtmenge, sous total, total général, total general, somme, suma, celkem, *součet,
-  celkový součet, spolu, razem, ogółem, łącznie, suma częściowa, suma końcowa, subtotale, totaal, subtotaal, toplam,
+  celkový součet, spolu, razem, ogółem, łącznie, suma częściowa, suma końcowa, subtotale, *totaal, toplam,
   ara toplam, übertrag, carried forward, brought forward, 承前页, 过次页, összesen, итого, всего, 合计, 总计, 共计, 小计, 合計, 總計, 総計, 小計, 共計, 汇总, 集計, 总数, 総数, 总量, 합계, 소계`);
 
 export const PAGE = new Words('page, seite, blatt, página, hoja, strana, stránka, strona, 页, 頁, ページ');
@@ -78,18 +86,27 @@ export const COLOUR =
   new Words(`white, black, red, blue, green, grey, gray, silver, yellow, orange, brown, gold, ral,
   *weiss, *schwarz, rot, *blau, *grün, *grau, *silber, gelb, blanc, noir, rouge, bleu, vert, gris, argent,
   blanco, negro, rojo, azul, verde, plata, bíl*, čern*, červen*, modr*, šed*, stříbrn*, biał*, czarn*, czerwon*,
-  niebiesk*, srebrn*, szar*, 白, 黑, 黒, 红, 赤, 蓝, 青, 绿, 灰, 银, 銀, 黄, 棕`);
+  niebiesk*, srebrn*, szar*, bianco, nero, rosso, branco, preto, vermelho, wit, zwart, rood, beyaz, siyah, kırmızı,
+  白, 黑, 黒, 红, 紅, 赤, 蓝, 藍, 青, 绿, 灰, 银, 銀, 黄, 棕, *색, 검정, 빨강, 파랑, 화이트, 블랙, 레드, 블루, 실버`);
+
+/** What paint lines paint. A row of one of these is no total, whatever it adds up to. */
+export const PAINTED_PART =
+  new Words(`bumper*, fascia*, sill*, rocker*, grill*, spoiler*, mirror*, door*, handle*, fender*, wing, bonnet, hood,
+  tailgate, cap, cover, trim, panel, flap, *fänger, *schweller, *spiegel*, *blende, *klappe, *griff, pare choc*, calandre,
+  rétroviseur, parachoques, paragolpes, rejilla, espejo, nárazník, práh, mřížka, zderzak, próg, lusterko,
+  保险杠, 保險桿, 前保, 后保, 门槛, 格栅, 后视镜, 扰流板, 把手, 轮眉, バンパー, グリル, ミラー, 범퍼, 그릴, 도어, 미러`);
 
 export const CANCELLED =
   new Words(`cancel*, canc, void*, deleted, dlfl, dlt, storn*, abgebrochen, gelöscht, lövm,
-  annul*, anulad*, zrušen*, anulowan*, 取消, 作废, 撤销, 删除, 中止, キャンセル`);
+  annul*, anulad*, zrušen*, anulowan*, geannuleerd, vervallen, iptal, törölve, отмен*, 취소, 取消, 作废, 撤销, 删除, 中止, キャンセル`);
 
 /** Whether these rows are painted depends on whose work is done: the paint shop's, or that of the shop before it. */
 export const FINISHED =
   new Words(`done, complete, completed, finished, closed, delivered, shipped, painted, hold,
   blocked, rejected, teco, clsd, dlv, cnf, lkd, erledigt, fertig, abgeschlossen, geliefert, gesperrt, tabg, abgs, glft,
   terminé*, fait, clôturé*, livré*, bloqué*, hecho, cerrad*, finalizad*, completad*, entregad*, hotov*, dokončen*,
-  uzavřen*, zakończon*, zamknięt*, wykonane, wykonano, gotow*, wstrzyman*, 完成, 完工, 结案, 关闭, 结算, 已发货, 暂停, 挂起, 完了, 出荷済, 保留`);
+  uzavřen*, zakończon*, zamknięt*, wykonane, wykonano, gotow*, wstrzyman*, chius*, completat*, concluíd*, encerrad*,
+  gereed, afgesloten, tamamlandı, kapalı, 완료, 完成, 完工, 结案, 关闭, 结算, 已发货, 暂停, 挂起, 完了, 出荷済, 保留`);
 
 export const NEGATION =
   new Words(`not, non, no, partly, partial*, to be, nicht, teil*, pas, sin, nie, částečně,
@@ -98,7 +115,7 @@ export const NEGATION =
 /** Units of which one is not one part. */
 export const OTHER_UNIT =
   new Words(`pair*, pr, set, sets, kit*, dozen, dz, roll*, paar, satz, paire*, jeu*, lot, par,
-  pares, juego*, pár*, sada, para, pary, kpl, komplet*, 对, 双, 副, 套, 组, 組, 対, セット`);
+  pares, juego*, pár*, sada, para, pary, kpl, komplet*, paio, coppia, çift, takım, 对, 双, 副, 套, 组, 組, 対, セット`);
 
 export const URGENT =
   new Words(`urgent*, rush, high, highest, very high, critical, hot, asap, express, yes, y, x, true,

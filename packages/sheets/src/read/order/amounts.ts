@@ -4,6 +4,7 @@ import { SHOWN_COLUMNS } from '../../tables/table.ts';
 import {
   CARRIER,
   COLOUR,
+  DEMAND,
   IDENTIFIER,
   MEASURE,
   MONEY,
@@ -79,9 +80,11 @@ function candidateOf(column: Column): Candidate | undefined {
   return { ...column, field: PIECES.foundIn(header) ? 'parts' : 'quantity', doubt: 0, grade: 'worded' };
 }
 
-/** "Skid no." is one, but "No. to paint" and a bare "Number" may be counts. */
+/** "Skid no." is one, but "No. to paint", "Shift target", "Item count" and a bare "Number" may be counts. */
 const isIdentifier = (header: string): boolean =>
-  IDENTIFIER.foundIn(header) && !/^(?:no|nr|num|number)\b/i.test(header);
+  IDENTIFIER.foundIn(header) &&
+  !/^(?:no|nr|num|number)\b|(?:\b(?:count|total|size)|[数數量])$/i.test(header) &&
+  !DEMAND.has(header.slice(header.lastIndexOf(' ') + 1));
 
 /** Columns that could hold the quantities, for all that their headers say. */
 function possibleCounts(table: OrderTable): Column[] {
@@ -237,7 +240,37 @@ function askAboutCounts(table: OrderTable, context: OrderContext): void {
   );
   // Days under headers that we cannot read are still days, if the planner says so.
   if (counts.length > 1 && context.options.dayColumns) takeDays(table, counts, context);
-  else if (counts.length > 0) askWhichCounts(table, counts);
+  else if (counts.length > 0 && !tookDemand(table, counts)) askWhichCounts(table, counts);
+  else if (counts.length === 0) askAboutDisguisedCounts(table, context);
+}
+
+/** Takes a column such as "Required" or "To paint", if the only other counts are those of a box or a carrier. */
+function tookDemand(table: OrderTable, counts: Column[]): boolean {
+  const [only, ...others] = counts.filter(({ header }) => !isOfLoad(header));
+  if (!only?.header || others.length > 0 || DEMAND.takenFrom(only.header) !== '') return false;
+  table.columns.quantity = only.index;
+  return true;
+}
+
+/** Orders and dates have larger numbers than this. */
+const SMALL_COUNT = 1_000;
+
+/** After the names, 40, 25, 60 under "Order" or "Due" may be what is ordered or due. */
+function askAboutDisguisedCounts(table: OrderTable, { options }: OrderContext): void {
+  const { category = -1, colour = Infinity } = table.columns;
+  const suspects = (['reference', 'due'] as const)
+    .filter((field) => !options.columns?.[field])
+    .flatMap((field) => table.all[table.columns[field] ?? -1] ?? [])
+    .filter(({ index, header, values: { areCounts, numbers } }) => {
+      if (index < Math.max(category, colour) || isIdentifier(header) || !areCounts) return false;
+      const most = Math.max(...numbers);
+      return (
+        most > numbers.length &&
+        most < SMALL_COUNT &&
+        numbers.some((number, row) => number < numbers[row - 1])
+      );
+    });
+  if (suspects.length > 0) askWhichCounts(table, suspects);
 }
 
 function askWhichCounts(table: OrderTable, counts: Column[]): void {

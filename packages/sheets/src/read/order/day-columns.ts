@@ -1,5 +1,6 @@
 import { type Cell, textOf } from '../../files/sheet.ts';
 import { addDays, isSerial, weekdayNamed, writtenDate } from '../../tables/dates.ts';
+import { fieldsMeantBy } from '../../tables/headers.ts';
 import { PIECES, QUANTITY, SKIDS } from '../../tables/vocabulary.ts';
 import { dueTimes } from './due-dates.ts';
 import type { OrderContext } from './lines.ts';
@@ -25,6 +26,8 @@ export const isDate = (cell: Cell): boolean =>
 
 /** Whether a header names a day or a week, and so will be another tomorrow. */
 export function isPeriod(header: Cell): boolean {
+  // The names of days and months are slow to load, and most orders can do without them.
+  if ([...fieldsMeantBy(textOf(header)).values()].some(Number.isInteger)) return false;
   const cell = withoutQuantity(header);
   return NUMBERED.test(textOf(cell)) || isDate(cell) || weekdayNamed(textOf(cell)) !== undefined;
 }

@@ -506,3 +506,70 @@ test('priorities are weights, ranks or words', async () => {
     await noticeOf('Colour,Parts,Priority | Red,1,1 | Red,1,3', 'prioritiesAsWeights', { unit: 'parts' }),
   ).toContain('3 was taken to be more urgent than 1');
 });
+
+describe('words that are no known header', () => {
+  const ROWS = 'Bumper,White,40 | Sill,Red,25 | Bumper,White,60';
+
+  test.each(['Required', 'Batch size', 'To paint', 'Fabbisogno', '欠数'])(
+    '%s is the only count, and is read',
+    async (header) => {
+      expect(await skidsOf(`Part,Colour,${header} | ${ROWS}`)).toEqual([40, 25, 60]);
+    },
+  );
+
+  test.each(['Shift target', 'Item count', '执行数', 'Order'])('%s may be the quantity', async (header) => {
+    expect(await answersOf(`Part,Colour,${header} | ${ROWS}`, header)).toEqual([
+      [40, 25, 60],
+      [1, 1, 1],
+    ]);
+  });
+
+  test.each(['Order | Bumper,White,4711 | Sill,Red,4702', 'Plan no | Bumper,White,47 | Sill,Red,12'])(
+    '%s is no quantity',
+    async (text) => {
+      expect(await skidsOf(`Part,Colour,${text}`)).toEqual([1, 1]);
+    },
+  );
+
+  test('a word for pieces gives away a column of units', async () => {
+    expect(placesOf(await read('Part,Colour,Qty,Egység | Sill,White,40,db | Cap,Red,3,doboz'))).toEqual([
+      'C3 mixedUnits',
+    ]);
+  });
+
+  test('"Painted" in every row is no status', async () => {
+    expect(await skidsOf('Part,Colour,Qty,Finish | Sill,White,4,Painted | Cap,Red,3,Painted')).toEqual([
+      4, 3,
+    ]);
+  });
+
+  test.each([
+    'Part,Delivery,Wanted | Cap,20270309,40 | Sill,20270310,25',
+    'Part,Tone,Wanted | A,14,50 | B,92,60 | A,18,55',
+  ])('%s may be no grid', async (text) => {
+    expect(codesOf((await read(text)).questions)).toEqual(['ambiguousLayout']);
+  });
+});
+
+describe('rows that are no items, and rows that only look so', () => {
+  test.each([
+    'Part,Colour,Qty | Colour: White,, | Cap,,40 | Sill,,20 | Colour: Red,, | Sill,,25',
+    'Part,Colour,Qty | White,, | Cap,,40 | Sill,,20 | Red,, | Sill,,25',
+    'Order,Part,Colour,Qty | Part: Cap,,, | 1,,White,40 | Part: Sill,,, | 2,,White,20 | 3,,Red,25',
+    'Part,Colour,Qty | Cap,White,4 | Sill,White,2 | Sill,Red,3 | 制表：王,审核：李,',
+    'Part,Colour,Qty | Cap,White,4 | Sill,White,2 | Sill,Red,3 | Yhteensä,,9',
+  ])('%s has three items', async (text) => {
+    expect(await namesOf(text)).toEqual(['Cap White', 'Sill White', 'Sill Red']);
+  });
+
+  test('a part is an item whatever it adds up to', async () => {
+    expect(await skidsOf('Category,White,Red | Bumper,2,1 | Sill,3,1 | Grille,5,2')).toEqual([
+      2, 1, 3, 1, 5, 2,
+    ]);
+    expect(
+      await skidsOf(
+        'Part,Colour,Qty | A,White,4 | B,White,2 | Grille,White,6 | A,Red,3 | B,Red,5 | Grille,Red,8',
+      ),
+    ).toEqual([4, 2, 6, 3, 5, 8]);
+  });
+});

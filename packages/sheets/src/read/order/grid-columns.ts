@@ -60,7 +60,7 @@ export function weighAcross(
   const isOdd = (column: number): boolean => {
     const values = new ColumnValues(rows, column);
     const looksOther =
-      values.numbers.length > 2 && (values.areLabels || (values.numberRows && values.numbers.length > 4));
+      values.numbers.length > 1 && (values.areLabels || (values.numberRows && values.numbers.length > 4));
     return (
       unknown.includes(column) &&
       (looksOther ||
@@ -68,13 +68,14 @@ export function weighAcross(
         [QUANTITY, TIME].some((words) => words.foundIn(textAt(column))))
     );
   };
-  // With no name that we know anywhere, numbers down the side or a column of dates speak for a list.
+  // With no name that we know anywhere, numbers or repeats down the side, or a column of dates, speak for a list.
   const sides = new ColumnValues(rows, side);
   const sideIsOdd =
     fieldsMeantBy(textAt(side)).get('category') !== 0 &&
     across.every((column) => unknown.includes(column)) &&
     !sides.cells.some((cell) => isKnown(textOf(cell))) &&
     ((sides.areNumbers && /^[^\\/|×]+$/.test(textAt(side)) && !fieldsMeantBy(textAt(side)).has('category')) ||
+      (across.length < 3 && new Set(sides.cells).size < sides.cells.length) ||
       asides.some((column) => !mentionsTotal(header.cells[column]) && !REMARK.foundIn(textAt(column))));
   return {
     across,

@@ -1,9 +1,10 @@
 import { nameKey } from '@paintloop/model';
 import { type Cell, type Row, textOf } from '../../files/sheet.ts';
 import { type DataRows, dataRows, type SortedRows } from '../../tables/data-rows.ts';
+import { fieldsMeantBy } from '../../tables/headers.ts';
 import { isNumeric } from '../../tables/numbers.ts';
 import type { Table } from '../../tables/table.ts';
-import { PAGE } from '../../tables/vocabulary.ts';
+import { COLOUR, PAGE } from '../../tables/vocabulary.ts';
 import type { OrderContext } from './lines.ts';
 import { type RowRoles, withoutSums } from './sum-rows.ts';
 
@@ -12,7 +13,11 @@ export function itemRows(table: Table, roles: RowRoles, context: OrderContext): 
   return dataRows(table, roles.names, context.report, {
     amounts: roles.amounts,
     refine: (sorted) =>
-      withNamesOfHeadings(withoutSums(withoutTitles(sorted, table, roles), table, roles, context), roles),
+      withNamesOfHeadings(
+        withoutSums(withoutTitles(sorted, table, roles), table, roles, context),
+        table,
+        roles,
+      ),
   });
 }
 
@@ -52,6 +57,8 @@ function withoutTitles(
     const isLone = textsOf(row).length === 1;
     return (
       titles.has(titleKey(row)) ||
+      // "Made by: Wang" beside "Checked by: Li".
+      (!isLone && textsOf(row).every((each) => /\p{L}\s?[:：]/u.test(each))) ||
       (isLone && beforeHeader.has(row)) ||
       (PAGE.foundIn(text) && /\d/.test(text))
     );
@@ -85,21 +92,35 @@ function introduces(row: Row, next: Row, names: number[], amounts: number[]): bo
   if (/[:：]|\(\d+\)$|^[-=*#]{2}|^[[【]/.test(text)) return true;
   if (amounts.length === 0) return false;
   if (!names.includes(column) || next.cells[column] === undefined) return true;
+  const isOverBlank = names.some((other) => next.cells[other] === undefined);
+  if (isOverBlank && COLOUR.has(text)) return true;
   return names.some(
     (other) =>
       other !== column && next.cells[other] && nameKey(text).includes(nameKey(textOf(next.cells[other]))),
   );
 }
 
+/** Moves "Colour: White" or "White" to the colours' column, wherever it stands, if the next row leaves that blank. */
+function underItsField(heading: Row, next: Row | undefined, { columns }: Table): Cell[] {
+  const cells = [...heading.cells];
+  const at = cells.findIndex((cell) => cell !== undefined);
+  const text = textOf(cells[at]);
+  const meant = fieldsMeantBy(/^(.*?)[:：]/.exec(text)?.[1] ?? '');
+  const isColour = meant.has('colour') || (meant.size === 0 && COLOUR.foundIn(text));
+  const column = isColour ? columns.colour : meant.has('category') ? columns.category : undefined;
+  if (column === undefined || (cells[column] ?? next?.cells[column]) !== undefined) return cells;
+  return Object.assign(cells, { [at]: undefined, [column]: text });
+}
+
 /** In an outline, the heading has the name that the rows under it leave blank. */
-function withNamesOfHeadings(sorted: SortedRows, { names }: RowRoles): SortedRows {
+function withNamesOfHeadings(sorted: SortedRows, table: Table, { names }: RowRoles): SortedRows {
   const headings = new Set(sorted.headings);
   if (headings.size === 0) return sorted;
   const carried = new Map<number, Cell>();
   const rows = [...sorted.rows, ...headings]
     .sort((a, b) => a.number - b.number)
-    .flatMap((row) => {
-      const cells = [...row.cells];
+    .flatMap((row, index, all) => {
+      const cells = headings.has(row) ? underItsField(row, all.at(index + 1), table) : [...row.cells];
       for (const column of names) {
         if (cells[column] === undefined) cells[column] = carried.get(column);
         else if (headings.has(row))

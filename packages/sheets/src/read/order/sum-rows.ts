@@ -1,9 +1,9 @@
 import { nameKey } from '@paintloop/model';
-import { type Row, textOf } from '../../files/sheet.ts';
+import { type Cell, type Row, textOf } from '../../files/sheet.ts';
 import { rowsNamed } from '../../report.ts';
 import { isDash, isTotalLabel, mentionsTotal, type SortedRows } from '../../tables/data-rows.ts';
 import type { Table } from '../../tables/table.ts';
-import { COLOUR } from '../../tables/vocabulary.ts';
+import { COLOUR, PAINTED_PART } from '../../tables/vocabulary.ts';
 import { roughValue } from './column-values.ts';
 import type { OrderContext } from './lines.ts';
 
@@ -30,6 +30,15 @@ interface Group {
 /** The bit of a shape that says that the row has a word such as "total", or SAP's stars. */
 const LABELLED = 8;
 
+/** A row of this name is an item, whatever it adds up to. */
+const isItemName = (label: string, { dictionary }: OrderContext): boolean =>
+  Boolean(dictionary.category.find(label) ?? dictionary.colour.find(label)) ||
+  COLOUR.foundIn(label) ||
+  PAINTED_PART.foundIn(label);
+
+const isLabel = (cell: Cell): boolean =>
+  typeof cell === 'string' && (mentionsTotal(cell) || /^\*+$/.test(cell));
+
 const isBlank = ({ cells }: Row, column: number): boolean =>
   cells[column] === undefined || isDash(cells[column]);
 
@@ -50,10 +59,8 @@ export function withoutSums(
   const labelColumns = [...new Set([0, ...naming])];
   const entryOf = (row: Row, isTotal: boolean): Entry => {
     const shape = naming.reduce((bits, column, bit) => (isBlank(row, column) ? bits : bits | (1 << bit)), 0);
-    const cells = shape === full ? labelColumns.map((column) => row.cells[column]) : row.cells;
-    const labelled = cells.some(
-      (cell) => typeof cell === 'string' && (/^\*+$/.test(cell) || mentionsTotal(cell)),
-    );
+    const labelled =
+      shape === full ? labelColumns.some((column) => isLabel(row.cells[column])) : row.cells.some(isLabel);
     return {
       row,
       amount: amounts.reduce((sum, column) => sum + (roughValue(row.cells[column]) ?? 0), 0),
@@ -88,6 +95,7 @@ export function withoutSums(
   const closing = rowsClosingRuns(
     entries.filter(({ isTotal }) => !isTotal),
     names,
+    context,
   );
   if (closing.length > 0 && areTotals('doubt', closing[0].row, table, context))
     for (const entry of closing) entry.isTotal = true;
@@ -105,13 +113,15 @@ export function withoutSums(
 }
 
 /** The rows of a name such as "All", which only ever closes a run of one colour or category with its sum. */
-function rowsClosingRuns(items: Entry[], names: number[]): Entry[] {
+function rowsClosingRuns(items: Entry[], names: number[], context: OrderContext): Entry[] {
   if (names.length < 2) return [];
   return [names, names.toReversed()].flatMap(([own, shared]) => {
     const sums = new Map<string, number>();
     let run = { name: '', sum: 0, size: 0 };
-    for (const [index, { row, amount }] of items.entries()) {
-      const [label, name] = [textOf(row.cells[own]), textOf(row.cells[shared])];
+    for (let index = 0; index < items.length; index++) {
+      const { row, amount } = items[index];
+      const label = textOf(row.cells[own]);
+      const name = textOf(row.cells[shared]);
       if (name !== run.name) run = { name, sum: 0, size: 0 };
       const closes =
         amount > 0 && amount === run.sum && textOf(items.at(index + 1)?.row.cells[shared]) !== name;
@@ -119,7 +129,10 @@ function rowsClosingRuns(items: Entry[], names: number[]): Entry[] {
       run.sum += amount;
       run.size++;
     }
-    return items.filter(({ row }) => (sums.get(textOf(row.cells[own])) ?? 0) > 1);
+    const labels = new Set(
+      [...sums].flatMap(([label, times]) => (times > 1 && !isItemName(label, context) ? label : [])),
+    );
+    return labels.size === 0 ? [] : items.filter(({ row }) => labels.has(textOf(row.cells[own])));
   });
 }
 
@@ -171,26 +184,21 @@ function verdictOn(suspects: Entry[], groups: Map<Entry, Group>, names: number[]
   if (nameless) return 'totals';
   if (found.every(agrees)) return sums > 0 ? 'totals' : complete ? 'items' : 'doubt';
   if (sums === 0) return 'items';
-  return sums > 1 && !complete ? 'totals' : 'doubt';
+  const isLong = found.some(([, { size }]) => size > 2);
+  return (sums > 1 || isLong) && !complete ? 'totals' : 'doubt';
 }
 
 /** Where a row has one name, a total under a label that we do not know looks like any other row. */
 function lastIfSum(
   items: Entry[],
   { names, amounts }: RowRoles,
-  { dictionary }: OrderContext,
+  context: OrderContext,
 ): { entry: Entry; verdict: Verdict } | undefined {
   const entry = items.at(-1);
   if (!entry || items.length < 3) return undefined;
   const labels = new Set(names.map((column) => textOf(entry.row.cells[column])));
   const [label] = labels;
-  if (
-    labels.size > 1 ||
-    dictionary.category.find(label) ||
-    dictionary.colour.find(label) ||
-    COLOUR.foundIn(label)
-  )
-    return undefined;
+  if (labels.size > 1 || isItemName(label, context)) return undefined;
   const rest = items.slice(0, -1).map(({ row }) => row.cells);
   if (rest.some((cells) => textOf(cells[names[0]]) === label)) return undefined;
   let addends = 0;

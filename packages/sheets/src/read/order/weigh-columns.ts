@@ -20,6 +20,9 @@ import {
 } from './order-table.ts';
 import { unitKindOf } from './row-units.ts';
 
+/** A column of units or statuses has fewer different values than this. */
+const FEW_VALUES = 10;
+
 /** Checks what the headers suggest against the values beneath them. */
 export function weighColumns(headed: Table, context: OrderContext): OrderTable {
   const table = orderTable(withSecondHeaderRow(headed, context));
@@ -34,20 +37,37 @@ export function weighColumns(headed: Table, context: OrderContext): OrderTable {
   if (valuesOf('unit')?.areNumbers) release(table, 'unit');
   weighAmounts(table, context);
   if (given.category === undefined) weighCategory(table, context);
-  const byValues = (field: Field, test: (texts: string[]) => boolean): void => {
+  const byValues = (field: Field, test: (texts: string[], column: Column) => boolean): void => {
     if (given[field] !== undefined || (field in table.columns && !table.rivals[field])) return;
     const rivals = table.all.filter(({ index }) => table.rivals[field]?.includes(index));
     const found = [...rivals, ...freeColumns(table)].find(
-      ({ header, values }) =>
-        values.areNames && !REMARK.foundIn(header) && test([...new Set(values.cells.map(textOf))]),
+      (column) =>
+        column.values.areNames &&
+        !REMARK.foundIn(column.header) &&
+        test([...new Set(column.values.cells.map(textOf))], column),
     );
     if (found) table.columns[field] = found.index;
     delete table.rivals[field];
   };
-  byValues('unit', (texts) => texts.every(unitKindOf));
+  // Right after the quantities, one word for pieces gives away the units that we do not know.
+  byValues(
+    'unit',
+    (texts, { index, values }) =>
+      texts.every(unitKindOf) ||
+      (index - 1 === table.columns.quantity &&
+        values.cells.length === table.sample.length &&
+        texts.length < FEW_VALUES &&
+        texts.some((text) => unitKindOf(text) === 'parts')),
+  );
+  // "Painted" in every row describes the parts: nobody imports an order that is all done.
   byValues(
     'status',
-    (texts) => texts.length < 10 && texts.some((text) => CANCELLED.has(text) || FINISHED.has(text)),
+    (texts, { header, values }) =>
+      texts.length < FEW_VALUES &&
+      (texts.length > 1 ||
+        values.cells.length < table.sample.length ||
+        fieldsMeantBy(header).has('status')) &&
+      texts.some((text) => CANCELLED.has(text) || FINISHED.has(text)),
   );
   if (given.due === undefined && !('due' in table.columns)) sayDatesUnread(table);
   sayCancellationsUnread(table);
@@ -98,6 +118,8 @@ function withSecondHeaderRow(table: Table, { options }: OrderContext): Table {
     return text === '' || text === top || /^(?:[-–—]|[([（].*[)\]）])$/.test(text) || isTranslation;
   };
   if (names.length === 0 || !names.every(isHeading)) return table;
+  // "Colour: White" heads a group of rows.
+  if (second.cells.some((cell) => /\p{L}\s?[:：]\s*\p{L}/u.test(textOf(cell)))) return table;
   const overNumbers = second.cells.filter(
     (cell, column) => cell !== undefined && new ColumnValues(rest.slice(0, 20), column).areNumbers,
   );

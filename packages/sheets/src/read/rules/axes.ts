@@ -67,7 +67,7 @@ export function axesOf(matrix: Matrix, subject: RuleSubject, cells: CellReader, 
 }
 
 function sayLayout(
-  { sheet, header, body, side, unnamed, shared }: Matrix,
+  { sheet, header, body, side, unnamed, namesAt, shared }: Matrix,
   columns: number[],
   rows: Row[],
   report: Report,
@@ -82,7 +82,7 @@ function sayLayout(
       { sheet: sheet.name, row: body[0].number },
     );
   }
-  if (unnamed) {
+  if (unnamed && namesAt === undefined) {
     const [other, zh, zhOther] = unnamed === 'rows' ? ['columns', '行', '列'] : ['rows', '列', '行'];
     report.notice('unnamedSide', {
       en: `The ${unnamed} of the matrix have no names, and were taken to be in the order of the ${other}.`,

@@ -1,6 +1,7 @@
+import { nameKey } from '@paintloop/model';
 import { textOf } from '../../files/sheet.ts';
 import type { ReadOptions } from '../../options.ts';
-import { quote } from '../../report.ts';
+import { quote, type Report } from '../../report.ts';
 import type { Matrix } from './find-matrix.ts';
 import type { RulesContext } from './rule-sheet.ts';
 import { type End, endNamedBy, labelIn, type Side } from './step-words.ts';
@@ -29,6 +30,7 @@ export function directionOf(
   const all = cluesOf(matrix);
   const clues = all.some(({ sure }) => sure) ? all.filter(({ sure }) => sure) : all;
   const turning = clues.find(({ direction }) => direction === 'fromColumns');
+  if (all.length === 0) sayCornerUnread(matrix, report);
   if (!turning) return { direction: 'fromRows' };
   if (turning.sure && clues.every(({ direction }) => direction === 'fromColumns'))
     return { direction: 'fromColumns', label: turning.text };
@@ -51,8 +53,21 @@ export function directionOf(
   return undefined;
 }
 
-function cluesOf({ sheet, header, side, captions, prefixes }: Matrix): Clue[] {
+/** "A \ B" labels the two sides, even in words that we do not know. */
+function sayCornerUnread({ header, side }: Matrix, report: Report): void {
+  const corner = textOf(header.cells[side]);
+  const halves = corner.split(/[\\＼╲]/).map(nameKey);
+  if (halves.length !== 2 || halves[0] === halves[1] || labelIn(corner).plain) return;
+  report.notice('cornerNotRead', {
+    en: `The label ${quote(corner)} was not understood. Check that it does not say that the columns are "from".`,
+    zh: `无法识别标注 ${quote(corner)}。请确认它不是指列为“从”。`,
+  });
+}
+
+function cluesOf({ sheet, header, side, namesAt, captions, prefixes }: Matrix): Clue[] {
   const clues = [...cornerClues(textOf(header.cells[side])), ...statedClues(sheet.name ?? '')];
+  const overNames = sheet.rows.find(({ number }) => number === header.number)?.cells[namesAt ?? -1];
+  clues.push(...captionClues('rows', textOf(overNames)));
   for (const [along, text] of prefixes) clues.push(...captionClues(along, text));
   for (const { text, row, column } of captions) {
     const stated = statedClues(text);

@@ -18,6 +18,8 @@ interface Frame {
   shared: number;
   /** The side that has no names, and takes those of the other in their order. */
   unnamed?: Side;
+  /** The column of the rows' names, when it is the last and they have been put in that order. */
+  namesAt?: number;
 }
 
 export interface Matrix extends Frame {
@@ -38,7 +40,9 @@ const isIdle = (cell: Cell): boolean => cell === undefined || isMark(cell) || /^
 export function findMatrix(sheet: Sheet, options: ReadOptions): Matrix | undefined {
   const named = namedFrame(sheet, options.headerRow);
   const frame =
-    (named?.shared ?? 0) < (named?.body.length ?? 1) ? (unnamedFrame(sheet, named) ?? named) : named;
+    (named?.shared ?? 0) < (named?.body.length ?? 1)
+      ? (frameNamedAtEnd(sheet) ?? unnamedFrame(sheet, named) ?? named)
+      : named;
   if (!frame) return undefined;
   const { header, body, side } = frame;
   const prefixes = new Map<Side, string>();
@@ -101,6 +105,30 @@ function withCorner(frame: Frame): Frame {
     : frame;
 }
 
+/** The rows' names may stand after their entries. Each row is then put in the place of its column. */
+function frameNamedAtEnd({ rows }: Sheet): Frame | undefined {
+  const top = rows.slice(0, SEARCH_ROWS).findIndex(({ cells }) => cells.filter(Boolean).length > 1);
+  const end = (rows.at(top + 1)?.cells.length ?? 0) - 1;
+  if (top < 0 || end < 2) return undefined;
+  const header = { ...rows[top], cells: rows[top].cells.slice(0, end) };
+  const keyOf = (cell: Cell): string => spacelessKey(textOf(cell));
+  const names = new Set(header.cells.map(keyOf));
+  const body = rows.slice(top + 1).filter(({ cells }) => cells.length > 1);
+  const isNamed = ({ cells }: Row): boolean =>
+    cells.length === end + 1 &&
+    !isEntry(cells[end]) &&
+    names.has(keyOf(cells[end])) &&
+    cells.slice(0, end).every((cell) => cell === undefined || isEntry(cell));
+  if (body.length !== end || !body.every(isNamed)) return undefined;
+  const byName = new Map(
+    body.map((row) => [keyOf(row.cells[end]), { ...row, cells: row.cells.slice(0, end) }]),
+  );
+  const ordered = header.cells.flatMap((name) => byName.get(keyOf(name)) ?? []);
+  return ordered.length === end
+    ? { header, body: ordered, side: -1, shared: end, unnamed: 'rows', namesAt: end }
+    : undefined;
+}
+
 /** A square of entries with an idle diagonal, and names on one side only. */
 function unnamedFrame({ rows }: Sheet, named: Frame | undefined): Frame | undefined {
   const isNote = ({ cells }: Row): boolean => !cells.some(isEntry);
@@ -147,9 +175,9 @@ function unnamedFrame({ rows }: Sheet, named: Frame | undefined): Frame | undefi
 function captionsOf({ rows }: Sheet, { header, body, side }: Frame): Matrix['captions'] {
   const captions: Matrix['captions'] = [];
   const names = new Set(header.cells.slice(side + 1).map(textOf));
-  const inBody = new Set(body);
+  const inBody = new Set(body.map(({ number }) => number));
   for (const row of rows) {
-    const isData = row.number === header.number || (inBody.has(row) && row.cells.length > side + 1);
+    const isData = row.number === header.number || (inBody.has(row.number) && row.cells.length > side + 1);
     for (const [column, cell] of (isData ? row.cells.slice(0, Math.max(0, side)) : row.cells).entries()) {
       if (typeof cell === 'string' && !names.has(cell))
         captions.push({ text: cell, row: row.number, column });

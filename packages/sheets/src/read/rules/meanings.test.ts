@@ -21,6 +21,20 @@ describe('direction', () => {
   const STRAIGHT = 'White,Red,Black\nWhite,0,2,3\nRed,9,0,1\nBlack,X,7,0';
 
   test.each([
+    'White,Red,Black,From\n0,2,3,White\n9,0,1,Red\nX,7,0,Black',
+    'White,Red,Black\nX,7,0,Black\n0,2,3,White\n9,0,1,Red',
+    'White,Red,Black,To\n0,9,X,White\n2,0,7,Red\n3,1,0,Black',
+  ])('the names of the rows may stand last: %j', async (text) => {
+    expect(await stepsOf(text)).toBe(STEPS);
+  });
+
+  test('a corner in unknown words is pointed out', async () => {
+    const noticesOf = async (corner) => codesOf((await read(`${corner},${STRAIGHT}`)).notices);
+    expect(await noticesOf('Mihin \\ Mistä')).toContain('cornerNotRead');
+    expect(await noticesOf('From \\ To')).not.toContain('cornerNotRead');
+  });
+
+  test.each([
     'To colour \\ From colour',
     'Next / Previous',
     'Folgefarbe \\ Vorfarbe',
@@ -28,6 +42,8 @@ describe('direction', () => {
     'Vers \\ De',
     "Couleur d'arrivée \\ Couleur de départ",
     'A \\ De',
+    'Naar \\ Van',
+    'Para \\ De',
     'Color siguiente / Color anterior',
     'Na barvu \\ Z barvy',
     'Kolor następny \\ Kolor poprzedni',
