@@ -9,9 +9,12 @@ import { TOTAL } from './vocabulary.ts';
 export const isTotalLabel = (cell: Cell): boolean =>
   typeof cell !== 'number' && cell !== undefined && TOTAL.has(textOf(cell));
 
+/** Such as MO-1042: too few letters for a word. */
+const SHORT_CODE = /^[A-Z]{0,2}[-_./\d]*$/;
+
 /** As Excel's subtotals and pivot tables do: "Sill B Total". Without their digits, references repeat, which is quicker. */
 export const mentionsTotal = (cell: Cell): boolean =>
-  cell !== undefined && TOTAL.foundIn(textOf(cell).replace(/\d+/g, ' '));
+  !SHORT_CODE.test(textOf(cell)) && TOTAL.foundIn(textOf(cell).replace(/\d+/g, ' '));
 
 const REMARK = /^(?:notes?|remarks?|comments?|备注|bemerkung(?:en)?)$/i;
 

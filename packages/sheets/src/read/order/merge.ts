@@ -1,4 +1,4 @@
-import { grouped, LIMITS, termsKey } from '@paintloop/model';
+import { grouped, LIMITS, PLAN_DETAILS, termsKey } from '@paintloop/model';
 import type { Report } from '../../report.ts';
 import type { OrderItem } from './lines.ts';
 
@@ -44,8 +44,9 @@ export function fitItemLimit(items: OrderItem[], report: Report): OrderItem[] {
 function merge(items: OrderItem[], { neighbours, references }: (typeof WAYS)[number]): OrderItem[] {
   const merged: OrderItem[] = [];
   const open = new Map<string, OrderItem>();
+  const hasTerms = PLAN_DETAILS.some((term) => items.some((item) => item[term] !== undefined));
   for (const item of items) {
-    const key = [item.category, item.colour, termsKey(item), references ? item.reference : ''].join('\0');
+    const key = `${item.category}\0${item.colour}\0${hasTerms ? termsKey(item) : ''}\0${(references && item.reference) || ''}`;
     const into = open.get(key);
     if (into && (!neighbours || into === merged.at(-1))) {
       into.quantity += item.quantity;

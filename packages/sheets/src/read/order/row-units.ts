@@ -29,6 +29,7 @@ export function unitOfRows(
   cells: CellReader,
   report: Report,
 ): Unit | undefined {
+  if (columns.unit === undefined && !rows.some((row) => unitNamedBy(row.cells[amount]))) return undefined;
   const seen = new Map<string, RowUnit>();
   let first: RowUnit | undefined;
   const identity = ({ kind, text }: RowUnit): string =>
