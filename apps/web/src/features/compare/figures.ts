@@ -23,6 +23,17 @@ const FIGURES = [
 ] as const;
 export type Figure = (typeof FIGURES)[number];
 
+/** What a choice between alternatives turns on. */
+const TRADE_OFF: Figure[] = [
+  'price',
+  'colourChanges',
+  'fixtureChanges',
+  'blocks',
+  'shortfall',
+  'late',
+  'waiting',
+];
+
 export interface FigureRow {
   figure: Figure;
   values: (number | undefined)[];
@@ -49,26 +60,26 @@ function figuresOf({ kind, problem, result }: Compared): Partial<Record<Figure, 
 /** The figures that say something about these runs. */
 export function figureRows(runs: readonly Compared[]): FigureRow[] {
   const figures = runs.map(figuresOf);
-  const knownOf = (figure: Figure): Set<number> => new Set(figures.flatMap((each) => each[figure] ?? []));
-  const pricesDiffer = areAlternatives(runs);
-  return FIGURES.flatMap((figure) => {
-    const known = [...knownOf(figure)];
-    const isIdle =
-      figure === 'price'
-        ? !pricesDiffer
-        : (figure === 'late' || figure === 'waiting') && !known.some(Boolean);
-    if (known.length === 0 || isIdle) return [];
+  const hasPrices = pricesDiffer(runs);
+  return (areAlternatives(runs) ? TRADE_OFF : FIGURES).flatMap((figure) => {
+    const known = [...new Set(figures.flatMap((each) => each[figure] ?? []))];
+    if (known.length === 0 || (figure === 'price' && !hasPrices)) return [];
+    if ((figure === 'late' || figure === 'waiting') && !known.some(Boolean)) return [];
     // Costs at different prices are in different money.
-    const isRanked = OUTCOMES.some((outcome) => outcome === figure) && !(figure === 'cost' && pricesDiffer);
+    const isRanked = OUTCOMES.some((outcome) => outcome === figure) && !(figure === 'cost' && hasPrices);
     const lowest = isRanked && known.length > 1 ? Math.min(...known) : null;
     return { figure, values: figures.map((each) => each[figure]), lowest };
   });
 }
 
-/** Whether these are plans at several prices of a fixture change. */
-export function areAlternatives(runs: readonly Compared[]): boolean {
+function pricesDiffer(runs: readonly Compared[]): boolean {
   return (
     new Set(runs.flatMap(({ problem }) => (problem.kind === 'plan' ? problem.fixtureChangeCost : []))).size >
     1
   );
+}
+
+/** Whether these are plans of the same items at several prices of a fixture change. */
+export function areAlternatives(runs: readonly Compared[]): boolean {
+  return pricesDiffer(runs) && new Set(runs.map(({ problem }) => JSON.stringify(problem.items))).size === 1;
 }

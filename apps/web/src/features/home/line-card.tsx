@@ -11,6 +11,7 @@ import { Card } from '../../ui/card.tsx';
 import { RowLink } from '../../ui/link.tsx';
 import { CompactStrip } from '../results/compact-strip.tsx';
 import { PartBadges, partBadgesFragment } from '../runs/part-badges.tsx';
+import { RunBadge, runBadgeFragment } from '../runs/run-badge.tsx';
 import { useRunName } from '../runs/run-name.ts';
 
 export const lineCardFragment = graphql(
@@ -31,12 +32,14 @@ export const lineCardFragment = graphql(
         name
         skids
         colourChanges
-        ...PartBadges
+        shortParts
+          ...PartBadges
+          ...RunBadge
       }
     }
   }
 `,
-  [partBadgesFragment],
+  [partBadgesFragment, runBadgeFragment],
 );
 
 /** Apart from the rest, which is asked for at every event: a result can be large, and never changes. */
@@ -83,7 +86,7 @@ export function LineCard({ line }: { line: FragmentOf<typeof lineCardFragment> }
           {note && <span className="ml-3 text-muted">{note}</span>}
         </p>
         <p className="flex flex-wrap items-center gap-x-2 text-muted tabular-nums">
-          <PartBadges run={run} />
+          {run.shortParts ? <RunBadge run={run} /> : <PartBadges run={run} />}
           {t('home.line.figures', { changes: run.colourChanges ?? 0, skids: run.skids })}
         </p>
       </div>

@@ -49,6 +49,7 @@ export function DemandTable({
     {
       id: 'category',
       header: labels.category,
+      className: 'min-w-44',
       sortBy: (row) => row.category,
       cell: ({ category, priority = 1 }) => (
         <>
@@ -85,14 +86,15 @@ export function DemandTable({
     {
       id: 'met',
       header: t('met'),
-      className: 'w-1/5',
+      className: problem.line.clock ? 'max-2xl:hidden' : 'w-1/5',
       sortBy: shareOf,
       cell: (row) => <Meter share={shareOf(row)} isAlarming={failureOf(row) > 0} />,
     },
   ];
+  const waiting = rows.filter((row) => row.waiting > 0).length;
   const met = rows.filter((row) => row.painted === row.parts).length;
   return (
-    <Card flush title={t('title')} description={t('description', { met, items: rows.length })}>
+    <Card flush title={t('title')} description={t('description', { met, items: rows.length, waiting })}>
       <DataTable
         label={t('title')}
         rows={rows}

@@ -23,7 +23,13 @@ export function FixtureTable({
     [problem, sequence],
   );
   const columns: (Column<FixtureUse> | false)[] = [
-    { id: 'category', header: t('category'), sortBy: (row) => row.category, cell: (row) => row.category },
+    {
+      id: 'category',
+      header: t('category'),
+      className: 'min-w-36',
+      sortBy: (row) => row.category,
+      cell: (row) => row.category,
+    },
     rows.some(({ atStart }) => atStart > 0) && {
       id: 'atStart',
       header: t('atStart'),

@@ -58,7 +58,7 @@ export function ShortageTable({ problem, shortages, links }: ShortageTableProps)
     {
       id: 'message',
       header: t('why'),
-      className: 'w-1/2',
+      className: 'w-1/2 min-w-72',
       cell: (row) => (
         <>
           {localise(row, locale)}{' '}

@@ -45,7 +45,7 @@ export function LoadedSkids({ problem, sequence, change, onChange }: LoadedSkids
               )}
             </>
           }
-          className="w-56"
+          className="w-64"
         >
           <NumberInput
             min={0}

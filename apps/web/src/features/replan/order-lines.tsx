@@ -26,7 +26,7 @@ interface OrderLinesProps {
 
 const WIDTHS: Record<Detail, string> = {
   dueLap: 'w-22 min-w-22',
-  due: 'w-66 min-w-66',
+  due: 'w-76 min-w-76',
   rush: 'w-12',
   mayBeLate: 'w-16',
 };
@@ -107,6 +107,7 @@ export function OrderLines({
     {
       id: 'category',
       header: labels.category,
+      className: 'min-w-36',
       cell: ({ category, reference }) => (
         <>
           {category} <span className="text-muted">{reference}</span>

@@ -139,6 +139,20 @@ function Replan({ run, sequence, prices }: ReplanProps & Pick<Terms, 'prices'>):
   return (
     <>
       <FollowOnHeader feature="replan" run={run} isDirty={draft.isDirty} />
+      {problem.kind === 'plan' && (
+        <Card className="md:[&_fieldset]:flex-row [&_label]:flex-1">
+          <RadioCards
+            label={t('replan.goal.label')}
+            value={change.wantsBest ? 'best' : 'little'}
+            onChange={(goal) => draft.update({ wantsBest: goal === 'best' })}
+            options={GOALS.map((value) => ({
+              value,
+              label: t(`replan.goal.${value}`),
+              description: t(`replan.goal.${value}Hint`),
+            }))}
+          />
+        </Card>
+      )}
       <LoadedSkids problem={problem} sequence={sequence} change={change} onChange={draft.update} />
       <div
         className={cn(
@@ -158,20 +172,6 @@ function Replan({ run, sequence, prices }: ReplanProps & Pick<Terms, 'prices'>):
           <FixtureStocks problem={problem} change={change} onChange={(stocks) => draft.update({ stocks })} />
         )}
       </div>
-      {problem.kind === 'plan' && (
-        <Card>
-          <RadioCards
-            label={t('replan.goal.label')}
-            value={change.wantsBest ? 'best' : 'little'}
-            onChange={(goal) => draft.update({ wantsBest: goal === 'best' })}
-            options={GOALS.map((value) => ({
-              value,
-              label: t(`replan.goal.${value}`),
-              description: t(`replan.goal.${value}Hint`),
-            }))}
-          />
-        </Card>
-      )}
       <Form id={formId} onSubmit={submit}>
         <Advanced failure={start.failure}>
           <SettingsFields value={settings} onChange={setSettings} failure={start.failure} />

@@ -5,6 +5,7 @@ import {
   type Problem,
   quantityOf,
   type Settings,
+  TERMS,
   type Term,
   UNIT_OF,
 } from '@paintloop/model';
@@ -14,6 +15,7 @@ import { useFormat } from '../../i18n/use-format.ts';
 import { useLabels } from '../../i18n/use-labels.ts';
 import { ColourName } from '../../shell/swatches.tsx';
 import { Card } from '../../ui/card.tsx';
+import { cn } from '../../ui/cn.ts';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { hasReferences } from './block-label.tsx';
 import { LineInput } from './line-input.tsx';
@@ -36,11 +38,8 @@ export function InputView({ problem, settings, solverVersion }: InputViewProps):
   const valueText = useValueText();
   return (
     <div className="grid items-start gap-4 lg:grid-cols-2">
-      <div className="flex min-w-0 flex-col gap-4">
-        <ItemTable problem={problem} />
-        <LineInput problem={problem} />
-      </div>
-      <div className="flex min-w-0 flex-col gap-4">
+      <ItemTable problem={problem} />
+      <div className={isWide(problem) ? 'contents' : 'flex min-w-0 flex-col gap-4'}>
         <RuleTable problem={problem} />
         <Card title={t('input.settings')}>
           <dl className="grid grid-cols-[auto_1fr] gap-x-6 gap-y-1">
@@ -54,8 +53,17 @@ export function InputView({ problem, settings, solverVersion }: InputViewProps):
             <dd>{solverVersion}</dd>
           </dl>
         </Card>
+        <LineInput problem={problem} />
       </div>
     </div>
+  );
+}
+
+/** Dates and prices take more room than half the page has. */
+function isWide(problem: Problem): boolean {
+  return (
+    problem.kind === 'plan' &&
+    problem.items.some((item) => TERMS.some((term) => term !== 'dueLap' && term in item))
   );
 }
 
@@ -100,7 +108,7 @@ function ItemTable({ problem }: { problem: Problem }): ReactElement {
     ...termColumns,
   ];
   return (
-    <Card flush title={t('input.items')}>
+    <Card flush title={t('input.items')} className={cn(isWide(problem) && 'lg:col-span-2')}>
       <DataTable
         label={t('input.items')}
         rows={rows}

@@ -78,7 +78,12 @@ export function SkidTable({
           format.until(timetable.offAt(start + skids - 1, problem.line.skidsPerLap)),
       },
     { id: 'colour', header: labels.colour, cell: ({ block }) => <BlockColour block={block} /> },
-    { id: 'category', header: labels.category, cell: ({ block }) => isPainted(block) && block.category },
+    {
+      id: 'category',
+      header: labels.category,
+      className: 'min-w-34',
+      cell: ({ block }) => isPainted(block) && block.category,
+    },
     hasReferences(problem) && {
       id: 'reference',
       header: labels.reference,

@@ -1,4 +1,3 @@
-import { ClockAlert, Hourglass } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
 import { type FragmentOf, graphql, readFragment } from '../../graphql/graphql.ts';
@@ -17,12 +16,8 @@ export function PartBadges({ run }: { run: FragmentOf<typeof partBadgesFragment>
   const { lateParts, waitingParts } = readFragment(partBadgesFragment, run);
   return (
     <>
-      {lateParts > 0 && (
-        <Badge tone="warning" icon={ClockAlert}>
-          {t('late', { parts: lateParts })}
-        </Badge>
-      )}
-      {waitingParts > 0 && <Badge icon={Hourglass}>{t('waiting', { parts: waitingParts })}</Badge>}
+      {lateParts > 0 && <Badge tone="warning">{t('late', { parts: lateParts })}</Badge>}
+      {waitingParts > 0 && <Badge>{t('waiting', { parts: waitingParts })}</Badge>}
     </>
   );
 }
