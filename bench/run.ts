@@ -30,6 +30,8 @@ const { values, positionals } = parseArgs({
   options: {
     quick: { type: 'boolean', default: false },
     data: { type: 'string' },
+    cases: { type: 'string' },
+    only: { type: 'string' },
     checker: { type: 'string' },
   },
 });
@@ -43,6 +45,12 @@ const memory = Math.round(totalmem() / 2 ** 30);
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}, ${memory} GiB\n`);
 for (const name of positionals.length > 0 ? positionals : SUITES) {
   const suite = await load(name);
-  const tables = await suite({ quick: values.quick, dataDir: values.data, checker: values.checker });
+  const tables = await suite({
+    quick: values.quick,
+    dataDir: values.data,
+    casesDir: values.cases,
+    only: values.only,
+    checker: values.checker,
+  });
   console.log(tables.map(toMarkdown).join('\n'));
 }

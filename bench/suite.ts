@@ -3,6 +3,10 @@ export interface BenchOptions {
   quick: boolean;
   /** The folder that holds `tsplib/` and `roadef/`, which may not be redistributed. */
   dataDir?: string;
+  /** The folder that holds `lot-sizing.jsonl` and `planted.jsonl`. */
+  casesDir?: string;
+  /** In the plan suite, a pattern that selects the rows to run by their names. */
+  only?: string;
   /** A module whose `check(problem, result)` returns `{ faults }`: a second judge of each result. */
   checker?: string;
 }

@@ -1,84 +1,70 @@
-import type { PlanProblem } from '@paintloop/model';
-import { type Measurement, measure } from '../cold/measure.ts';
-import { solveCold } from '../cold/solve-cold.ts';
-import { judge } from '../judge.ts';
 import type { BenchOptions, Table } from '../suite.ts';
+import { followingOn } from './following-on.ts';
+import { generatedRows, lotSizingRows, plantedRows } from './known-costs.ts';
 import { plant, tenfold, VARIANTS } from './orders.ts';
+import { type Row, tableOf } from './rows.ts';
 
-const WATCHED = { isWatched: true };
-const COLUMNS = [
-  'Short',
-  'Colour changes',
-  'Fixture changes',
-  'Cost',
-  'Lower bound',
-  'First plan (ms)',
-  'Nothing short (ms)',
+const SEEDS = [1, 2, 3];
+
+const PLANT_ROWS: Row[] = [
+  ...SEEDS.map(
+    (seed): Row => ({
+      name: `plant, 10 s, seed ${seed}`,
+      problem: plant,
+      seconds: 10,
+      seed,
+      target: { text: '24', isMet: ({ result: { cost = Infinity } }) => cost <= 24 },
+    }),
+  ),
+  ...SEEDS.map(
+    (seed): Row => ({
+      name: `plant at 0.05 a fixture change, 60 s, seed ${seed}`,
+      problem: { ...plant, fixtureChangeCost: 0.05 },
+      seconds: 60,
+      seed,
+      target: { text: 'under 45', isMet: ({ result: { cost = Infinity } }) => cost < 45 },
+    }),
+  ),
+  {
+    name: 'plant with ten times the laps and demand, 60 s',
+    problem: tenfold,
+    seconds: 60,
+    target: { text: 'under 500 MB', isMet: ({ megabytes }) => megabytes < 500 },
+  },
 ];
 
-function cellsOf({ result, firstPlanMs, nothingShortMs }: Measurement): (string | number)[] {
-  const times = [firstPlanMs, nothingShortMs].map((ms) => (ms === undefined ? undefined : Math.round(ms)));
-  const { shortfall, colourChanges, fixtureChanges, cost, lowerBound } = result;
-  return [shortfall, colourChanges, fixtureChanges, cost, lowerBound, ...times].map((cell) => cell ?? '-');
-}
-
-async function seeds(options: BenchOptions): Promise<Table> {
-  const [count, timeLimitSeconds] = options.quick ? [2, 1] : [10, 10];
-  const rows: Table['rows'] = [];
-  for (let seed = 1; seed <= count; seed++) {
-    const measurement = await measure(plant, { seed, timeLimitSeconds }, WATCHED);
-    await judge(plant, measurement.result, options);
-    rows.push([seed, ...cellsOf(measurement)]);
-  }
-  return {
-    title: `Plans: the eight-lap order, ${timeLimitSeconds} s a seed`,
-    method:
-      'examples/plant-8-laps.json on one thread. Target: nothing short and at most 25 colour changes on every seed.',
-    columns: ['Seed', ...COLUMNS],
-    rows,
-  };
-}
-
-async function longRuns(options: BenchOptions): Promise<Table> {
-  const timeLimitSeconds = options.quick ? 2 : 60;
-  const runs: [string, string, PlanProblem][] = [
-    ['The eight-lap order', 'first plan in 1 s; at most 25 colour and under 1,316 fixture changes', plant],
-    ['A fixture change costs 0.05', 'nothing short, cost under 70.6', { ...plant, fixtureChangeCost: 0.05 }],
-    ['Ten times the laps and demand', 'nothing short, under 500 MB', tenfold],
-  ];
-  const rows: Table['rows'] = [];
-  for (const [name, target, problem] of runs) {
-    const measurement = await solveCold(problem, { seed: 1, timeLimitSeconds }, options, WATCHED);
-    const { longestSilenceMs, megabytes } = measurement;
-    rows.push([name, target, ...cellsOf(measurement), Math.round(longestSilenceMs), Math.round(megabytes)]);
-  }
-  return {
-    title: `Plans: ${timeLimitSeconds} s each`,
-    method:
-      'Seed 1, one thread, each in a new process. Memory is the peak resident size of that process. A cancel waits for the next progress report, and then for its plan to be judged.',
-    columns: ['Order', 'Target', ...COLUMNS, 'Longest gap (ms)', 'Memory (MB)'],
-    rows,
-  };
-}
-
-async function variants(options: BenchOptions): Promise<Table> {
-  const timeLimitSeconds = options.quick ? 0.3 : 5;
-  const rows: Table['rows'] = [];
-  for (const [name, fields] of Object.entries(VARIANTS)) {
-    const problem = { ...plant, ...fields };
-    const measurement = await measure(problem, { seed: 1, timeLimitSeconds }, WATCHED);
-    await judge(problem, measurement.result, options);
-    rows.push([name, ...cellsOf(measurement)]);
-  }
-  return {
-    title: `Plans: other demands, laps, stocks and rules, ${timeLimitSeconds} s each`,
-    method:
-      'The eight-lap order with the change named, seed 1, one thread. The bound speaks only of plans with nothing short.',
-    columns: ['Change', ...COLUMNS],
-    rows,
-  };
-}
+const VARIANT_ROWS = Object.entries(VARIANTS).map(
+  ([name, fields]): Row => ({ name: `variant: ${name}`, problem: { ...plant, ...fields }, seconds: 5 }),
+);
 
 export default async function plans(options: BenchOptions): Promise<Table[]> {
-  return [await seeds(options), await longRuns(options), await variants(options)];
+  const { casesDir } = options;
+  const tables = [
+    await tableOf(
+      'Plans: the eight-lap order',
+      'examples/plant-8-laps.json. Every solve of this suite has one thread and a new process, and every target includes that nothing is short. MB is the peak resident size, and the gap is that between progress reports.',
+      PLANT_ROWS,
+      options,
+    ),
+    await followingOn(options),
+    await tableOf(
+      'Plans: other demands, laps, stocks and rules, 5 s each',
+      'The eight-lap order with the change named.',
+      VARIANT_ROWS,
+      options,
+    ),
+    await tableOf(
+      'Plans: lot sizing, 10 s each',
+      'CSPLib problem 058. The target is the published cost, with nothing short within 1 s.',
+      casesDir ? lotSizingRows(casesDir) : [],
+      options,
+    ),
+    await tableOf(
+      'Plans: orders made from a schedule, 10 s each and 60 s for a week',
+      'The target is the cost of that schedule, in under 500 MB. The generated orders come from `plantedPlan`.',
+      [...(casesDir ? plantedRows(casesDir) : []), ...generatedRows()],
+      options,
+    ),
+  ];
+  return tables.filter(({ rows }) => rows.length > 0);
 }

@@ -1,23 +1,29 @@
 import type { Random } from '../search/random.ts';
 import type { Task } from '../search/task.ts';
 import { Anneal } from './anneal/anneal.ts';
-import { along, type Focus, fixturesMatter, regimeOf } from './anneal/regime.ts';
+import { type Focus, regimeOf } from './anneal/regime.ts';
 import { rebuild } from './beam/rebuild.ts';
-import type { Goal } from './goal.ts';
+import { Goal } from './goal.ts';
 import { type Groups, groupsOf } from './groups.ts';
 import { type Instance, NONE } from './instance.ts';
-import { copyOf, type Layout, layoutOf, scoreOf } from './layout.ts';
+import { copyOf, emptyLayout, type Layout, layoutOf, scoreOf } from './layout.ts';
 import { mended } from './mend.ts';
 import type { PlanIncumbent } from './plan-incumbent.ts';
 import type { Member } from './population.ts';
 import { pushIn } from './push-in.ts';
 import { compareScores, type Score, SHORTFALL_TOLERANCE } from './score.ts';
+import { Sketch } from './sketch.ts';
 import type { Traits } from './traits.ts';
-import { TUNING } from './tuning.ts';
+import { along, TUNING } from './tuning.ts';
+
+export interface Annealed {
+  /** The best plan that the anneal passed through, which may be the one that it started from. */
+  best: Member;
+  last(): Member;
+}
 
 /** The ways to make one plan from others. Each shows what it finds to the incumbent. */
 export class Breeder {
-  readonly fixturesMatter: boolean;
   private readonly goal: Goal;
   private readonly incumbent: PlanIncumbent;
   private readonly random: Random;
@@ -28,7 +34,6 @@ export class Breeder {
     this.incumbent = incumbent;
     this.random = random;
     this.groups = groupsOf(goal.instance);
-    this.fixturesMatter = fixturesMatter(goal.instance);
   }
 
   /** A plan built from nothing. */
@@ -41,6 +46,24 @@ export class Breeder {
       traits,
       work,
     );
+  }
+
+  /** A plan whose colours and fixtures have been annealed together at a coarse grain. Parts are short until it is annealed again. */
+  *sketch(traits: Traits, work: number): Task<Member> {
+    const { goal, random } = this;
+    const sketch = new Sketch(goal.instance, Math.round(goal.instance.lap / traits.grain));
+    const coarse = new Goal(sketch.instance);
+    yield;
+    const empty = coarse.scored(emptyLayout(sketch.instance));
+    const anneal = new Anneal(
+      coarse,
+      groupsOf(sketch.instance),
+      empty,
+      regimeOf(coarse, 'sketch', traits),
+      random,
+    );
+    yield* anneal.run((done) => done / work);
+    return this.member(mended(goal.instance, sketch.enlarge(anneal.last())), traits);
   }
 
   /** The start of one plan and the end of another, or of the same, with what lies between built anew. */
@@ -73,27 +96,30 @@ export class Breeder {
     return { ...pushed, traits: start.traits };
   }
 
-  /** The best plan that an anneal passes through, which may be the one that it starts from. */
-  *anneal(start: Member, focus: Focus, progressOf: (work: number) => number): Task<Member> {
+  *anneal(start: Member, focus: Focus, progressOf: (work: number) => number): Task<Annealed> {
     const { goal, incumbent } = this;
-    const anneal = new Anneal(goal, this.groups, start, regimeOf(goal, focus, start.traits), this.random);
-    let isNew = false;
-    let rounds = 0;
+    const { traits, keepTo } = start;
+    const from = focus === 'fixtures' ? start : { ...start, prices: undefined };
+    const anneal = new Anneal(goal, this.groups, from, regimeOf(goal, focus, traits), this.random);
+    let [rounds, shown] = [0, anneal.bestScore];
+    let best: Member;
     try {
-      for (const _ of anneal.run(progressOf, () => {
-        isNew = true;
-      })) {
-        if (isNew && ++rounds % TUNING.anneal.roundsPerShowing === 0) {
-          isNew = false;
-          incumbent.considerPlan(goal.scored(anneal.best, start.keepTo));
+      for (const _ of anneal.run(progressOf)) {
+        if (++rounds % TUNING.anneal.roundsPerShowing === 0 && anneal.bestScore !== shown) {
+          shown = anneal.bestScore;
+          incumbent.considerPlan(goal.scored(anneal.best, keepTo));
         }
         yield;
       }
     } finally {
       // An anneal that is stopped hands over its best as well.
-      start = this.member(anneal.best, start.traits, start.keepTo);
+      best = this.member(anneal.best, traits, keepTo);
     }
-    return start;
+    const prices = anneal.prices.learnt;
+    return {
+      best: { ...best, prices },
+      last: () => ({ ...goal.scored(anneal.last(), keepTo), traits, prices }),
+    };
   }
 
   isShort({ score }: Pick<Member, 'score'>): boolean {

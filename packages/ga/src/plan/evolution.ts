@@ -1,16 +1,16 @@
-import { COST_TOLERANCE } from '@paintloop/model';
 import type { Search } from '../search/search.ts';
 import type { Task } from '../search/task.ts';
-import { along, type Focus } from './anneal/regime.ts';
-import { Breeder } from './breeder.ts';
+import type { Focus } from './anneal/regime.ts';
+import { type Annealed, Breeder } from './breeder.ts';
 import { searchExactly } from './exact.ts';
 import type { Goal } from './goal.ts';
 import type { PlanIncumbent } from './plan-incumbent.ts';
 import { type Member, Population } from './population.ts';
+import { compareScores } from './score.ts';
 import { inherited, usualTraits } from './traits.ts';
-import { TUNING } from './tuning.ts';
+import { along, TUNING } from './tuning.ts';
 
-type Way = keyof typeof TUNING.breeding.ways.byColour;
+type Way = 'found' | 'sketch' | 'cross' | 'rebuild' | 'reheat' | 'push';
 
 /** The steps of the search. Each yields every millisecond or so, and may be dropped at any yield. */
 export class Evolution {
@@ -23,7 +23,7 @@ export class Evolution {
   private readonly breeder: Breeder;
   /** The plan that the solve began with. */
   private readonly earlier: Member;
-  private reserve = TUNING.traits.reserve.usual;
+  private reserve = TUNING.breeding.reserve.usual;
 
   constructor(search: Search, goal: Goal, incumbent: PlanIncumbent) {
     this.search = search;
@@ -37,7 +37,13 @@ export class Evolution {
 
   /** The share of a time limit from which `lastPolish` should run. */
   get lastPolishFrom(): number {
-    return this.breeder.fixturesMatter ? TUNING.lastPolish.fromIfFixturesMatter : TUNING.lastPolish.from;
+    const { from, fromIfFixturesMatter, fromIfLong } = TUNING.lastPolish;
+    if (!this.goal.instance.fixturesMatter) return from;
+    return this.isLong ? fromIfLong : fromIfFixturesMatter;
+  }
+
+  private get isLong(): boolean {
+    return this.goal.instance.length - this.goal.instance.opening >= TUNING.longFromSkids;
   }
 
   /** Generation 0: the earlier plan with what it lacks put in, and a greedy one. */
@@ -48,28 +54,27 @@ export class Evolution {
       const focus = goal.countsMoves ? 'drift' : 'repair';
       let kept = this.earlier;
       if (breeder.isShort(kept)) {
-        population.admit(yield* this.anneal(kept, focus, work));
+        population.admit((yield* this.anneal(kept, focus, work)).best);
         kept = yield* breeder.push(kept, work);
       }
-      population.admit(breeder.isShort(kept) ? yield* this.anneal(kept, focus, work) : kept);
+      population.admit(breeder.isShort(kept) ? (yield* this.anneal(kept, focus, work)).best : kept);
       if (goal.countsMoves && !breeder.isShort(this.incumbent.best)) return;
     }
-    population.admit(yield* breeder.found(usualTraits(), 0));
+    population.admit(yield* breeder.found({ ...usualTraits(), reserve: this.reserve }, 0));
     yield;
   }
 
   *generation(): Task {
-    const { search, goal, incumbent, breeder } = this;
+    const { search, goal, incumbent } = this;
     yield;
     yield* this.breed();
     const generation = search.generation + 1;
     if (
-      !breeder.fixturesMatter &&
+      !goal.instance.fixturesMatter &&
       !goal.countsMoves &&
-      generation % TUNING.breeding.polishEvery === 3 &&
-      !breeder.isShort(incumbent.best)
+      (generation - TUNING.breeding.polish.first) % TUNING.breeding.polish.every === 0
     )
-      yield* this.anneal(this.leader(), 'fixtures', 2 * this.effort());
+      yield* this.anneal(this.leader(), 'ties', TUNING.effort.ties * this.effort());
     const budget = TUNING.exact.budgets.get(generation);
     if (budget === undefined) return;
     const { isComplete, better } = yield* searchExactly(goal, incumbent.best.score, budget);
@@ -78,54 +83,100 @@ export class Evolution {
   }
 
   /** One long anneal of the best plan, which is to end with the time limit. */
-  *lastPolish(progressOf: () => number): Task {
+  *lastPolish(timeUsed: () => number): Task {
+    const { instance, countsMoves } = this.goal;
+    const { mostEfforts, mostEffortsOnTies, firstShare } = TUNING.lastPolish;
     const leader = this.leader();
-    const isShort = this.breeder.isShort(leader) && !this.breeder.fixturesMatter;
-    const most = TUNING.lastPolish.mostEfforts * this.effort();
+    let focus: Focus = instance.fixturesMatter ? 'fixtures' : 'ties';
+    if (countsMoves) focus = 'drift';
+    const most = (focus === 'ties' ? mostEffortsOnTies : mostEfforts) * this.effort();
+    const between = (from: number, to: number) => (work: number) =>
+      Math.max((timeUsed() - from) / (to - from), work / most);
+    const first = yield* this.breeder.anneal(leader, focus, between(0, firstShare));
     yield* this.breeder.anneal(
-      leader,
-      this.goal.countsMoves ? 'drift' : isShort ? 'repair' : 'fixtures',
-      (work) => Math.max(progressOf(), work / most),
+      this.nearMiss(first) ?? first.best,
+      focus,
+      between(Math.min(firstShare, timeUsed()), 1),
     );
   }
 
   private *breed(): Task {
-    const { breeder, population, goal, incumbent } = this;
+    const { population } = this;
     const { random } = this.search;
-    const { redraw, beamShare } = TUNING.breeding;
-    const effort = this.effort();
+    const { redraw } = TUNING.breeding;
     const way = this.drawWay();
     const parent = population.select(random);
-    const traits = inherited(parent.traits, population.isFull ? redraw : 2 * redraw, random);
-    traits.reserve = this.reserve;
-    const beamWork = effort * along(beamShare, random.fraction());
-    let child: Member = { ...parent, traits };
-    if (way === 'found') child = yield* breeder.found(traits, beamWork);
-    else if (way === 'push') child = yield* breeder.push({ ...this.earlier, traits }, effort);
-    else if (way !== 'reheat')
-      child = yield* breeder.cross(
-        way === 'cross' ? population.select(random) : parent,
-        parent,
-        traits,
-        beamWork,
-      );
-    if (way !== 'reheat' && way !== 'push') this.adaptReserve(breeder.isShort(child));
+    const traits = inherited(parent.traits, redraw, random);
+    if (!this.worksOnFixtures) traits.reserve = this.reserve;
+    const child = yield* this.improve(yield* this.make(way, { ...parent, traits }), way);
+    population.admit(child, way === 'cross' || way === 'rebuild' || way === 'reheat' ? parent : undefined);
+  }
 
-    const { cost } = incumbent.best.score;
-    if (goal.countsMoves) child = yield* this.anneal(child, 'drift', effort);
-    else if (breeder.fixturesMatter) child = yield* this.anneal(child, 'fixtures', effort);
-    else if (way === 'reheat') child = yield* this.anneal(child, 'colours', effort);
-    else if (
-      breeder.isShort(child) &&
-      (breeder.isShort(incumbent.best) || child.score.cost < cost - COST_TOLERANCE)
-    )
-      child = yield* this.anneal(child, 'repair', effort / 2);
-    population.admit(child, way === 'found' || way === 'push' ? undefined : parent);
+  private *make(way: Way, parent: Member): Task<Member> {
+    const { breeder, population } = this;
+    const { random } = this.search;
+    const { traits } = parent;
+    const effort = this.effort();
+    if (way === 'reheat') return parent;
+    if (way === 'sketch') return yield* breeder.sketch(traits, TUNING.effort.sketch * effort);
+    if (way === 'push') return yield* breeder.push({ ...this.earlier, traits }, effort);
+    const { beamSkids, beamIfLong, beamOfFixtures } = TUNING.effort;
+    const fewestSkids = Math.min(beamSkids.most, beamSkids.perGeneration * this.search.generation);
+    const work = this.worksOnFixtures
+      ? effort * (this.isLong ? beamIfLong : beamOfFixtures)
+      : this.effort(fewestSkids) * along(TUNING.breeding.beamShare, random.fraction());
+    const mate = way === 'cross' ? population.select(random) : parent;
+    const child = yield* way === 'found'
+      ? breeder.found(traits, work)
+      : breeder.cross(mate, parent, traits, work);
+    if (!this.worksOnFixtures) this.adaptReserve(breeder.isShort(child));
+    return child;
+  }
+
+  /** The local search that makes the algorithm memetic. */
+  private *improve(child: Member, way: Way): Task<Member> {
+    const { breeder, goal, incumbent } = this;
+    const effort = this.effort();
+    if (goal.countsMoves) return (yield* this.anneal(child, 'drift', effort)).best;
+    if (this.worksOnFixtures) {
+      const work = TUNING.effort.fixtures * effort;
+      const first = yield* this.anneal(child, 'fixtures', work);
+      if (breeder.isShort(incumbent.best)) return (yield* this.anneal(first.best, 'repair', work)).best;
+      const near = this.nearMiss(first);
+      const second = near && (yield* this.anneal(near, 'fixtures', work)).best;
+      return second && compareScores(second.score, first.best.score) < 0 ? second : first.best;
+    }
+    if (way === 'reheat') return (yield* this.anneal(child, 'colours', effort)).best;
+    const mayWin = breeder.isShort(incumbent.best) || this.outlookOf(child) < incumbent.best.score.cost;
+    if (!breeder.isShort(child) || !mayWin) return child;
+    return (yield* this.anneal(child, 'repair', TUNING.effort.repair * effort)).best;
+  }
+
+  /** A guess at what a plan will cost once nothing is short. */
+  private outlookOf({ score }: Member): number {
+    const { changeCost, room, categoryOf } = this.goal.instance;
+    return (
+      score.cost + (TUNING.breeding.changesPerSkidShort * changeCost * score.partsShort) / room[categoryOf[0]]
+    );
+  }
+
+  /** The end of an anneal, if it is cheaper than the best plan and only short of a few more parts. */
+  private nearMiss(annealed: Annealed): Member | undefined {
+    const last = annealed.last();
+    const { shortfall, cost } = this.incumbent.best.score;
+    return last.score.shortfall > shortfall && this.outlookOf(last) < cost ? last : undefined;
+  }
+
+  /** A plan with nothing short comes first, and the beam finds that much sooner. */
+  private get worksOnFixtures(): boolean {
+    const isPressing =
+      this.breeder.isShort(this.incumbent.best) && this.search.generation < TUNING.breeding.beamOnlyUntil;
+    return this.goal.instance.fixturesMatter && !isPressing;
   }
 
   /** The cheapest plans are built with the least reserve that leaves nothing short, so it is kept near that edge. */
   private adaptReserve(wasShort: boolean): void {
-    const [least, most] = TUNING.traits.reserve.range;
+    const [least, most] = TUNING.breeding.reserve.range;
     const [down, up] = TUNING.breeding.reserveSteps;
     const next = this.reserve * (wasShort ? up : down);
     // Where no reserve is enough, the whole range is tried again and again.
@@ -135,34 +186,37 @@ export class Evolution {
   private drawWay(): Way {
     const { goal, breeder, population, search } = this;
     const { ways } = TUNING.breeding;
-    let chances = breeder.fixturesMatter ? ways.byFixture : ways.byColour;
+    const { lap, length, opening } = goal.instance;
+    const isSketched = Math.min(lap, length - opening) >= TUNING.sketchFromLap && !this.isLong;
+    let chances: Partial<Record<Way, number>> = ways.byColour;
     if (goal.countsMoves) chances = breeder.isShort(this.incumbent.best) ? ways.byMovesIfShort : ways.byMoves;
-    else if (!population.isFull && search.generation < 2 * population.members.length) return 'found';
+    else if (this.worksOnFixtures && isSketched) chances = ways.bySketch;
+    else if (search.generation < population.size) return 'found';
+    else if (this.worksOnFixtures) chances = ways.byFixture;
     let draw = search.random.fraction();
     const drawn = (Object.keys(chances) as Way[]).find((way) => {
-      draw -= chances[way];
+      draw -= chances[way] ?? 0;
       return draw < 0;
     });
     return drawn ?? 'reheat';
   }
 
-  private anneal(start: Member, focus: Focus, work: number): Task<Member> {
+  private anneal(start: Member, focus: Focus, work: number): Task<Annealed> {
     return this.breeder.anneal(start, focus, (done) => done / work);
   }
 
   /** The incumbent, which may have come from an island, with the traits of the best member. */
   private leader(): Member {
-    return { ...this.incumbent.best, traits: this.population.members.at(0)?.traits ?? usualTraits() };
+    const { traits = usualTraits(), prices } = this.population.members.at(0) ?? {};
+    return { ...this.incumbent.best, traits, prices };
   }
 
   /** The work for a child of this generation. */
-  private effort(): number {
-    const { perSkid, mostSteps, fewestSkids, smallFactor } = TUNING.effort;
-    const skids = this.goal.instance.length - this.goal.instance.opening;
-    return (
-      perSkid *
-      Math.max(skids, Math.min(fewestSkids, smallFactor * skids)) *
-      Math.min(mostSteps, this.search.generation + 1)
-    );
+  private effort(fewestSkids = 0): number {
+    const { perSkid, warmUp, generationsToDouble, mostGrowth } = TUNING.effort;
+    const { length, opening } = this.goal.instance;
+    const { generation } = this.search;
+    const growth = Math.min((generation + 1) / warmUp, 1 + generation / generationsToDouble, mostGrowth);
+    return perSkid * Math.max(length - opening, fewestSkids) * growth;
   }
 }

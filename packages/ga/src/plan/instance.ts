@@ -11,6 +11,7 @@ import {
 } from '@paintloop/model';
 import { firstAbove } from './first-above.ts';
 import { type LineEnd, lineEndOf } from './line-end.ts';
+import { TUNING } from './tuning.ts';
 
 /** Stands for "no item", "no colour" or "no category". */
 export const NONE = -1;
@@ -64,6 +65,8 @@ export interface Instance {
   /** What a colour change typically costs: the scale for temperatures and penalties. */
   changeCost: number;
   cheapestChange: number;
+  /** Whether fixture changes weigh enough against colour changes to shape the plan. */
+  fixturesMatter: boolean;
 }
 
 export function instanceOf(problem: PlanProblem, compiled: CompiledProblem): Instance {
@@ -91,6 +94,8 @@ export function instanceOf(problem: PlanProblem, compiled: CompiledProblem): Ins
   const demand = left.map((parts, item) =>
     stock[categoryOf[item]] > 0 && deadline[item] > opening ? parts : 0,
   );
+  const changeCost = typicalChangeCost(compiled);
+  const hasLapAhead = laps > 1 || lineEnd.lapCategory[lap - 1] !== UNKNOWN;
   return {
     problem,
     compiled,
@@ -118,7 +123,10 @@ export function instanceOf(problem: PlanProblem, compiled: CompiledProblem): Ins
     stockSteps: stockSteps.map((steps) => (steps.from.length > 1 ? steps : undefined)),
     colourRun: longestRuns(compiled.colour),
     categoryRun: longestRuns(compiled.category),
-    changeCost: typicalChangeCost(compiled),
+    changeCost,
+    fixturesMatter:
+      hasLapAhead &&
+      problem.fixtureChangeCost * Math.min(lap, length - opening) > TUNING.fixturesMatterFrom * changeCost,
     cheapestChange: cheapestChange(compiled),
   };
 }

@@ -5,19 +5,17 @@ import type { Traits } from './traits.ts';
 
 export interface Member extends ScoredLayout {
   traits: Traits;
+  /** What its last anneal found each item to be worth. */
+  prices?: Float64Array;
 }
 
 /** The best plans so far, the best first, and no two of one score. */
 export class Population {
   readonly members: Member[] = [];
-  private readonly size: number;
+  readonly size: number;
 
   constructor(size: number) {
     this.size = size;
-  }
-
-  get isFull(): boolean {
-    return this.members.length >= this.size;
   }
 
   /** The better of two drawn at random. */

@@ -6,11 +6,62 @@ const trait = (least: number, usual: number, most: number): { usual: number; ran
   range: [least, most],
 });
 
+export function along([first, last]: Range, progress: number): number {
+  return first * (last / first) ** progress;
+}
+
+/** How often an anneal tries each kind of move. */
+const MIX = {
+  refit: 40,
+  place: 4,
+  swapColumns: 15,
+  swapInColour: 1,
+  reload: 3,
+  extend: 5,
+  recolour: 0.2,
+  swapStretches: 0.1,
+  shift: 0.1,
+};
+/** Where the aim is not fewer fixture changes. */
+const STIRRING = {
+  place: 15,
+  swapColumns: 8,
+  swapInColour: 8,
+  extend: 8,
+  recolour: 0.5,
+  swapStretches: 0.5,
+  shift: 0.5,
+};
+
+interface FocusValues {
+  temperature: Range;
+  price: Range;
+  lightSkid: number;
+  mix: typeof MIX;
+}
+
+const focus = (temperature: Range, price: Range, lightSkid: number, mix: typeof MIX): FocusValues => ({
+  temperature,
+  price,
+  lightSkid,
+  mix,
+});
+
 /** The values that steer the search for a plan. Work is counted in steps of about a tenth of a microsecond. */
 export const TUNING = {
   population: 4,
   /** Under a time limit alone, the last polish runs between these shares of it. */
-  lastPolish: { from: 0.8, fromIfFixturesMatter: 0.65, to: 0.99, mostEfforts: 40 },
+  lastPolish: {
+    from: 0.8,
+    fromIfFixturesMatter: 0.6,
+    fromIfLong: 0.3,
+    to: 0.99,
+    /** A small plan needs no more than so many children's effort. */
+    mostEfforts: 200,
+    mostEffortsOnTies: 20,
+    /** The rest is a second anneal, which also mends a first that ended short. */
+    firstShare: 0.7,
+  },
   /** The search gives up after this many generations without gain, plus as many as it took to get there. */
   patience: 150,
   /** The most of the time that goes to writing out plans for progress reports. */
@@ -33,6 +84,10 @@ export const TUNING = {
 
   /** Fixture changes shape a plan when refitting a whole lap costs more than this many colour changes. */
   fixturesMatterFrom: 4,
+  /** In a plan of so many open skids luck evens out: one long anneal beats the best of many, and a sketch gains nothing. */
+  longFromSkids: 5_000,
+  /** A shorter lap is not worth sketching. */
+  sketchFromLap: 48,
   /** What an anneal charges for a fixture change that is free, in colour changes. */
   tieBreak: 0.002,
   /** A plan that starts from an earlier one disturbs four of its skids only to save a fixture change. */
@@ -43,51 +98,76 @@ export const TUNING = {
   /** The places tried for the skids that are pushed into an earlier plan. */
   pushTries: 16,
 
-  /** The n-th child gets n times `perSkid` for each open skid, up to `mostSteps` times. */
-  effort: { perSkid: 100, mostSteps: 64, fewestSkids: 500, smallFactor: 5, firstRepair: 8 },
+  /** A child gets `perSkid` for each open skid: less during the warm-up's generations, and steadily more after. */
+  effort: {
+    perSkid: 300,
+    warmUp: 4,
+    generationsToDouble: 12,
+    mostGrowth: 30,
+    /** A short plan gains much from a wide beam, which is given the work of a longer one, more with each generation. */
+    beamSkids: { perGeneration: 150, most: 2_000 },
+    // Multiples of a child's effort.
+    firstRepair: 10,
+    repair: 0.7,
+    sketch: 8,
+    beamOfFixtures: 3,
+    beamIfLong: 8,
+    fixtures: 3.5,
+    ties: 3,
+  },
   breeding: {
     /** The chances of each way to make a child. */
     ways: {
-      byColour: { push: 0, found: 0.3, cross: 0.15, rebuild: 0.45, reheat: 0.1 },
-      byFixture: { push: 0, found: 0.4, cross: 0.1, rebuild: 0.2, reheat: 0.3 },
-      byMoves: { push: 0.25, found: 0, cross: 0, rebuild: 0, reheat: 0.75 },
-      byMovesIfShort: { push: 0.3, found: 0.1, cross: 0, rebuild: 0.3, reheat: 0.3 },
+      byColour: { found: 0.45, cross: 0.12, rebuild: 0.38, reheat: 0.05 },
+      byFixture: { found: 0.4, cross: 0.1, rebuild: 0.2, reheat: 0.3 },
+      bySketch: { sketch: 0.55, found: 0.25, cross: 0.05, rebuild: 0.05, reheat: 0.1 },
+      byMoves: { push: 0.25, reheat: 0.75 },
+      byMovesIfShort: { push: 0.3, found: 0.1, rebuild: 0.3, reheat: 0.3 },
     },
+    /** What placing a skid's parts is taken to cost, when a child that is short is weighed for repair. */
+    changesPerSkidShort: 0.15,
+    /** While parts are short, fixtures are not annealed before this generation. */
+    beamOnlyUntil: 2,
     /** The share of the plan that a mutation builds again. */
     gap: [0.1, 0.7] as Range,
     /** The share of a child's effort that its beam gets. */
-    beamShare: [0.1, 0.8] as Range,
+    beamShare: [0.2, 2] as Range,
+    /** Where fixtures are not annealed, the beam's reserve is not inherited but adapted, within these limits. */
+    reserve: trait(0.3, 1.2, 3.5),
     /** The factors on the beam's reserve after it has left nothing short, and something. */
     reserveSteps: [0.6, 1.25] as Range,
     /** The chance that a trait is drawn afresh, and the share of its range over which it otherwise strays. */
-    redraw: 0.25,
+    redraw: 0.35,
     stray: 0.15,
     /** Where fixture changes do not shape the plan, the best one has them lowered once in so many generations. */
-    polishEvery: 8,
+    polish: { first: 3, every: 16 },
   },
   traits: {
     /** The weights of `Outlook`, in colour changes. */
-    visit: trait(0.3, 0.6, 1.1),
-    partVisit: trait(0.03, 0.1, 0.3),
+    visit: trait(0.4, 0.8, 1.1),
+    partVisit: trait(0.05, 0.15, 0.3),
     ready: trait(0.15, 0.5, 1),
-    backlog: trait(2, 6, 25),
-    pressure: trait(0.3, 1, 2.5),
-    reserve: trait(0.3, 1.2, 3.5),
+    backlog: trait(5, 12, 25),
+    pressure: trait(0.2, 0.4, 1.5),
+    reserve: trait(0.3, 0.6, 1.5),
     /** The skids between two choices of colour, as a share of the mean item's. */
-    stride: trait(0.6, 0.8, 1.3),
+    stride: trait(0.6, 0.7, 1.2),
     /** How much a group's own parts count, beside its category's, when the beam picks what to paint first. */
     ownParts: trait(0.05, 0.3, 5),
     /** What the beam charges for a fixture change, as a share of its cost. */
-    refit: trait(0.3, 0.7, 2.5),
+    refit: trait(0.45, 0.7, 1.5),
     /** The share of the line's spare room that the beam leaves empty in every lap, to keep fixtures in place. */
-    spread: trait(0.1, 0.5, 1),
+    spread: trait(0.05, 0.3, 1),
     /** Factors on the values of an anneal's focus. */
-    heat: trait(0.6, 1, 1.3),
-    price: trait(0.4, 1, 2.5),
-    lightSkid: trait(0.4, 1, 2),
-    /** What a colour change costs at the start of an anneal of fixtures, in fixture changes. */
-    changeover: trait(0.2, 1, 20),
-    priceRate: trait(15, 30, 80),
+    heat: trait(0.9, 1.1, 1.3),
+    price: trait(0.6, 1, 1.6),
+    lightSkid: trait(0.4, 0.8, 1.5),
+    /** By how many factors of e a price could rise over an anneal. */
+    priceRate: trait(20, 35, 55),
+    /** The share of their cost that changeovers pay at the start of a sketch. */
+    changeover: trait(0.15, 0.25, 0.5),
+    /** The places on the ring that one cell of a sketch stands for. */
+    grain: trait(3.5, 4, 5),
   },
 
   beam: {
@@ -102,7 +182,7 @@ export const TUNING = {
     /** A draft whose colour runs out goes on within the stride unless its outlook is worse than the beam's by this. */
     haltedMargin: 0.3,
     /** The line has room to spare beyond this many times the skids that the parts need. */
-    headroom: 1.1,
+    headroom: 1.02,
     workPerYield: 20_000,
   },
 
@@ -113,85 +193,45 @@ export const TUNING = {
     /** A better plan is recounted and shown once in so many rounds. */
     roundsPerShowing: 200,
     /** How fast a price falls, as a share of how fast it rises: at the start, and from `closeFrom` on. */
-    decay: [1, 0.02] as Range,
+    decay: [1, 0.06] as Range,
     /** From here on prices move at the closing rate, to place what is still short. */
-    closeFrom: 0.85,
+    closeFrom: 0.88,
     closingRate: 300,
-    /** In colour changes, for one part. */
-    mostPrice: 8,
+    /** The factor by which the least price rises meanwhile. */
+    closingRise: 12,
+    /** In colour changes: the most for a short skid until then, and for a short part after. */
+    mostPrice: 5,
+    closingPrice: 4,
+    /** In temperatures. */
+    driftInRepair: 4,
+    /** The weight of a part that is not due within the plan. */
     waitingWeight: 0.9,
   },
-  /** Temperatures and prices are in units of what the focus is on: a fixture change, a colour change or a skid's drift. */
+  /**
+   * Temperatures, and the least price of a short skid, are in units of what the focus is on: a fixture change,
+   * a colour change or a skid's drift. A light skid costs so many temperatures. The mix says how often each move is tried.
+   */
   focus: {
-    fixtures: {
-      temperature: [0.24, 0.12] as Range,
-      price: 0.25,
-      lightSkid: 1.5,
-      mix: {
-        refit: 40,
-        place: 4,
-        swapColumns: 25,
-        swapInColour: 1,
-        reload: 3,
-        extend: 3,
-        recolour: 0.1,
-        swapStretches: 0.1,
-        shift: 0.1,
-        column: 10,
-      },
-    },
-    colours: {
-      temperature: [0.1, 0.02] as Range,
-      price: 0.15,
-      lightSkid: 5,
-      mix: {
-        refit: 30,
-        place: 8,
-        swapColumns: 8,
-        swapInColour: 8,
-        reload: 4,
-        extend: 8,
-        recolour: 1,
-        swapStretches: 1,
-        shift: 1,
-        column: 10,
-      },
-    },
-    repair: {
-      temperature: [0.03, 0.02] as Range,
-      price: 0.4,
-      lightSkid: 5,
-      mix: {
-        refit: 30,
-        place: 15,
-        swapColumns: 10,
-        swapInColour: 8,
-        reload: 4,
-        extend: 8,
-        recolour: 0.5,
-        swapStretches: 0.5,
-        shift: 0.5,
-        column: 10,
-      },
-    },
-    drift: {
-      temperature: [0.15, 0.03] as Range,
-      price: 0.5,
-      lightSkid: 0.1,
-      mix: {
-        refit: 20,
-        place: 20,
-        swapColumns: 5,
-        swapInColour: 10,
-        reload: 8,
-        extend: 4,
-        recolour: 0.2,
-        swapStretches: 0.2,
-        shift: 0.2,
-        column: 10,
-      },
-    },
+    sketch: focus([0.5, 0.15], [0.15, 0.3], 0, {
+      ...MIX,
+      swapInColour: 2,
+      extend: 10,
+      place: 20,
+      recolour: 8,
+      swapStretches: 1.5,
+    }),
+    fixtures: focus([0.24, 0.12], [0.25, 0.9], 1.5, MIX),
+    ties: focus([0.24, 0.1], [0.5, 3], 1.5, { ...MIX, swapInColour: 8, recolour: 0, swapStretches: 0 }),
+    colours: focus([0.1, 0.02], [0.15, 0.6], 5, {
+      ...MIX,
+      ...STIRRING,
+      recolour: 1,
+      swapStretches: 1,
+      shift: 1,
+    }),
+    repair: focus([0.03, 0.02], [0.4, 1.6], 5, { ...MIX, ...STIRRING }),
+    drift: focus([0.15, 0.03], [0.5, 2], 0.1, { ...MIX, ...STIRRING, refit: 20, reload: 8 }),
   },
-  column: { laps: 8, mostLaps: 16, mostChoices: 40, mostItemsOfGroup: 6, blur: 0.7 },
-  moves: { mostCells: 128, mostWalk: 1_024, mostLaps: 32, tries: 12 },
+  /** The most cells that a move changes, walks over and reaches down a column, and the draws in search of a fitting cell. */
+  moves: { mostCells: 128, mostWalk: 1_024, mostLaps: 32, tries: 12, newVisitShare: 0.2, mostExtension: 8 },
 };

@@ -5,11 +5,11 @@ import type { Groups } from '../groups.ts';
 import { sum } from '../instance.ts';
 import { copyOf, type Layout } from '../layout.ts';
 import { compareScores, type Score, SHORTFALL_TOLERANCE } from '../score.ts';
-import { TUNING } from '../tuning.ts';
+import { along, TUNING } from '../tuning.ts';
 import { Board } from './board.ts';
 import { MOVE_KINDS, Moves } from './moves.ts';
 import { Prices } from './prices.ts';
-import { along, type Regime } from './regime.ts';
+import type { Regime } from './regime.ts';
 
 const WHEEL_BITS = 10;
 const WHEEL = 1 << WHEEL_BITS;
@@ -20,21 +20,21 @@ const ALLOWANCES = Float64Array.from({ length: WHEEL }, (_, index) => -Math.log(
 export class Anneal {
   /** The best plan that it has passed through. */
   readonly best: Layout;
-  private bestScore: Score;
+  bestScore: Score;
   private readonly goal: Goal;
   private readonly start: Score;
   private readonly regime: Regime;
   private readonly random: Random;
   private readonly board: Board;
   private readonly moves: Moves;
-  private readonly prices: Prices;
+  readonly prices: Prices;
   /** Kinds of move, each as often as it is to be tried. */
   private readonly wheel: Uint8Array;
 
   constructor(
     goal: Goal,
     groups: Groups,
-    { layout, score, keepTo }: ScoredLayout,
+    { layout, score, keepTo, prices }: ScoredLayout & { prices?: Float64Array },
     regime: Regime,
     random: Random,
   ) {
@@ -46,17 +46,15 @@ export class Anneal {
     this.board = new Board(goal.instance, layout, keepTo);
     this.board.perFixtureChange = regime.perFixtureChange;
     this.board.perDrift = regime.perDrift;
+    this.board.keepsChangeovers = regime.keepsChangeovers;
     this.moves = new Moves(this.board, groups, random);
-    this.prices = new Prices(this.board, regime);
+    this.prices = new Prices(this.board, regime, prices);
     this.bestScore = this.score();
     this.wheel = wheelOf(regime.mix);
   }
 
-  /**
-   * @param progressOf from the work done, how far it should have cooled; it ends at 1
-   * @param onBest called after each round that has bettered `best`
-   */
-  *run(progressOf: (work: number) => number, onBest?: () => void): Task {
+  /** @param progressOf from the work done, how far it should have cooled; it ends at 1 */
+  *run(progressOf: (work: number) => number): Task {
     const { board, regime, prices, moves } = this;
     const roundWork = Math.max(TUNING.anneal.roundWork, TUNING.anneal.roundWorkPerItem * board.lack.length);
     for (let progress = 0; progress < 1; progress = progressOf(board.work)) {
@@ -66,14 +64,18 @@ export class Anneal {
         [regime.changeoverShare, 1],
         Math.min(1, progress / TUNING.anneal.closeFrom),
       );
-      moves.columns.blur = TUNING.column.blur * temperature;
       prices.update(progress, moves.short);
-      const before = this.bestScore;
       this.round(temperature, board.work + roundWork);
       this.noteBest();
-      if (this.bestScore !== before) onBest?.();
       yield;
     }
+  }
+
+  /** The plan as it stands. */
+  last(): Layout {
+    const layout = copyOf(this.best);
+    this.board.copyTo(layout);
+    return layout;
   }
 
   private round(temperature: number, until: number): void {

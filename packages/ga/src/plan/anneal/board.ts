@@ -1,6 +1,10 @@
+import { COST_TOLERANCE } from '@paintloop/model';
 import { type Instance, mayFollow, NONE, stockAt, timingCost, UNKNOWN, UNLIMITED } from '../instance.ts';
 import { driftAt, type Layout } from '../layout.ts';
 import { Marks } from './marks.ts';
+
+/** The laps that include a cell may be full on both sides of it. */
+const MOST_DONORS = 3;
 
 /** What moves have changed. */
 class Terms {
@@ -50,6 +54,8 @@ export class Board {
   perChangeover = 1;
   perFixtureChange = 0;
   perDrift = 0;
+  /** Whether a move that alters the changeover cost is refused, even if it would lower it. */
+  keepsChangeovers = false;
   /** The energy of a skid that is not full. Left alone, light skids multiply until they have used up the line. */
   perLightSkid = 0;
   /** Per item: the load of a full skid. */
@@ -137,31 +143,6 @@ export class Board {
   /** The unpainted skids between two painted cells that may serve as primer. */
   gapBetween(earlier: number, later: number): number {
     return later - earlier - 1 + (earlier < this.first ? this.primed : 0);
-  }
-
-  /** A cell's colour, or for an unpainted one a colour that it could have without a further change. */
-  colourFor(cell: number, leansLater: number): number {
-    if (this.colour[cell] !== NONE) return this.colour[cell];
-    const before = this.paintedBefore(cell);
-    const after = this.paintedAfter(cell);
-    const earlier = this.colour[before];
-    const later = after === this.end ? NONE : this.colour[after];
-    if (earlier === later || later === NONE) return earlier;
-    if (earlier === NONE) return later;
-    const { primerSkids } = this.instance;
-    const mayLead = this.gapBetween(before, cell) >= primerSkids;
-    if (after - cell > primerSkids) return mayLead && leansLater ? later : earlier;
-    return mayLead ? later : NONE;
-  }
-
-  /** Whether an item has a part for one more skid. */
-  mayTakeSkid(item: number): boolean {
-    return this.skids[item] < this.instance.demand[item];
-  }
-
-  /** Whether a category may not stand between a cell's neighbours. */
-  clashesAt(cell: number, category: number): boolean {
-    return this.hasCategorySteps && this.clashes(cell, category) > 0;
   }
 
   put(cell: number, item: number, load: number): void {
@@ -254,6 +235,7 @@ export class Board {
 
   private energy(): number {
     const { change } = this;
+    if (this.keepsChangeovers && Math.abs(change.changeoverCost) > COST_TOLERANCE) return Infinity;
     return (
       this.penalty +
       this.perChangeover * change.changeoverCost +
@@ -393,9 +375,11 @@ export class Board {
       if (old !== NONE && categoryOf[old] === category && journal[entry + 2] >= load[cell]) continue;
       let excess = this.excessAt(cell);
       if (excess <= 0) continue;
-      const donor = this.donorFor(cell);
-      if (donor !== NONE) {
+      for (let donors = 0; donors < MOST_DONORS && excess > 0; donors++) {
+        const donor = this.donorFor(cell);
+        if (donor === NONE) break;
         this.put(donor, load[donor] > excess ? item[donor] : NONE, Math.max(0, load[donor] - excess));
+        if (this.energy() > allowance) return false;
         excess = this.excessAt(cell);
       }
       if (excess >= load[cell]) return false;

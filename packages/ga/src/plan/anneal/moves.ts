@@ -3,7 +3,6 @@ import type { Groups } from '../groups.ts';
 import { type Instance, NONE } from '../instance.ts';
 import { TUNING } from '../tuning.ts';
 import type { Board } from './board.ts';
-import { ColumnSearch } from './column.ts';
 
 const { mostCells: MOST_CELLS, mostWalk: MOST_WALK, mostLaps: MOST_LAPS, tries: TRIES } = TUNING.moves;
 
@@ -17,14 +16,12 @@ export const MOVE_KINDS = [
   'recolour',
   'swapStretches',
   'shift',
-  'column',
 ] as const;
 
 /** Proposes changes to a board. A column is the cells a lap apart, which share a place on the ring. */
 export class Moves {
   /** Items that were short a moment ago. */
   readonly short: number[] = [];
-  readonly columns: ColumnSearch;
   private readonly board: Board;
   private readonly instance: Instance;
   private readonly groups: Groups;
@@ -37,7 +34,6 @@ export class Moves {
     this.instance = board.instance;
     this.groups = groups;
     this.random = random;
-    this.columns = new ColumnSearch(board, groups, random);
     this.heldItem = new Int32Array(board.end);
     this.heldLoad = new Int32Array(board.end);
   }
@@ -52,8 +48,7 @@ export class Moves {
     else if (kind === 5) this.extend();
     else if (kind === 6) this.recolour();
     else if (kind === 7) this.swapStretches();
-    else if (kind === 8) this.shift();
-    else this.columns.refit(this.anyCell(), TUNING.column.laps);
+    else this.shift();
   }
 
   /** Another category for a cell, and perhaps for more of its column. */
@@ -69,27 +64,32 @@ export class Moves {
     this.refitColumn(cell, step, category);
   }
 
-  /** A skid for an item that is short, in a visit to its colour or else in a new one. */
+  /** A skid for an item that is short, in a visit to its colour or in a new one. */
   private place(): void {
     const { board, random, instance, short } = this;
     if (short.length === 0) return;
     const item = short[random.below(short.length)];
     if (board.lack[item] <= 0) return;
-    const colour = instance.colourOf[item];
     const span = board.lap + instance.deadline[item] - board.first;
-    let cell = 0;
-    for (let tries = 0; tries < TRIES; tries++) {
-      cell = board.first + random.below(span);
-      if (board.item[cell] === NONE ? this.colourFor(cell) !== colour : board.colour[cell] !== colour)
-        continue;
-      this.refitColumn(cell, random.below(2) ? board.lap : -board.lap, instance.categoryOf[item]);
+    if (random.fraction() < TUNING.moves.newVisitShare) {
+      this.openVisit(item, board.first + random.below(span));
       return;
     }
-    if (random.below(4) > 0) return;
-    const skids =
-      1 + random.below(Math.min(8, Math.ceil(board.lack[item] / instance.room[instance.categoryOf[item]])));
-    const isAhead = random.below(2) === 0;
-    if (random.below(4) > 0) cell = isAhead ? this.visitStart(cell) : this.visitEnd(cell) - skids;
+    for (let tries = 0; tries < TRIES; tries++) {
+      const cell = board.first + random.below(span);
+      if (this.colourFor(cell) !== instance.colourOf[item]) continue;
+      if (board.category[cell] === instance.categoryOf[item] || random.below(2)) this.fill(cell, item);
+      else this.refitColumn(cell, random.below(2) ? board.lap : -board.lap, instance.categoryOf[item]);
+      return;
+    }
+  }
+
+  /** A few skids of an item at a cell, or at the nearest change of colour, where they add only one. */
+  private openVisit(item: number, cell: number): void {
+    const { board, random } = this;
+    const skids = this.anyLength(board.lack[item] / board.fullLoad[item]);
+    const choice = random.below(3);
+    if (choice > 0) cell = choice === 1 ? this.visitStart(cell) : this.visitEnd(cell) - skids;
     const from = Math.max(board.first, cell);
     const to = Math.min(board.end, from + skids);
     for (cell = from; cell < to; cell++) this.fill(cell, item);
@@ -152,7 +152,7 @@ export class Moves {
   private extend(): void {
     const { board, random } = this;
     const cell = this.anyCell();
-    const skids = this.anyLength(board.lap >> 3);
+    const skids = this.anyLength(TUNING.moves.mostExtension);
     if (random.below(2)) {
       const to = this.visitEnd(cell);
       this.sweep(to, to + skids, board.colour[to - 1], 1);
@@ -335,10 +335,20 @@ export class Moves {
     return chosen !== NONE;
   }
 
+  /** A cell's colour, or for an unpainted one a colour that it could have without a further change. */
   private colourFor(cell: number): number {
-    return this.board.colour[cell] !== NONE
-      ? this.board.colour[cell]
-      : this.board.colourFor(cell, this.random.below(2));
+    const { board } = this;
+    if (board.colour[cell] !== NONE) return board.colour[cell];
+    const before = board.paintedBefore(cell);
+    const after = board.paintedAfter(cell);
+    const earlier = board.colour[before];
+    const later = after === board.end ? NONE : board.colour[after];
+    if (earlier === later || later === NONE) return earlier;
+    if (earlier === NONE) return later;
+    const { primerSkids } = board.instance;
+    const mayLead = board.gapBetween(before, cell) >= primerSkids;
+    if (after - cell > primerSkids) return mayLead && this.random.below(2) ? later : earlier;
+    return mayLead ? later : NONE;
   }
 
   /** The first painted cell of the visit at or after a cell; `end` if there is none. */

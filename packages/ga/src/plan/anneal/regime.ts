@@ -1,71 +1,70 @@
 import type { Goal } from '../goal.ts';
-import type { Instance } from '../instance.ts';
 import type { Traits } from '../traits.ts';
 import { type Range, TUNING } from '../tuning.ts';
 import type { MOVE_KINDS } from './moves.ts';
 
+/** What an anneal is to work on, which sets the scale of its temperatures. */
+export type Focus = keyof typeof TUNING.focus;
+
 /** The temperatures and prices of one anneal, in units of cost. */
 export interface Regime {
-  /** At the start and at the end. */
   temperature: Range;
   /** The share of their cost that changeovers pay at the start, so that colours settle no sooner than fixtures. */
   changeoverShare: number;
+  /** Whether changeovers are to be left as they are. */
+  keepsChangeovers: boolean;
   perFixtureChange: number;
   perDrift: number;
   /** In temperatures. */
   perLightSkid: number;
-  /** For a skid that is short: at the start, and the least at the start and at the end. */
-  firstPrice: number;
+  /** For a skid that is short: the least, and the most until the anneal closes. */
   leastPrice: Range;
-  /** For a part that is short: more than any changes that placing it can take. */
   mostPrice: number;
+  /** For a part that is short when the anneal closes: more than the changes that placing it can take. */
+  closingPrice: number;
+  /** Whether it closes at all. */
+  closes: boolean;
   /** By how many factors of e a price could rise over the whole anneal. */
   priceRate: number;
   mix: Record<(typeof MOVE_KINDS)[number], number>;
 }
 
-/** What an anneal is to work on, which sets the scale of its temperatures. */
-export type Focus = keyof typeof TUNING.focus;
-
-/** Whether fixture changes weigh enough against colour changes to shape a plan. */
-export function fixturesMatter({ problem, lap, length, opening, changeCost, lineEnd }: Instance): boolean {
-  const hasLapAhead = length > lap || lineEnd.lapCategory[lap - 1] >= -1;
-  return (
-    hasLapAhead &&
-    problem.fixtureChangeCost * Math.min(lap, length - opening) > TUNING.fixturesMatterFrom * changeCost
-  );
-}
-
 export function regimeOf({ instance, countsMoves, keepTo }: Goal, focus: Focus, traits: Traits): Regime {
   const { changeCost, problem, holdingCost, lateCost } = instance;
-  const { fixtureChangeCost } = problem;
-  const timing = [...holdingCost, ...lateCost].filter((cost) => cost > 0);
-  const leastTiming = timing.reduce((least, cost) => Math.min(least, cost), Infinity);
-  const scale = Math.max(changeCost, fixtureChangeCost) || (timing.length > 0 ? leastTiming : 1);
-  const perFixtureChange = fixtureChangeCost || TUNING.tieBreak * Math.min(scale, leastTiming);
-  const perDrift = countsMoves
-    ? TUNING.changesPerDrift * scale
-    : TUNING.fixtureChangesPerDrift * Math.min(perFixtureChange, TUNING.tieBreak * scale * 10);
-  const unit = { fixtures: perFixtureChange, colours: scale, repair: scale, drift: perDrift }[focus];
-  const { temperature, price, mix } = TUNING.focus[focus];
-  const cheapest = unit * price * traits.price;
+  const { temperature, price, lightSkid, mix } = TUNING.focus[focus];
+  const leastTiming = [...holdingCost, ...lateCost].reduce(
+    (least, cost) => Math.min(least, cost || least),
+    Infinity,
+  );
+  const change =
+    Math.max(changeCost, problem.fixtureChangeCost) || (leastTiming < Infinity ? leastTiming : 1);
+  const tieBreak = TUNING.tieBreak * Math.min(change, leastTiming);
+  const perFixtureChange = problem.fixtureChangeCost || tieBreak;
+  const perDrift = countsMoves ? TUNING.changesPerDrift * change : TUNING.fixtureChangesPerDrift * tieBreak;
+  const units = {
+    sketch: perFixtureChange,
+    fixtures: perFixtureChange,
+    ties: perFixtureChange,
+    colours: change,
+    repair: change,
+    drift: perDrift,
+  };
+  const unit = units[focus];
+  const dearest = Math.max(change, perDrift);
+  // A repair of an earlier plan is not to stir what it need not touch.
+  const leastPerDrift = focus === 'repair' ? TUNING.anneal.driftInRepair * unit * temperature[0] : 0;
   return {
     temperature: [unit * temperature[0] * traits.heat, unit * temperature[1]],
-    changeoverShare:
-      focus === 'fixtures' && fixturesMatter(instance)
-        ? Math.min(1, (traits.changeover * unit) / changeCost)
-        : 1,
+    changeoverShare: focus === 'sketch' ? traits.changeover : 1,
+    keepsChangeovers: focus === 'ties',
     perFixtureChange,
-    perDrift: keepTo ? (focus === 'repair' ? Math.max(perDrift, unit * temperature[0] * 4) : perDrift) : 0,
-    perLightSkid: traits.lightSkid * TUNING.focus[focus].lightSkid,
-    firstPrice: 2 * cheapest,
-    leastPrice: [cheapest, 4 * cheapest],
-    mostPrice: TUNING.anneal.mostPrice * Math.max(scale, perDrift),
+    perDrift: keepTo ? Math.max(perDrift, leastPerDrift) : 0,
+    perLightSkid: lightSkid * traits.lightSkid,
+    leastPrice: [unit * price[0] * traits.price, unit * price[1] * traits.price],
+    mostPrice: TUNING.anneal.mostPrice * dearest,
+    closingPrice: TUNING.anneal.closingPrice * dearest,
+    closes: focus !== 'sketch',
     priceRate: traits.priceRate,
     mix,
   };
-}
-
-export function along([first, last]: Range, progress: number): number {
-  return first * (last / first) ** progress;
 }

@@ -18,6 +18,7 @@ export class Outlook {
   private readonly unit: number;
   private readonly perSkidHolding: number;
   private readonly perSkidLeft: number;
+  private readonly perReadyColour: number;
   /** With every skid as late as it can be, one after another: the idle skids ahead of each, and sums of those. */
   private readonly idle: Int32Array;
   private readonly idleSums: Float64Array;
@@ -36,6 +37,8 @@ export class Outlook {
       0,
       traits.backlog / Math.max(instance.lap, 100) - (5 * this.perSkidHolding) / instance.lap / this.unit,
     );
+    // Where the ring's layout says when a colour should come round, that it is ready says little.
+    this.perReadyColour = instance.fixturesMatter && this.perSkidHolding === 0 ? 0 : traits.ready;
     this.visits = new Float64Array(instance.colours);
     const idle = new Int32Array(Math.min(root.skidsLeft, to - from));
     let skid = idle.length;
@@ -118,7 +121,7 @@ export class Outlook {
           (skids + (isCurrent ? draft.colourRun - colourRun[colour] : 0)) / colourRun[colour],
         );
       visits[colour] = skids > 0 ? Math.ceil(stocks) : DONE;
-      guess += traits.partVisit * stocks + (isReady && !isCurrent ? traits.ready : 0);
+      guess += traits.partVisit * stocks + (isReady && !isCurrent ? this.perReadyColour : 0);
     }
     return guess;
   }

@@ -1,4 +1,3 @@
-import { fixturesMatter } from '../anneal/regime.ts';
 import {
   leastStock,
   mayFollow,
@@ -38,7 +37,6 @@ export class Painter {
   readonly workPerDraft: number;
   private readonly gap: Gap;
   private readonly traits: Traits;
-  private readonly keepsFixtures: boolean;
   /** The first so many places on the ring stay empty. */
   private readonly idlePlaces: number;
   private readonly perFixtureChange: number;
@@ -56,10 +54,9 @@ export class Painter {
     this.leads = new Uint8Array(instance.colours);
     for (const leader of gap.leader) if (leader !== NONE) this.leads[leader] = 1;
     this.perFixtureChange = instance.problem.fixtureChangeCost * (instance.lap > 1 ? traits.refit : 1);
-    this.keepsFixtures = fixturesMatter(instance);
     const skids = sum(demand.map((parts, item) => skidsFor(instance, item, parts)));
     const spareShare = 1 - (TUNING.beam.headroom * skids) / (gap.to - gap.from);
-    this.idlePlaces = this.keepsFixtures ? Math.floor(instance.lap * traits.spread * spareShare) : 0;
+    this.idlePlaces = instance.fixturesMatter ? Math.floor(instance.lap * traits.spread * spareShare) : 0;
     this.workPerDraft =
       2 + ((groups.count + instance.colours + instance.categories) >> 3) + (instance.lap >> 8);
     this.leftAt = groups.count;
@@ -181,7 +178,7 @@ export class Painter {
     const { instance, groups } = this.gap;
     const { colours, stock, lap, holdingCost, room } = instance;
     const { colour, category, tables } = draft;
-    if (this.keepsFixtures) {
+    if (instance.fixturesMatter) {
       const below = tables[this.ringAt + 2 * ((draft.position - 1) % lap)];
       const group = below < 0 ? NONE : groups.at[below * colours + colour];
       if (group !== NONE && this.loadFor(draft, group) > 0) return group;
