@@ -97,10 +97,18 @@ export async function* largestRequests(client: RunClient): AsyncGenerator<string
   if (errors?.[0].extensions.code !== 'LIMIT_EXCEEDED')
     throw new Error('An answer past the limit was not refused.');
   yield '99 aliases of its sequence, refused';
-  const query = `subscription { runProgress(runId: "${run}") { sequence } }`;
-  const events = await (await http.post('/graphql', { query }, { accept: 'text/event-stream' })).text();
-  if (!events.includes('"sequence":[')) throw new Error(events.slice(0, 500));
-  yield 'A subscription to its sequence';
+  for (const [count, expected] of [
+    [1, '"a0":['],
+    [4, '"a3":['],
+    [99, 'LIMIT_EXCEEDED'],
+  ] as const) {
+    const query = `subscription { runProgress(runId: "${run}") { ${aliases(count, 'sequence')} } }`;
+    const events = await (await http.post('/graphql', { query }, { accept: 'text/event-stream' })).text();
+    if (!events.includes(expected)) throw new Error(events.slice(0, 500));
+  }
+  yield 'Subscriptions: 1, 4 and 99 aliases of it';
+  await ask(`mutation { cancelRun(id: "${run}") { ... on Run { problem result } } }`);
+  yield 'A mutation that returns its documents';
   for (const file of ['problem.json', 'result.json', 'skids.csv', 'result.csv']) await download(run, file);
   await download(ruleSetId, 'rules.csv');
   yield 'Its JSON and CSV files, and the rules';

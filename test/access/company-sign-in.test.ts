@@ -8,6 +8,7 @@ import {
   type TestMember,
   type TestPlant,
 } from '../support/installation.ts';
+import { runCommand } from '../support/processes.ts';
 
 const service = new OAuth2Service(new OAuth2Issuer());
 let acceptsClient = (_request: IncomingMessage) => true;
@@ -165,6 +166,20 @@ test('a person has one subject, until an admin of all their plants unlinks it', 
       { action: 'member.linked' },
     ]);
   }
+});
+
+test('the operator can unlink anyone by command', async () => {
+  const { email } = await site.addMember(plant, 'ADMIN');
+  const { person } = await signInAs({ sub: 'before', email });
+  const unlinkByCommand = () =>
+    runCommand(['unlink', '--email', email], { DATABASE_URL: site.services.databaseUrl });
+  expect(await unlinkByCommand()).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('is unlinked'),
+  });
+  expect(await unlinkByCommand()).toMatchObject({ status: 2, stderr: expect.stringContaining('not linked') });
+  expect(await person.query('{ viewer { id } }')).toEqual({ viewer: null });
+  expect((await signInAs({ sub: 'after', email })).viewer.email).toBe(email);
 });
 
 test('an address may come from user info, and a linked person needs none', async () => {

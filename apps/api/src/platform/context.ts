@@ -3,6 +3,7 @@ import type { Actor } from './authorisation/actor.ts';
 import type { Db, Transaction } from './database/client.ts';
 import { UnauthenticatedError } from './refusals.ts';
 import type { Services } from './services.ts';
+import type { Call, Reply } from './workload/call.ts';
 
 export interface Context {
   services: Services;
@@ -14,6 +15,10 @@ export interface Context {
   origin: string;
   /** Aborts when the client leaves and, in a subscription, when the caller's access ends. */
   signal: AbortSignal;
+  /** The GraphQL request that is being answered. */
+  call?: Call;
+  /** Has a thread answer for this caller. Absent on such a thread. */
+  answerHeavy?(call: Call): Promise<Reply>;
 }
 
 /** @throws UnauthenticatedError for a stranger */

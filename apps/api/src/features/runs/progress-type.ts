@@ -86,6 +86,11 @@ builder.subscriptionField('runProgress', (t) =>
       'Follows a run: its present state at once, then up to a few updates a second, then its final state, which ends the stream. A slow reader gets fewer updates, never stale ones.',
     args: { runId: t.arg.id({ of: 'Run', required: true, description: 'The run to follow.' }) },
     subscribe: (_root, { runId }, { services, signal }) => followRun(services, runId, signal),
-    resolve: (progress) => progress,
+    async resolve(event, _args, context, info) {
+      if (!('isUnread' in event)) return event;
+      const run = await documentReader(context, info)('run', event.run.id, PROGRESS_COLUMN_NAMES);
+      // The run may have ended since, but only the last event says so.
+      return { ...progressOf(run), state: event.state };
+    },
   }),
 );

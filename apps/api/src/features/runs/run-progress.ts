@@ -3,6 +3,7 @@ import type { Db } from '../../platform/database/client.ts';
 import type { Run } from '../../platform/database/generated/client.ts';
 import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
 import { follow } from '../../platform/events/follow.ts';
+import { measure } from '../../platform/graphql/documents.ts';
 import type { Services } from '../../platform/services.ts';
 import { resultOf } from './stored-run.ts';
 
@@ -60,8 +61,26 @@ export function studyOf(run: Pick<Run, 'kind' | 'progress' | 'result'>): StudyRe
   return ((run.result ?? run.progress) as StudyReport | null) ?? undefined;
 }
 
-async function readProgress(db: Db, id: string): Promise<RunProgress> {
-  return progressOf(await db.run.findUniqueOrThrow({ where: { id }, select: PROGRESS_COLUMNS }));
+/** Stands for progress that is too large to read on the shared thread. */
+interface UnreadProgress extends Pick<RunProgress, 'run' | 'state'> {
+  isUnread: true;
+}
+
+const SHARED_READING_BYTES = 2 * 2 ** 20;
+
+async function readProgress(db: Db, id: string): Promise<RunProgress | UnreadProgress> {
+  if ((await measure(db, 'run', [id], PROGRESS_COLUMN_NAMES, SHARED_READING_BYTES)) <= SHARED_READING_BYTES)
+    return progressOf(await db.run.findUniqueOrThrow({ where: { id }, select: PROGRESS_COLUMNS }));
+  const { state, ...run } = await db.run.findUniqueOrThrow({
+    where: { id },
+    select: { ...ROW_REF, state: true },
+  });
+  return { run, state, isUnread: true };
+}
+
+function markOf(progress: RunProgress): string {
+  const { state, cancelRequested, generation, elapsedMs, cost, lowerBound, study } = progress;
+  return [state, cancelRequested, generation, elapsedMs, cost, lowerBound, study?.completedTrials].join();
 }
 
 /**
@@ -72,20 +91,12 @@ export async function* followRun(
   services: Services,
   id: string,
   signal: AbortSignal,
-): AsyncGenerator<RunProgress> {
+): AsyncGenerator<RunProgress | UnreadProgress> {
   let lastSent: string | undefined;
   for await (const progress of follow(services, 'run', id, readProgress, signal)) {
-    const { state, cancelRequested, generation, elapsedMs, cost, lowerBound, study } = progress;
-    const mark = [
-      state,
-      cancelRequested,
-      generation,
-      elapsedMs,
-      cost,
-      lowerBound,
-      study?.completedTrials,
-    ].join();
-    if (mark !== lastSent) yield progress;
+    const { state } = progress;
+    const mark = 'isUnread' in progress ? undefined : markOf(progress);
+    if (!mark || mark !== lastSent) yield progress;
     lastSent = mark;
     if (state !== 'QUEUED' && state !== 'RUNNING') return;
   }

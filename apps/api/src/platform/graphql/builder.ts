@@ -8,6 +8,7 @@ import type PrismaTypes from '../database/generated/pothos.ts';
 import { getDatamodel } from '../database/generated/pothos.ts';
 import './answer-size.ts';
 import './gate.ts';
+import './resumable.ts';
 import { parsePublicId, publicId } from '../ids.ts';
 import { ForbiddenError, NotFoundError } from '../refusals.ts';
 import { DateScalar, DateTimeScalar, JsonScalar } from './scalars.ts';
@@ -26,7 +27,7 @@ export const builder = new SchemaBuilder<{
   };
 }>({
   // Outermost first: the gate's refusals become typed errors, and nothing is loaded before it.
-  plugins: [ErrorsPlugin, 'gate', 'weighLists', RelayPlugin, PrismaPlugin],
+  plugins: [ErrorsPlugin, 'resumable', 'gate', 'weighLists', RelayPlugin, PrismaPlugin],
   defaultFieldNullability: false,
   prisma: { client: ({ db }) => db, dmmf: getDatamodel() },
   errors: {

@@ -63,7 +63,7 @@ export function documentReader(context: Context, info: GraphQLResolveInfo): Read
 }
 
 /** The size of these rows' documents as text. Measuring stops as soon as it passes `enough`. */
-async function measure(
+export async function measure(
   db: Db,
   model: keyof Rows,
   ids: readonly string[],

@@ -9,9 +9,10 @@ import {
   visit,
 } from 'graphql';
 import type { Plugin } from 'graphql-yoga';
+import type { Context } from '../context.ts';
 import { MAX_NESTING, tooDeep } from '../http/body.ts';
 import { LimitError } from '../refusals.ts';
-import { noteQuery, stayOnSharedThread, weigh, weighAsHeavy } from '../workload/weigh.ts';
+import { noteQuery, weigh, weighAsHeavy } from '../workload/weigh.ts';
 import { measureQuery } from './measure-query.ts';
 
 const QUERY_LIMITS = {
@@ -22,14 +23,6 @@ const QUERY_LIMITS = {
   aliases: 100,
   cost: 500_000,
 } as const;
-
-/** A mutation cannot move to another thread once it has made its change, so a dearer one starts there. */
-const LIGHT_MUTATION_COST = 500;
-
-const LARGE_SUBSCRIPTION = message('subscriptionTooLarge', {
-  en: 'The request is too large for a subscription. Ask for fewer fields.',
-  zh: '订阅请求过大，请减少字段。',
-});
 
 const selectionCounts = new WeakMap<DocumentNode, number>();
 
@@ -58,23 +51,24 @@ const WORDINGS: Record<Measure, (limit: string) => Wording> = {
   }),
 };
 
-export function useQueryLimits(): Plugin {
+export function useQueryLimits(): Plugin<Context, Context> {
   return {
     onParse: ({ setParseFn }) => setParseFn(parseWithinLimits),
     // Not while parsing, where a refusal would be cached.
-    onValidate: ({ params }) => weigh((selectionCounts.get(params.documentAST) ?? 0) ** 2 * 2),
+    onValidate({ params, context, setResult }) {
+      if (context.call?.isValid) setResult([]);
+      else weigh((selectionCounts.get(params.documentAST) ?? 0) ** 2 * 2);
+    },
     // Not as a validation rule: page sizes can come from variables, and validation is cached.
     onExecute({ args }) {
-      const cost = refuseCostly(args);
+      refuseCostly(args);
       const operation = getOperationAST(args.document, args.operationName);
       if (operation?.operation !== 'mutation') return noteQuery();
       const [first, ...more] = operation.selectionSet.selections;
-      if (more.length > 0 || first.kind !== Kind.FIELD || cost > LIGHT_MUTATION_COST) weighAsHeavy();
+      // Between two mutations a request could neither start again nor resume.
+      if (more.length > 0 || first.kind !== Kind.FIELD) weighAsHeavy();
     },
-    onSubscribe({ args }) {
-      refuseCostly(args);
-      if (!stayOnSharedThread()) throw new LimitError(LARGE_SUBSCRIPTION, { status: 413 });
-    },
+    onSubscribe: ({ args }) => void refuseCostly(args),
   };
 }
 
@@ -108,13 +102,11 @@ function parseWithinLimits(source: string | Source): DocumentNode {
   return document;
 }
 
-/** @returns the cost */
-function refuseCostly(args: ExecutionArgs): number {
+function refuseCostly(args: ExecutionArgs): void {
   const { depth, aliases, cost } = measureQuery(args);
   refusePast('depth', depth);
   refusePast('aliases', aliases);
   refusePast('cost', cost);
-  return cost;
 }
 
 function refusePast(measure: Measure, amount: number): void {

@@ -9,6 +9,7 @@ import { weigh } from '../workload/weigh.ts';
 import { refuseLargeAnswer } from './answer-size.ts';
 import { explain } from './explain.ts';
 import { useQueryLimits } from './query-limits.ts';
+import { useSubscriptions, withHeavyEvents } from './subscriptions.ts';
 
 /** In characters of query text. Yoga's own cache counts entries, however large. */
 const CACHE_SIZE = 2_000_000;
@@ -24,7 +25,7 @@ export function createGraphqlServer(schema: GraphQLSchema): Answer {
   };
   const yoga = createYoga<Context>({
     schema,
-    plugins: [useQueryLimits(), useFinishedResults()],
+    plugins: [useQueryLimits(), useSubscriptions(finished), useFinishedResults()],
     cors: false,
     graphiql: false,
     landingPage: false,
@@ -39,7 +40,8 @@ export function createGraphqlServer(schema: GraphQLSchema): Answer {
     // Node's own streams wait for a slow subscriber, where Yoga's stand-ins would buffer.
     fetchAPI: { Request, Response, Headers, ReadableStream, TextEncoder },
   });
-  return async ({ url, method, headers, body }, context) => {
+  return async (call, context) => {
+    const { url, method, headers, body } = call;
     // Yoga would report these as its own failure.
     const { searchParams } = new URL(url);
     for (const name of ['variables', 'extensions']) parseJson(searchParams.get(name) || 'null', name);
@@ -47,7 +49,11 @@ export function createGraphqlServer(schema: GraphQLSchema): Answer {
       weigh(body.length * BODY_WEIGHT);
       refuseDeepJson(body, 'body');
     }
-    return replyOf(await yoga.handleRequest(new Request(url, { method, headers, body }), context));
+    const response = await yoga.handleRequest(new Request(url, { method, headers, body }), {
+      ...context,
+      call,
+    });
+    return withHeavyEvents(await replyOf(response), call);
   };
 }
 

@@ -9,7 +9,14 @@ export interface Call {
   method: string;
   headers?: [string, string][];
   body?: Uint8Array<ArrayBuffer>;
+  /** The result of its mutation, or an event of its subscription: only what lies beneath is left to do. */
+  resolved?: { value: unknown };
+  /** A thread has validated its query. */
+  isValid?: boolean;
 }
+
+/** The status with which a thread hands back a subscription, whose stream it cannot keep. */
+export const VALID_SUBSCRIPTION = 202;
 
 export interface Reply {
   status: number;

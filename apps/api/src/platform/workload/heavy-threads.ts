@@ -2,10 +2,11 @@ import { once } from 'node:events';
 import type { Worker, WorkerOptions } from 'node:worker_threads';
 import { grouped, message } from '@paintloop/model';
 import pLimit, { type LimitFunction } from 'p-limit';
+import type { Context } from '../context.ts';
 import { ExplainedError } from '../graphql/explain.ts';
 import { LimitError } from '../refusals.ts';
 import type { Services } from '../services.ts';
-import type { Answer, Reply } from './call.ts';
+import { type Answer, type Reply, VALID_SUBSCRIPTION } from './call.ts';
 import type { Job, Outcome, ThreadSettings } from './serve-jobs.ts';
 import { tryAsLight } from './weigh.ts';
 
@@ -77,7 +78,9 @@ export function withHeavyThreads(
     const name = actor?.apiKeyId ?? actor?.userId ?? 'strangers';
     const caller = callers.get(name) ?? { turn: pLimit(1), requests: 0 };
     const bytes = call.body?.length ?? 0;
-    if (caller.requests >= limits.requestsOfCaller || waitingBytes > limits.waitingMb * 2 ** 20) throw busy();
+    const isFull = caller.requests >= limits.requestsOfCaller || waitingBytes > limits.waitingMb * 2 ** 20;
+    // Told to try again, a caller whose change has been made would make it twice.
+    if (isFull && !call.resolved) throw busy();
     callers.set(name, caller);
     caller.requests++;
     waitingBytes += bytes;
@@ -93,8 +96,11 @@ export function withHeavyThreads(
   };
 
   return {
-    answer: async (call, context) =>
-      (await tryAsLight(() => answer(call, context))) ?? answerHeavy(call, context),
+    async answer(call, context) {
+      const shared: Context = { ...context, answerHeavy: (part) => answerHeavy(part, context) };
+      const reply = (await tryAsLight(() => answer(call, shared))) ?? (await answerHeavy(call, context));
+      return reply.status === VALID_SUBSCRIPTION ? answer({ ...call, isValid: true }, shared) : reply;
+    },
     close: () => Promise.all([...threads].map(end)),
   };
 }

@@ -20,7 +20,7 @@ export function serveJobs(answer: Answer): void {
   const log = createLog(config.logLevel);
   const pool = createPool(databaseUrl, CONNECTIONS, log);
   const db = createDb(pool, namespaceOf(databaseUrl).schema);
-  // Events and metrics are for subscriptions and the HTTP server, which never come here.
+  // Events and metrics are for streams and the HTTP server, which never come here.
   const services = { config, databaseUrl, log, pool, db } as Services;
 
   async function outcomeOf({ call, ...caller }: Job): Promise<Outcome> {

@@ -19,7 +19,7 @@ const loads = new AsyncLocalStorage<Load>();
 /** No caller sees this. It is a refusal so that it unwinds a request without being logged as a defect. */
 const TOO_HEAVY = message('tooHeavy', { en: 'This needs a thread.', zh: '此请求需要单独的线程。' });
 
-/** @returns undefined if `answer` proved heavy, in which case it has changed nothing */
+/** @returns undefined if `answer` proved heavy, in which case it has changed nothing, or `noteChangesDone` */
 export async function tryAsLight<T>(answer: () => Promise<T>): Promise<T | undefined> {
   const load: Load = { bytes: 0, isHeavy: false, onlyReads: false, mustStay: false };
   try {
@@ -62,10 +62,16 @@ export function noteChange(): void {
   if (!loads.getStore()?.onlyReads) stayOnSharedThread();
 }
 
-/** @returns false if the request has left that thread already */
-export function stayOnSharedThread(): boolean {
+/** @returns true if the request had to stay for a change, and may now move again to read its answer */
+export function noteChangesDone(): boolean {
+  const load = loads.getStore();
+  if (!load?.mustStay) return false;
+  Object.assign(load, { bytes: 0, onlyReads: true, mustStay: false });
+  return true;
+}
+
+export function stayOnSharedThread(): void {
   weigh(0);
   const load = loads.getStore();
   if (load) load.mustStay = true;
-  return load !== undefined;
 }
