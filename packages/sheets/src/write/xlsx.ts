@@ -20,7 +20,13 @@ export function toXlsx(sheets: OutputSheet[]): Promise<Buffer> {
         align: isNumbers(column) ? 'center' : 'left',
       }),
     );
-    const body = rows.map((row) => row.map((cell) => cellOf(cell, header ? 'center' : 'left')));
+    // A matrix of costs repeats a few hundred values a million times. Equal cells share one object.
+    const made = new Map<OutputCell, Cell>();
+    const shared = (cell: OutputCell): Cell => {
+      if (!made.has(cell)) made.set(cell, cellOf(cell, header ? 'center' : 'left'));
+      return made.get(cell);
+    };
+    const body = rows.map((row) => row.map(shared));
     return {
       sheet: name,
       data: top ? [top, ...body] : body,
