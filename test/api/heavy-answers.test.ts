@@ -28,10 +28,11 @@ it('sends a heavy event whole, and makes a change once though its answer is heav
   expect(events).toMatchObject([
     {
       data: {
-        runProgress: { state: 'COMPLETED', cost: 9_999, sequence: { length: 10_000 }, run: { id: runId } },
+        runProgress: { state: 'COMPLETED', cost: 9_999, run: { id: runId } },
       },
     },
   ]);
+  expect(events[0].data.runProgress.sequence).toHaveLength(10_000);
 
   const line = await call('createLine', { plantId, input: { name: 'One' } });
   const release = await call(
@@ -39,7 +40,8 @@ it('sends a heavy event whole, and makes a change once though its answer is heav
     { runId, lineId: line.id },
     'createdAt line { name } run { result }',
   );
-  expect(release).toMatchObject({ line: { name: 'One' }, run: { result: { sequence: { length: 10_000 } } } });
+  expect(release).toMatchObject({ line: { name: 'One' } });
+  expect(release.run.result.sequence).toHaveLength(10_000);
   expect(await installation.db.release.findMany({ where: { plantId: plant.databaseId } })).toMatchObject([
     { createdAt: new Date(release.createdAt) },
   ]);
