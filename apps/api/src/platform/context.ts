@@ -21,6 +21,8 @@ export interface Context {
   answerHeavy?(call: Call): Promise<Reply>;
 }
 
+export type Answer = (call: Call, context: Context) => Promise<Reply>;
+
 /** @throws UnauthenticatedError for a stranger */
 export function actorOf({ actor }: Pick<Context, 'actor'>): Actor {
   if (!actor) throw new UnauthenticatedError();

@@ -1,10 +1,9 @@
 import { type DocumentNode, type ExecutionResult, GraphQLError, type GraphQLSchema } from 'graphql';
 import { createYoga, isAsyncIterable, mapAsyncIterator, type Plugin } from 'graphql-yoga';
 import { LRUCache } from 'lru-cache';
-import type { Context } from '../context.ts';
+import type { Answer, Context } from '../context.ts';
 import { parseJson, refuseDeepJson } from '../http/body.ts';
 import { replyOf } from '../http/send.ts';
-import type { Answer } from '../workload/call.ts';
 import { weigh } from '../workload/weigh.ts';
 import { refuseLargeAnswer } from './answer-size.ts';
 import { explain } from './explain.ts';

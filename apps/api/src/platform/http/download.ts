@@ -1,10 +1,10 @@
 import type { GraphQLSchema } from 'graphql';
 import { authorise } from '../authorisation/authorise.ts';
-import { actorOf, type Context } from '../context.ts';
+import { type Answer, actorOf, type Context } from '../context.ts';
 import type { Role } from '../database/generated/client.ts';
 import { parsePublicId, publicId, type Reference } from '../ids.ts';
 import { NotFoundError } from '../refusals.ts';
-import type { Answer, Call, Reply } from '../workload/call.ts';
+import type { Call, Reply } from '../workload/call.ts';
 import { weighAsHeavy } from '../workload/weigh.ts';
 import type { Exchange } from './exchange.ts';
 import { sendReply } from './send.ts';

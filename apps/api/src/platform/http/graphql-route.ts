@@ -1,6 +1,5 @@
-import type { Context } from '../context.ts';
+import type { Answer, Context } from '../context.ts';
 import { LimitError, UnauthenticatedError } from '../refusals.ts';
-import type { Answer } from '../workload/call.ts';
 import { readJsonBody } from './body.ts';
 import { type Exchange, headersOf } from './exchange.ts';
 import { setPagePolicy } from './security-headers.ts';

@@ -1,5 +1,4 @@
 import { grouped, message } from '@paintloop/model';
-import type { Context } from '../context.ts';
 import { LimitError } from '../refusals.ts';
 
 /** An admitted request for GraphQL or a download, as plain data that a thread can be sent. */
@@ -24,8 +23,6 @@ export interface Reply {
   /** An iterable is streamed, at the client's pace. */
   body: Uint8Array | string | AsyncIterable<Uint8Array | string>;
 }
-
-export type Answer = (call: Call, context: Context) => Promise<Reply>;
 
 export function isStreamed(body: Reply['body']): body is AsyncIterable<Uint8Array | string> {
   return typeof body !== 'string' && !(body instanceof Uint8Array);

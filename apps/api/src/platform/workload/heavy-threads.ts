@@ -2,11 +2,11 @@ import { once } from 'node:events';
 import type { Worker, WorkerOptions } from 'node:worker_threads';
 import { grouped, message } from '@paintloop/model';
 import pLimit, { type LimitFunction } from 'p-limit';
-import type { Context } from '../context.ts';
+import type { Answer, Context } from '../context.ts';
 import { ExplainedError } from '../graphql/explain.ts';
 import { LimitError } from '../refusals.ts';
 import type { Services } from '../services.ts';
-import { type Answer, type Reply, VALID_SUBSCRIPTION } from './call.ts';
+import { type Reply, VALID_SUBSCRIPTION } from './call.ts';
 import type { Job, Outcome, ThreadSettings } from './serve-jobs.ts';
 import { tryAsLight } from './weigh.ts';
 

@@ -1,12 +1,12 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Context } from '../context.ts';
+import type { Answer, Context } from '../context.ts';
 import { createDb } from '../database/client.ts';
 import { createPool } from '../database/connection.ts';
 import { namespaceOf } from '../database/namespace.ts';
 import { explain, type PublicError } from '../graphql/explain.ts';
 import { createLog } from '../observability/log.ts';
 import type { Services } from '../services.ts';
-import { type Answer, answerTooLarge, type Call, isStreamed, type Reply } from './call.ts';
+import { answerTooLarge, type Call, isStreamed, type Reply } from './call.ts';
 
 export type ThreadSettings = Pick<Services, 'config' | 'databaseUrl'>;
 export type Job = { call: Call } & Pick<Context, 'actor' | 'locale' | 'origin'>;
