@@ -28,7 +28,7 @@ it('sends a heavy event whole, and makes a change once though its answer is heav
   expect(events).toMatchObject([
     {
       data: {
-        runProgress: { state: 'COMPLETED', cost: 9_999, run: { id: runId } },
+        runProgress: { state: 'COMPLETED', cost: 10_000, run: { id: runId } },
       },
     },
   ]);
