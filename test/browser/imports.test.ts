@@ -144,3 +144,45 @@ test('a new plant imports its colours, its fixture stocks, and a matrix filled i
   await confirmImport(page);
   await expectShown(page.getByRole('gridcell', { name: 'Red to White: forbidden' }));
 });
+
+test("a planner answers once, and tomorrow's export is imported with no question", async ({ plant }) => {
+  const page = await plant.open(plant.admin, 'orders');
+  const remember = page.getByRole('checkbox', { name: /my answers/ });
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await chooseFile(page, 'plain.csv', 'Category,Colour,Skids\nSill,Red,2');
+  await expectShown(figure(page, 'Skids'));
+  expect(await remember.count()).toBe(0);
+
+  await page.getByRole('button', { name: 'Choose another' }).click();
+  const header = 'Category,Colour,Status,Mon,Tue';
+  await chooseFile(page, 'SAP 2027-03-08.csv', `${header}\nSill,Red,Firm,2,1\nSill,Blue,Forecast,4,1`);
+  await page.getByRole('button', { name: 'Add them up' }).click();
+  await page.getByRole('checkbox', { name: 'Forecast' }).uncheck();
+  await expect.poll(() => figure(page, 'Skids').innerText()).toBe('3');
+  expect(await remember.isChecked()).toBe(true);
+  await expectAccessible(page);
+  await confirmImport(page);
+  await expectShown(page.getByRole('heading', { name: 'SAP 2027-03-08' }));
+
+  await page.goBack();
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  const tomorrow = 'Category,Colour,Status,Tue,Wed\nSill,Red,Forecast,9,9\nGrille,White,Firm,3,4';
+  await chooseFile(page, 'SAP 2027-03-09.csv', tomorrow);
+  await expectShown(page.getByText('Read with the profile “SAP”.'));
+  await page.getByRole('button', { name: 'Set it aside' }).click();
+  await expectShown(page.getByRole('button', { name: 'Add them up' }));
+  await page.getByRole('button', { name: 'Use it' }).click();
+  await expectShown(figure(page, 'Skids'));
+  await confirmImport(page);
+  await expectShown(page.getByRole('heading', { name: 'SAP 2027-03-09' }));
+  expect(await itemsOf(plant.admin, page.url().split('/').at(-1)!)).toEqual(['Grille, White, 7']);
+
+  await page.goBack();
+  await page.getByRole('button', { name: 'Import profiles' }).click();
+  const file = await downloaded(page, 'Actions for SAP', 'Download for the command');
+  expect(JSON.parse(String(file)).options).toMatchObject({ dayColumns: 'sum', keepStatuses: ['Firm'] });
+  await page.getByRole('button', { name: 'Actions for SAP' }).click();
+  await page.getByRole('menuitem', { name: 'Remove' }).click();
+  await page.getByRole('button', { name: 'Remove' }).click();
+  await expectGone(page.getByText('Import profiles').first());
+});

@@ -42,6 +42,7 @@ const auditQuery = graphql(
 
 const SUBJECTS = [
   'Order',
+  'ImportProfile',
   'RuleSet',
   'Run',
   'Line',

@@ -1,4 +1,5 @@
-import type { Answers, SheetField } from './use-sheet.ts';
+import { nameKey } from '@paintloop/model';
+import type { Answers, SheetField, SheetInput } from './use-sheet.ts';
 
 /** Reads a column as `field`, or leaves it unread, and releases the field that it was read as. */
 export function mapColumn(
@@ -19,4 +20,28 @@ export function answerQuestion(
 ): Answers {
   if (option === 'columns') return mapColumn(given, { letter: String(value), field: null }, field);
   return { [option]: value };
+}
+
+/** Ticks or unticks one of a file's statuses. Those of `kept` that today's file lacks stay, for tomorrow's. */
+export function keepStatus(
+  kept: readonly string[],
+  found: readonly { status: string; isRead: boolean; isClosed: boolean }[],
+  changed: string,
+  isKept: boolean,
+): Answers {
+  const read = found.filter(({ status, isRead }) => (status === changed ? isKept : isRead));
+  // One of SAP's codes, such as REL, keeps every status that has it.
+  const today = new Set(found.flatMap(({ status }) => [status, ...status.split(' ')]).map(nameKey));
+  return {
+    keepStatuses: [
+      ...read.map(({ status }) => status),
+      ...kept.filter((status) => !today.has(nameKey(status))),
+    ],
+    closedRows: read.some(({ isClosed }) => isClosed) ? 'READ' : 'SKIP',
+  };
+}
+
+/** Whether the planner has said anything that a profile could keep. Renames belong in the catalogue. */
+export function hasAnswers({ file, text, renames, ...answers }: SheetInput = {}): boolean {
+  return Object.values(answers).some((answer) => answer !== undefined);
 }

@@ -22,6 +22,10 @@ interface ImportDialogProps<Preview> {
   query: Query<{ preview: Preview }>;
   /** Fields that say what the import is to make. */
   settings?: ReactNode;
+  /** More fields for how the file is read, which few files need. */
+  options?: ReactNode;
+  /** Stands above the buttons. */
+  offer?: ReactNode;
   /** The totals, once the sheet can be imported. */
   summary: (preview: Preview) => ReactNode;
   /** What was read, and its new names. */
@@ -36,7 +40,7 @@ export function ImportDialog<Preview extends { reading: Reading }>(
   props: ImportDialogProps<Preview>,
 ): ReactElement {
   const { title, description, sheet, templates, fields, query, settings, summary, children } = props;
-  const { saving, onImport, onClose } = props;
+  const { options, offer, saving, onImport, onClose } = props;
   const t = useTranslations();
   const { source } = sheet;
   const current = query.data?.preview;
@@ -53,6 +57,7 @@ export function ImportDialog<Preview extends { reading: Reading }>(
               <FailureNotice failure={saving.failure} />
             </div>
           )}
+          {offer}
           {source && <p className="mr-auto text-muted text-xs">{t('imports.notYet')}</p>}
           <Button onClick={onClose}>{t('common.cancel')}</Button>
           {source && (
@@ -84,7 +89,9 @@ export function ImportDialog<Preview extends { reading: Reading }>(
                     <Columns reading={preview.reading} sheet={sheet} fields={fields} />
                   )}
                   {children(preview)}
-                  <ReadingOptions reading={preview.reading} sheet={sheet} />
+                  <ReadingOptions reading={preview.reading} sheet={sheet}>
+                    {options}
+                  </ReadingOptions>
                 </>
               )}
             </Loaded>
@@ -97,9 +104,9 @@ export function ImportDialog<Preview extends { reading: Reading }>(
   );
 }
 
-/** The columns of a grid or a matrix are names, and there is nothing to map them to. */
+/** The columns of a matrix are names, and there is nothing to map them to. */
 function hasFieldColumns({ columns, notices }: Reading): boolean {
-  return columns.length > 0 && !notices.some(({ code }) => code === 'grid' || code === 'matrixDirection');
+  return columns.length > 0 && !notices.some(({ code }) => code === 'matrixDirection');
 }
 
 function Chosen({ sheet, reading }: { sheet: Sheet; reading: Reading | undefined }): ReactElement {

@@ -1,5 +1,5 @@
 import { useTranslations } from 'next-intl';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { Disclosure } from '../../ui/disclosure.tsx';
 import { Field } from '../../ui/field.tsx';
 import { NumberInput, Select } from '../../ui/input.tsx';
@@ -18,8 +18,14 @@ const ENCODINGS = [
   'windows-1252',
 ];
 
+interface ReadingOptionsProps {
+  reading: Reading;
+  sheet: Sheet;
+  children: ReactNode;
+}
+
 /** What the reader works out by itself, for the rare file where it is wrong. */
-export function ReadingOptions({ reading, sheet }: { reading: Reading; sheet: Sheet }): ReactElement {
+export function ReadingOptions({ reading, sheet, children }: ReadingOptionsProps): ReactElement {
   const t = useTranslations('imports.options');
   const { headerRow, encoding, decimalMark, file } = sheet.source ?? {};
   return (
@@ -60,6 +66,7 @@ export function ReadingOptions({ reading, sheet }: { reading: Reading; sheet: Sh
             </Select>
           </Field>
         )}
+        {children}
       </div>
     </Disclosure>
   );

@@ -21,7 +21,13 @@ export const readingFragment = graphql(`
       letter
       header
       field
+      quantitiesOf
       samples
+    }
+    statuses {
+      status
+      isRead
+      isClosed
     }
     notices {
       code
@@ -105,7 +111,9 @@ export function Faults({ reading: { faults, faultCount } }: { reading: Reading }
   );
 }
 
-export function Notices({ reading: { notices } }: { reading: Reading }): ReactNode {
+export function Notices({ reading }: { reading: Reading }): ReactNode {
+  // The profile has a line of its own, with a button.
+  const notices = reading.notices.filter(({ code }) => code !== 'profileApplied');
   return (
     notices.length > 0 && (
       <Callout>
@@ -128,6 +136,10 @@ interface ColumnsProps {
 export function Columns({ reading, sheet, fields }: ColumnsProps): ReactElement {
   const t = useTranslations('imports');
   const fieldNames = useSheetFieldNames();
+  const otherUse = ({ quantitiesOf }: Reading['columns'][number]): string =>
+    t(`columns.${quantitiesOf ?? 'unread'}`);
+  // The columns of a grid are names, and there is nothing to map them to.
+  const isGrid = reading.columns.some(({ quantitiesOf }) => quantitiesOf && quantitiesOf !== 'DAY');
   return (
     <Section title={t('columns.title')}>
       <DataTable
@@ -155,23 +167,27 @@ export function Columns({ reading, sheet, fields }: ColumnsProps): ReactElement 
           {
             id: 'field',
             header: t('columns.readAs'),
-            cell: (column) => (
-              <Select
-                aria-label={t('columns.readColumnAs', { letter: column.letter })}
-                className="w-40"
-                value={column.field ?? ''}
-                onChange={({ target }) =>
-                  sheet.answer(mapColumn(sheet.source ?? {}, column, (target.value as SheetField) || null))
-                }
-              >
-                <option value="">{t('columns.unread')}</option>
-                {fields.map((field) => (
-                  <option key={field} value={field}>
-                    {fieldNames[field]}
-                  </option>
-                ))}
-              </Select>
-            ),
+            className: 'whitespace-nowrap',
+            cell: (column) =>
+              isGrid ? (
+                ((column.field && fieldNames[column.field]) ?? otherUse(column))
+              ) : (
+                <Select
+                  aria-label={t('columns.readColumnAs', { letter: column.letter })}
+                  className="w-40"
+                  value={column.field ?? ''}
+                  onChange={({ target }) =>
+                    sheet.answer(mapColumn(sheet.source ?? {}, column, (target.value as SheetField) || null))
+                  }
+                >
+                  <option value="">{otherUse(column)}</option>
+                  {fields.map((field) => (
+                    <option key={field} value={field}>
+                      {fieldNames[field]}
+                    </option>
+                  ))}
+                </Select>
+              ),
           },
         ]}
       />

@@ -11,8 +11,8 @@ import type { Edit } from '../editing/use-edit.ts';
 import { nameFrom, useSheet } from '../imports/use-sheet.ts';
 import { useSetRows } from './grid/use-commands.ts';
 import { OrderImport } from './order-import.tsx';
-import { type OrderContent, rowOf } from './rows.ts';
-import { type Choices, defaultSettings, SettingsFields } from './settings-fields.tsx';
+import { type OrderContent, rowOf, type Settings } from './rows.ts';
+import { type Choices, defaultSettings, SettingsFields, StartField } from './settings-fields.tsx';
 import { useOrderActions } from './use-order-actions.ts';
 
 const importOrder = graphql(
@@ -46,6 +46,11 @@ export function ImportOrderDialog({
   const saving = useAction(importOrder);
   const { open } = useOrderActions();
   const defaultName = nameFrom(sheet) || t('orders.import.pastedName');
+  const fields = {
+    choices,
+    settings,
+    onChange: (changed: Partial<Settings>) => setSettings({ ...settings, ...changed }),
+  };
   return (
     <OrderImport
       title={t('orders.import.title')}
@@ -72,11 +77,8 @@ export function ImportOrderDialog({
           onChange={({ target }) => setTypedName(target.value)}
         />
       </Field>
-      <SettingsFields
-        choices={choices}
-        settings={settings}
-        onChange={(fields) => setSettings({ ...settings, ...fields })}
-      />
+      <SettingsFields {...fields} />
+      <StartField {...fields} />
     </OrderImport>
   );
 }

@@ -1,7 +1,7 @@
-import { LIMITS, type NullableRow, ORDER_COLUMNS } from '@paintloop/model';
+import { isPlantTime, LIMITS, type NullableRow, ORDER_COLUMNS } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import { type ComponentProps, type ReactElement, type ReactNode, useState } from 'react';
-import { graphql, type ResultOf } from '../../graphql/graphql.ts';
+import { graphql, type ResultOf, type VariablesOf } from '../../graphql/graphql.ts';
 import { useFormat } from '../../i18n/use-format.ts';
 import { useLabels } from '../../i18n/use-labels.ts';
 import { usePlant } from '../../shell/plant.tsx';
@@ -10,10 +10,15 @@ import { Button } from '../../ui/button.tsx';
 import { Callout } from '../../ui/callout.tsx';
 import { DataTable } from '../../ui/data-table.tsx';
 import { Field } from '../../ui/field.tsx';
-import { NumberInput, Select } from '../../ui/input.tsx';
+import { NumberInput } from '../../ui/input.tsx';
 import { Stat, Stats } from '../../ui/stats.tsx';
+import { hasAnswers } from '../imports/answers.ts';
 import { ImportDialog } from '../imports/import-dialog.tsx';
 import { NewNames, newNameFragment, readAs } from '../imports/new-names.tsx';
+import { OrderChoices } from '../imports/order-choices.tsx';
+import { AppliedProfile, ProfileSelect, useProfileChoice } from '../imports/profiles/profile-choice.tsx';
+import type { ProfileContent } from '../imports/profiles/use-profiles.ts';
+import { useRemember } from '../imports/profiles/use-remember.tsx';
 import { readingFragment } from '../imports/reading.tsx';
 import { Section } from '../imports/section.tsx';
 import { enumName } from '../imports/sheet-fields.ts';
@@ -28,6 +33,12 @@ const previewQuery = graphql(
         reading {
           ...Reading
         }
+        profile {
+          id
+          name
+          content
+        }
+        profileContent
         newNames {
           ...NewName
         }
@@ -79,7 +90,7 @@ interface OrderImportProps extends Pick<ComponentProps<typeof ImportDialog>, 'ti
   forNewNames?: ReactNode;
   onImport: (read: {
     source: SheetInput;
-    order: Omit<Settings, 'start'> & { partsPerSkid: number | null };
+    order: VariablesOf<typeof previewQuery>['order'];
     items: NullableRow[];
   }) => void;
 }
@@ -90,6 +101,7 @@ export function OrderImport({
   settings,
   children,
   forNewNames,
+  saving,
   onImport,
   ...dialog
 }: OrderImportProps): ReactElement {
@@ -97,12 +109,32 @@ export function OrderImport({
   const labels = useLabels();
   const format = useFormat();
   const [partsPerSkid, setPartsPerSkid] = useState<number | null>(null);
-  const { kind, laps, lineId, ruleSetId } = settings;
-  const order = { kind, laps: kind === 'PLAN' ? laps : null, lineId, ruleSetId, partsPerSkid };
+  const choice = useProfileChoice(sheet);
+  const { kind, laps, start, lineId, ruleSetId } = settings;
+  const order = {
+    kind,
+    laps: kind === 'PLAN' ? laps : null,
+    start: start && isPlantTime(start) ? start : null,
+    lineId,
+    ruleSetId,
+    partsPerSkid,
+    profileId: choice.profileId,
+    recogniseProfile: choice.setAside === undefined,
+  };
   const query = usePreview(previewQuery, sheet, { plantId: usePlant().id, order });
-  const reading = query.data?.preview.reading;
-  const unit = sheet.source?.quantityUnit;
-  const namesUnit = reading?.columns.some(({ field }) => field === 'SKIDS' || field === 'PARTS');
+  const preview = query.data?.preview;
+  const applied = preview?.profile ?? null;
+  const saved = (applied?.content as ProfileContent | undefined)?.options ?? {};
+  const isAnswered = hasAnswers(sheet.source) || partsPerSkid !== null;
+  const content = (isAnswered && (preview?.profileContent as ProfileContent | null)) || undefined;
+  const remember = useRemember({ sheet, content, applied, setAside: choice.setAside });
+
+  async function store(source: SheetInput, { items }: Preview): Promise<void> {
+    if (!(await remember.save())) return;
+    // What was shown is what is stored, whatever profiles have been saved since.
+    onImport({ source, order: { ...order, profileId: applied?.id, recogniseProfile: false }, items });
+  }
+
   return (
     <ImportDialog
       {...dialog}
@@ -111,35 +143,33 @@ export function OrderImport({
       templates={['ORDER', 'PLAN']}
       fields={SHEET_FIELDS}
       query={query}
-      onImport={(source, { items }) => onImport({ source, order, items })}
+      saving={{
+        pending: remember.pending || Boolean(saving?.pending),
+        failure: remember.failure ?? saving?.failure,
+      }}
+      onImport={store}
+      options={<ProfileSelect choice={choice} applied={applied} />}
+      offer={remember.offer}
       settings={
-        <div className="grid gap-3 sm:grid-cols-3">
-          {children}
-          <Field label={labels.partsPerSkid}>
-            <NumberInput
-              min={1}
-              placeholder={t('asCatalogue')}
-              value={partsPerSkid}
-              onChange={(count) =>
-                setPartsPerSkid(count && Math.min(Math.abs(Math.trunc(count)), LIMITS.parts))
-              }
-            />
-          </Field>
-          {reading && !namesUnit && (
-            <Field label={t('unit')}>
-              <Select
-                value={unit ?? ''}
-                onChange={({ target }) =>
-                  sheet.answer({ quantityUnit: (target.value as typeof unit) || undefined })
+        <>
+          <AppliedProfile choice={choice} applied={applied} />
+          <div className="grid gap-3 sm:grid-cols-3">
+            {children}
+            <Field label={labels.partsPerSkid}>
+              <NumberInput
+                min={1}
+                placeholder={String(saved.partsPerSkid ?? t('asCatalogue'))}
+                value={partsPerSkid}
+                onChange={(count) =>
+                  setPartsPerSkid(count && Math.min(Math.abs(Math.trunc(count)), LIMITS.parts))
                 }
-              >
-                <option value="">{t('unitOfOrder')}</option>
-                <option value="SKIDS">{t('totals.skids')}</option>
-                <option value="PARTS">{t('totals.parts')}</option>
-              </Select>
+              />
             </Field>
-          )}
-        </div>
+            {preview && (
+              <OrderChoices reading={preview.reading} sheet={sheet} saved={saved} isStale={query.fetching} />
+            )}
+          </div>
+        </>
       }
       summary={({ totals, warnings }) => (
         <>

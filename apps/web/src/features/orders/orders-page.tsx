@@ -13,6 +13,7 @@ import { Checkbox, SearchInput } from '../../ui/input.tsx';
 import { PageHeader } from '../../ui/page-header.tsx';
 import { Pager, usePaging } from '../../ui/pager.tsx';
 import { EmptyState } from '../../ui/states.tsx';
+import { ProfilesButton } from '../imports/profiles/profiles-dialog.tsx';
 import { ImportOrderDialog } from './import-dialogs.tsx';
 import { NewOrderDialog } from './new-order-dialog.tsx';
 import { OrderTable, orderTableFragment } from './order-table.tsx';
@@ -67,6 +68,7 @@ export function OrdersPage(): ReactElement {
         actions={
           canEdit && (
             <>
+              <ProfilesButton />
               <Button icon={Upload} onClick={() => setDialog('import')}>
                 {t('imports.import')}
               </Button>

@@ -1,10 +1,11 @@
-import { cutText, LIMITS } from '@paintloop/model';
+import { cutText, LIMITS, PRICES } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useState } from 'react';
 import { failureFragment } from '../../graphql/failure.tsx';
 import { graphql, type ResultOf } from '../../graphql/graphql.ts';
 import { useAction } from '../../graphql/use-action.ts';
 import { useFormat } from '../../i18n/use-format.ts';
+import { useLabels } from '../../i18n/use-labels.ts';
 import { usePlant } from '../../shell/plant.tsx';
 import { DataTable } from '../../ui/data-table.tsx';
 import { Field } from '../../ui/field.tsx';
@@ -32,6 +33,9 @@ const previewQuery = graphql(
         matrixOf
         defaultCost
         fixtureChangeCost
+        lateCost
+        holdingCost
+        rushPriority
         costCount
         costs {
           from
@@ -86,6 +90,7 @@ export function RuleImport({ into, onClose }: RuleImportProps): ReactElement {
   const t = useTranslations('ruleSets.import');
   const words = useTranslations();
   const format = useFormat();
+  const labels = useLabels();
   const plantId = usePlant().id;
   const sheet = useSheet();
   const query = usePreview(previewQuery, sheet, { plantId });
@@ -163,15 +168,18 @@ export function RuleImport({ into, onClose }: RuleImportProps): ReactElement {
           )}
         </div>
       }
-      summary={({ rules, costCount, defaultCost, fixtureChangeCost }) => (
+      summary={({ rules, costCount, defaultCost, ...prices }) => (
         <Stats>
           <Stat label={words('ruleSets.rules')} value={format.number(rules.length)} />
           <Stat label={words('ruleSets.costs.title')} value={format.number(costCount)} />
           {defaultCost !== null && (
             <Stat label={words('ruleSets.history.defaultCost')} value={format.number(defaultCost)} />
           )}
-          {fixtureChangeCost !== null && (
-            <Stat label={words('ruleSets.history.fixtureCost')} value={format.number(fixtureChangeCost)} />
+          {PRICES.map(
+            (price) =>
+              prices[price] !== null && (
+                <Stat key={price} label={labels[price]} value={format.number(prices[price])} />
+              ),
           )}
         </Stats>
       )}
