@@ -127,7 +127,10 @@ export function OrderImport({
   const saved = (applied?.content as ProfileContent | undefined)?.options ?? {};
   const isAnswered = hasAnswers(sheet.source) || partsPerSkid !== null;
   const content = (isAnswered && (preview?.profileContent as ProfileContent | null)) || undefined;
-  const remember = useRemember({ sheet, content, applied, setAside: choice.setAside });
+  // A profile that was made for other headers must go on recognising them.
+  const isBorrowed = preview?.reading.notices.some(({ code }) => code === 'profileDiffers');
+  const own = isBorrowed ? null : applied;
+  const remember = useRemember({ sheet, content, applied: own, setAside: choice.setAside });
 
   async function store(source: SheetInput, { items }: Preview): Promise<void> {
     if (!(await remember.save())) return;
