@@ -147,6 +147,7 @@ test('a new plant imports its colours, its fixture stocks, and a matrix filled i
 
 test("a planner answers once, and tomorrow's export is imported with no question", async ({ plant }) => {
   const page = await plant.open(plant.admin, 'orders');
+  const kind = page.getByRole('dialog').getByLabel('Kind');
   const remember = page.getByRole('checkbox', { name: /my answers/ });
   await page.getByRole('button', { name: 'Import', exact: true }).click();
   await chooseFile(page, 'plain.csv', 'Category,Colour,Skids\nSill,Red,2');
@@ -154,11 +155,13 @@ test("a planner answers once, and tomorrow's export is imported with no question
   expect(await remember.count()).toBe(0);
 
   await page.getByRole('button', { name: 'Choose another' }).click();
-  const header = 'Category,Colour,Status,Mon,Tue';
-  await chooseFile(page, 'SAP 2027-03-08.csv', `${header}\nSill,Red,Firm,2,1\nSill,Blue,Forecast,4,1`);
+  const header = 'Category,Colour,Status,Priority,Mon,Tue';
+  await chooseFile(page, 'SAP 2027-03-08.csv', `${header}\nSill,Red,Firm,1,2,1\nSill,Blue,Forecast,2,4,1`);
+  await kind.selectOption('PLAN');
   await page.getByRole('button', { name: 'Add them up' }).click();
+  await page.getByLabel('Priorities are').selectOption('RANKS');
   await page.getByRole('checkbox', { name: 'Forecast' }).uncheck();
-  await expect.poll(() => figure(page, 'Skids').innerText()).toBe('3');
+  await expect.poll(() => figure(page, 'Parts').innerText()).toBe('3');
   expect(await remember.isChecked()).toBe(true);
   await expectAccessible(page);
   await confirmImport(page);
@@ -166,13 +169,15 @@ test("a planner answers once, and tomorrow's export is imported with no question
 
   await page.goBack();
   await page.getByRole('button', { name: 'Import', exact: true }).click();
-  const tomorrow = 'Category,Colour,Status,Tue,Wed\nSill,Red,Forecast,9,9\nGrille,White,Firm,3,4';
+  const tomorrow =
+    'Category,Colour,Status,Priority,Tue,Wed\nSill,Red,Forecast,1,9,9\nGrille,White,Firm,2,3,4';
   await chooseFile(page, 'SAP 2027-03-09.csv', tomorrow);
   await expectShown(page.getByText('Read with the profile “SAP”.'));
+  await expect.poll(() => kind.inputValue()).toBe('PLAN');
   await page.getByRole('button', { name: 'Set it aside' }).click();
   await expectShown(page.getByRole('button', { name: 'Add them up' }));
   await page.getByRole('button', { name: 'Use it' }).click();
-  await expectShown(figure(page, 'Skids'));
+  await expectShown(figure(page, 'Parts'));
   await confirmImport(page);
   await expectShown(page.getByRole('heading', { name: 'SAP 2027-03-09' }));
   expect(await itemsOf(plant.admin, page.url().split('/').at(-1)!)).toEqual(['Grille, White, 7']);

@@ -94,6 +94,14 @@ test('bad content, a name in use and a 51st profile are refused, and any header 
   expect(race.map(({ __typename }) => __typename).sort()).toEqual(['ImportProfile', 'LimitError']);
 });
 
+test('quantities that a plan took as parts are parts in a sequence too', async () => {
+  const plant = await openPlant();
+  const source = { text: 'Colour,Qty\nRed,12' };
+  const { profileContent: content } = await preview(plant, source, { kind: 'PLAN' }, 'profileContent');
+  await plant.call('createImportProfile', { plantId: plant.plantId, name: 'Qty', content });
+  expect((await preview(plant, source, { partsPerSkid: 6 })).items).toEqual([{ colour: 'Red', quantity: 2 }]);
+});
+
 test("columns of days are shown as read and dated from the order's start, and statuses are listed", async () => {
   const plant = await openPlant();
   const { plantId, call } = plant;

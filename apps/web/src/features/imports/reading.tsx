@@ -161,7 +161,7 @@ export function Columns({ reading, sheet, fields }: ColumnsProps): ReactElement 
           {
             id: 'samples',
             header: t('columns.samples'),
-            className: 'w-full max-w-0 truncate text-muted',
+            className: 'w-full max-w-0 truncate text-muted max-sm:hidden',
             cell: ({ samples }) => samples.join(' · '),
           },
           {

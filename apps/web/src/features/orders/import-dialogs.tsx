@@ -57,6 +57,7 @@ export function ImportOrderDialog({
       sheet={sheet}
       settings={settings}
       saving={saving}
+      onPlanProfile={() => fields.onChange({ kind: 'PLAN' })}
       onClose={onClose}
       forNewNames={
         <Checkbox label={t('orders.import.addNewNames')} checked={addNewNames} onChange={setAddNewNames} />

@@ -1,6 +1,13 @@
 import { isPlantTime, LIMITS, type NullableRow, ORDER_COLUMNS } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
-import { type ComponentProps, type ReactElement, type ReactNode, useState } from 'react';
+import {
+  type ComponentProps,
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useState,
+} from 'react';
 import { graphql, type ResultOf, type VariablesOf } from '../../graphql/graphql.ts';
 import { useFormat } from '../../i18n/use-format.ts';
 import { useLabels } from '../../i18n/use-labels.ts';
@@ -17,7 +24,7 @@ import { ImportDialog } from '../imports/import-dialog.tsx';
 import { NewNames, newNameFragment, readAs } from '../imports/new-names.tsx';
 import { OrderChoices } from '../imports/order-choices.tsx';
 import { AppliedProfile, ProfileSelect, useProfileChoice } from '../imports/profiles/profile-choice.tsx';
-import type { ProfileContent } from '../imports/profiles/use-profiles.ts';
+import { isForPlans, type ProfileContent } from '../imports/profiles/use-profiles.ts';
 import { useRemember } from '../imports/profiles/use-remember.tsx';
 import { readingFragment } from '../imports/reading.tsx';
 import { Section } from '../imports/section.tsx';
@@ -88,6 +95,8 @@ interface OrderImportProps extends Pick<ComponentProps<typeof ImportDialog>, 'ti
   children: ReactNode;
   /** Shown under the names that the catalogue lacks. */
   forNewNames?: ReactNode;
+  /** Told when a profile is applied whose due dates or priorities a sequence would drop. */
+  onPlanProfile?: () => void;
   onImport: (read: {
     source: SheetInput;
     order: VariablesOf<typeof previewQuery>['order'];
@@ -102,6 +111,7 @@ export function OrderImport({
   children,
   forNewNames,
   saving,
+  onPlanProfile,
   onImport,
   ...dialog
 }: OrderImportProps): ReactElement {
@@ -125,6 +135,11 @@ export function OrderImport({
   const preview = query.data?.preview;
   const applied = preview?.profile ?? null;
   const saved = (applied?.content as ProfileContent | undefined)?.options ?? {};
+  const wantsPlan = isForPlans(saved);
+  const suggestPlan = useEffectEvent(() => onPlanProfile?.());
+  useEffect(() => {
+    if (wantsPlan) suggestPlan();
+  }, [wantsPlan]);
   const isAnswered = hasAnswers(sheet.source) || partsPerSkid !== null;
   const content = (isAnswered && (preview?.profileContent as ProfileContent | null)) || undefined;
   // A profile that was made for other headers must go on recognising them.

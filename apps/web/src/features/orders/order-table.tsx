@@ -49,6 +49,7 @@ export function OrderTable({ orders, empty }: OrderTableProps): ReactElement {
     {
       id: 'name',
       header: t('common.name'),
+      className: 'min-w-32',
       cell: (order) => <RecordLink record={order} href={path(`orders/${order.id}`)} />,
     },
     {

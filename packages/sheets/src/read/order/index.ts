@@ -37,7 +37,10 @@ export function readOrder(
     );
     const read = found && ('across' in found ? readGrid(found, context) : readTable(found, context));
     if (!read || report.failed) return undefined;
-    return { ...finish(read, context), profile: profileOf(found.sheet, context) };
+    // An assumed unit is kept, or today's parts would be tomorrow's skids in another kind of order.
+    const quantityUnit = options.quantityUnit ?? (read.unit ? undefined : options.unit);
+    const profile = profileOf(found.sheet, { ...context, options: { ...options, quantityUnit } });
+    return { ...finish(read, context), profile };
   });
 }
 

@@ -22,7 +22,12 @@ test("today's answers read tomorrow's export, with other days and its columns mo
     version: 1,
     name: 'ERP',
     headers: ['Part', 'Finish', 'Phase'],
-    options: { columns: { colour: 'Finish', status: 'Phase' }, keepStatuses: ['A'], dayColumns: 'due' },
+    options: {
+      quantityUnit: 'parts',
+      columns: { colour: 'Finish', status: 'Phase' },
+      keepStatuses: ['A'],
+      dayColumns: 'due',
+    },
   });
   const tomorrow =
     'Plan\nPHASE;Part;Finish;10.3.2027;11.3.2027;12.3.2027\nZ;Sill;Red;4;6;1\nA;Door;Blue;2;;3';

@@ -44,6 +44,18 @@ export interface ProfileContent {
     quantityUnit?: 'skids' | 'parts';
     dayColumns?: 'due' | 'sum' | 'first';
     priorities?: 'weights' | 'ranks';
+    dateOrder?: string;
+    dateSystem?: string;
     keepStatuses?: string[];
   };
+}
+
+/** Whether a profile has answers that only a plan has a use for. */
+export function isForPlans({
+  dayColumns,
+  priorities,
+  dateOrder,
+  dateSystem,
+}: ProfileContent['options']): boolean {
+  return dayColumns === 'due' || Boolean(priorities ?? dateOrder ?? dateSystem);
 }
