@@ -204,6 +204,8 @@ export const TUNING = {
     closingPrice: 4,
     /** In temperatures. */
     driftInRepair: 4,
+    /** In temperatures, by focus: two neighbours with different items. It keeps lots whole, and like fixtures together. */
+    perSeam: { sketch: 0, fixtures: 1.3, ties: 3, colours: 0, repair: 0, drift: 0 },
     /** The weight of a part that is not due within the plan. */
     waitingWeight: 0.9,
   },

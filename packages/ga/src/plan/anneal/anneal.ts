@@ -60,6 +60,7 @@ export class Anneal {
     for (let progress = 0; progress < 1; progress = progressOf(board.work)) {
       const temperature = along(regime.temperature, progress);
       board.perLightSkid = regime.perLightSkid * temperature;
+      board.perSeam = regime.perSeam * temperature;
       board.perChangeover = along(
         [regime.changeoverShare, 1],
         Math.min(1, progress / TUNING.anneal.closeFrom),

@@ -58,6 +58,8 @@ export class Board {
   keepsChangeovers = false;
   /** The energy of a skid that is not full. Left alone, light skids multiply until they have used up the line. */
   perLightSkid = 0;
+  /** The energy of two neighbours with different items. Fixture changes alone would shuffle the line into single skids. */
+  perSeam = 0;
   /** Per item: the load of a full skid. */
   readonly fullLoad: Int32Array;
   readonly keepTo: Layout | undefined;
@@ -161,6 +163,10 @@ export class Board {
       change.drift +=
         driftAt(this.keepTo, position, item, load) - driftAt(this.keepTo, position, oldItem, oldLoad);
     }
+    const ahead = this.item[cell - 1];
+    const behind = cell + 1 < this.end ? this.item[cell + 1] : NONE;
+    this.penalty +=
+      this.perSeam * (+(ahead === oldItem) - +(ahead === item) + +(behind === oldItem) - +(behind === item));
     const colour = item === NONE ? NONE : instance.colourOf[item];
     const category = item === NONE ? NONE : instance.categoryOf[item];
     if (colour !== this.colour[cell]) this.recolour(cell, colour);

@@ -15,8 +15,9 @@ export interface Regime {
   keepsChangeovers: boolean;
   perFixtureChange: number;
   perDrift: number;
-  /** In temperatures. */
+  /** Both in temperatures. */
   perLightSkid: number;
+  perSeam: number;
   /** For a skid that is short: the least, and the most until the anneal closes. */
   leastPrice: Range;
   mostPrice: number;
@@ -60,6 +61,7 @@ export function regimeOf({ instance, countsMoves, keepTo }: Goal, focus: Focus, 
     perFixtureChange,
     perDrift: keepTo ? Math.max(perDrift, leastPerDrift) : 0,
     perLightSkid: lightSkid * traits.lightSkid,
+    perSeam: TUNING.anneal.perSeam[focus],
     leastPrice: [unit * price[0] * traits.price, unit * price[1] * traits.price],
     mostPrice: TUNING.anneal.mostPrice * dearest,
     closingPrice: TUNING.anneal.closingPrice * dearest,
