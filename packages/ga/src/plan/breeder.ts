@@ -99,6 +99,7 @@ export class Breeder {
   *anneal(start: Member, focus: Focus, progressOf: (work: number) => number): Task<Annealed> {
     const { goal, incumbent } = this;
     const { traits, keepTo } = start;
+    yield;
     const from = focus === 'fixtures' ? start : { ...start, prices: undefined };
     const anneal = new Anneal(goal, this.groups, from, regimeOf(goal, focus, traits), this.random);
     let [rounds, shown] = [0, anneal.bestScore];
@@ -130,7 +131,7 @@ export class Breeder {
     const { instance } = this.goal;
     yield* rebuild(instance, layout, from, to, traits, work);
     yield;
-    return this.member(closedUp(instance, mended(instance, layout), from), traits);
+    return this.member(yield* closedUp(instance, mended(instance, layout), from), traits);
   }
 
   private member(layout: Layout, traits: Traits, keepTo?: Layout): Member {
@@ -144,7 +145,8 @@ export class Breeder {
  * The beam leaves its spare skids where it ends, which is early. At the end of the plan they are still
  * there when something goes wrong, so what follows them is pulled forward if that costs nothing.
  */
-function closedUp(instance: Instance, layout: Layout, from: number): Layout {
+function* closedUp(instance: Instance, layout: Layout, from: number): Task<Layout> {
+  yield;
   const painted = layout.item.findIndex((item, position) => position >= from && item !== NONE);
   const spare = painted - from - instance.primerSkids;
   const figures = (plan: Layout): Score => ({ ...scoreOf(instance, plan), fixtureChanges: 0 });
@@ -153,6 +155,7 @@ function closedUp(instance: Instance, layout: Layout, from: number): Layout {
     early.item.copyWithin(from, from + skids).fill(NONE, instance.length - skids);
     early.load.copyWithin(from, from + skids);
     const valid = mended(instance, early);
+    yield;
     if (compareScores(figures(valid), figures(layout)) <= 0) return valid;
   }
   return layout;

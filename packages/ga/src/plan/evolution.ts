@@ -106,7 +106,10 @@ export class Evolution {
     const { redraw } = TUNING.breeding;
     const way = this.drawWay();
     const parent = population.select(random);
-    const traits = inherited(parent.traits, redraw, random);
+    const traits =
+      this.worksOnFixtures && this.isLong
+        ? inherited({ ...usualTraits(), ...TUNING.traitsIfLong }, 0, random)
+        : inherited(parent.traits, redraw, random);
     if (!this.worksOnFixtures) traits.reserve = this.reserve;
     const child = yield* this.improve(yield* this.make(way, { ...parent, traits }), way);
     population.admit(child, way === 'cross' || way === 'rebuild' || way === 'reheat' ? parent : undefined);
@@ -208,7 +211,8 @@ export class Evolution {
   /** The incumbent, which may have come from an island, with the traits of the best member. */
   private leader(): Member {
     const { traits = usualTraits(), prices } = this.population.members.at(0) ?? {};
-    return { ...this.incumbent.best, traits, prices };
+    // A long plan has time to learn its prices anew, and moves more freely while they are low.
+    return { ...this.incumbent.best, traits, prices: this.isLong ? undefined : prices };
   }
 
   /** The work for a child of this generation. */

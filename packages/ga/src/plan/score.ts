@@ -2,7 +2,7 @@ import { COST_TOLERANCE } from '@paintloop/model';
 import { TUNING } from './tuning.ts';
 
 /** Weighted shortfalls that differ by no more than this are equal. */
-export const SHORTFALL_TOLERANCE = 1e-9;
+export const SHORTFALL_TOLERANCE = 1e-7;
 
 export interface Score {
   /** Weighted by priority. */

@@ -54,7 +54,7 @@ export const TUNING = {
   lastPolish: {
     from: 0.8,
     fromIfFixturesMatter: 0.6,
-    fromIfLong: 0.3,
+    fromIfLong: 0.25,
     to: 0.99,
     /** A small plan needs no more than so many children's effort. */
     mostEfforts: 200,
@@ -111,7 +111,7 @@ export const TUNING = {
     repair: 0.7,
     sketch: 8,
     beamOfFixtures: 3,
-    beamIfLong: 8,
+    beamIfLong: 10,
     fixtures: 3.5,
     ties: 3,
   },
@@ -169,13 +169,24 @@ export const TUNING = {
     /** The places on the ring that one cell of a sketch stands for. */
     grain: trait(3.5, 4, 5),
   },
+  /** A long plan has too few children for its traits to evolve, so theirs only stray from these. */
+  traitsIfLong: {
+    visit: 1,
+    partVisit: 0.2,
+    backlog: 10,
+    pressure: 0.3,
+    reserve: 0.5,
+    stride: 0.63,
+    refit: 0.5,
+    spread: 0.05,
+  },
 
   beam: {
     mostBytes: 48 * 2 ** 20,
     mostWidth: 20_000,
     /** The colours tried after each draft: as many as `narrowWork` allows a beam of one, within these limits. */
     branches: [2, 20] as Range,
-    narrowWork: 20_000_000,
+    narrowWork: 4_000_000,
     /** In colour changes: a skid for which the line has no room, and one that no colour can lead to. */
     perSkidOver: 1,
     perDeadEnd: 5,

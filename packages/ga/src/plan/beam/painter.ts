@@ -58,7 +58,7 @@ export class Painter {
     const spareShare = 1 - (TUNING.beam.headroom * skids) / (gap.to - gap.from);
     this.idlePlaces = instance.fixturesMatter ? Math.floor(instance.lap * traits.spread * spareShare) : 0;
     this.workPerDraft =
-      2 + ((groups.count + instance.colours + instance.categories) >> 3) + (instance.lap >> 8);
+      2 + ((groups.count + instance.colours + instance.categories) >> 3) + (instance.lap >> 6);
     this.leftAt = groups.count;
     this.usedAt = 2 * groups.count;
     this.spareAt = this.usedAt + gap.instance.categories;

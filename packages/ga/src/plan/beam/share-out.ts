@@ -1,7 +1,7 @@
 import { type Instance, skidsFor, UNLIMITED } from '../instance.ts';
 
 /** Per item: the parts to paint, and the first position at which they are not to be painted. */
-export interface Shares {
+interface Shares {
   demand: Int32Array;
   deadline: Int32Array;
 }

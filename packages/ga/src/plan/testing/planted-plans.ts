@@ -17,7 +17,7 @@ export interface PlantedShape {
 }
 
 /** A plan, and a valid result for it that has nothing short. */
-export interface PlantedPlan {
+interface PlantedPlan {
   problem: PlanProblem;
   sequence: Block[];
   known: number;
