@@ -23,6 +23,7 @@ export class Evolution {
   private readonly breeder: Breeder;
   /** The plan that the solve began with. */
   private readonly earlier: Member;
+  private isTight = false;
   private reserve = TUNING.breeding.reserve.usual;
 
   constructor(search: Search, goal: Goal, incumbent: PlanIncumbent) {
@@ -74,7 +75,7 @@ export class Evolution {
       !goal.countsMoves &&
       (generation - TUNING.breeding.polish.first) % TUNING.breeding.polish.every === 0
     )
-      yield* this.anneal(this.leader(), 'ties', TUNING.effort.ties * this.effort());
+      yield* this.lowerFixtureChanges((work) => work / TUNING.effort.ties / this.effort());
     const budget = TUNING.exact.budgets.get(generation);
     if (budget === undefined) return;
     const { isComplete, better } = yield* searchExactly(goal, incumbent.best.score, budget);
@@ -86,18 +87,26 @@ export class Evolution {
   *lastPolish(timeUsed: () => number): Task {
     const { instance, countsMoves } = this.goal;
     const { mostEfforts, mostEffortsOnTies, firstShare } = TUNING.lastPolish;
-    const leader = this.leader();
-    let focus: Focus = instance.fixturesMatter ? 'fixtures' : 'ties';
-    if (countsMoves) focus = 'drift';
-    const most = (focus === 'ties' ? mostEffortsOnTies : mostEfforts) * this.effort();
+    const isOnTies = !instance.fixturesMatter && !countsMoves;
+    const most = (isOnTies ? mostEffortsOnTies : mostEfforts) * this.effort();
     const between = (from: number, to: number) => (work: number) =>
       Math.max((timeUsed() - from) / (to - from), work / most);
-    const first = yield* this.breeder.anneal(leader, focus, between(0, firstShare));
-    yield* this.breeder.anneal(
-      this.nearMiss(first) ?? first.best,
-      focus,
-      between(Math.min(firstShare, timeUsed()), 1),
-    );
+    const rest = (): ((work: number) => number) => between(Math.min(firstShare, timeUsed()), 1);
+    if (isOnTies) {
+      yield* this.lowerFixtureChanges(between(0, firstShare));
+      return yield* this.lowerFixtureChanges(rest());
+    }
+    const focus = countsMoves ? 'drift' : 'fixtures';
+    const first = yield* this.breeder.anneal(this.leader(), focus, between(0, firstShare));
+    yield* this.breeder.anneal(this.nearMiss(first) ?? first.best, focus, rest());
+  }
+
+  /** Low prices gain most, but on a tight order the parts that they let go may not all be placed again. */
+  private *lowerFixtureChanges(progressOf: (work: number) => number): Task {
+    const leader = this.leader();
+    const traits = { ...leader.traits, price: this.isTight ? TUNING.tightPrice : 1 };
+    const { last } = yield* this.breeder.anneal({ ...leader, traits }, 'ties', progressOf);
+    this.isTight ||= last().score.shortfall > leader.score.shortfall;
   }
 
   private *breed(): Task {

@@ -90,6 +90,8 @@ export const TUNING = {
   sketchFromLap: 48,
   /** What an anneal charges for a fixture change that is free, in colour changes. */
   tieBreak: 0.002,
+  /** The factor on the prices of such an anneal, once one has ended with parts short. */
+  tightPrice: 12,
   /** A plan that starts from an earlier one disturbs four of its skids only to save a fixture change. */
   fixtureChangesPerDrift: 0.25,
   /** What an anneal charges for a skid that leaves `keepCloseTo`, in colour changes. */
@@ -144,9 +146,9 @@ export const TUNING = {
   },
   traits: {
     /** The weights of `Outlook`, in colour changes. */
-    visit: trait(0.4, 0.8, 1.1),
+    visit: trait(0.2, 0.8, 1.1),
     partVisit: trait(0.05, 0.15, 0.3),
-    ready: trait(0.15, 0.5, 1),
+    ready: trait(0.08, 0.5, 1),
     backlog: trait(5, 12, 25),
     pressure: trait(0.2, 0.4, 1.5),
     reserve: trait(0.3, 0.6, 1.5),
