@@ -5,7 +5,7 @@ import { type Focus, regimeOf } from './anneal/regime.ts';
 import { rebuild } from './beam/rebuild.ts';
 import { Goal } from './goal.ts';
 import { type Groups, groupsOf } from './groups.ts';
-import { type Instance, NONE } from './instance.ts';
+import type { Instance } from './instance.ts';
 import { copyOf, emptyLayout, type Layout, layoutOf, scoreOf } from './layout.ts';
 import { mended } from './mend.ts';
 import type { PlanIncumbent } from './plan-incumbent.ts';
@@ -15,6 +15,7 @@ import { compareScores, type Score, SHORTFALL_TOLERANCE } from './score.ts';
 import { Sketch } from './sketch.ts';
 import type { Traits } from './traits.ts';
 import { along, TUNING } from './tuning.ts';
+import { NONE } from './values.ts';
 
 export interface Annealed {
   /** The best plan that the anneal passed through, which may be the one that it started from. */

@@ -1,18 +1,10 @@
 import type { Task } from '../search/task.ts';
 import type { Goal } from './goal.ts';
-import {
-  type Instance,
-  mayFollow,
-  NONE,
-  stepCost,
-  stockAt,
-  timingCost,
-  UNKNOWN,
-  UNLIMITED,
-} from './instance.ts';
+import { type Instance, stepCost, stockAt, timingCost, UNLIMITED } from './instance.ts';
 import { copyOf, driftAt, type Layout, layoutOf, scoreOf } from './layout.ts';
 import { compareScores, type Score, SHORTFALL_TOLERANCE } from './score.ts';
 import { TUNING } from './tuning.ts';
+import { mayFollow, NONE, UNKNOWN } from './values.ts';
 
 const CHOICES_PER_YIELD = 256;
 

@@ -1,4 +1,5 @@
-import { type Instance, NONE } from './instance.ts';
+import type { Instance } from './instance.ts';
+import { NONE } from './values.ts';
 
 /** The items that have parts to paint, sorted by colour, category and deadline. A group is one colour of one category. */
 export interface Groups {

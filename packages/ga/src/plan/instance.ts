@@ -12,11 +12,8 @@ import {
 import { firstAbove } from './first-above.ts';
 import { type LineEnd, lineEndOf } from './line-end.ts';
 import { TUNING } from './tuning.ts';
+import { mayFollow, NONE, UNKNOWN } from './values.ts';
 
-/** Stands for "no item", "no colour" or "no category". */
-export const NONE = -1;
-/** The category of a skid of which nothing is known, or that lies past the plan's end. */
-export const UNKNOWN = -2;
 /** A stock or a run that has no limit: more than any item, and still a small integer. */
 export const UNLIMITED = 2 ** 30;
 
@@ -135,11 +132,6 @@ export function sum(values: Iterable<number>): number {
   let total = 0;
   for (const value of values) total += value;
   return total;
-}
-
-/** Whether `to` may directly follow `from`, which may be NONE. */
-export function mayFollow({ forbidden, cannotOpen }: RuleTables, from: number, to: number): boolean {
-  return (from === NONE ? cannotOpen[to] : forbidden[from * cannotOpen.length + to]) === 0;
 }
 
 export function stepCost({ compiled, colours }: Instance, from: number, to: number): number {

@@ -1,6 +1,7 @@
 import { type Block, blockOf, isPainted, mergeBlocks } from '@paintloop/model';
-import { type Instance, NONE, stepCost, timingCost, UNKNOWN } from './instance.ts';
+import { type Instance, stepCost, timingCost } from './instance.ts';
 import type { Score } from './score.ts';
+import { NONE, UNKNOWN } from './values.ts';
 
 /** A whole plan, skid by skid. Primer and empty skids have no item and no load. */
 export interface Layout {

@@ -8,7 +8,7 @@ import {
   primersAhead,
   type RuleTables,
 } from '@paintloop/model';
-import { mayFollow, NONE, UNKNOWN } from './instance.ts';
+import { mayFollow, NONE, UNKNOWN } from './values.ts';
 
 /** All that the skid at `position` depends on. */
 export interface LineEnd {

@@ -1,5 +1,6 @@
-import { type Instance, mayFollow, NONE, stockAt, UNLIMITED } from './instance.ts';
+import { type Instance, stockAt, UNLIMITED } from './instance.ts';
 import { type Layout, layoutOf } from './layout.ts';
+import { mayFollow, NONE } from './values.ts';
 
 /** A valid plan made of any layout: skids stay where they are, and those that break something are lightened or emptied. */
 export function mended(instance: Instance, wanted: Layout): Layout {

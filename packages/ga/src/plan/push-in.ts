@@ -1,11 +1,12 @@
 import type { Random } from '../search/random.ts';
 import type { Task } from '../search/task.ts';
 import type { Goal, ScoredLayout } from './goal.ts';
-import { type Instance, mayFollow, NONE, skidsFor } from './instance.ts';
+import { type Instance, skidsFor } from './instance.ts';
 import { copyOf, type Layout, scoreOf, shortOf } from './layout.ts';
 import { mended } from './mend.ts';
 import { compareScores } from './score.ts';
 import { TUNING } from './tuning.ts';
+import { mayFollow, NONE } from './values.ts';
 
 /** New skids at a position, and the empty skids that are dropped to make room for them. */
 interface Insertion {

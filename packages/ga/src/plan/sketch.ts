@@ -1,5 +1,6 @@
-import { type Instance, NONE, UNLIMITED } from './instance.ts';
+import { type Instance, UNLIMITED } from './instance.ts';
 import { emptyLayout, type Layout } from './layout.ts';
+import { NONE } from './values.ts';
 
 /**
  * The open part of a plan at a coarser grain: each cell stands for several places on the ring.

@@ -1,7 +1,6 @@
 export * from './compile.ts';
 export * from './describe-rule.ts';
 export * from './handled-rules.ts';
-export type { NumberedPrimitive } from './primitives.ts';
 export * from './registry.ts';
 export * from './rule-fields.ts';
 export { rulesForbidding } from './rule-finder.ts';

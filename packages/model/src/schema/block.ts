@@ -22,5 +22,5 @@ export type Block = PaintedBlock | FillBlock;
 
 /** What went on the line before an order belongs to none of its items. */
 export const loadedBlockSchema = paintedBlockSchema.omit({ item: true });
-export type LoadedPaintedBlock = z.infer<typeof loadedBlockSchema>;
+type LoadedPaintedBlock = z.infer<typeof loadedBlockSchema>;
 export type LoadedBlock = LoadedPaintedBlock | FillBlock;

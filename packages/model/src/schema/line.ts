@@ -60,7 +60,7 @@ const previousSchema = z
 
 const LOADED = 'What went on the line before this order, the last directly ahead of the first skid.';
 
-export const clockSchema = z.strictObject({
+const clockSchema = z.strictObject({
   start: timeSchema.describe('When the first skid is loaded.'),
   secondsPerSkid: secondsPerSkidSchema,
   stops: z

@@ -1,6 +1,7 @@
 import { COST_TOLERANCE } from '@paintloop/model';
-import { type Instance, mayFollow, NONE, stockAt, timingCost, UNKNOWN, UNLIMITED } from '../instance.ts';
+import { type Instance, stockAt, timingCost, UNLIMITED } from '../instance.ts';
 import { driftAt, type Layout } from '../layout.ts';
+import { mayFollow, NONE, UNKNOWN } from '../values.ts';
 import { Marks } from './marks.ts';
 
 /** The laps that include a cell may be full on both sides of it. */

@@ -1,7 +1,8 @@
 import type { Random } from '../../search/random.ts';
 import type { Groups } from '../groups.ts';
-import { type Instance, NONE } from '../instance.ts';
+import type { Instance } from '../instance.ts';
 import { TUNING } from '../tuning.ts';
+import { NONE } from '../values.ts';
 import type { Board } from './board.ts';
 
 const { mostCells: MOST_CELLS, mostWalk: MOST_WALK, mostLaps: MOST_LAPS, tries: TRIES } = TUNING.moves;

@@ -1,4 +1,4 @@
-import { NONE } from '../instance.ts';
+import { NONE } from '../values.ts';
 
 /** About what a draft takes up beside the contents of its arrays. */
 const BYTES_OF_OBJECTS = 700;

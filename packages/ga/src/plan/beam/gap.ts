@@ -1,7 +1,8 @@
 import { firstAbove } from '../first-above.ts';
 import { type Groups, groupsOf } from '../groups.ts';
-import { type Instance, mayFollow, NONE, UNKNOWN } from '../instance.ts';
+import type { Instance } from '../instance.ts';
 import { type Layout, shortOf } from '../layout.ts';
+import { mayFollow, NONE, UNKNOWN } from '../values.ts';
 import { shareOut } from './share-out.ts';
 
 /** A stretch of a plan that is to be built again: what must go into it, and what stands around it. */

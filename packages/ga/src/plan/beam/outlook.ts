@@ -1,7 +1,8 @@
 import { firstAbove } from '../first-above.ts';
-import { mayFollow, NONE, skidsFor, stepCost, UNLIMITED } from '../instance.ts';
+import { skidsFor, stepCost, UNLIMITED } from '../instance.ts';
 import type { Traits } from '../traits.ts';
 import { TUNING } from '../tuning.ts';
+import { mayFollow, NONE } from '../values.ts';
 import type { Draft } from './draft.ts';
 import type { Gap } from './gap.ts';
 import type { Painter } from './painter.ts';

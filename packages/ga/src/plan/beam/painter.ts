@@ -1,18 +1,8 @@
-import {
-  leastStock,
-  mayFollow,
-  NONE,
-  skidsFor,
-  stepCost,
-  stockAt,
-  sum,
-  timingCost,
-  UNKNOWN,
-  UNLIMITED,
-} from '../instance.ts';
+import { leastStock, skidsFor, stepCost, stockAt, sum, timingCost, UNLIMITED } from '../instance.ts';
 import type { Layout } from '../layout.ts';
 import type { Traits } from '../traits.ts';
 import { TUNING } from '../tuning.ts';
+import { mayFollow, NONE, UNKNOWN } from '../values.ts';
 import { Draft } from './draft.ts';
 import type { Gap } from './gap.ts';
 

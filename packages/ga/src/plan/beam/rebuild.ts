@@ -1,8 +1,9 @@
 import type { Task } from '../../search/task.ts';
-import { type Instance, NONE, stepCost } from '../instance.ts';
+import { type Instance, stepCost } from '../instance.ts';
 import type { Layout } from '../layout.ts';
 import type { Traits } from '../traits.ts';
 import { TUNING } from '../tuning.ts';
+import { NONE } from '../values.ts';
 import { Beam, type Draft } from './draft.ts';
 import { Gap } from './gap.ts';
 import { Outlook } from './outlook.ts';
