@@ -122,6 +122,8 @@ test('a problem file is checked before it is solved', async ({ plant }) => {
   await expectShown(page.getByText('items[1].skids'));
   await choose(problem(2));
   await expectGone(page.getByText('items[1].skids'));
+  // The preview moves the button as it arrives.
+  await expectShown(page.getByText('No warnings.'));
   await page.getByRole('button', { name: 'Solve' }).click();
   await expectShown(page.getByRole('heading', { name: '2 colour changes, the fewest possible' }));
   await expectShown(page.getByRole('cell', { name: '<b>Red</b>' }));
