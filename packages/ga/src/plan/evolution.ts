@@ -93,12 +93,16 @@ export class Evolution {
       Math.max((timeUsed() - from) / (to - from), work / most);
     const rest = (): ((work: number) => number) => between(Math.min(firstShare, timeUsed()), 1);
     if (isOnTies) {
-      yield* this.lowerFixtureChanges(between(0, firstShare));
+      const leader = this.leader();
+      const progressOf = between(0, firstShare);
+      if (this.breeder.isShort(leader)) yield* this.breeder.anneal(leader, 'repair', progressOf);
+      else yield* this.lowerFixtureChanges(progressOf);
       return yield* this.lowerFixtureChanges(rest());
     }
     const focus = countsMoves ? 'drift' : 'fixtures';
     const first = yield* this.breeder.anneal(this.leader(), focus, between(0, firstShare));
-    yield* this.breeder.anneal(this.nearMiss(first) ?? first.best, focus, rest());
+    const isPressing = !countsMoves && this.breeder.isShort(first.best);
+    yield* this.breeder.anneal(this.nearMiss(first) ?? first.best, isPressing ? 'repair' : focus, rest());
   }
 
   /** Low prices gain most, but on a tight order the parts that they let go may not all be placed again. */
