@@ -130,6 +130,24 @@ export type RowDetail = Exclude<RowField, 'category' | 'colour' | 'quantity'>;
 
 export const TERMS = Object.keys(TERM_FIELDS) as Term[];
 export const CHOICES = Object.keys(CHOICE_FIELDS) as (keyof typeof CHOICE_FIELDS)[];
+/** The ways to say when a row is due, of which it has one at most. */
+export const DUE_TERMS = ['dueLap', 'due'] as const;
+export type DueTerm = (typeof DUE_TERMS)[number];
+export type Due = Pick<OrderRow, DueTerm>;
+
+export function isDueTerm(name: string): name is DueTerm {
+  return (DUE_TERMS as readonly string[]).includes(name);
+}
+
+export function isDated(row: Due): boolean {
+  return DUE_TERMS.some((term) => row[term] !== undefined);
+}
+
+/** Laid over a row, this replaces when it is due, whichever way that was said. */
+export function dueOnly(due: Due): Due {
+  return { dueLap: undefined, due: undefined, ...due };
+}
+
 /** What the rows of a plan order have, and those of a sequence order do not. */
 export const PLAN_DETAILS = [...TERMS, ...CHOICES];
 
@@ -227,11 +245,11 @@ export function itemOfRow<Of extends Kind>(
 /** Puts the terms that its choices stand for into a row. Figures of the row's own come first. */
 export function priced({ mayBeLate, rush, ...row }: OrderRow, prices: Prices): OrderRow {
   // Without a date, a holding cost would only push the row to the end of the plan.
-  const isDated = row.due !== undefined || row.dueLap !== undefined;
+  const dated = isDated(row);
   return {
     ...row,
-    lateCost: row.lateCost ?? (isDated && mayBeLate ? prices.lateCost : undefined),
-    holdingCost: row.holdingCost ?? (isDated && prices.holdingCost > 0 ? prices.holdingCost : undefined),
+    lateCost: row.lateCost ?? (dated && mayBeLate ? prices.lateCost : undefined),
+    holdingCost: row.holdingCost ?? (dated && prices.holdingCost > 0 ? prices.holdingCost : undefined),
     priority: row.priority ?? (rush ? prices.rushPriority : undefined),
   };
 }

@@ -1,4 +1,11 @@
-import { type Block, type Delivery, outcomeOf, type PlanItem, type PlanProblem } from '@paintloop/model';
+import {
+  type Block,
+  type Delivery,
+  DUE_TERMS,
+  outcomeOf,
+  type PlanItem,
+  type PlanProblem,
+} from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useMemo } from 'react';
 import { useFormat } from '../../i18n/use-format.ts';
@@ -36,7 +43,7 @@ export function DemandTable({
         .sort((a, b) => failureOf(b) - failureOf(a)),
     [problem, sequence],
   );
-  const dueColumns = useTermColumns(rows, ['dueLap', 'due']);
+  const dueColumns = useTermColumns(rows, DUE_TERMS);
   const hasLate = rows.some(({ late }) => late > 0);
   const figure = (id: string, header: string, of: (row: Demand) => number | undefined): Column<Demand> => ({
     id,

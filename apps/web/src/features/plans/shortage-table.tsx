@@ -1,7 +1,8 @@
-import { localise, type Problem, type Shortage } from '@paintloop/model';
+import { isDueTerm, localise, type Problem, type Shortage } from '@paintloop/model';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
 import { useFormat } from '../../i18n/use-format.ts';
+import { useLabels } from '../../i18n/use-labels.ts';
 import { ColourName } from '../../shell/swatches.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { Card } from '../../ui/card.tsx';
@@ -18,6 +19,7 @@ interface ShortageTableProps {
 export function ShortageTable({ problem, shortages, links }: ShortageTableProps): ReactElement {
   const t = useTranslations('plans.shortages');
   const locale = useLocale();
+  const labels = useLabels();
   const format = useFormat();
   const columns: Column<Shortage>[] = [
     {
@@ -51,7 +53,7 @@ export function ShortageTable({ problem, shortages, links }: ShortageTableProps)
       sortBy: (row) => row.cause,
       cell: ({ item, cause, proven }) => (
         <Badge tone={proven ? 'danger' : 'warning'}>
-          {t(`cause.${cause === 'dueLap' && 'due' in problem.items[item] ? 'due' : cause}`)}
+          {isDueTerm(cause) ? labels['due' in problem.items[item] ? 'due' : cause] : t(`cause.${cause}`)}
         </Badge>
       ),
     },

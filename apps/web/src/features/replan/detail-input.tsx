@@ -1,18 +1,28 @@
-import { isPlantTime, type Problem, timeSchema, wallTime } from '@paintloop/model';
+import {
+  DUE_TERMS,
+  type DueTerm,
+  dueOnly,
+  isDated,
+  isPlantTime,
+  type Problem,
+  timeSchema,
+  wallTime,
+} from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
 import { usePlant } from '../../shell/plant.tsx';
 import { Checkbox, Input, NumberInput } from '../../ui/input.tsx';
 import type { OrderLine } from './order-change.ts';
 
-export type Detail = 'dueLap' | 'due' | 'rush' | 'mayBeLate';
+export type Detail = DueTerm | 'rush' | 'mayBeLate';
 
 /** What a planner may say of a line. Prices are the rule set's business. */
 export function detailsOf(problem: Problem): Detail[] {
   if (problem.kind !== 'plan') return [];
-  if (!problem.line.clock) return ['dueLap', 'rush', 'mayBeLate'];
-  const hasDueLaps = problem.items.some(({ dueLap }) => dueLap !== undefined);
-  return [...(hasDueLaps ? ['dueLap' as const] : []), 'due', 'rush', 'mayBeLate'];
+  const isOffered = (term: DueTerm): boolean =>
+    (term === 'due') === Boolean(problem.line.clock) ||
+    problem.items.some((item) => item[term] !== undefined);
+  return [...DUE_TERMS.filter(isOffered), 'rush', 'mayBeLate'];
 }
 
 interface DetailInputProps {
@@ -27,20 +37,8 @@ interface DetailInputProps {
 export function DetailInput({ field, line, onChange, label, hideLabel }: DetailInputProps): ReactElement {
   const tickLabel = <span className={hideLabel ? 'sr-only' : undefined}>{label}</span>;
   switch (field) {
-    case 'dueLap':
-      return (
-        <NumberInput
-          aria-label={label}
-          min={1}
-          placeholder="–"
-          value={line.dueLap ?? null}
-          onChange={(lap) => onChange({ dueLap: lap ?? undefined, due: undefined })}
-        />
-      );
     case 'due':
-      return (
-        <DueInput label={label} due={line.due} onChange={(due) => onChange({ due, dueLap: undefined })} />
-      );
+      return <DueInput label={label} due={line.due} onChange={(due) => onChange(dueOnly({ due }))} />;
     case 'rush':
       return (
         <Checkbox
@@ -54,8 +52,18 @@ export function DetailInput({ field, line, onChange, label, hideLabel }: DetailI
         <Checkbox
           label={tickLabel}
           checked={line.mayBeLate ?? line.lateCost !== undefined}
-          disabled={line.due === undefined && line.dueLap === undefined}
+          disabled={!isDated(line)}
           onChange={(mayBeLate) => onChange({ mayBeLate, lateCost: undefined })}
+        />
+      );
+    default:
+      return (
+        <NumberInput
+          aria-label={label}
+          min={1}
+          placeholder="–"
+          value={line[field] ?? null}
+          onChange={(lap) => onChange(dueOnly({ [field]: lap ?? undefined }))}
         />
       );
   }

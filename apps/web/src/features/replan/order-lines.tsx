@@ -1,4 +1,4 @@
-import { nameKey, type Problem, quantityOf, UNIT_OF } from '@paintloop/model';
+import { nameKey, type Problem, quantityOf, ROW_FIELDS, UNIT_OF } from '@paintloop/model';
 import { Plus, SearchX, Undo2, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, type ReactNode, useState } from 'react';
@@ -24,11 +24,10 @@ interface OrderLinesProps {
   onChange: (lines: OrderLine[]) => void;
 }
 
-const WIDTHS: Record<Detail, string> = {
-  dueLap: 'w-22 min-w-22',
-  due: 'w-76 min-w-76',
-  rush: 'w-12',
-  mayBeLate: 'w-16',
+const WIDTHS: Record<(typeof ROW_FIELDS)[Detail]['type'], string> = {
+  lap: 'w-22 min-w-22',
+  time: 'w-76 min-w-76',
+  flag: 'w-16',
 };
 
 /** `was` is absent for a line that has been added. */
@@ -143,7 +142,7 @@ export function OrderLines({
       (term): Column<Row> => ({
         id: term,
         header: labels[term],
-        className: WIDTHS[term],
+        className: WIDTHS[ROW_FIELDS[term].type],
         cell: (row) => (
           <DetailInput
             label={t('fieldOf', { field: labels[term], item: row.name })}

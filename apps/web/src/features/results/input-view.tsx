@@ -4,6 +4,7 @@ import {
   type PlanItem,
   type Problem,
   quantityOf,
+  ROW_FIELDS,
   type Settings,
   TERMS,
   type Term,
@@ -63,7 +64,7 @@ export function InputView({ problem, settings, solverVersion }: InputViewProps):
 function isWide(problem: Problem): boolean {
   return (
     problem.kind === 'plan' &&
-    problem.items.some((item) => TERMS.some((term) => term !== 'dueLap' && term in item))
+    problem.items.some((item) => TERMS.some((term) => ROW_FIELDS[term].type !== 'lap' && term in item))
   );
 }
 

@@ -1,4 +1,4 @@
-import { grouped, LIMITS, type OrderRow } from '@paintloop/model';
+import { type Due, dueOnly, grouped, LIMITS } from '@paintloop/model';
 import { type Row, textOf } from '../../files/sheet.ts';
 import type { Unit } from '../../options.ts';
 import { quote, rowsNamed } from '../../report.ts';
@@ -91,7 +91,7 @@ export function readList(table: OrderTable, context: OrderContext): OrderLines {
   return { lines, unit };
 }
 
-type Quantity = Partial<Pick<OrderRow, 'quantity' | 'due' | 'dueLap'>>;
+type Quantity = Due & { quantity?: number };
 
 function dayReader(
   table: OrderTable,
@@ -112,7 +112,7 @@ function dayReader(
     const counts = table.days.map((day) =>
       isDash(row.cells[day]) ? 0 : (cells.count(row, day, 0, LIMITS.parts) ?? 0),
     );
-    if (isDated) return counts.map((quantity, day) => ({ quantity, due: dues[day], dueLap: undefined }));
+    if (isDated) return counts.map((quantity, day) => ({ quantity, ...dueOnly({ due: dues[day] }) }));
     return [{ quantity: counts.reduce((sum, count) => sum + count, 0) }];
   };
 }
