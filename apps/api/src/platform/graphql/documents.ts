@@ -1,7 +1,7 @@
 import DataLoader from 'dataloader';
 import type { GraphQLResolveInfo } from 'graphql';
 import type { Context } from '../context.ts';
-import type { Db } from '../database/client.ts';
+import type { Db, Transaction } from '../database/client.ts';
 import { type Order, Prisma, type RuleSetVersion, type Run } from '../database/generated/client.ts';
 import { answerTooLarge } from '../workload/call.ts';
 import { weigh } from '../workload/weigh.ts';
@@ -64,7 +64,7 @@ export function documentReader(context: Context, info: GraphQLResolveInfo): Read
 
 /** The size of these rows' documents as text. Measuring stops as soon as it passes `enough`. */
 export async function measure(
-  db: Db,
+  db: Transaction,
   model: keyof Rows,
   ids: readonly string[],
   columns: readonly string[],
