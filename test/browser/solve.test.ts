@@ -123,7 +123,7 @@ test('a problem file is checked before it is solved', async ({ plant }) => {
   await choose(problem(2));
   await expectGone(page.getByText('items[1].skids'));
   // The preview moves the button as it arrives.
-  await expectShown(page.getByText('No warnings.'));
+  await expectShown(page.getByText('As entered: 2 colour changes'));
   await page.getByRole('button', { name: 'Solve' }).click();
   await expectShown(page.getByRole('heading', { name: '2 colour changes, the fewest possible' }));
   await expectShown(page.getByRole('cell', { name: '<b>Red</b>' }));
