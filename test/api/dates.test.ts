@@ -231,11 +231,13 @@ describe('after a plan with dates', () => {
   /** Red for a lap and a half, arranged by hand so that no search decides what is on the ring. */
   async function openPlanned() {
     const week = await openWeek([{ ...item('Sill', 'Red', 12), due: '2026-03-30' }], { laps: 2 });
-    const { call, plantId, orderId } = week;
+    const { call, read, plantId, orderId } = week;
     await call('createCategory', { plantId, input: { name: 'Sill', code: 'S1', fixtureStock: 8 } });
     const follow = async (mutation: string, args: object) => {
       const run = await call(mutation, args as never, 'id problem');
       await call('cancelRun', { id: run.id });
+      // One that the worker has claimed ends only when the worker hears.
+      await expect.poll(async () => (await read(run.id, 'state')).state).toMatch(/CANCELLED|COMPLETED/);
       return run;
     };
     const red = { item: 0, category: 'Sill', colour: 'Red', skids: 6, load: 2 };
