@@ -1,6 +1,6 @@
 import { checkResult, parseProblem } from '@paintloop/model';
 import { describe, expect, test } from 'vitest';
-import { item, useWorkbench, type Workbench } from './workbench.ts';
+import { cancelAndWait, item, useWorkbench, type Workbench } from './workbench.ts';
 
 const openPlant = useWorkbench({ worker: true });
 
@@ -231,13 +231,11 @@ describe('after a plan with dates', () => {
   /** Red for a lap and a half, arranged by hand so that no search decides what is on the ring. */
   async function openPlanned() {
     const week = await openWeek([{ ...item('Sill', 'Red', 12), due: '2026-03-30' }], { laps: 2 });
-    const { call, read, plantId, orderId } = week;
+    const { call, plantId, orderId } = week;
     await call('createCategory', { plantId, input: { name: 'Sill', code: 'S1', fixtureStock: 8 } });
     const follow = async (mutation: string, args: object) => {
       const run = await call(mutation, args as never, 'id problem');
-      await call('cancelRun', { id: run.id });
-      // One that the worker has claimed ends only when the worker hears.
-      await expect.poll(async () => (await read(run.id, 'state')).state).toMatch(/CANCELLED|COMPLETED/);
+      await cancelAndWait(week, run.id);
       return run;
     };
     const red = { item: 0, category: 'Sill', colour: 'Red', skids: 6, load: 2 };

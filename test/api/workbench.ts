@@ -104,9 +104,16 @@ export const SMALL_PROBLEM = {
 export const blocksOf = (...order: number[]) =>
   order.map((index) => ({ item: index, ...SMALL_PROBLEM.items[index] }));
 
+/** A run that a worker has claimed ends only when the worker hears. */
+export async function cancelAndWait({ call, read }: Workbench, id: string) {
+  await call('cancelRun', { id });
+  await expect.poll(async () => (await read(id, 'state')).state).toMatch(/CANCELLED|COMPLETED/);
+}
+
 /** A finished run of SMALL_PROBLEM with its items in this order, made without a solver. */
-export async function arrangedRun({ call, plantId }: Workbench, order = [0, 2, 3, 1], args: Args = {}) {
+export async function arrangedRun(bench: Workbench, order = [0, 2, 3, 1], args: Args = {}) {
+  const { call, plantId } = bench;
   const parent = await call('startRunFromProblem', { plantId, problem: SMALL_PROBLEM, ...args });
-  await call('cancelRun', { id: parent.id });
+  await cancelAndWait(bench, parent.id);
   return call('saveAdjustedRun', { parentId: parent.id, sequence: blocksOf(...order) }, 'id number');
 }
