@@ -1,3 +1,4 @@
+import { leastThat } from './least-that.ts';
 import type { Clock } from './schema/line.ts';
 import type { PlanItem } from './schema/order-row.ts';
 import type { PlanProblem, Problem } from './schema/problem.ts';
@@ -56,13 +57,8 @@ export class Timetable {
 
   /** The last stop that is past, or else the start. */
   #lastStop(isPast: (stop: Stop) => boolean): Stop {
-    let [low, high] = [0, this.#stops.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (isPast(this.#stops[middle])) low = middle;
-      else high = middle;
-    }
-    return this.#stops[low];
+    const stops = this.#stops;
+    return stops[leastThat((index) => !isPast(stops[index]), 1, stops.length) - 1];
   }
 }
 

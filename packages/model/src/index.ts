@@ -13,6 +13,7 @@ export { fixtureChangePositions, fixturesOnRing } from './evaluation/plan.ts';
 export * from './fixtures.ts';
 export * from './input-error.ts';
 export * from './labels.ts';
+export * from './least-that.ts';
 export * from './limits.ts';
 export * from './loaded.ts';
 export * from './message.ts';

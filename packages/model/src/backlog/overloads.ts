@@ -1,6 +1,6 @@
+import { leastThat } from '../least-that.ts';
 import type { PlanProblem } from '../schema/problem.ts';
 import { type Backlog, groupedBy, type OpenItem } from './backlog.ts';
-import { leastThat } from './stock.ts';
 
 /**
  * Proof by counting that no plan paints all that is due by the deadline of `last`.

@@ -1,5 +1,6 @@
 import { blockPerSkid, isPainted } from '../blocks.ts';
 import { type FixtureLimits, stockAt } from '../fixtures.ts';
+import { leastThat } from '../least-that.ts';
 import type { LoadedBlock } from '../schema/block.ts';
 
 /** A stock that changes more often is taken, for some changes at a time, at its greatest. */
@@ -114,15 +115,4 @@ export function stockFrom(
     stocks.set(category, stock);
     return stock;
   };
-}
-
-/** The least number from `from` that passes a test which larger ones pass too; `to` if none below it does. */
-export function leastThat(passes: (value: number) => boolean, from: number, to: number): number {
-  let [low, high] = [from, to];
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    if (passes(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

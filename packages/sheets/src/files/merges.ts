@@ -1,3 +1,4 @@
+import { leastThat } from '@paintloop/model';
 import type { Allowance } from './allowance.ts';
 import { type Cell, type Range, type Row, textOf } from './sheet.ts';
 
@@ -9,7 +10,7 @@ export function fillMerged(rows: Row[], range: Range, allowance: Allowance): voi
 /** Repeats the first cell of a range in all its others, in the rows that are not blank. */
 export function spread(rows: Row[], { top, bottom, left, right }: Range, allowance: Allowance): void {
   allowance.takeCells(1);
-  const first = firstRowFrom(rows, top);
+  const first = leastThat((index) => rows[index].number >= top, 0, rows.length);
   const cell = rows[first]?.number === top ? rows[first].cells[left] : undefined;
   if (cell === undefined) return;
   const repeat: Cell = typeof cell === 'object' ? cell : { kind: 'merged', text: textOf(cell) };
@@ -23,14 +24,4 @@ export function spread(rows: Row[], { top, bottom, left, right }: Range, allowan
       if (struck?.has(left)) row.struck = (row.struck ?? new Map()).set(column, struck.get(left));
     }
   }
-}
-
-function firstRowFrom(rows: Row[], number: number): number {
-  let [low, high] = [0, rows.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (rows[middle].number < number) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
