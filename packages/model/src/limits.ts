@@ -5,6 +5,10 @@ export const LIMITS = {
   colours: 500,
   categories: 2_000,
   rules: 5_000,
+  /** The consecutive skids that one rule counts over. */
+  window: 1_000,
+  /** The rules that have a window, times the skids, loaded ones included: each such rule reads every skid. */
+  windowChecks: 20_000_000,
   /** Of one clock. */
   stops: 10_000,
   /** Of one fixture. */

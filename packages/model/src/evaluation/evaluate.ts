@@ -1,5 +1,7 @@
 import { isPainted } from '../blocks.ts';
 import { type CompiledProblem, compileProblem } from '../rules/compile.ts';
+import type { RuleSubject } from '../rules/rule-type.ts';
+import type { Rest } from '../rules/track.ts';
 import type { Block } from '../schema/block.ts';
 import type { Problem } from '../schema/problem.ts';
 import type { Violation } from '../schema/result.ts';
@@ -29,14 +31,24 @@ export function evaluate(
   sequence: readonly Block[],
   compiled: CompiledProblem = compileProblem(problem),
 ): Evaluation {
+  return evaluateStart(problem, sequence, compiled);
+}
+
+/** With `rest`, more skids will follow, and no rule is blamed for what they may yet put right. */
+export function evaluateStart(
+  problem: Problem,
+  sequence: readonly Block[],
+  compiled: CompiledProblem,
+  rest?: Record<RuleSubject, Rest>,
+): Evaluation {
   const strangers = blockViolations(problem, sequence);
   if (strangers.length > 0) return { cost: 0, colourChanges: 0, violations: strangers };
 
   const { colourChanges, cost } = changeovers(compiled, sequence);
   const violations = [
     ...frozenViolations(problem, sequence),
-    ...ruleViolations(problem, compiled, sequence, 'colour'),
-    ...ruleViolations(problem, compiled, sequence, 'category'),
+    ...ruleViolations(problem, compiled, sequence, 'colour', rest?.colour),
+    ...ruleViolations(problem, compiled, sequence, 'category', rest?.category),
     ...quantityViolations(problem, sequence),
   ];
   if (problem.kind === 'sequence') {

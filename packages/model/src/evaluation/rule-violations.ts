@@ -1,10 +1,11 @@
 import { countSkids, isPainted } from '../blocks.ts';
+import { LIMITS } from '../limits.ts';
 import { message, type Wording } from '../message.ts';
 import type { CompiledProblem, RuleTables } from '../rules/compile.ts';
 import { ruleLabel } from '../rules/describe-rule.ts';
 import { RULE_TYPES, type Rule } from '../rules/registry.ts';
 import type { RuleSubject } from '../rules/rule-type.ts';
-import { type Stretch, Track } from '../rules/track.ts';
+import { type Rest, type Stretch, Track } from '../rules/track.ts';
 import type { Block, FillBlock, LoadedBlock } from '../schema/block.ts';
 import type { Problem } from '../schema/problem.ts';
 import type { Violation } from '../schema/result.ts';
@@ -17,6 +18,7 @@ export function ruleViolations(
   compiled: CompiledProblem,
   sequence: readonly Block[],
   subject: RuleSubject,
+  rest?: Rest,
 ): Violation[] {
   const tables = compiled[subject];
   const { loaded = [] } = line;
@@ -28,7 +30,7 @@ export function ruleViolations(
     ...stretchesOf(sequence, 0, subject, (block) => tables.ofItem[block.item]),
   ];
   if (compiled.ring && countSkids(sequence) === 1) return [];
-  const track = new Track(compiled.ring, [...numbers.keys()], stretches);
+  const track = new Track(compiled.ring, [...numbers.keys()], stretches, rest);
   const blame = blameAmong(rules);
   const violations = stepViolations(track, tables, blame);
   for (const [index, rule] of rules.entries()) {
@@ -36,6 +38,8 @@ export function ruleViolations(
     if (rule.on !== subject || 'forbids' in check) continue;
     for (const { code, what, position } of check.breaches(rule, track)) {
       violations.push(placed(blame(code, index, what), position));
+      // Thousands of rules could each be broken at every skid. From here on, each is named once.
+      if (violations.length >= LIMITS.skids) break;
     }
   }
   return violations;

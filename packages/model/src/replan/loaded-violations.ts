@@ -1,16 +1,37 @@
 import { countSkids, isRing } from '../blocks.ts';
-import { evaluate } from '../evaluation/evaluate.ts';
+import { evaluateStart } from '../evaluation/evaluate.ts';
+import { paintedPerItem } from '../evaluation/order-violations.ts';
+import { compileProblem } from '../rules/compile.ts';
+import type { RuleSubject } from '../rules/rule-type.ts';
+import type { Rest } from '../rules/track.ts';
+import { quantityOf } from '../schema/order-row.ts';
 import type { Problem } from '../schema/problem.ts';
 import type { Violation } from '../schema/result.ts';
 
-/** What the frozen skids break by themselves, whatever follows them. */
+/**
+ * What the frozen skids break by themselves, whatever follows them. A short run is not blamed while
+ * it can still grow, or may turn out to be its value's only one.
+ */
 export function loadedViolations(problem: Problem): Violation[] {
-  if (problem.frozen.length === 0) return [];
+  const { frozen } = problem;
+  if (frozen.length === 0) return [];
+  const length =
+    problem.kind === 'plan' ? problem.line.skidsPerLap * problem.line.laps : countSkids(problem.items);
+  const hasRoom = countSkids(frozen) < length;
   // Until a ring is wholly loaded, nobody knows which skid will stand ahead of its first.
-  const isUnclosed =
-    problem.kind === 'sequence' && isRing(problem) && countSkids(problem.frozen) < countSkids(problem.items);
-  const judged: Problem = isUnclosed ? { ...problem, line: { topology: 'open' } } : problem;
-  return evaluate(judged, problem.frozen).violations.filter(
-    ({ position }) => position !== undefined && !(isUnclosed && position === 0),
+  const closesRing = hasRoom && isRing(problem);
+  const judged: Problem =
+    closesRing && problem.kind === 'sequence' ? { ...problem, line: { topology: 'open' } } : problem;
+  const painted = paintedPerItem(problem, frozen);
+  const left = problem.items.filter((item, index) => hasRoom && painted[index] < quantityOf(item));
+  const restOf = (subject: RuleSubject): Rest => ({
+    names: new Set(left.map((item) => item[subject])),
+    isCertain: problem.kind === 'sequence',
+    closesRing,
+  });
+  const rest = { colour: restOf('colour'), category: restOf('category') };
+  return evaluateStart(judged, frozen, compileProblem(judged), rest).violations.filter(
+    ({ position, code }) =>
+      position !== undefined && !(closesRing && position === 0 && code === 'forbiddenStep'),
   );
 }

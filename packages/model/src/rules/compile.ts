@@ -4,6 +4,7 @@ import type { Problem } from '../schema/problem.ts';
 import type { NumberedPrimitive } from './primitives.ts';
 import { numberRules, type RuleFinder, ruleFinder } from './rule-finder.ts';
 import type { RuleSubject } from './rule-type.ts';
+import { type WindowTable, windowTables } from './windows.ts';
 
 /** The rules on colours, or those on categories, as tables over numbered values. */
 export interface RuleTables {
@@ -22,6 +23,10 @@ export interface RuleTables {
   cannotOpen: Uint8Array;
   /** The longest run allowed of each value; Infinity when there is no limit. */
   maxRun: Float64Array;
+  /** The shortest run allowed of a value that has several; 1 when there is no limit. */
+  minRun: Float64Array;
+  /** In the order of the rules. One that counts none of these values, or allows a full window, is left out. */
+  windows: WindowTable[];
   /** What the tables were filled from, in the order of the rules. */
   primitives: NumberedPrimitive[];
   /** Says which rules are behind an entry of `forbidden` or `cannotOpen`. */
@@ -78,6 +83,8 @@ function* compileRules(problem: Problem, subject: RuleSubject): Generator<void, 
     forbidden: new Uint8Array(indexOf.size ** 2),
     cannotOpen: new Uint8Array(indexOf.size),
     maxRun: new Float64Array(indexOf.size).fill(Infinity),
+    minRun: new Float64Array(indexOf.size).fill(1),
+    windows: windowTables(problem, subject, indexOf),
     primitives: [],
     findRules(from, to) {
       // A valid sequence never asks.
@@ -109,6 +116,13 @@ function enter(tables: RuleTables, primitive: NumberedPrimitive): number {
       for (const value of values) tables.maxRun[value] = Math.min(tables.maxRun[value], limit);
       return STEP.perName * values.length;
     }
+    case 'runMinimum': {
+      const { values, limit } = primitive;
+      for (const value of values) tables.minRun[value] = Math.max(tables.minRun[value], limit);
+      return STEP.perName * values.length;
+    }
+    case 'windowLimit':
+      return STEP.perName * primitive.values.length;
   }
 }
 

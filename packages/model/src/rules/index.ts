@@ -14,3 +14,4 @@ export {
 } from './rule-type.ts';
 export * from './steps.ts';
 export type { PairRule } from './types/pair-rule.ts';
+export type { WindowTable } from './windows.ts';

@@ -17,7 +17,24 @@ interface RunLimit<Values> {
   limit: number;
 }
 
-export type Primitive<Values = readonly string[]> = ForbiddenSteps<Values> | RunLimit<Values>;
+/** Each run of one of `values` has at least `limit` skids, unless it is that value's only run. */
+interface RunMinimum<Values> {
+  kind: 'runMinimum';
+  /** Absent for every value. */
+  values?: Values;
+  limit: number;
+}
+
+/** Of any `window` consecutive skids, primer and empty ones included, at most `limit` have one of `values`. */
+interface WindowLimit<Values> {
+  kind: 'windowLimit';
+  values: Values;
+  limit: number;
+  window: number;
+}
+
+export type Primitive<Values = readonly string[]> =
+  ForbiddenSteps<Values> | RunLimit<Values> | RunMinimum<Values> | WindowLimit<Values>;
 export type PrimitiveKind = Primitive['kind'];
 
 /** A primitive over the numbers of today's values, with the place of its rule among all rules. */
@@ -50,7 +67,10 @@ export function numbering(
         const { kind, from, to, allBut = false } = primitive;
         return { kind, rule, from: numbered(from), to: numbered(to), allBut };
       }
-      case 'runLimit': {
+      case 'windowLimit':
+        return { ...primitive, rule, values: numbered(primitive.values) };
+      case 'runLimit':
+      case 'runMinimum': {
         const { kind, values: names, limit } = primitive;
         return { kind, rule, values: names ? numbered(names) : every, limit };
       }

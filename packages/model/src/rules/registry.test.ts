@@ -9,10 +9,11 @@ const sample = (type, names = (key) => [`${key} a`, `${key} b`], count = 2) =>
 describe.each(RULE_TYPE_NAMES)('%s', (type) => {
   const { fields } = RULE_TYPES[type];
 
-  it('describes every key of its schema, each in a column of its own', () => {
+  it('describes every key of its schema, each list in a column of its own', () => {
     const { shape } = ruleSchema.options.find((option) => option.shape.type.safeParse(type).success)!;
     expect(['name', 'on', 'type', ...fields.map(({ key }) => key)]).toEqual(Object.keys(shape));
-    expect(new Set(fields.map(({ column }) => column)).size).toBe(fields.length);
+    const lists = fields.filter(({ kind }) => kind === 'names');
+    expect(new Set(lists.map(({ column }) => column)).size).toBe(lists.length);
     expect(ruleSchema.parse(sample(type))).toEqual(sample(type));
   });
 

@@ -18,7 +18,7 @@ interface Field<Key> {
   key: Key;
   /** In the rule editor. */
   label: Wording;
-  /** Where a sheet has it. */
+  /** Where a sheet has it. Two counts in one column are a ratio: "1 in 4". */
   column: RuleColumn;
   /** The editor asks for it first, since the rule's sentence begins with it. */
   leads?: boolean;
@@ -38,6 +38,8 @@ export interface NamesField<Key = string> extends Field<Key> {
 /** A number of skids, at least 1. */
 export interface CountField<Key = string> extends Field<Key> {
   kind: 'count';
+  /** The largest that its schema accepts, if it has a limit. */
+  most?: number;
 }
 
 export type RuleField<Key = string> = NamesField<Key> | CountField<Key>;

@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { counted } from '../../message.ts';
-import { nameSchema } from '../../schema/fields.ts';
 import { type RuleType, ruleHead } from '../rule-type.ts';
+import { RUN_VALUES, runValuesSchema, runValuesWords } from './run-rule.ts';
 
 export const maxRunSchema = z.strictObject({
   ...ruleHead,
   type: z.literal('maxRun'),
   limit: z.int().min(1).describe('The most skids in a row that may share a value.'),
-  values: z.array(nameSchema).optional().describe('The values limited; all when left out.'),
+  values: runValuesSchema,
 });
 
 export const maxRun: RuleType<z.infer<typeof maxRunSchema>> = {
@@ -23,20 +23,11 @@ export const maxRun: RuleType<z.infer<typeof maxRunSchema>> = {
       column: 'value',
       label: { en: 'Most skids in a row', zh: '最多连续滑橇数' },
     },
-    {
-      kind: 'names',
-      key: 'values',
-      column: 'from',
-      alsoIn: 'to',
-      label: { en: 'Only for', zh: '仅限于' },
-      whenEmpty: { en: 'With none chosen, the limit holds for all.', zh: '不选则对全部生效。' },
-      optional: true,
-    },
+    RUN_VALUES,
   ],
-  sentence({ on, limit, values }, anyOf) {
-    const { en, zh } = values
-      ? anyOf(values)
-      : { en: `one ${on}`, zh: on === 'colour' ? '同一颜色' : '同一类别' };
+  sentence(rule, anyOf) {
+    const { limit } = rule;
+    const { en, zh } = runValuesWords(rule, anyOf);
     return { en: `At most ${counted(limit, 'skid')} of ${en} in a row`, zh: `${zh}最多连续 ${limit} 个滑橇` };
   },
   check: {
