@@ -250,3 +250,33 @@ export const TUNING = {
   /** The most cells that a move changes, walks over and reaches down a column, and the draws in search of a fitting cell. */
   moves: { mostCells: 128, mostWalk: 1_024, mostLaps: 32, tries: 12, newVisitShare: 0.2, mostExtension: 8 },
 };
+
+/** How much work goes into the lower bound. Any values give a true one. */
+export const BOUND_TUNING = {
+  /** Under a time limit alone, the share of the time that goes to raising the bound. */
+  timeShare: 0.1,
+  /** Under a generation limit, the rounds of it that each generation pays for. */
+  roundsPerGeneration: 50,
+  mostTourColours: 13,
+  /** The most numbers of visits, or of whole laps, that are told apart, and the most sums for all colours. */
+  visits: { bands: 64, terms: 1_000_000 },
+  /** The most combinations of visits that are listed for a colour and the one it must follow. */
+  mostPairedOptions: 10_000,
+  knapsackCells: 1_000_000,
+  /** The pace is how sharply a category's shares move to the colours that now set its peak. */
+  peaks: { rounds: 80, pace: 3 },
+  /** Periods are merged until a pass takes so many steps. A colour in a period takes some besides its states. */
+  periods: { mostSteps: 400_000, stepsPerCell: 30 },
+  ascent: {
+    mostRounds: 3000,
+    /** Steps in all: a few seconds' worth. */
+    mostWork: 200_000_000,
+    /** The weight of the latest subgradient in the direction. */
+    novelty: 0.15,
+    /** The step aims this share above the best bound, times the pace. */
+    aim: 0.1,
+    /** It gives up if so many rounds do not reach this share of the bound to beat. */
+    trial: { rounds: 150, share: 0.6 },
+    pace: { first: 3, most: 5, least: 0.002, up: 1.1, down: 0.66, patience: 10 },
+  },
+};

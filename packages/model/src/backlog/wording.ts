@@ -1,3 +1,4 @@
+import { wallClock, zoneOfClock } from '../calendar/wall-clock.ts';
 import { counted, grouped, type Wording } from '../message.ts';
 import type { PlanProblem } from '../schema/problem.ts';
 import type { Backlog, OpenItem } from './backlog.ts';
@@ -52,8 +53,8 @@ export function describePassed(problem: PlanProblem, backlog: Backlog, open: Ope
   if (due !== undefined && off !== undefined && backlog.opening < backlog.length) {
     // Rounded up, or it could read the same as the due time.
     const [wanted, first] = [
-      localTime(Date.parse(due), due),
-      localTime(Math.ceil(off / 60_000) * 60_000, due),
+      describeTime(Date.parse(due), due),
+      describeTime(Math.ceil(off / 60_000) * 60_000, due),
     ];
     return {
       en: `The due time is ${wanted}, and the next skid cannot come off before ${first}.`,
@@ -73,16 +74,15 @@ function describeDeadline(
 ): Wording {
   const { due } = items[item];
   if (due !== undefined && firstLate === deadline) {
-    const time = localTime(Date.parse(due), due);
+    const time = describeTime(Date.parse(due), due);
     return { en: time, zh: ` ${time} ` };
   }
   const lap = grouped(deadline / line.skidsPerLap);
   return { en: `the end of lap ${lap}`, zh: `第 ${lap} 圈结束` };
 }
 
-/** To the minute, on the clocks that `like` was written for. */
-function localTime(time: number, like: string): string {
-  const offset = /[+-]\d\d:\d\d$/.exec(like)?.[0] ?? '';
-  const ahead = -Date.parse(`1970-01-01T00:00${offset || 'Z'}`);
-  return `${new Date(time + ahead).toISOString().slice(0, -8).replace('T', ' ')} (UTC${offset})`;
+/** To the minute, on the clocks that `due` was written for. */
+function describeTime(time: number, due: string): string {
+  const zone = zoneOfClock({ start: due });
+  return `${wallClock(zone)(time).slice(0, -':00'.length)} (UTC${zone.replace('UTC', '')})`;
 }

@@ -1,19 +1,8 @@
+import { BOUND_TUNING } from '../tuning.ts';
 import { ColourPath, type Ledger } from './colour-path.ts';
 import type { Periods } from './periods.ts';
 import { total, type Workload } from './workload.ts';
 
-const ASCENT = {
-  mostRounds: 3000,
-  /** Steps in all: a few seconds' worth. */
-  mostWork: 200_000_000,
-  /** The weight of the latest subgradient in the direction. */
-  novelty: 0.15,
-  /** The step aims this share above the best bound, times the pace. */
-  aim: 0.1,
-  /** It gives up if so many rounds do not reach this share of the bound to beat. */
-  trial: { rounds: 150, share: 0.6 },
-  pace: { first: 3, most: 5, least: 0.002, up: 1.1, down: 0.66, patience: 10 },
-};
 /** Rounding errors are far below this share of the prices that were summed. */
 const ROUNDING = 1e-10;
 
@@ -28,30 +17,31 @@ export function* boundsWithDates(
   periods: Periods,
   toBeat: number,
 ): Generator<number, void> {
+  const { ascent } = BOUND_TUNING;
   const relaxation = new Relaxation(workload, periods);
   const { prices, slope } = relaxation;
   let best = relaxation.solve();
   const [centre, direction] = [prices.slice(), slope.slice()];
-  const rounds = Math.min(ASCENT.mostRounds, ASCENT.mostWork / relaxation.work);
-  let [pace, failures] = [ASCENT.pace.first, 0];
-  for (let round = 0; round < rounds && best < Infinity && pace > ASCENT.pace.least; round++) {
+  const rounds = Math.min(ascent.mostRounds, ascent.mostWork / relaxation.work);
+  let [pace, failures] = [ascent.pace.first, 0];
+  for (let round = 0; round < rounds && best < Infinity && pace > ascent.pace.least; round++) {
     yield best;
     const length = relaxation.squaredLength(direction, centre);
-    if (length === 0 || (round === ASCENT.trial.rounds && best < ASCENT.trial.share * toBeat)) return;
-    const step = (pace * ASCENT.aim * Math.max(best, toBeat)) / length;
+    if (length === 0 || (round === ascent.trial.rounds && best < ascent.trial.share * toBeat)) return;
+    const step = (pace * ascent.aim * Math.max(best, toBeat)) / length;
     for (let index = 0; index < prices.length; index++)
       prices[index] = centre[index] + step * direction[index];
     const bound = relaxation.solve();
     let agreement = 0;
     for (let index = 0; index < prices.length; index++) {
       agreement += slope[index] * direction[index];
-      direction[index] += ASCENT.novelty * (slope[index] - direction[index]);
+      direction[index] += ascent.novelty * (slope[index] - direction[index]);
     }
     if (bound > best) {
       [best, failures] = [bound, 0];
       centre.set(prices);
-      if (agreement >= 0) pace = Math.min(ASCENT.pace.most, pace * ASCENT.pace.up);
-    } else if (++failures % ASCENT.pace.patience === 0) pace *= ASCENT.pace.down;
+      if (agreement >= 0) pace = Math.min(ascent.pace.most, pace * ascent.pace.up);
+    } else if (++failures % ascent.pace.patience === 0) pace *= ascent.pace.down;
   }
 }
 

@@ -1,14 +1,11 @@
 import { groupedBy, isPainted } from '@paintloop/model';
+import { BOUND_TUNING } from '../tuning.ts';
 import type { VisitBound } from './visit-bound.ts';
 import { needsOf, type Visits, waysToVisit } from './visits.ts';
 import { total, type Workload } from './workload.ts';
 
 // A category's peak is the most skids of it that the ring ever holds. Every skid by which the ring then holds
 // fewer is a fixture change, and at the end it holds one lap. So the changes are at least the peaks, less a lap.
-
-const ROUNDS = 80;
-/** How sharply a category's shares move to the colours that now set its peak. */
-const PACE = 3;
 
 /** The least peak of each category, from the ring at the opening and what is due. Primer and empty skids count as one. */
 function leastPeaks({ ring, lots, lap, opening }: Workload): Map<string | undefined, number> {
@@ -64,10 +61,11 @@ export function* boundsWithPeaks(workload: Workload, visitBound: VisitBound): Ge
   const base = total([...floors.values()], (floor) => floor) - lap;
   const peakOf = ({ floor, skids }: { floor: number; skids: number }, { stretches }: Visits): number =>
     Math.max(floor, Math.ceil(skids / stretches));
-  for (let round = 1; round <= ROUNDS; round++) {
+  for (let round = 1; round <= BOUND_TUNING.peaks.rounds; round++) {
     for (const group of byCategory) {
       const highest = Math.max(...group.map(({ peak }) => peak));
-      for (const need of group) need.share *= Math.exp((PACE / Math.sqrt(round)) * (need.peak / highest - 1));
+      for (const need of group)
+        need.share *= Math.exp((BOUND_TUNING.peaks.pace / Math.sqrt(round)) * (need.peak / highest - 1));
       const shares = total(group, ({ share }) => share);
       for (const need of group) need.share /= shares;
     }

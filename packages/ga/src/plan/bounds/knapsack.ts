@@ -1,10 +1,9 @@
+import { BOUND_TUNING } from '../tuning.ts';
+
 export interface Option {
   skids: number;
   cost: number;
 }
-
-/** The most cells of the table that are filled. */
-const CELL_BUDGET = 1_000_000;
 
 /** The options that no other beats in both skids and cost, shortest first. */
 export function unbeaten<Choice extends Option>(options: readonly Choice[]): Choice[] {
@@ -27,7 +26,7 @@ export function cheapestChoice<Choice extends Option>(
   const slack = groups.reduce((left, [shortest]) => left - (shortest?.skids ?? Infinity), capacity);
   if (slack < 0) return undefined;
   const optionCount = groups.reduce((count, options) => count + options.length, 0);
-  const unit = Math.max(1, Math.ceil((slack * optionCount) / CELL_BUDGET));
+  const unit = Math.max(1, Math.ceil((slack * optionCount) / BOUND_TUNING.knapsackCells));
   const unitsOf = (group: number, { skids }: Option): number =>
     Math.floor((skids - groups[group][0].skids) / unit);
   // At `[groups so far][units used]`.

@@ -1,14 +1,10 @@
 import { timingCostAt } from '@paintloop/model';
 import type { Task } from '../../search/task.ts';
+import { BOUND_TUNING } from '../tuning.ts';
 import { type Lot, total, type Workload } from './workload.ts';
 
 // A lot counts as its fewest skids, the part-loaded one first, and a skid counts as done once that many parts
 // are painted. However thinly a plan spreads its parts, each of its skids then completes one at most.
-
-/** The periods are merged until one pass over them takes about this many steps. */
-const MOST_STEPS = 400_000;
-/** What a colour in a period takes besides its states. */
-const STEPS_PER_CELL = 30;
 
 /** The numbers of skids that a colour may have done at a cut, from `least` up, and what each costs in timing. */
 export interface Tally {
@@ -59,8 +55,8 @@ function cutsOf(workload: Workload): number[] {
     for (let cut = lap; cut < length; cut += lap) wanted.add(cut);
   }
   const inner = [...wanted].filter((cut) => cut > opening && cut < length).sort((a, b) => a - b);
-  const steps = total(colours, ({ skids }) => skids + STEPS_PER_CELL + colours.length);
-  const stride = Math.ceil(((inner.length + 1) * steps) / MOST_STEPS);
+  const steps = total(colours, ({ skids }) => skids + BOUND_TUNING.periods.stepsPerCell + colours.length);
+  const stride = Math.ceil(((inner.length + 1) * steps) / BOUND_TUNING.periods.mostSteps);
   return [opening, ...inner.filter((_, index) => (index + 1) % stride === 0), length];
 }
 

@@ -1,12 +1,8 @@
 import type { PlanProblem } from '@paintloop/model';
 import type { Search } from '../../search/search.ts';
 import type { Task } from '../../search/task.ts';
+import { BOUND_TUNING } from '../tuning.ts';
 import { LowerBound } from './lower-bound.ts';
-
-/** Under a time limit alone, the share of the time that goes to raising the bound. */
-const TIME_SHARE = 0.1;
-/** Under a generation limit, the rounds of it that each generation pays for. */
-const ROUNDS_PER_GENERATION = 50;
 
 /** Raises a search's lower bound, in turns with the search. */
 export class PlanBound {
@@ -31,8 +27,8 @@ export class PlanBound {
     const { search } = this;
     if (!this.slowWork || shortfall > 0) return false;
     return search.isRepeatable
-      ? this.rounds < search.generation * ROUNDS_PER_GENERATION
-      : this.spentMs < search.elapsedMs() * TIME_SHARE;
+      ? this.rounds < search.generation * BOUND_TUNING.roundsPerGeneration
+      : this.spentMs < search.elapsedMs() * BOUND_TUNING.timeShare;
   }
 
   /** Works for as long as it is due. */

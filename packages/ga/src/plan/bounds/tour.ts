@@ -1,6 +1,5 @@
+import { BOUND_TUNING } from '../tuning.ts';
 import type { Workload } from './workload.ts';
-
-const MOST_COLOURS = 13;
 
 /**
  * The cheapest way to come by every colour, when a colour may be passed through any number of times
@@ -8,7 +7,7 @@ const MOST_COLOURS = 13;
  */
 export function cheapestTour({ colours, changeCost }: Workload): number {
   const count = colours.length;
-  if (count > MOST_COLOURS) return 0;
+  if (count > BOUND_TUNING.mostTourColours) return 0;
   const paths = colours.map((_, from) => changeCost.slice(from * count, (from + 1) * count));
   for (let via = 0; via < count; via++) {
     for (const row of paths) {

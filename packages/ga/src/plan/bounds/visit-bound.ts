@@ -1,10 +1,8 @@
 import { groupedBy } from '@paintloop/model';
+import { BOUND_TUNING } from '../tuning.ts';
 import { cheapestChoice, type Option, unbeaten } from './knapsack.ts';
 import type { Visits } from './visits.ts';
 import { total, type Workload } from './workload.ts';
-
-/** The most combinations of visits that are listed for a colour and the one it must follow. */
-const MOST_PAIRED_OPTIONS = 10_000;
 
 interface VisitOption extends Option {
   ways: Visits[];
@@ -87,7 +85,8 @@ export class VisitBound {
     for (const [colour, own] of [...alone].sort(([, a], [, b]) => b.length - a.length)) {
       const gateway = this.soleGateway[colour] ?? -1;
       const others = alone.get(gateway);
-      if (!others || !alone.has(colour) || own.length * others.length > MOST_PAIRED_OPTIONS) continue;
+      if (!others || !alone.has(colour) || own.length * others.length > BOUND_TUNING.mostPairedOptions)
+        continue;
       alone.delete(colour);
       alone.delete(gateway);
       const opens = this.workload.colours[colour].firstCost < Infinity ? 1 : 0;

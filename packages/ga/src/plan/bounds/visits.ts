@@ -1,8 +1,6 @@
 import { groupedBy } from '@paintloop/model';
+import { BOUND_TUNING } from '../tuning.ts';
 import { type ColourLoad, spareSkids, total, type Workload } from './workload.ts';
-
-/** The most numbers of visits, or of whole laps, that are told apart, and the most sums for all colours. */
-const BUDGET = { bands: 64, terms: 1_000_000 };
 
 /** What a colour paints of one category. */
 interface Need {
@@ -53,7 +51,10 @@ export function waysToVisit(workload: Workload, colour: number, enough = 1): Vis
   );
   const mostLaps = Math.floor((skids + spareSkids(workload)) / lap);
   const leastVisits = Math.max(1, Math.ceil(skids / longestRun), stocks - mostLaps);
-  const count = Math.min(BUDGET.bands, Math.floor(Math.sqrt(BUDGET.terms / lots.length)));
+  const count = Math.min(
+    BOUND_TUNING.visits.bands,
+    Math.floor(Math.sqrt(BOUND_TUNING.visits.terms / lots.length)),
+  );
   const ways: Visits[] = [];
   for (const [fewest, most] of bands(leastVisits, ample - 1, count)) {
     for (const [least, laps] of bands(
