@@ -11,6 +11,8 @@ import {
 } from '@paintloop/model';
 import { firstAbove } from './first-above.ts';
 import { type LineEnd, lineEndOf } from './line-end.ts';
+import { type ShortestRuns, shortestRunsOf } from './shortest-runs.ts';
+import { type Spacing, spacingsOf } from './spacing.ts';
 import { TUNING } from './tuning.ts';
 import { mayFollow, NONE, UNKNOWN } from './values.ts';
 
@@ -59,6 +61,9 @@ export interface Instance {
   /** The longest runs allowed, with a value that may not follow itself as a run of 1. */
   colourRun: Int32Array;
   categoryRun: Int32Array;
+  shortestColourRuns: ShortestRuns | undefined;
+  shortestCategoryRuns: ShortestRuns | undefined;
+  spacings: Spacing[];
   /** What a colour change typically costs: the scale for temperatures and penalties. */
   changeCost: number;
   cheapestChange: number;
@@ -120,6 +125,9 @@ export function instanceOf(problem: PlanProblem, compiled: CompiledProblem): Ins
     stockSteps: stockSteps.map((steps) => (steps.from.length > 1 ? steps : undefined)),
     colourRun: longestRuns(compiled.colour),
     categoryRun: longestRuns(compiled.category),
+    shortestColourRuns: shortestRunsOf('colour', compiled.colour, problem.frozen),
+    shortestCategoryRuns: shortestRunsOf('category', compiled.category, problem.frozen),
+    spacings: spacingsOf(compiled, problem.frozen),
     changeCost,
     fixturesMatter:
       hasLapAhead &&

@@ -72,6 +72,9 @@ export class Sketch {
       ),
       colourRun: fine.colourRun.map((limit) => (limit === UNLIMITED ? limit : Math.max(1, limit / grain))),
       categoryRun: fine.categoryRun.map(() => UNLIMITED),
+      shortestColourRuns: undefined,
+      shortestCategoryRuns: undefined,
+      spacings: [],
       changeCost: fine.changeCost + perPrimer,
     };
   }
