@@ -1,6 +1,7 @@
 export * from './compile.ts';
 export * from './describe-rule.ts';
 export * from './handled-rules.ts';
+export * from './impossibilities.ts';
 export * from './registry.ts';
 export * from './rule-fields.ts';
 export { rulesForbidding } from './rule-finder.ts';
