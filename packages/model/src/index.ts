@@ -4,6 +4,14 @@ export * from './calendar/index.ts';
 export * from './clock.ts';
 export * from './colour-blocks.ts';
 export * from './cut-text.ts';
+export {
+  type EntryNames,
+  LOCAL_NAME_OF,
+  LOCAL_NAMES,
+  type LocalName,
+  nameIn,
+  otherSpellings,
+} from './entry-names.ts';
 export { sequenceAsEntered } from './evaluation/as-entered.ts';
 export * from './evaluation/check-result.ts';
 export { type Evaluation, evaluate, tidyCost, weightedShortfallOf } from './evaluation/evaluate.ts';

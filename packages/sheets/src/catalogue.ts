@@ -1,6 +1,15 @@
-import { nameKey, type RuleSubject, spacelessKey } from '@paintloop/model';
+import {
+  type EntryNames,
+  LOCAL_NAME_OF,
+  type Locale,
+  type LocalName,
+  nameKey,
+  otherSpellings,
+  type RuleSubject,
+  spacelessKey,
+} from '@paintloop/model';
 
-export interface CatalogueEntry {
+export interface CatalogueEntry extends Partial<Record<LocalName, string>> {
   name: string;
   code?: string;
   aliases?: string[];
@@ -41,12 +50,10 @@ export class Names {
   private readonly unknown = new Map<string, string>();
   private readonly byText = new Map<string, string>();
 
-  constructor(entries: readonly CatalogueEntry[]) {
+  constructor(entries: readonly EntryNames[]) {
     const spellings = [
       ...entries.map(({ name }) => [name, name]),
-      ...entries.flatMap(({ name, code, aliases = [] }) =>
-        [...(code ? [code] : []), ...aliases].map((other) => [other, name]),
-      ),
+      ...entries.flatMap((entry) => otherSpellings(entry).map((other) => [other, entry.name])),
     ];
     // In reverse, so that a name wins over another entry's alias.
     for (const [spelling, name] of spellings.reverse()) {
@@ -79,4 +86,21 @@ export type Dictionary = Record<RuleSubject, Names>;
 
 export function dictionaryOf({ colours, categories }: Catalogue): Dictionary {
   return { colour: new Names(colours), category: new Names(categories) };
+}
+
+/** Gives the name to show for a colour or category, however that is spelt. */
+export type Translate = (subject: RuleSubject, name: string) => string;
+
+/** A name that the catalogue does not have in `locale` is shown as it stands. */
+export function translator(
+  { colours, categories }: Record<'colours' | 'categories', readonly EntryNames[]>,
+  locale: Locale,
+): Translate {
+  const of = (entries: readonly EntryNames[]): ((name: string) => string) => {
+    const names = new Names(entries);
+    const shown = new Map(entries.map((entry) => [entry.name, entry[LOCAL_NAME_OF[locale]]]));
+    return (name) => shown.get(names.find(name) ?? '') ?? name;
+  };
+  const subjects = { colour: of(colours), category: of(categories) };
+  return (subject, name) => subjects[subject](name);
 }

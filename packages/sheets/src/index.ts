@@ -4,6 +4,8 @@ export {
   dictionaryOf,
   EMPTY_CATALOGUE,
   Names,
+  type Translate,
+  translator,
 } from './catalogue.ts';
 export { assertFileSize } from './files/allowance.ts';
 export { decodeAs, unicodeEncodingOf } from './files/encoding.ts';

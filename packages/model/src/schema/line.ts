@@ -23,6 +23,11 @@ const COUNT_FIELDS = {
     schema: z.int().min(0).max(LIMITS.skids),
     byDefault: 0,
   },
+  frozenSkids: {
+    label: { en: 'Frozen skids', zh: '冻结滑橇数' },
+    schema: z.int().min(0).max(LIMITS.skids),
+    byDefault: 20,
+  },
 } satisfies Record<string, LineCountSpec>;
 
 const secondsPerSkidSchema = z.number().positive().max(LIMITS.secondsPerSkid);
@@ -38,7 +43,7 @@ export type LineField = keyof typeof LINE_FIELDS;
 export type LineCount = keyof typeof COUNT_FIELDS;
 export const LINE_COUNTS = Object.keys(COUNT_FIELDS) as LineCount[];
 
-const { topology, skidsPerLap, partsPerSkid, primerSkids } = LINE_FIELDS;
+const { topology, skidsPerLap, partsPerSkid, primerSkids, frozenSkids } = LINE_FIELDS;
 
 /** A line as a client sends it. A field that is left out stays as it is, and null clears it. */
 export const lineSchema = z.object({
@@ -47,6 +52,7 @@ export const lineSchema = z.object({
   skidsPerLap: skidsPerLap.schema.nullish(),
   partsPerSkid: partsPerSkid.schema.nullish(),
   primerSkids: primerSkids.schema.optional(),
+  frozenSkids: frozenSkids.schema.optional(),
   secondsPerSkid: secondsPerSkidSchema.nullish(),
   calendar: calendarSchema
     .nullable()

@@ -6,6 +6,7 @@ import {
   message,
   nameKey,
   namesInRules,
+  otherSpellings,
   RULE_SUBJECTS,
   type Rule,
   type RuleSubject,
@@ -113,7 +114,9 @@ function* warningsOn(
 /** Gives the catalogue's name for a near miss of a name or an alias. */
 export function catalogueSuggester(entries: Catalogue['colours']): (name: string) => string | undefined {
   const owners = new Map(
-    entries.flatMap(({ name, aliases = [] }) => [name, ...aliases].map((each) => [each, name])),
+    entries.flatMap(({ code: _code, ...entry }) =>
+      [entry.name, ...otherSpellings(entry)].map((each) => [each, entry.name]),
+    ),
   );
   const similar = new SimilarNames(owners.keys());
   return (name) => owners.get(similar.nearest(name) ?? '');

@@ -1,14 +1,7 @@
-import { type Catalogue, type Dictionary, dictionaryOf, Names } from '@paintloop/sheets';
+import { type Catalogue, type Dictionary, dictionaryOf } from '@paintloop/sheets';
 import type { Transaction } from '../../platform/database/client.ts';
 import type { Colour } from '../../platform/database/generated/client.ts';
 import { withoutNulls } from '../../platform/input/optional.ts';
-import type { NamedEntry } from './spellings.ts';
-
-type Entry = Pick<NamedEntry, 'name' | 'code' | 'aliases'>;
-
-export function namesOf(entries: readonly Entry[]): Names {
-  return new Names(entries.map(({ name, code, aliases }) => withoutNulls({ name, code, aliases })));
-}
 
 // These read through the plant, since Prisma then joins the calls of one tick into one query: every
 // row of a page may ask. Archived entries count too, as hiding a colour must not free it from its rules.
@@ -18,7 +11,7 @@ export async function coloursOf(tx: Transaction, plantId: string): Promise<Colou
 }
 
 export async function loadNamedEntries(tx: Transaction, plantId: string): Promise<Omit<Catalogue, 'parts'>> {
-  const names = { select: { name: true, code: true, aliases: true } } as const;
+  const names = { select: { name: true, code: true, nameEn: true, nameZh: true, aliases: true } } as const;
   const { colours, categories } = await tx.plant.findUniqueOrThrow({
     where: { id: plantId },
     select: { colours: names, categories: names },

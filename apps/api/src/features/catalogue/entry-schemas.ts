@@ -9,6 +9,8 @@ export const MAX_ALIASES = 50;
 const namedSchema = z.object({
   name: nameSchema,
   code: optionalTextSchema,
+  nameEn: optionalTextSchema,
+  nameZh: optionalTextSchema,
   aliases: z.array(nameSchema).max(MAX_ALIASES).optional(),
 });
 

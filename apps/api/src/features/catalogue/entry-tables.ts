@@ -2,10 +2,11 @@ import type { RuleSubject } from '@paintloop/model';
 import type { z } from 'zod';
 import type { Transaction } from '../../platform/database/client.ts';
 import { takeTurn } from '../../platform/database/client.ts';
+import type { Versioned } from '../../platform/graphql/version-conflict.ts';
 import { categorySchema, colourSchema, type EntryInput } from './entry-schemas.ts';
 import type { NamedEntry } from './spellings.ts';
 
-type StoredEntry = NamedEntry & { plantId: string };
+type StoredEntry = NamedEntry & Versioned & { plantId: string };
 
 /** Colours and categories are kept alike, and differ only in their extra fields. */
 interface EntryTable {
@@ -13,8 +14,15 @@ interface EntryTable {
   plural: 'colours' | 'categories';
   schema: z.ZodType<EntryInput>;
   list(tx: Transaction, where: { id: string } | { plantId: string }): Promise<StoredEntry[]>;
-  insert(tx: Transaction, rows: (EntryInput & { plantId: string })[]): Promise<StoredEntry[]>;
-  update(tx: Transaction, id: string, data: EntryInput & { archivedAt?: null }): Promise<unknown>;
+  insert(
+    tx: Transaction,
+    rows: (EntryInput & { plantId: string; authorId: string })[],
+  ): Promise<StoredEntry[]>;
+  update(
+    tx: Transaction,
+    id: string,
+    data: EntryInput & Omit<Versioned, 'name'> & { archivedAt?: null },
+  ): Promise<unknown>;
 }
 
 export const ENTRY_TABLES: Record<RuleSubject, EntryTable> = {

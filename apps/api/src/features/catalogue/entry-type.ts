@@ -1,9 +1,14 @@
-import { limitFaults, type RuleSubject } from '@paintloop/model';
+import { limitFaults, nameIn, type RuleSubject } from '@paintloop/model';
 import type { InputFieldRef, InputObjectRef, ObjectRef } from '@pothos/core';
 import { transact } from '../../platform/context.ts';
 import type { RowRef } from '../../platform/database/rows.ts';
 import type { SchemaTypes } from '../../platform/graphql/builder.ts';
 import { builder } from '../../platform/graphql/builder.ts';
+import {
+  optionalBaseVersionArg,
+  VERSION_DESCRIPTION,
+  VersionConflictError,
+} from '../../platform/graphql/version-conflict.ts';
 import { refuseFaults } from '../../platform/input/refuse.ts';
 import { addArchiveMutations } from '../archive/archive.ts';
 import { MAX_ALIASES } from './entry-schemas.ts';
@@ -13,17 +18,23 @@ import { createEntry, updateEntry } from './save-entry.ts';
 const DESCRIPTIONS = {
   name: 'The name that results show. Case, spacing and character width do not tell names apart.',
   code: 'A code that means the same, such as the one in your ERP.',
-  aliases: `Up to ${MAX_ALIASES} other names that mean the same, such as translations and former names.`,
+  aliases: `Up to ${MAX_ALIASES} other names that mean the same, such as former names.`,
+  nameEn: 'What the station and exports call it in English; `name` when null. Orders and rules may use it.',
+  nameZh: 'What the station and exports call it in Chinese; `name` when null. Orders and rules may use it.',
 };
 
 export function nameInputs(t: PothosSchemaTypes.InputFieldBuilder<SchemaTypes, 'InputObject'>): {
   name: InputFieldRef<SchemaTypes, string>;
   code: InputFieldRef<SchemaTypes, string | null | undefined>;
+  nameEn: InputFieldRef<SchemaTypes, string | null | undefined>;
+  nameZh: InputFieldRef<SchemaTypes, string | null | undefined>;
   aliases: InputFieldRef<SchemaTypes, string[] | null | undefined>;
 } {
   return {
     name: t.string({ required: true, description: DESCRIPTIONS.name }),
     code: t.string({ description: DESCRIPTIONS.code }),
+    nameEn: t.string({ description: DESCRIPTIONS.nameEn }),
+    nameZh: t.string({ description: DESCRIPTIONS.nameZh }),
     aliases: t.stringList({ description: DESCRIPTIONS.aliases }),
   };
 }
@@ -39,6 +50,14 @@ export function completeEntryType(
     name: t.exposeString('name', { description: DESCRIPTIONS.name }),
     code: t.exposeString('code', { nullable: true, description: DESCRIPTIONS.code }),
     aliases: t.exposeStringList('aliases', { description: DESCRIPTIONS.aliases }),
+    nameEn: t.exposeString('nameEn', { nullable: true, description: DESCRIPTIONS.nameEn }),
+    nameZh: t.exposeString('nameZh', { nullable: true, description: DESCRIPTIONS.nameZh }),
+    localName: t.string({
+      description: 'Its name in the language of the Accept-Language header.',
+      select: { name: true, nameEn: true, nameZh: true },
+      resolve: (entry, _args, { locale }) => nameIn(entry, locale),
+    }),
+    version: t.exposeInt('version', { description: VERSION_DESCRIPTION }),
     archivedAt: t.expose('archivedAt', {
       type: 'DateTime',
       nullable: true,
@@ -62,13 +81,14 @@ export function completeEntryType(
       type,
       access: 'PLANNER',
       description: `Changes a ${subject}. A former name becomes an alias, so orders and rules that use it still match.`,
-      errors: {},
+      errors: { types: [VersionConflictError] },
       args: {
         id: t.arg.id({ of: typeName, required: true, description: `The ${subject} to change.` }),
+        ...optionalBaseVersionArg,
         input: t.arg({ type: inputType, required: true, description: 'The change.' }),
       },
-      resolve: (_root, { id, input }, context) =>
-        transact(context, (tx, author) => updateEntry(tx, author, subject, id, input)),
+      resolve: (_root, { id, input, baseVersion }, context) =>
+        transact(context, (tx, author) => updateEntry(tx, author, subject, id, input, baseVersion)),
     }),
   }));
   addArchiveMutations(type, typeName, `a ${subject}`, async (tx, plantId) => {

@@ -2,13 +2,14 @@ import { type Fault, limitFaults, parseWith, type RuleSubject } from '@paintloop
 import type { Catalogue } from '@paintloop/sheets';
 import { z } from 'zod';
 import type { Transaction } from '../../platform/database/client.ts';
+import { nextVersion } from '../../platform/graphql/version-conflict.ts';
 import { withoutUndefined } from '../../platform/input/optional.ts';
 import { refuseFaults } from '../../platform/input/refuse.ts';
 import { type Author, changedFields, recordChange } from '../audit/record-change.ts';
 import { categorySchema, colourSchema, type EntryInput, swatchFaults } from './entry-schemas.ts';
 import { ENTRY_TABLES, lockCatalogue } from './entry-tables.ts';
 import { type MergeCount, mergeParts } from './merge-parts.ts';
-import { distinctAliases, type NamedEntry, Spellings } from './spellings.ts';
+import { distinctAliases, formerNames, type NamedEntry, Spellings } from './spellings.ts';
 
 const listSchema = z.object({
   colours: z.array(colourSchema).default([]),
@@ -37,9 +38,12 @@ export async function mergeCatalogue(
     [...new Set(parts.map((part) => part[subject]))].flatMap((name) => (name ? { name } : []));
   await lockCatalogue(tx, plantId);
   const counts = {
-    colours: await mergeEntries(tx, 'colour', plantId, [...colours, ...namedByParts('colour')]),
-    categories: await mergeEntries(tx, 'category', plantId, [...categories, ...namedByParts('category')]),
-    parts: await mergeParts(tx, plantId, parts),
+    colours: await mergeEntries(tx, author, 'colour', plantId, [...colours, ...namedByParts('colour')]),
+    categories: await mergeEntries(tx, author, 'category', plantId, [
+      ...categories,
+      ...namedByParts('category'),
+    ]),
+    parts: await mergeParts(tx, author, plantId, parts),
   };
   const figures = Object.entries(counts)
     .flatMap(([what, { added, changed }]) => [
@@ -56,6 +60,7 @@ export async function mergeCatalogue(
 
 async function mergeEntries(
   tx: Transaction,
+  author: Author,
   subject: RuleSubject,
   plantId: string,
   inputs: EntryInput[],
@@ -72,19 +77,12 @@ async function mergeEntries(
       ? (merged.get(known.id) ?? known)
       : { id: `new ${index}`, name: input.name, code: null, aliases: [], archivedAt: null };
     const { code = base.code, aliases = [] } = input;
-    const found = [
-      ...swatchFaults(input),
-      ...spellings.clashes({ name: input.name, code, aliases }, base.id),
-    ];
+    const found = [...swatchFaults(input), ...spellings.clashes({ ...input, code }, base.id)];
     faults.push(...found.map((fault) => ({ ...fault, path: `${table.plural}[${index}].${fault.path}` })));
     const newName = spellings.find(input.name) ? [] : [input.name];
-    const entry = {
-      ...base,
-      ...withoutUndefined(input),
-      name: base.name,
-      aliases: distinctAliases(base.name, [...base.aliases, ...newName, ...aliases]),
-      archivedAt: null,
-    };
+    const edited = { ...base, ...withoutUndefined(input), name: base.name, archivedAt: null };
+    const others = [...base.aliases, ...newName, ...aliases, ...formerNames(base, edited)];
+    const entry = { ...edited, aliases: distinctAliases(base.name, others) };
     merged.set(entry.id, entry);
     spellings.add(entry);
   }
@@ -94,13 +92,13 @@ async function mergeEntries(
   const added = [...merged.values()].filter(({ id }) => !stored.has(id));
   await table.insert(
     tx,
-    added.map(({ id: _placeholder, ...entry }) => ({ ...entry, plantId })),
+    added.map(({ id: _placeholder, ...entry }) => ({ ...entry, plantId, authorId: author.userId })),
   );
   let changed = 0;
   for (const [id, entry] of merged) {
     const before = stored.get(id);
     if (!before || changedFields(before, entry).length === 0) continue;
-    await table.update(tx, id, { ...entry, archivedAt: null });
+    await table.update(tx, id, { ...entry, ...nextVersion(before, author), archivedAt: null });
     changed++;
   }
   return { added: added.length, changed };

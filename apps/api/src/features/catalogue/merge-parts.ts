@@ -1,6 +1,7 @@
 import { nameKey } from '@paintloop/model';
 import type { Catalogue } from '@paintloop/sheets';
 import type { Transaction } from '../../platform/database/client.ts';
+import type { Author } from '../audit/record-change.ts';
 import { type NamedEntry, Spellings } from './spellings.ts';
 
 export interface MergeCount {
@@ -14,6 +15,7 @@ const PARTS_PER_BATCH = 2_000;
 /** No number may be listed twice, and the categories and colours must be in the catalogue. */
 export async function mergeParts(
   tx: Transaction,
+  author: Author,
   plantId: string,
   parts: Catalogue['parts'],
 ): Promise<MergeCount> {
@@ -29,7 +31,7 @@ export async function mergeParts(
       category_id: categoryId(category),
       colour_id: colour && colourId(colour),
     }));
-    const { added, changed } = await upsertParts(tx, plantId, rows);
+    const { added, changed } = await upsertParts(tx, author, plantId, rows);
     total.added += added;
     total.changed += changed;
   }
@@ -46,19 +48,27 @@ function idFinder(entries: readonly NamedEntry[]): (name: string) => string | un
   };
 }
 
-async function upsertParts(tx: Transaction, plantId: string, rows: readonly object[]): Promise<MergeCount> {
+async function upsertParts(
+  tx: Transaction,
+  author: Author,
+  plantId: string,
+  rows: readonly object[],
+): Promise<MergeCount> {
   // xmax is 0 on a new row.
   const [count] = await tx.$queryRaw<MergeCount[]>`
     WITH written AS (
-      INSERT INTO parts (id, plant_id, number, number_key, name, category_id, colour_id)
-      SELECT gen_random_uuid(), ${plantId}::uuid, number, number_key, name, category_id, colour_id
+      INSERT INTO parts (id, plant_id, number, number_key, name, category_id, colour_id, author_id)
+      SELECT gen_random_uuid(), ${plantId}::uuid, number, number_key, name, category_id, colour_id, ${author.userId}::uuid
       FROM json_to_recordset(${JSON.stringify(rows)}::json)
         AS listed (number text, number_key text, name text, category_id uuid, colour_id uuid)
       ON CONFLICT (plant_id, number_key) DO UPDATE
       SET name = coalesce(excluded.name, parts.name),
           category_id = excluded.category_id,
           colour_id = coalesce(excluded.colour_id, parts.colour_id),
-          archived_at = NULL
+          archived_at = NULL,
+          version = parts.version + 1,
+          author_id = excluded.author_id,
+          updated_at = now()
       WHERE (parts.name, parts.category_id, parts.colour_id, parts.archived_at) IS DISTINCT FROM
         (coalesce(excluded.name, parts.name), excluded.category_id, coalesce(excluded.colour_id, parts.colour_id), NULL)
       RETURNING xmax = 0 AS is_new

@@ -2,6 +2,11 @@ import { z } from 'zod';
 import { transact } from '../../platform/context.ts';
 import { ROW_REF } from '../../platform/database/rows.ts';
 import { builder } from '../../platform/graphql/builder.ts';
+import {
+  optionalBaseVersionArg,
+  VERSION_DESCRIPTION,
+  VersionConflictError,
+} from '../../platform/graphql/version-conflict.ts';
 import { containing } from '../../platform/input/text-search.ts';
 import { connectionType, pageArgs } from '../../platform/paging/connection-type.ts';
 import { pageOf, type Sorting } from '../../platform/paging/paging.ts';
@@ -16,6 +21,7 @@ const PartType = builder.prismaNode('Part', {
   fields: (t) => ({
     number: t.exposeString('number', { description: 'Unique in the plant. Leading zeros count.' }),
     name: t.exposeString('name', { nullable: true, description: 'What the part is called.' }),
+    version: t.exposeInt('version', { description: VERSION_DESCRIPTION }),
     category: t.relation('category', { description: 'Its shape.' }),
     colour: t.relation('colour', { nullable: true, description: 'Its paint, if the number fixes that.' }),
     archivedAt: t.expose('archivedAt', {
@@ -75,13 +81,14 @@ builder.mutationFields((t) => ({
     type: PartType,
     access: 'PLANNER',
     description: 'Changes a part.',
-    errors: {},
+    errors: { types: [VersionConflictError] },
     args: {
       id: t.arg.id({ of: 'Part', required: true, description: 'The part to change.' }),
+      ...optionalBaseVersionArg,
       input: t.arg({ type: PartInput, required: true, description: 'The change.' }),
     },
-    resolve: (_root, { id, input }, context) =>
-      transact(context, (tx, author) => updatePart(tx, author, id, input)),
+    resolve: (_root, { id, input, baseVersion }, context) =>
+      transact(context, (tx, author) => updatePart(tx, author, id, input, baseVersion)),
   }),
 }));
 

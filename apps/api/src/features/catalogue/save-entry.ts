@@ -1,11 +1,13 @@
 import { limitFaults, parseWith, type RuleSubject } from '@paintloop/model';
 import type { Transaction } from '../../platform/database/client.ts';
 import type { RowRef } from '../../platform/database/rows.ts';
+import { nextVersion, refuseStale } from '../../platform/graphql/version-conflict.ts';
+import { withoutUndefined } from '../../platform/input/optional.ts';
 import { refuseArchived, refuseFaults } from '../../platform/input/refuse.ts';
 import { type Author, changedFields, recordChange } from '../audit/record-change.ts';
 import { swatchFaults } from './entry-schemas.ts';
 import { ENTRY_TABLES, lockCatalogue } from './entry-tables.ts';
-import { distinctAliases, Spellings } from './spellings.ts';
+import { distinctAliases, formerNames, Spellings } from './spellings.ts';
 
 /**
  * Adds a colour or a category.
@@ -24,11 +26,11 @@ export async function createEntry(
   const entries = await table.list(tx, { plantId });
   refuseFaults([
     ...swatchFaults(fields),
-    ...new Spellings(entries).clashes({ name: fields.name, code, aliases }, undefined),
+    ...new Spellings(entries).clashes({ ...fields, code, aliases }, undefined),
     ...limitFaults('', table.plural, entries.filter((entry) => !entry.archivedAt).length + 1),
   ]);
   const after = { ...fields, code, aliases: distinctAliases(fields.name, aliases) };
-  const [{ id, name }] = await table.insert(tx, [{ ...after, plantId }]);
+  const [{ id, name }] = await table.insert(tx, [{ ...after, plantId, authorId: author.userId }]);
   await recordChange(tx, author, {
     plantId,
     action: `${subject}.created`,
@@ -41,7 +43,7 @@ export async function createEntry(
 /**
  * Changes a colour or a category. A former name becomes an alias, so that the orders and rules
  * that use it still mean this entry.
- * @throws InputError
+ * @throws InputError, VersionConflictError
  */
 export async function updateEntry(
   tx: Transaction,
@@ -49,6 +51,7 @@ export async function updateEntry(
   subject: RuleSubject,
   id: string,
   input: unknown,
+  baseVersion?: number | null,
 ): Promise<RowRef> {
   const table = ENTRY_TABLES[subject];
   const fields = parseWith(table.schema, input);
@@ -57,11 +60,13 @@ export async function updateEntry(
   const entries = await table.list(tx, { plantId });
   const [before] = entries.filter((entry) => entry.id === id);
   refuseArchived('id', before);
-  const { name, code = before.code, aliases = before.aliases } = fields;
-  refuseFaults([...swatchFaults(fields), ...new Spellings(entries).clashes({ name, code, aliases }, id)]);
-  const after = { ...fields, aliases: distinctAliases(name, [...aliases, before.name]) };
+  const edited = { ...before, ...withoutUndefined(fields) };
+  const { name, aliases = before.aliases } = fields;
+  const after = { ...fields, aliases: distinctAliases(name, [...aliases, ...formerNames(before, edited)]) };
   if (changedFields(before, after).length === 0) return { id, plantId };
-  await table.update(tx, id, after);
+  await refuseStale(tx, before, baseVersion);
+  refuseFaults([...swatchFaults(fields), ...new Spellings(entries).clashes(edited, id)]);
+  await table.update(tx, id, { ...after, ...nextVersion(before, author) });
   await recordChange(tx, author, {
     plantId,
     action: `${subject}.updated`,

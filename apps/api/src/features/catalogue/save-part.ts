@@ -2,6 +2,7 @@ import { nameKey, parseWith } from '@paintloop/model';
 import { z } from 'zod';
 import type { Transaction } from '../../platform/database/client.ts';
 import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
+import { nextVersion, refuseStale } from '../../platform/graphql/version-conflict.ts';
 import { refuse, refuseArchived } from '../../platform/input/refuse.ts';
 import { type Author, changedFields, recordChange } from '../audit/record-change.ts';
 import { partFields } from './entry-schemas.ts';
@@ -28,18 +29,22 @@ export async function createPart(
   const fields = parseWith(partSchema, input);
   await lockCatalogue(tx, plantId);
   const numberKey = await freeNumberKey(tx, plantId, fields.number);
-  const part = await tx.part.create({ data: { ...fields, numberKey, plantId }, include: WITH_NAMES });
+  const part = await tx.part.create({
+    data: { ...fields, numberKey, plantId, authorId: author.userId },
+    include: WITH_NAMES,
+  });
   const subject = { type: 'Part', id: part.id, name: part.number };
   await recordChange(tx, author, { plantId, action: 'part.created', subject, after: summaryOf(part) });
   return { id: part.id, plantId };
 }
 
-/** @throws InputError */
+/** @throws InputError, VersionConflictError */
 export async function updatePart(
   tx: Transaction,
   author: Author,
   id: string,
   input: unknown,
+  baseVersion?: number | null,
 ): Promise<RowRef> {
   const fields = parseWith(partSchema, input);
   const { plantId } = await tx.part.findUniqueOrThrow({ where: { id }, select: ROW_REF });
@@ -47,8 +52,13 @@ export async function updatePart(
   const before = await tx.part.findUniqueOrThrow({ where: { id }, include: WITH_NAMES });
   refuseArchived('id', { ...before, name: before.number });
   if (changedFields(before, fields).length === 0) return { id, plantId };
+  await refuseStale(tx, { ...before, name: before.number }, baseVersion);
   const numberKey = await freeNumberKey(tx, plantId, fields.number, id);
-  const after = await tx.part.update({ where: { id }, data: { ...fields, numberKey }, include: WITH_NAMES });
+  const after = await tx.part.update({
+    where: { id },
+    data: { ...fields, numberKey, ...nextVersion(before, author) },
+    include: WITH_NAMES,
+  });
   await recordChange(tx, author, {
     plantId,
     action: 'part.updated',

@@ -1,15 +1,12 @@
-import { type Fault, fault, spacelessKey } from '@paintloop/model';
+import { type EntryNames, type Fault, fault, LOCAL_NAMES, spacelessKey } from '@paintloop/model';
 
 /** A colour or a category. */
-export interface NamedEntry {
+export interface NamedEntry extends EntryNames {
   id: string;
-  name: string;
   code: string | null;
   aliases: string[];
   archivedAt: Date | null;
 }
-
-type Names = Pick<NamedEntry, 'name' | 'code' | 'aliases'>;
 
 /**
  * Which entry each name, code and alias means. No spelling may mean two, archived entries included:
@@ -31,7 +28,7 @@ export class Spellings<Entry extends NamedEntry> {
   }
 
   /** A fault for each spelling of `names` that means an entry other than `ownId`. */
-  clashes(names: Names, ownId: string | undefined): Fault[] {
+  clashes(names: EntryNames, ownId: string | undefined): Fault[] {
     return spellingsOf(names).flatMap(([path, text]) => {
       const holder = this.find(text);
       if (!holder || holder.id === ownId) return [];
@@ -50,7 +47,19 @@ export function distinctAliases(name: string, aliases: readonly string[]): strin
   return aliases.filter((alias) => !seen.has(spacelessKey(alias)) && seen.add(spacelessKey(alias)));
 }
 
-function spellingsOf({ name, code, aliases }: Names): [path: string, text: string][] {
-  const listed = aliases.map((alias, index): [string, string] => [`aliases[${index}]`, alias]);
-  return code === null ? [['name', name], ...listed] : [['name', name], ['code', code], ...listed];
+/** The names that an edit takes from an entry. As aliases, they keep its orders and rules matching. */
+export function formerNames(before: EntryNames, after: EntryNames): string[] {
+  const fields = ['name', ...LOCAL_NAMES] as const;
+  const kept = new Set(fields.map((field) => spacelessKey(after[field] ?? '')));
+  return fields.flatMap((field) => before[field] ?? []).filter((name) => !kept.has(spacelessKey(name)));
+}
+
+function spellingsOf(entry: EntryNames): (readonly [path: string, text: string])[] {
+  return [
+    ...(['name', 'code', ...LOCAL_NAMES] as const).flatMap((field) => {
+      const text = entry[field];
+      return text ? [[field, text] as const] : [];
+    }),
+    ...(entry.aliases ?? []).map((alias, index) => [`aliases[${index}]`, alias] as const),
+  ];
 }

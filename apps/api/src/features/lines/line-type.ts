@@ -1,6 +1,7 @@
 import { type Calendar, LINE_COUNTS, LINE_FIELDS, type LineField } from '@paintloop/model';
 import { ROW_REF } from '../../platform/database/rows.ts';
 import { builder } from '../../platform/graphql/builder.ts';
+import { VERSION_DESCRIPTION } from '../../platform/graphql/version-conflict.ts';
 import { CalendarInput, CalendarType } from './calendar-type.ts';
 
 export const TopologyType = builder.enumType('Topology', {
@@ -27,6 +28,10 @@ const DESCRIPTIONS: Record<LineField, { stored: string; sent?: string }> = {
     stored: 'How many primer skids a plan puts between two colours.',
     sent: 'How many primer skids a plan puts between two colours; 0 on a new line.',
   },
+  frozenSkids: {
+    stored: 'How many skids ahead of the operator a plan from the line leaves as they are.',
+    sent: 'How many skids ahead of the operator a plan from the line leaves as they are; 20 on a new line.',
+  },
   secondsPerSkid: {
     stored: 'The running time from one skid to the next. Without it the line has no clock, and no due dates.',
   },
@@ -43,6 +48,7 @@ export const LineType = builder.prismaNode('Line', {
   fields: (t) => ({
     plant: t.relation('plant', { description: 'The plant that it belongs to.' }),
     name: t.exposeString('name', { description: 'Unique in the plant.' }),
+    version: t.exposeInt('version', { description: `${VERSION_DESCRIPTION} Releases and reports leave it.` }),
     topology: t.expose('topology', { type: TopologyType, description: DESCRIPTIONS.topology.stored }),
     ...Object.fromEntries(
       LINE_COUNTS.map((field) => [

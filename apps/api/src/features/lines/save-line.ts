@@ -2,6 +2,7 @@ import { lineSchema, nameKey, parseWith } from '@paintloop/model';
 import type { Transaction } from '../../platform/database/client.ts';
 import { takeTurn } from '../../platform/database/client.ts';
 import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
+import { nextVersion, refuseStale } from '../../platform/graphql/version-conflict.ts';
 import { refuse, refuseArchived } from '../../platform/input/refuse.ts';
 import { type Author, changedFields, recordChange } from '../audit/record-change.ts';
 
@@ -14,7 +15,10 @@ export async function createLine(
 ): Promise<RowRef> {
   const after = parseWith(lineSchema, input);
   await claimName(tx, plantId, after.name);
-  const line = await tx.line.create({ data: { ...after, plantId }, select: ROW_REF });
+  const line = await tx.line.create({
+    data: { ...after, plantId, authorId: author.userId },
+    select: ROW_REF,
+  });
   const subject = { type: 'Line', id: line.id, name: after.name };
   await recordChange(tx, author, { plantId, action: 'line.created', subject, after });
   return line;
@@ -22,13 +26,14 @@ export async function createLine(
 
 /**
  * Fields that are left out stay as they are.
- * @throws InputError
+ * @throws InputError, VersionConflictError
  */
 export async function updateLine(
   tx: Transaction,
   author: Author,
   id: string,
   input: unknown,
+  baseVersion?: number | null,
 ): Promise<RowRef> {
   const after = parseWith(lineSchema, input);
   await takeTurn(tx, id);
@@ -36,8 +41,9 @@ export async function updateLine(
   const { plantId } = before;
   refuseArchived('id', before);
   if (changedFields(before, after).length === 0) return { id, plantId };
+  await refuseStale(tx, before, baseVersion);
   await claimName(tx, plantId, after.name, id);
-  await tx.line.update({ where: { id }, data: after });
+  await tx.line.update({ where: { id }, data: { ...after, ...nextVersion(before, author) } });
   const subject = { type: 'Line', id, name: after.name };
   await recordChange(tx, author, { plantId, action: 'line.updated', subject, before, after });
   return { id, plantId };

@@ -1,5 +1,6 @@
 import { transact } from '../../platform/context.ts';
 import { builder } from '../../platform/graphql/builder.ts';
+import { optionalBaseVersionArg, VersionConflictError } from '../../platform/graphql/version-conflict.ts';
 import { addArchiveMutations, includeArchivedArg, unlessArchived } from '../archive/archive.ts';
 import { LineInput, LineType } from './line-type.ts';
 import { createLine, updateLine } from './save-line.ts';
@@ -40,13 +41,14 @@ builder.mutationFields((t) => ({
     type: LineType,
     access: 'PLANNER',
     description: 'Changes a line. Earlier runs keep the geometry that they were solved for.',
-    errors: {},
+    errors: { types: [VersionConflictError] },
     args: {
       id: t.arg.id({ of: 'Line', required: true, description: 'The line to change.' }),
+      ...optionalBaseVersionArg,
       input: t.arg({ type: LineInput, required: true, description: 'The change.' }),
     },
-    resolve: (_root, { id, input }, context) =>
-      transact(context, (tx, author) => updateLine(tx, author, id, input)),
+    resolve: (_root, { id, input, baseVersion }, context) =>
+      transact(context, (tx, author) => updateLine(tx, author, id, input, baseVersion)),
   }),
 }));
 

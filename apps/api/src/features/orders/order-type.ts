@@ -1,9 +1,10 @@
 import type { OrderRow } from '@paintloop/model';
-import type { Names } from '@paintloop/sheets';
+import { Names } from '@paintloop/sheets';
 import { ROW_REF } from '../../platform/database/rows.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { documentReader } from '../../platform/graphql/documents.ts';
-import { coloursOf, namesOf } from '../catalogue/dictionary.ts';
+import { VERSION_DESCRIPTION } from '../../platform/graphql/version-conflict.ts';
+import { coloursOf } from '../catalogue/dictionary.ts';
 import { ROW_DESCRIPTIONS, rowFields } from './row-fields.ts';
 
 export const ProblemKindType = builder.enumType('ProblemKind', {
@@ -44,10 +45,12 @@ export const OrderType = builder.prismaNode('Order', {
   fields: (t) => ({
     plant: t.relation('plant', { description: 'The plant that it belongs to.' }),
     name: t.exposeString('name', { description: 'What the order is called.' }),
-    kind: t.expose('kind', { type: ProblemKindType, description: 'Whether it counts skids or parts.' }),
-    version: t.exposeInt('version', {
-      description: 'Rises with each save. Send it as `baseVersion` with an edit.',
+    externalId: t.exposeString('externalId', {
+      nullable: true,
+      description: 'The id that the system which sent it has for it.',
     }),
+    kind: t.expose('kind', { type: ProblemKindType, description: 'Whether it counts skids or parts.' }),
+    version: t.exposeInt('version', { description: VERSION_DESCRIPTION }),
     items: t.field({
       type: [OrderItemType],
       description: 'Its rows, as entered.',
@@ -63,7 +66,7 @@ export const OrderType = builder.prismaNode('Order', {
       description: 'Its quantities by colour, largest first.',
       resolve: async ({ id, plantId }, _args, context, info) => {
         const { items } = await documentReader(context, info)('order', id, ['items']);
-        return colourTotals(items as OrderRow[], namesOf(await coloursOf(context.db, plantId)));
+        return colourTotals(items as OrderRow[], new Names(await coloursOf(context.db, plantId)));
       },
     }),
     laps: t.exposeInt('laps', {

@@ -2,7 +2,7 @@ import { cutText, LIMITS, type Locale, type OrderRow, type SentRow } from '@pain
 import type { Transaction } from '../../platform/database/client.ts';
 import { takeTurn } from '../../platform/database/client.ts';
 import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
-import { VersionConflictError } from '../../platform/graphql/version-conflict.ts';
+import { nextVersion, refuseStale } from '../../platform/graphql/version-conflict.ts';
 import { refuseArchived } from '../../platform/input/refuse.ts';
 import { type Author, changedFields, recordChange } from '../audit/record-change.ts';
 import { type OrderContent, type OrderInput, parseOrder, totalQuantity } from './order-content.ts';
@@ -55,9 +55,9 @@ export async function updateOrder(
   await takeTurn(tx, id);
   const before = await tx.order.findUniqueOrThrow({
     where: { id },
-    include: { line: NAME, ruleSet: NAME, author: NAME },
+    include: { line: NAME, ruleSet: NAME },
   });
-  const { plantId, version } = before;
+  const { plantId } = before;
   const {
     kind = before.kind,
     laps = before.laps,
@@ -69,13 +69,10 @@ export async function updateOrder(
   const content = parseOrder(edit);
   refuseArchived('id', before);
   if (changedFields(before, content).length === 0) return { id, plantId };
-  if (baseVersion !== version) {
-    const { name, author: last, updatedAt } = before;
-    throw new VersionConflictError({ name, version, savedBy: last?.name, savedAt: updatedAt });
-  }
+  await refuseStale(tx, before, baseVersion);
   const after = await tx.order.update({
     where: { id },
-    data: { ...columnsOf(content), version: version + 1, authorId: author.userId, updatedAt: new Date() },
+    data: { ...columnsOf(content), ...nextVersion(before, author) },
     select: SUMMARY,
   });
   await recordChange(tx, author, {

@@ -1,8 +1,9 @@
 import { lastPainted, type Problem } from '@paintloop/model';
+import { Names } from '@paintloop/sheets';
 import type { Colour } from '../../platform/database/generated/client.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { documentReader } from '../../platform/graphql/documents.ts';
-import { coloursOf, namesOf } from '../catalogue/dictionary.ts';
+import { coloursOf } from '../catalogue/dictionary.ts';
 
 const RunColourType = builder.objectRef<{ name: string; listed: Colour | undefined }>('RunColour').implement({
   description: 'A colour of a run, with what the catalogue says of it now.',
@@ -25,7 +26,7 @@ builder.prismaObjectField('Run', 'colours', (t) =>
       const { items, line } = (await documentReader(context, info)('run', id, ['problem']))
         .problem as Problem;
       const catalogue = await coloursOf(context.db, plantId);
-      const names = namesOf(catalogue);
+      const names = new Names(catalogue);
       const byName = new Map(catalogue.map((colour) => [colour.name, colour]));
       const used = new Set([...items, ...[lastPainted(line) ?? []].flat()].map(({ colour }) => colour));
       return [...used].map((name) => ({ name, listed: byName.get(names.spell(name)) }));

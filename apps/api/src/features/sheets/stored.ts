@@ -14,9 +14,11 @@ export async function plantCatalogue(
   const query = { where: { plantId, ...(inUse && { archivedAt: null }) }, orderBy: [...IN_ORDER_ADDED] };
   const [colours, categories] = [await db.colour.findMany(query), await db.category.findMany(query)];
   return {
-    colours: colours.map(({ name, code, aliases, swatch }) => withoutNulls({ name, code, aliases, swatch })),
-    categories: categories.map(({ name, code, aliases, fixtureStock, partsPerSkid }) =>
-      withoutNulls({ name, code, aliases, stock: fixtureStock, partsPerSkid }),
+    colours: colours.map(({ name, code, nameEn, nameZh, aliases, swatch }) =>
+      withoutNulls({ name, code, nameEn, nameZh, aliases, swatch }),
+    ),
+    categories: categories.map(({ name, code, nameEn, nameZh, aliases, fixtureStock, partsPerSkid }) =>
+      withoutNulls({ name, code, nameEn, nameZh, aliases, stock: fixtureStock, partsPerSkid }),
     ),
     parts: withParts ? await partsOf(db, plantId) : [],
   };

@@ -1,4 +1,5 @@
 import { message } from '@paintloop/model';
+import type { Transaction } from '../database/client.ts';
 import { Refusal } from '../refusals.ts';
 import { builder } from './builder.ts';
 import { ErrorInterface } from './errors.ts';
@@ -24,6 +25,46 @@ export class VersionConflictError extends Refusal {
     this.latest = latest;
   }
 }
+
+/** A row that counts its saves. */
+export interface Versioned {
+  name: string;
+  version: number;
+  authorId: string | null;
+  updatedAt: Date;
+}
+
+/**
+ * A save that names no version is taken to start from the stored one.
+ * @throws VersionConflictError
+ */
+export async function refuseStale(
+  tx: Transaction,
+  { name, version, authorId, updatedAt }: Versioned,
+  baseVersion: number | null | undefined,
+): Promise<void> {
+  if ((baseVersion ?? version) === version) return;
+  const author = authorId
+    ? await tx.user.findUnique({ where: { id: authorId }, select: { name: true } })
+    : null;
+  throw new VersionConflictError({ name, version, savedBy: author?.name, savedAt: updatedAt });
+}
+
+/** The columns that a save over `before` writes. */
+export function nextVersion(
+  before: { version: number },
+  author: { userId: string },
+): Omit<Versioned, 'name'> {
+  return { version: before.version + 1, authorId: author.userId, updatedAt: new Date() };
+}
+
+export const VERSION_DESCRIPTION = 'Rises with each save. Send it as `baseVersion` with an edit.';
+
+export const optionalBaseVersionArg = builder.args((t) => ({
+  baseVersion: t.int({
+    description: 'The `version` that your edit started from. Without it, the edit is saved over any version.',
+  }),
+}));
 
 builder.objectType(VersionConflictError, {
   name: 'VersionConflictError',

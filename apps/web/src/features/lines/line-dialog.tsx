@@ -20,6 +20,7 @@ export const lineDialogFragment = graphql(`
     skidsPerLap
     partsPerSkid
     primerSkids
+    frozenSkids
     secondsPerSkid
     calendar {
       shifts {
