@@ -1,0 +1,39 @@
+import { blockOf, compileProblem, evaluate, parseProblem } from '@paintloop/model';
+import { expect, test } from 'vitest';
+import { Random } from './random.ts';
+import { WindowMeter } from './window-meter.ts';
+
+test('a meter has an excess exactly when the evaluator finds the rule broken, as skids come and go', () => {
+  const random = new Random(1);
+  const verdicts = new Set();
+  for (let round = 0; round < 200; round++) {
+    const skid = (isHeavy) => ({ category: isHeavy ? 'Heavy' : 'Light', colour: 'Red', skids: 1 });
+    const loaded = Array.from({ length: 1 + random.below(5) }, () => skid(random.below(2)));
+    const line = round % 2 ? { topology: 'open', loaded } : {};
+    const limit = 1 + random.below(3);
+    const rule = {
+      on: 'category',
+      type: 'spacing',
+      values: ['Heavy'],
+      limit,
+      window: limit + 1 + random.below(6),
+    };
+    const orderOf = (heavy) =>
+      parseProblem({ kind: 'sequence', line, rules: [rule], items: heavy.map(skid) });
+    const heavy = new Array(7).fill(0);
+    const [table] = compileProblem(orderOf(heavy.map(() => 1))).category.windows;
+    const meter = new WindowMeter(table, heavy.length, round % 2 === 0);
+    for (let change = 0; change < 8; change++) {
+      const position = random.below(heavy.length);
+      const hadRoom = meter.hasRoom(position);
+      heavy[position] ^= 1;
+      const added = meter.add(position, heavy[position] ? 1 : -1);
+      if (heavy[position]) expect(added === 0).toBe(hadRoom);
+      const problem = orderOf(heavy);
+      const blocks = heavy.map((_, item) => blockOf(problem, item, 1));
+      expect(meter.excess > 0).toBe(evaluate(problem, blocks).violations.length > 0);
+      verdicts.add(meter.excess > 0);
+    }
+  }
+  expect(verdicts.size).toBe(2);
+});
