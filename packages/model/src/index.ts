@@ -24,6 +24,7 @@ export * from './labels.ts';
 export * from './least-that.ts';
 export * from './limits.ts';
 export * from './loaded.ts';
+export * from './lots.ts';
 export * from './message.ts';
 export * from './names.ts';
 export * from './paint.ts';
