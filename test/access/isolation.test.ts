@@ -1,7 +1,16 @@
-import { type GraphQLInterfaceType, type GraphQLObjectType, getNamedType, isLeafType } from 'graphql';
+import {
+  type GraphQLInterfaceType,
+  type GraphQLNamedType,
+  type GraphQLObjectType,
+  getNamedType,
+  isAbstractType,
+  isLeafType,
+  isObjectType,
+} from 'graphql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { DOWNLOADS } from '../../apps/api/src/app/answer.ts';
 import { schema } from '../../apps/api/src/app/schema.ts';
+import { plantModelOf } from '../../apps/api/src/platform/authorisation/authorise.ts';
 import { publicId } from '../../apps/api/src/platform/ids.ts';
 import type { Answer, Client } from '../support/client.ts';
 import { type Installation, startInstallation, type TestPlant } from '../support/installation.ts';
@@ -12,7 +21,9 @@ const NEEDS = {
   nobody: `viewer installation invitation passwordReset completeSetup acceptInvitation resetPassword`,
   person: `updateProfile`,
   anyAdmin: `createPlant`,
-  viewer: `node plant line order ruleSet run runProgress plantActivity previewOrder previewProblem previewRun`,
+  station: `plant line`,
+  operator: ``,
+  viewer: `node order ruleSet run runProgress plantActivity previewOrder previewProblem previewRun`,
   planner: `
     createLine updateLine archiveLine unarchiveLine loadExample
     createColour updateColour archiveColour unarchiveColour
@@ -32,8 +43,8 @@ const NEEDS = {
 const needOf = new Map(
   Object.entries(NEEDS).flatMap(([need, names]) =>
     names
-      .trim()
       .split(/\s+/)
+      .filter(Boolean)
       .map((name) => [name, need]),
   ),
 );
@@ -46,7 +57,7 @@ const rootFields = (['query', 'subscription', 'mutation'] as const).flatMap((kin
   })),
 );
 const plantFields = rootFields.filter(({ name }) =>
-  ['viewer', 'planner', 'admin'].includes(needOf.get(name)!),
+  ['station', 'operator', 'viewer', 'planner', 'admin'].includes(needOf.get(name)!),
 );
 const nodeTypes = schema.getPossibleTypes(schema.getType('Node') as GraphQLInterfaceType);
 
@@ -109,11 +120,16 @@ beforeAll(async () => {
   const admin = await site.addMember(ours, 'ADMIN');
   const inBoth = await site.addMember(ours, 'ADMIN');
   await site.addMember(theirs, 'ADMIN', inBoth);
+  const operator = await site.addMember(ours, 'OPERATOR');
   callers = {
     stranger: site.stranger,
     outsider: await site.addMember(theirs, 'ADMIN'),
     // Its owner belongs to both plants, and the key to one.
     outsidersKey: await site.addKey(theirs, 'write', inBoth),
+    // An operator's read key holds the least that there is.
+    station: await site.addKey(ours, 'read', operator),
+    operator,
+    operatorsKey: await site.addKey(ours, 'write', operator),
     viewer: await site.addMember(ours, 'VIEWER'),
     readKey: await site.addKey(ours, 'read', admin),
     planner: await site.addMember(ours, 'PLANNER'),
@@ -178,12 +194,14 @@ describe('refusals', () => {
   });
 
   test.each(plantFields)('$name is closed to strangers, other plants and lesser roles', async (root) => {
-    const need = needOf.get(root.name);
+    const need = needOf.get(root.name)!;
     const expected: Record<string, string> = {
       stranger: 'sign in',
       outsider: 'not found',
       outsidersKey: 'not found',
-      ...(need !== 'viewer' && { viewer: 'forbidden', readKey: 'forbidden' }),
+      ...(need !== 'station' && { station: 'forbidden' }),
+      ...(!['station', 'operator'].includes(need) && { operator: 'forbidden', operatorsKey: 'forbidden' }),
+      ...(!['station', 'viewer'].includes(need) && { viewer: 'forbidden', readKey: 'forbidden' }),
       ...(need === 'admin' && { planner: 'forbidden', writeKey: 'forbidden' }),
     };
     const outcomes = Object.keys(expected).map(async (caller) => [caller, await attempt(caller, root)]);
@@ -244,6 +262,7 @@ describe('node(id)', () => {
     expect(outcomeOf(await ask('viewer', north[type]))).toBe(
       FOR_ADMINS.includes(type) ? 'forbidden' : 'let in',
     );
+    expect(outcomeOf(await ask('operator', north[type]))).toBe('forbidden');
     for (const caller of ['outsider', 'outsidersKey']) {
       expect(await ask(caller, north[type])).toEqual({ status: 200, data: { node: null } });
     }
@@ -305,10 +324,53 @@ describe('nested fields', () => {
   });
 });
 
+describe('an operator', () => {
+  /** Written out, so that showing operators a new field is a decision made twice. */
+  const SEES: Record<string, string> = {
+    Viewer: 'id name email hasPassword canCreatePlants plants',
+    Plant: 'id name timeZone viewerRole lines',
+    Line: 'id name plant',
+  };
+  const fieldsOf = (type: string) => Object.values((schema.getType(type) as GraphQLObjectType).getFields());
+
+  test('is led by no root field to more than the station shows', () => {
+    const reached: Record<string, string[]> = {};
+    function follow(type: GraphQLNamedType) {
+      if (isAbstractType(type)) schema.getPossibleTypes(type).forEach(follow);
+      if (!isObjectType(type) || type.name in reached || /(Error|Fault|PageInfo)$/.test(type.name)) return;
+      const open = fieldsOf(type.name).filter(({ extensions: { access } }) =>
+        access ? access === 'STATION' : !plantModelOf(type),
+      );
+      reached[type.name] = open.map(({ name }) => name).sort();
+      for (const field of open) follow(getNamedType(field.type));
+    }
+    for (const { name, field } of rootFields) {
+      if (['person', 'station', 'operator'].includes(needOf.get(name)!)) follow(getNamedType(field.type));
+    }
+    const listed = Object.entries(SEES).map(([type, names]) => [type, names.split(/\s+/).sort()]);
+    expect(reached).toEqual(Object.fromEntries(listed));
+  });
+
+  const WAYS: Record<string, (inner: string) => string> = {
+    Plant: (inner) => `plant(id: "${north.Plant}") { ${inner} }`,
+    Line: (inner) => `line(id: "${north.Line}") { ${inner} }`,
+  };
+
+  test.each(Object.keys(WAYS))('is refused every other field of a %s', async (type) => {
+    const outcomes = fieldsOf(type).map(async (field) => {
+      const { variables } = variablesOf(field, (of) => north[of]);
+      const answer = await callers.operator.request(operationOf('query', field, WAYS[type]), variables);
+      return outcomeOf(answer) === 'forbidden' ? [] : field.name;
+    });
+    expect((await Promise.all(outcomes)).flat().sort()).toEqual(SEES[type].split(/\s+/).sort());
+  });
+});
+
 test.each(DOWNLOADS)('the download $file of a $of is for its own plant alone', async ({ of, file }) => {
   const path = `/downloads/${north[of]}/${file}?delimiter=none`;
   const statusFor = async (caller: string) => (await callers[caller].fetch(path)).status;
   expect(await Promise.all(['stranger', 'outsider', 'outsidersKey'].map(statusFor))).toEqual([401, 404, 404]);
+  expect(await Promise.all(['station', 'operator', 'operatorsKey'].map(statusFor))).toEqual([403, 403, 403]);
   // Only those who are let in hear that the delimiter is wrong, or that the run has no result yet.
   expect([200, 400]).toContain(await statusFor('readKey'));
 });

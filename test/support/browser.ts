@@ -72,7 +72,7 @@ interface VisitedPlant extends TestPlant {
   /** Signed in, with a GraphQL client for arranging what the test needs. */
   admin: TestMember;
   addMember(
-    role: 'VIEWER' | 'PLANNER' | 'ADMIN',
+    role: 'OPERATOR' | 'VIEWER' | 'PLANNER' | 'ADMIN',
     person?: { email?: string; name?: string },
   ): Promise<TestMember>;
   /** Opens a page of the plant, such as `orders`, as this member. */

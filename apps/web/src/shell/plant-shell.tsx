@@ -3,6 +3,7 @@
 import { useParams, useSelectedLayoutSegments } from 'next/navigation';
 import { NextIntlClientProvider, useLocale, useTranslations } from 'next-intl';
 import { type ReactElement, type ReactNode, useEffect, useMemo } from 'react';
+import { StationChoice } from '../features/station/station-choice.tsx';
 import { NotFoundState } from '../ui/not-found-state.tsx';
 import { ConnectionNotice } from './connection-notice.tsx';
 import { rememberPlant } from './last-plant.ts';
@@ -34,8 +35,8 @@ export function PlantShell({ children }: { children: ReactNode }): ReactElement 
   return (
     <PlantContext value={plant}>
       <NextIntlClientProvider locale={locale} timeZone={plant.timeZone}>
-        {isStation ? page : <Frame>{page}</Frame>}
-        <PlantActivity quiet={isStation} />
+        {isStation ? page : plant.role === 'OPERATOR' ? <StationChoice /> : <Frame>{page}</Frame>}
+        {plant.role !== 'OPERATOR' && <PlantActivity quiet={isStation} />}
         <ConnectionNotice />
       </NextIntlClientProvider>
     </PlantContext>

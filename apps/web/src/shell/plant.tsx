@@ -10,6 +10,8 @@ export interface Plant {
   role: Role;
   /** Planners and admins. A viewer is shown no control that changes anything. */
   canEdit: boolean;
+  /** Whether they may confirm skids and report at a loading station. */
+  canReport: boolean;
   isAdmin: boolean;
   /** The address of one of the plant's pages, such as `path('orders')`, or of its Home. */
   path: (page?: string) => string;
@@ -23,7 +25,8 @@ export function plantOf({ viewerRole: role, ...plant }: Viewer['plants'][number]
   return {
     ...plant,
     role,
-    canEdit: role !== 'VIEWER',
+    canEdit: role === 'PLANNER' || role === 'ADMIN',
+    canReport: role !== 'VIEWER',
     isAdmin: role === 'ADMIN',
     path: (page) => plantPath(plant.id, page),
   };

@@ -1,5 +1,5 @@
 import { listOf, nameKey } from '@paintloop/model';
-import { covers, ROLE_OF_SCOPE } from '../../platform/authorisation/actor.ts';
+import { covers } from '../../platform/authorisation/actor.ts';
 import type { Db } from '../../platform/database/client.ts';
 import type { Membership, User } from '../../platform/database/generated/client.ts';
 import { publicId } from '../../platform/ids.ts';
@@ -31,7 +31,7 @@ export async function createKeyFor(db: Db, request: KeyRequest): Promise<string>
   const user = await findPerson(db, request.email);
   const { plantId, role } = await findMembership(db, user, request.plantName);
   const scope = request.scope === 'write' ? 'WRITE' : 'READ';
-  if (!covers(role, ROLE_OF_SCOPE[scope])) {
+  if (scope === 'WRITE' && !covers(role, 'OPERATOR')) {
     throw operatorError(
       'viewerKey',
       `${user.email} is a viewer in that plant, and can have only a read key.`,

@@ -43,11 +43,11 @@ const DESCRIPTIONS: Record<LineField, { stored: string; sent?: string }> = {
 
 export const LineType = builder.prismaNode('Line', {
   description: 'A paint line.',
-  id: { field: 'id' },
+  id: { field: 'id', access: 'STATION' },
   select: ROW_REF,
   fields: (t) => ({
-    plant: t.relation('plant', { description: 'The plant that it belongs to.' }),
-    name: t.exposeString('name', { description: 'Unique in the plant.' }),
+    plant: t.relation('plant', { access: 'STATION', description: 'The plant that it belongs to.' }),
+    name: t.exposeString('name', { access: 'STATION', description: 'Unique in the plant.' }),
     version: t.exposeInt('version', { description: `${VERSION_DESCRIPTION} Releases and reports leave it.` }),
     topology: t.expose('topology', { type: TopologyType, description: DESCRIPTIONS.topology.stored }),
     ...Object.fromEntries(

@@ -7,6 +7,7 @@ import { createLine, updateLine } from './save-line.ts';
 
 builder.prismaObjectField('Plant', 'lines', (t) =>
   t.relation('lines', {
+    access: 'STATION',
     description: 'Its paint lines, by name.',
     args: includeArchivedArg,
     query: (args) => ({ where: unlessArchived(args), orderBy: { name: 'asc' } }),
@@ -17,7 +18,7 @@ builder.queryField('line', (t) =>
   t.prismaField({
     type: LineType,
     nullable: true,
-    access: 'VIEWER',
+    access: 'STATION',
     description: 'A line, archived or not.',
     args: { id: t.arg.id({ of: 'Line', required: true, description: 'Which one.' }) },
     resolve: (query, _root, { id }, { db }) => db.line.findUnique({ ...query, where: { id } }),

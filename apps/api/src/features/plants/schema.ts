@@ -7,7 +7,7 @@ builder.queryField('plant', (t) =>
   t.prismaField({
     type: PlantType,
     nullable: true,
-    access: 'VIEWER',
+    access: 'STATION',
     description: 'One of your plants.',
     args: { id: t.arg.id({ of: 'Plant', required: true, description: 'From `viewer { plants }`.' }) },
     resolve: (query, _root, { id }, { db }) => db.plant.findUnique({ ...query, where: { id } }),

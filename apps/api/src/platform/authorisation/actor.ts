@@ -1,24 +1,41 @@
 import type { KeyScope, Role } from '../database/generated/client.ts';
 
+/** What is held in a plant, or needed there. `STATION` is what every role shares: to see the loading stations. */
+export type Standing = Role | 'STATION';
+
 /** Who is asking: a person, through a session or through a key of theirs. */
 export interface Actor {
   userId: string;
   sessionId: string | null;
   apiKeyId: string | null;
   /** By plant. A key has one entry. */
-  roles: Map<string, Role>;
+  roles: Map<string, Standing>;
 }
 
-const RANKS: Record<Role, number> = { VIEWER: 0, PLANNER: 1, ADMIN: 2 };
+/** Roles are no ladder: an operator reports but cannot look around, and a viewer the reverse. */
+const COVERED: Record<Standing, readonly Standing[]> = {
+  STATION: ['STATION'],
+  OPERATOR: ['STATION', 'OPERATOR'],
+  VIEWER: ['STATION', 'VIEWER'],
+  PLANNER: ['STATION', 'OPERATOR', 'VIEWER', 'PLANNER'],
+  ADMIN: ['STATION', 'OPERATOR', 'VIEWER', 'PLANNER', 'ADMIN'],
+};
 
-export const ROLE_OF_SCOPE: Record<KeyScope, Role> = { READ: 'VIEWER', WRITE: 'PLANNER' };
+const ROLE_OF_SCOPE: Record<KeyScope, Role> = { READ: 'VIEWER', WRITE: 'PLANNER' };
 
-export function covers(held: Role, needed: Role): boolean {
-  return RANKS[held] >= RANKS[needed];
+export function isStanding(access: string | undefined): access is Standing {
+  return access !== undefined && access in COVERED;
 }
 
-export function roleOfKey(scope: KeyScope, ownersRole: Role): Role {
-  return covers(ownersRole, ROLE_OF_SCOPE[scope]) ? ROLE_OF_SCOPE[scope] : ownersRole;
+export function covers(held: Standing, needed: Standing): boolean {
+  return COVERED[held].includes(needed);
+}
+
+/** What both the scope and the owner's role allow. */
+export function roleOfKey(scope: KeyScope, ownersRole: Role): Standing {
+  const scoped = ROLE_OF_SCOPE[scope];
+  if (covers(ownersRole, scoped)) return scoped;
+  return covers(scoped, ownersRole) ? ownersRole : 'STATION';
 }
 
 export function administersAnyPlant({ roles }: Actor): boolean {

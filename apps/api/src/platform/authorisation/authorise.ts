@@ -2,20 +2,15 @@ import { message, type Wording } from '@paintloop/model';
 import type { GraphQLSchema } from 'graphql';
 import { actorOf, type Context } from '../context.ts';
 import type { Db } from '../database/client.ts';
-import type { Role } from '../database/generated/client.ts';
 import type { Reference } from '../ids.ts';
 import { ForbiddenError, NotFoundError } from '../refusals.ts';
-import { type Actor, administersAnyPlant, covers } from './actor.ts';
+import { type Actor, administersAnyPlant, covers, isStanding, type Standing } from './actor.ts';
 
 /**
- * Who may do something. A role is one in the plant that the request's ids belong to. `PERSON` is
+ * Who may do something. A standing is one in the plant that the request's ids belong to. `PERSON` is
  * anyone with a session, so not a key; `ANY_ADMIN` is a person who administers some plant.
  */
-export type Access = Role | 'PUBLIC' | 'PERSON' | 'ANY_ADMIN';
-
-export function isRole(access: Access | undefined): access is Role {
-  return access === 'VIEWER' || access === 'PLANNER' || access === 'ADMIN';
-}
+export type Access = Standing | 'PUBLIC' | 'PERSON' | 'ANY_ADMIN';
 
 interface Requirement {
   access: Access;
@@ -42,19 +37,20 @@ export async function authorise(
 
   const plants = new Set(await plantsOf(context.db, schema, references));
   if (within) plants.add(within);
-  if (plants.size === 0 && !isRole(access)) return undefined;
+  if (plants.size === 0 && !isStanding(access)) return undefined;
   const [plantId] = plants;
   if (plants.size !== 1) throw new NotFoundError();
-  requireRole(actor, plantId, isRole(access) ? access : 'VIEWER');
+  requireRole(actor, plantId, isStanding(access) ? access : 'VIEWER');
   return plantId;
 }
 
 /** @throws NotFoundError outside the actor's plants, and ForbiddenError below the role */
-export function requireRole(actor: Actor, plantId: string, needed: Role): void {
+export function requireRole(actor: Actor, plantId: string, needed: Standing): void {
   const held = actor.roles.get(plantId);
   if (!held) throw new NotFoundError();
   if (covers(held, needed)) return;
   if (needed === 'ADMIN') throw forbidden(actor.apiKeyId ? NOT_FOR_KEYS : ADMINS_ONLY);
+  if (held === 'OPERATOR' || (held === 'STATION' && needed !== 'OPERATOR')) throw forbidden(STATION_ONLY);
   throw forbidden(actor.apiKeyId ? READ_ONLY_KEY : VIEWERS_ONLY_LOOK);
 }
 
@@ -99,6 +95,10 @@ const NOT_FOR_KEYS = {
   zh: 'API 密钥不能执行此操作，请登录后再试。',
 };
 const READ_ONLY_KEY = { en: 'This key may only read.', zh: '此密钥只有读取权限。' };
+const STATION_ONLY = {
+  en: 'Operators can use the loading stations and nothing else.',
+  zh: '操作员只能使用上件工位。',
+};
 const VIEWERS_ONLY_LOOK = {
   en: 'Viewers cannot change anything. Ask an admin to make you a planner.',
   zh: '查看者不能进行修改。请联系管理员将您设为计划员。',

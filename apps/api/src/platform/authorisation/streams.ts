@@ -5,17 +5,17 @@ import type { Role } from '../database/generated/client.ts';
 import { follow } from '../events/follow.ts';
 import { LimitError, UnauthenticatedError } from '../refusals.ts';
 import type { Services } from '../services.ts';
-import { type Actor, roleOfKey } from './actor.ts';
+import { type Actor, roleOfKey, type Standing } from './actor.ts';
 import { requireRole } from './authorise.ts';
 
 interface Grant {
   plantId: string;
-  role: Role;
+  role: Standing;
 }
 
 /** What a person holds at present. */
 interface Entitlements {
-  memberships: Grant[];
+  memberships: { plantId: string; role: Role }[];
   sessions: { id: string; expiresAt: Date }[];
   apiKeys: { id: string; plantId: string; scope: 'READ' | 'WRITE'; expiresAt: Date | null }[];
 }

@@ -36,6 +36,12 @@ test.each([
     (t: any) => ({ access: 'VIEWER', args: plantId(t) }),
     'would let viewers',
   ],
+  [
+    'lets all who see a station change things',
+    'mutation',
+    (t: any) => ({ access: 'STATION', args: plantId(t) }),
+    'would let viewers',
+  ],
   ['streams outside any plant', 'subscription', () => ({ access: 'PERSON' }), 'must need a role'],
 ] as const)('the schema does not build with a field that %s', (_case, kind, options, complaint) => {
   expect(build(kind, options)).toThrow(complaint);

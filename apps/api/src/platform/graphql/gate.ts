@@ -14,10 +14,10 @@ import SchemaBuilder, {
   type TypeParam,
 } from '@pothos/core';
 import type { GraphQLFieldResolver } from 'graphql';
-import { type Access, authorise, isRole, plantModelOf, requireRole } from '../authorisation/authorise.ts';
+import { covers, isStanding, type Standing } from '../authorisation/actor.ts';
+import { type Access, authorise, plantModelOf, requireRole } from '../authorisation/authorise.ts';
 import { guardStream } from '../authorisation/streams.ts';
 import { actorOf, type Context } from '../context.ts';
-import type { Role } from '../database/generated/client.ts';
 import { databaseId, parsePublicId, type Reference } from '../ids.ts';
 import { NotFoundError } from '../refusals.ts';
 
@@ -30,7 +30,7 @@ declare global {
 
     export interface ObjectTypeOptions<Types extends SchemaTypes, Shape> {
       /** The role that every field of the type needs. */
-      access?: Role;
+      access?: Standing;
     }
 
     export interface FieldOptions<
@@ -42,7 +42,7 @@ declare global {
       ResolveShape,
       ResolveReturnShape,
     > {
-      /** Required of a root field. Elsewhere it is a role in the plant of the parent. */
+      /** Required of a root field. Elsewhere it is a standing in the plant of the parent, and `VIEWER` unless given. */
       access?: Access;
     }
 
@@ -72,11 +72,11 @@ class GatePlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
     const access = this.accessOf(field);
     const name = `${field.parentType}.${field.name}`;
     if (isRoot(field) && !access) throw new PothosSchemaError(`${name} must declare its access.`);
-    if (field.kind === 'Mutation' && access === 'VIEWER') {
+    if (field.kind === 'Mutation' && isStanding(access) && covers('VIEWER', access)) {
       throw new PothosSchemaError(`${name} would let viewers and read keys change something.`);
     }
     const ids = mapInputFields(field.args, this.buildCache, (input) => this.typeNamedBy(input));
-    if (isRoot(field) && isRole(access) && !ids) {
+    if (isRoot(field) && isStanding(access) && !ids) {
       throw new PothosSchemaError(`${name} needs an id, which says in which plant the role must be held.`);
     }
     const extensions = { ...field.extensions, access };
@@ -94,7 +94,7 @@ class GatePlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
     const model = plantModelOf(this.buildCache.getTypeConfig(field.parentType));
     const referencesIn = this.referenceFinder(field);
 
-    if (!isRoot(field) && !referencesIn && (!access || isRole(access))) {
+    if (!isRoot(field) && !referencesIn && (!access || isStanding(access))) {
       if (!access && !model) return resolve;
       // Rechecking each row costs a map look-up, and means that a wrong `where` cannot leak one.
       return (parent, args, context, info) => {
@@ -125,7 +125,7 @@ class GatePlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
   ): Resolver | undefined {
     if (!subscribe) return undefined;
     const access = this.accessOf(field);
-    if (!isRole(access)) throw new PothosSchemaError(`The subscription ${field.name} must need a role.`);
+    if (!isStanding(access)) throw new PothosSchemaError(`The subscription ${field.name} must need a role.`);
     const referencesIn = this.referenceFinder(field);
     return async (parent, args, anyContext, info) => {
       const context = anyContext as Context;
@@ -141,7 +141,9 @@ class GatePlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
   }
 
   private accessOf(field: PothosOutputFieldConfig<Types>): Access | undefined {
-    const typeOptions = this.buildCache.getTypeConfig(field.parentType).pothosOptions as { access?: Role };
+    const typeOptions = this.buildCache.getTypeConfig(field.parentType).pothosOptions as {
+      access?: Standing;
+    };
     return field.pothosOptions.access ?? typeOptions.access;
   }
 

@@ -1,3 +1,3 @@
 import type { Role } from '../../shell/plant.tsx';
 
-export const ROLES: readonly Role[] = ['VIEWER', 'PLANNER', 'ADMIN'];
+export const ROLES: readonly Role[] = ['OPERATOR', 'VIEWER', 'PLANNER', 'ADMIN'];

@@ -5,8 +5,8 @@ import { type CreatedKey, createKey, revokeKey } from '../keys.ts';
 const ScopeType = builder.enumType('KeyScope', {
   description: 'What a key may do in its plant.',
   values: {
-    READ: { description: 'What a viewer may.' },
-    WRITE: { description: 'What a planner may, while its owner is one.' },
+    READ: { description: "What a viewer may. An operator's sees only the loading stations." },
+    WRITE: { description: 'What a planner may, and never more than its owner.' },
   } as const,
 });
 

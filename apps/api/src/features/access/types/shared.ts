@@ -2,8 +2,9 @@ import { builder } from '../../../platform/graphql/builder.ts';
 import type { OneTimeLink } from '../tokens.ts';
 
 export const RoleType = builder.enumType('Role', {
-  description: 'What someone may do in a plant. Each role includes those before it.',
+  description: 'What someone may do in a plant. A planner may do all that an operator and a viewer may.',
   values: {
+    OPERATOR: { description: 'Sees the loading stations and reports from them, and nothing else.' },
     VIEWER: { description: 'Reads, follows runs and downloads.' },
     PLANNER: { description: 'Also edits, solves and releases.' },
     ADMIN: { description: "Also manages the plant's members, keys and settings." },

@@ -48,9 +48,14 @@ builder.queryField('viewer', (t) =>
 
 builder.prismaObjectField('Plant', 'viewerRole', (t) =>
   t.field({
-    description: "The caller's role here. A read key is a viewer, and a write key a planner.",
+    description:
+      "The caller's role here. A read key is a viewer, and a write key a planner, unless its owner is less.",
     type: RoleType,
-    resolve: ({ id }, _args, context) => actorOf(context).roles.get(id) as Role,
+    access: 'STATION',
+    resolve: ({ id }, _args, context) => {
+      const held = actorOf(context).roles.get(id);
+      return held === 'STATION' ? 'OPERATOR' : (held as Role);
+    },
   }),
 );
 
