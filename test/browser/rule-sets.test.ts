@@ -46,7 +46,7 @@ test('an impossible order is mended through the rule editor', async ({ plant }) 
   await expectShown(page.getByRole('heading', { name: '3 colour changes, the fewest possible' }));
 });
 
-test('all four types of rule and the costs are written without JSON, then compared and restored', async ({
+test('all six types of rule and the costs are written without JSON, then compared and restored', async ({
   plant,
 }) => {
   const page = await plant.open(plant.admin, 'rule-sets');
@@ -73,6 +73,11 @@ test('all four types of rule and the costs are written without JSON, then compar
     dialog.getByLabel('Applies to').selectOption('Categories'),
   );
   await addRule('Max run', [], () => dialog.getByLabel('Most skids in a row').fill('10'));
+  await addRule('Min run', [], () => dialog.getByLabel('Fewest skids in a row').fill('3'));
+  await addRule('Spacing', ['Pearl'], async () => {
+    await dialog.getByLabel('At most (skids)').fill('5');
+    await dialog.getByLabel('In any (skids in a row)').fill('20');
+  });
   await page.getByLabel('Note').fill('From the booth log');
   await save(page);
   const second = await stored(plant.admin, page);
@@ -81,6 +86,8 @@ test('all four types of rule and the costs are written without JSON, then compar
     { on: 'colour', type: 'onlyAfter', from: ['White'], to: ['Pearl'] },
     { on: 'category', type: 'notAdjacent', from: ['Sill'], to: ['Grille'] },
     { on: 'colour', type: 'maxRun', limit: 10 },
+    { on: 'colour', type: 'minRun', limit: 3 },
+    { on: 'colour', type: 'spacing', limit: 5, window: 20, values: ['Pearl'] },
   ]);
 
   // The matrix is Pearl, Red, White, and begins at Pearl to Red.

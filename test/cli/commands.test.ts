@@ -73,6 +73,18 @@ describe('solve', () => {
   });
 });
 
+it.each([
+  [{ type: 'minRun', limit: 2 }, '"Min run" (minRun)'],
+  [{ type: 'spacing', limit: 1, window: 2, values: ['Red'] }, '"Spacing" (spacing)'],
+])("refuses %j by name in the paper's algorithm and its programme", async (rule, name) => {
+  const items = ['Red', 'Blue'].map((colour) => ({ category: 'Sill', colour, skids: 2 }));
+  const order = file(`${rule.type}.json`, { kind: 'sequence', items, rules: [{ on: 'colour', ...rule }] });
+  const refusal = { status: 2, stdout: '', stderr: expect.stringContaining(`a rule of the type ${name}`) };
+  expect(
+    await Promise.all([paintloop('solve', order, '--algorithm', 'paper'), paintloop('export', order)]),
+  ).toEqual([refusal, refusal]);
+});
+
 it('studies an algorithm and writes its two plots', async () => {
   const out = join(folder, 'study');
   const sizes = ['--seeds', '2', '--population', '8,16', '--generations', '20'];

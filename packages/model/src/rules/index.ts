@@ -14,5 +14,4 @@ export {
   type RuleSubject,
 } from './rule-type.ts';
 export * from './steps.ts';
-export type { PairRule } from './types/pair-rule.ts';
 export type { WindowTable } from './windows.ts';

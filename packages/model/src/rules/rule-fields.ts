@@ -18,6 +18,10 @@ export function nameFieldsOf({ type }: Pick<Rule, 'type'>): NamesField[] {
   return RULE_TYPES[type].fields.filter((field) => field.kind === 'names');
 }
 
+export function countFieldsOf({ type }: Pick<Rule, 'type'>): CountField[] {
+  return RULE_TYPES[type].fields.filter((field) => field.kind === 'count');
+}
+
 /** A rule from a form or a row. A field that is given no value is left out. */
 export function buildRule(
   { name, on, type }: Pick<Rule, 'name' | 'on' | 'type'>,

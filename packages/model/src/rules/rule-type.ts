@@ -39,7 +39,9 @@ export interface NamesField<Key = string> extends Field<Key> {
 export interface CountField<Key = string> extends Field<Key> {
   kind: 'count';
   /** The largest that its schema accepts, if it has a limit. */
-  most?: number;
+  largest?: number;
+  /** Whether it asks for at least so many, where others allow at most so many. */
+  isMinimum?: boolean;
 }
 
 export type RuleField<Key = string> = NamesField<Key> | CountField<Key>;
@@ -72,6 +74,8 @@ interface TrackCheck<R> {
 export interface RuleType<R, Key = keyof R> {
   /** Its one name in the editor, in sheets and in messages. Exported sheets hold it, so it must stay readable. */
   label: Wording;
+  /** Other names that plants' own sheets give it. */
+  aliases?: readonly string[];
   /** What the sentence leaves unsaid, for the editor. */
   hint: Wording;
   /** In the order of its schema. */

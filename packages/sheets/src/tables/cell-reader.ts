@@ -78,7 +78,7 @@ export class CellReader {
     return this.within(this.number(row, column, false), 0, LIMITS.cost, row, column);
   }
 
-  private within(
+  within(
     value: number | undefined,
     least: number,
     most: number,

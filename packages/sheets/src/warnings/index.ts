@@ -1,5 +1,6 @@
 import { compileProblem, overloadWarnings, type Problem } from '@paintloop/model';
 import type { Catalogue } from '../catalogue.ts';
+import { countWarnings } from './counts.ts';
 import { deadEndWarnings } from './dead-ends.ts';
 import { idleNameWarnings } from './idle-names.ts';
 import { nameWarnings, type Warning } from './names.ts';
@@ -13,6 +14,7 @@ export function problemWarnings(problem: Problem, catalogue?: Catalogue): Warnin
   const compiled = compileProblem(problem);
   return [
     ...overloads.map((warning): Warning => ({ ...warning, subject: 'category' })),
+    ...countWarnings(problem, compiled),
     ...misnamed,
     ...idleNameWarnings(problem, warned, catalogue),
     ...unpricedWarnings(problem, compiled),

@@ -1,4 +1,4 @@
-import { type CompiledProblem, counted, message, type Problem } from '@paintloop/model';
+import { type CompiledProblem, counted, listedSteps, message, type Problem } from '@paintloop/model';
 import { quote, someOf } from '../report.ts';
 import type { Warning } from './names.ts';
 
@@ -18,12 +18,10 @@ export function unpricedWarnings({ changeover, rules }: Problem, { colour }: Com
       isGiven[Number(indexOf.get(from)) * names.length + Number(indexOf.get(to))] = 1;
     if (cost > 0) [least, most] = [Math.min(least, cost), Math.max(most, cost)];
   }
-  const among = (list: string[]): number => list.filter((name) => priced.has(name)).length;
-  const crosses = rules.reduce(
-    (sum, rule) =>
-      sum + (rule.on === 'colour' && rule.type === 'notFollowedBy' ? among(rule.from) * among(rule.to) : 0),
-    0,
-  );
+  const among = (list: readonly string[]): number => list.filter((name) => priced.has(name)).length;
+  const crosses = rules
+    .flatMap((rule) => (rule.on === 'colour' ? listedSteps(rule) : []))
+    .reduce((sum, { from, to }) => sum + among(from) * among(to), 0);
   const isTable = costs.length + crosses >= Math.max(2, (priced.size * (priced.size - 1)) / 2);
   if (!isTable || most === 0 || (least === fallback && most === fallback)) return [];
   const range =

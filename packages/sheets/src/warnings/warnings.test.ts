@@ -98,3 +98,23 @@ test('what a table of costs leaves out is pointed out, but not what a few except
   expect(warningsOf(colours, priced([0, 1], [1, 0], [0, 2], [1, 2]))).toEqual([['unpricedSteps']]);
   expect(warningsOf(colours, priced([2, 0], [1, 0]))).toEqual([]);
 });
+
+test('a spacing that cannot hold, or holds whatever happens', () => {
+  const spacing = (limit, window) => ({
+    rules: [{ on: 'colour', type: 'spacing', limit, window, values: ['Red'] }],
+  });
+  const colours = ['Red', 'Red', 'Blue', 'Blue'];
+  expect(warningsOf(colours, spacing(1, 2))).toEqual([]);
+  expect(warningsOf(colours, spacing(1, 3))).toEqual([['rulesCannotHold', 'Red']]);
+  expect(warningsOf(colours, spacing(3, 1))).toEqual([['idleSpacing']]);
+});
+
+test('a run that the order before left short, in a colour that comes again', () => {
+  const behind = (skids) => ({
+    rules: [{ on: 'colour', type: 'minRun', limit: 3 }],
+    line: { topology: 'open', loaded: [{ category: 'Sill', colour: 'Red', skids }] },
+  });
+  expect(warningsOf(['Blue', 'Red'], behind(2))).toEqual([['shortRunAhead', 'Red']]);
+  expect(warningsOf(['Blue', 'Red'], behind(3))).toEqual([]);
+  expect(warningsOf(['Blue'], behind(2))).toEqual([]);
+});

@@ -1,4 +1,5 @@
 import {
+  countFieldsOf,
   countIn,
   DEFAULT_PRICES,
   type Locale,
@@ -17,6 +18,7 @@ import {
 import type { Catalogue, CatalogueEntry } from '../catalogue.ts';
 import type { Unit } from '../options.ts';
 import type { RuleBook } from '../read/rules/index.ts';
+import { ratioPhrase } from '../tables/count-phrases.ts';
 import { addDays } from '../tables/dates.ts';
 import { type Field, labelOf } from '../tables/headers.ts';
 import { joinNames } from '../tables/name-list.ts';
@@ -87,7 +89,7 @@ function ruleRows(rule: Rule, locale: Locale): OutputCell[][] {
   const longest = Math.max(1, ...nameFieldsOf(rule).map((field) => namesIn(rule, field)?.length ?? 0));
   const cellIn = (column: RuleColumn, row: number): OutputCell => {
     const field = fields.find((each) => each.column === column);
-    return field && fieldCell(rule, field, row);
+    return field && fieldCell(rule, field, row, locale);
   };
   return Array.from({ length: Math.ceil(longest / NAMES_PER_CELL) }, (_, row) =>
     row === 0
@@ -101,8 +103,12 @@ function ruleRows(rule: Rule, locale: Locale): OutputCell[][] {
   );
 }
 
-function fieldCell(rule: Rule, field: RuleField, row: number): OutputCell {
-  if (field.kind === 'count') return row === 0 ? countIn(rule, field) : undefined;
+function fieldCell(rule: Rule, field: RuleField, row: number, locale: Locale): OutputCell {
+  if (field.kind === 'count') {
+    if (row > 0) return undefined;
+    const [count, outOf] = countFieldsOf(rule).map((each) => countIn(rule, each));
+    return outOf === undefined ? count : ratioPhrase(count, outOf)[locale];
+  }
   const names = namesIn(rule, field)?.slice(row * NAMES_PER_CELL, (row + 1) * NAMES_PER_CELL);
   // A lone semicolon is a list of no names, where a blank would be an omission or mean "all".
   return names && (joinNames(names) || (row === 0 ? ';' : undefined));

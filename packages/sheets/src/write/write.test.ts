@@ -77,6 +77,10 @@ describe.each(WAYS)('exports import unchanged: %j', (way) => {
         { on: 'colour', type: 'maxRun', limit: 10 },
         { on: 'colour', type: 'maxRun', limit: 2, values: many },
         { on: 'colour', type: 'maxRun', limit: 3, values: [] },
+        { on: 'colour', type: 'minRun', limit: 4 },
+        { on: 'category', type: 'minRun', limit: 1000, values: AWKWARD },
+        { on: 'category', type: 'spacing', limit: 1, window: 4, values: many },
+        { on: 'colour', type: 'spacing', limit: 1200, window: 1000, values: [] },
       ],
       changeover: {
         default: 1.234,

@@ -120,7 +120,7 @@ export function RuleDialog({ rule, content, dictionary, onSubmit, onClose }: Rul
               <NumberInput
                 required
                 min={1}
-                max={LIMITS.skids}
+                max={field.largest ?? LIMITS.skids}
                 value={counts[field.key] ?? null}
                 onChange={(count) => update({ counts: { ...counts, [field.key]: count } })}
               />

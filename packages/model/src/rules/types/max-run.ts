@@ -12,6 +12,7 @@ export const maxRunSchema = z.strictObject({
 
 export const maxRun: RuleType<z.infer<typeof maxRunSchema>> = {
   label: { en: 'Max run', zh: '最多连续' },
+  aliases: ['Maximum run', 'Longest run', 'Max batch', 'Maximum batch', '最长连续', '至多连续', '最大批量'],
   hint: {
     en: 'Each name is counted on its own. On a ring, the count carries on past the last skid.',
     zh: '每个名称单独计数。在环形线上，计数会越过最后一个滑橇继续。',

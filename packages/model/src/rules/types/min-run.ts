@@ -12,6 +12,7 @@ export const minRunSchema = z.strictObject({
 
 export const minRun: RuleType<z.infer<typeof minRunSchema>> = {
   label: { en: 'Min run', zh: '最少连续' },
+  aliases: ['Minimum run', 'Shortest run', 'Min batch', 'Minimum batch', '最短连续', '至少连续', '最小批量'],
   hint: {
     en: 'Each name is counted on its own. One that the order paints in a single run may have fewer skids.',
     zh: '每个名称单独计数。在订单中只连续喷涂一段的名称可以少于此数。',
@@ -21,6 +22,7 @@ export const minRun: RuleType<z.infer<typeof minRunSchema>> = {
       kind: 'count',
       key: 'limit',
       column: 'value',
+      isMinimum: true,
       label: { en: 'Fewest skids in a row', zh: '最少连续滑橇数' },
     },
     RUN_VALUES,

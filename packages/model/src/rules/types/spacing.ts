@@ -18,6 +18,7 @@ const WITH_LOADED: Wording = { en: ', counting those already on the line', zh: '
 
 export const spacing: RuleType<z.infer<typeof spacingSchema>> = {
   label: { en: 'Spacing', zh: '间隔比例' },
+  aliases: ['Ratio', 'Spacing ratio', 'Spacing rule', 'Ratio rule', '间隔', '比例', '间隔规则', '比例限制'],
   hint: {
     en: 'The names are counted together. Primer and empty skids take a place. On a ring, the count carries on past the last skid.',
     zh: '所选名称合并计数。底漆滑橇和空滑橇也占位置。在环形线上，计数会越过最后一个滑橇继续。',
@@ -28,7 +29,7 @@ export const spacing: RuleType<z.infer<typeof spacingSchema>> = {
       kind: 'count',
       key: 'window',
       column: 'value',
-      most: LIMITS.window,
+      largest: LIMITS.window,
       label: { en: 'In any (skids in a row)', zh: '每连续（滑橇数）' },
     },
     {

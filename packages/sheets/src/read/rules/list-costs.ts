@@ -1,4 +1,4 @@
-import { RULE_SUBJECTS, type RuleSubject } from '@paintloop/model';
+import { RULE_SUBJECTS, type RuleSubject, ruleForbidding } from '@paintloop/model';
 import { type Row, textOf } from '../../files/sheet.ts';
 import type { Table } from '../../tables/table.ts';
 import { CostReader, timeUnitOf } from './costs.ts';
@@ -61,7 +61,7 @@ export class ListCosts {
       return;
     }
     if (crossed) {
-      read.rules.push({ on, type: 'notFollowedBy', from: froms.names, to: tos.names });
+      read.rules.push(ruleForbidding(on, froms.names, tos.names));
       return;
     }
     const several = froms.names.length * tos.names.length > 1;

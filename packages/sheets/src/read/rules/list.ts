@@ -1,23 +1,18 @@
-import { buildRule, isPrice, listOf, type Rule, withLists } from '@paintloop/model';
+import { buildRule, isPrice, listedSteps, listOf, type Rule, withLists } from '@paintloop/model';
 import { sayHiddenRows } from '../../files/hidden.ts';
 import type { Row } from '../../files/sheet.ts';
 import { quote, type Report } from '../../report.ts';
-import { headerKey } from '../../tables/headers.ts';
-import { ROW_TYPES, type RowType } from '../../tables/rule-types.ts';
+import { ROW_TYPES, rowTypeOf } from '../../tables/rule-types.ts';
 import type { Table } from '../../tables/table.ts';
 import { ListCells } from './list-cells.ts';
 import { ListCosts } from './list-costs.ts';
+import { countsIn } from './list-counts.ts';
 import { askForSubject, type RuleSheet, type RulesContext } from './rule-sheet.ts';
 
 /** Reads a rule or a cost from each row. With no Type column, every row is a cost or an X. */
 export function readRuleList(table: Table, context: RulesContext): RuleSheet {
   const { body, columns } = table;
   const { report } = context;
-  const typeOf = new Map(
-    Object.entries(ROW_TYPES).flatMap(([type, { en, zh }]) =>
-      [en, zh, type].map((word) => [headerKey(word), type as RowType]),
-    ),
-  );
   const read: RuleSheet = { rules: [], costs: [] };
   const list = new ListCells(table, context);
   const costs = new ListCosts(list, read, context);
@@ -35,7 +30,7 @@ export function readRuleList(table: Table, context: RulesContext): RuleSheet {
       continue;
     }
     open = undefined;
-    const type = 'ruleType' in columns ? typeOf.get(headerKey(list.text(row, 'ruleType'))) : 'cost';
+    const type = 'ruleType' in columns ? rowTypeOf(list.text(row, 'ruleType')) : 'cost';
     if (type === undefined) {
       refuseType(row, list);
     } else if (type === 'cost') {
@@ -49,7 +44,7 @@ export function readRuleList(table: Table, context: RulesContext): RuleSheet {
       const wild = (['from', 'to'] as const).some((field) =>
         list.groups(row, field, on).some((group) => group.open),
       );
-      if (wild && (open.type === 'notFollowedBy' || open.type === 'notAdjacent')) {
+      if (wild && 'from' in open && listedSteps(open).length > 0) {
         list.names[on].take(open.from.length * open.to.length);
         read.rules = read.rules.concat(apartFromItself(open));
         open = undefined;
@@ -73,12 +68,10 @@ function ruleOf(row: Row, type: Rule['type'], list: ListCells, report: Report): 
       zh: '请注明规则的对象：“颜色”或“类别”。',
     });
   }
+  const counts = countsIn(row, type, list);
   return buildRule({ name: cells.text(row, columns.ruleName), on, type }, (field) => {
     const { kind, column } = field;
-    if (kind === 'count')
-      return (
-        (list.required(row, column) && cells.count(row, columns[column], 1, Number.MAX_SAFE_INTEGER)) || 1
-      );
+    if (kind === 'count') return counts.shift() ?? 1;
     if (!field.whenEmpty) list.required(row, column);
     return list.listed(row, field, on) ?? (field.optional ? undefined : []);
   });

@@ -1,4 +1,5 @@
 import type { Rule, RuleSubject } from '@paintloop/model';
+import { ruleForbidding } from '@paintloop/model';
 import type { NameGroup, NameReader } from './name-reader.ts';
 
 /** What a step costs. An X costs Infinity. */
@@ -42,7 +43,7 @@ export function rulesAndCosts(steps: Step[], on: RuleSubject): { rules: Rule[]; 
     if (cost === Infinity && !forbidden.get(from)?.push(to)) forbidden.set(from, [to]);
   }
   return {
-    rules: [...forbidden].map(([from, to]) => ({ on, type: 'notFollowedBy', from: [from], to })),
+    rules: [...forbidden].map(([from, to]) => ruleForbidding(on, [from], to)),
     costs: steps.filter(({ cost }) => cost !== Infinity),
   };
 }

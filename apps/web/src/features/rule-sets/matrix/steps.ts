@@ -2,10 +2,11 @@ import {
   allowingStep,
   type Changeover,
   forbids,
-  type PairRule,
+  listedSteps,
   type Rule,
   type RuleSubject,
   respellRule,
+  ruleForbidding,
 } from '@paintloop/model';
 
 /** One cell of a matrix: `to` directly after `from`, both as the catalogue spells them. */
@@ -19,17 +20,17 @@ type Spell = (name: string) => string;
 
 /** Clicks along one row gather in one rule. A rule that someone has named is theirs, and is left alone. */
 export function forbidStep(rules: readonly Rule[], { on, from, to }: Step, spell: Spell): Rule[] {
+  const added = ruleForbidding(on, [from], [to]);
   const index = rules.findIndex(
     (rule) =>
       rule.on === on &&
-      rule.type === 'notFollowedBy' &&
+      rule.type === added.type &&
       !rule.name &&
-      rule.from.length === 1 &&
-      spell(rule.from[0]) === from,
+      listedSteps(rule).every((steps) => steps.from.length === 1 && spell(steps.from[0]) === from),
   );
-  if (index < 0) return [...rules, { on, type: 'notFollowedBy', from: [from], to: [to] }];
-  const rule = rules[index] as PairRule;
-  return rules.with(index, { ...rule, to: [...rule.to, to] });
+  if (index < 0) return [...rules, added];
+  const [earlier] = listedSteps(rules[index]);
+  return rules.with(index, ruleForbidding(on, [...earlier.from], [...earlier.to, to]));
 }
 
 /** Rewrites the rules that forbid the step, splitting them where needed, so that no other step changes. */
