@@ -70,10 +70,10 @@ export function timetableOf({ line }: Problem): Timetable | undefined {
 export function deadlinesOf(problem: PlanProblem): number[] {
   const { skidsPerLap, laps } = problem.line;
   const timetable = timetableOf(problem);
-  return problem.items.map(({ due, dueLap = laps }) =>
+  return problem.items.map(({ due, dueSkid, dueLap = laps }) =>
     due !== undefined && timetable
       ? Math.max(0, timetable.movedBy(Date.parse(due)) - skidsPerLap + 1)
-      : dueLap * skidsPerLap,
+      : (dueSkid ?? dueLap * skidsPerLap),
   );
 }
 

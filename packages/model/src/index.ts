@@ -19,6 +19,7 @@ export { paintedPerItem } from './evaluation/order-violations.ts';
 export * from './evaluation/outcome.ts';
 export { fixtureChangePositions, fixturesOnRing } from './evaluation/plan.ts';
 export * from './fixtures.ts';
+export * from './from-line/index.ts';
 export * from './input-error.ts';
 export * from './labels.ts';
 export * from './least-that.ts';

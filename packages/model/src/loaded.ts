@@ -5,7 +5,7 @@ import type { LoadedBlock } from './schema/block.ts';
 type Skid = Record<RuleSubject, string>;
 
 /** What a line says of the time before its first skid. */
-interface Past {
+export interface Past {
   previous?: Skid;
   loaded?: readonly LoadedBlock[];
 }

@@ -3,10 +3,9 @@ import {
   counted,
   cutText,
   DEFAULT_PRICES,
-  dueInstant,
   type Fixture,
   grouped,
-  itemOfRow,
+  itemsOfRows,
   LIMITS,
   type Message,
   message,
@@ -14,7 +13,6 @@ import {
   type Problem,
   parseProblem,
   parseWith,
-  priced,
   problemSchema,
   UNIT_OF,
   wallTime,
@@ -205,12 +203,7 @@ async function withOrder(
   if (flags.profile && reading.profile === undefined) notices.push(NO_PROFILE_FITS);
   if (flags.saveProfile !== undefined)
     await saveProfile(flags.saveProfile, order.profile, inputsOf(file.path, { ...flags, profile: [] }));
-  // Thousands of rows share a few dates, and a time zone is slow to ask.
-  const dues = new Set(order.items.map(({ due }) => due));
-  const instants = new Map([...dues].map((due) => [due, due && zone && dueInstant(due, zone)]));
-  const items = order.items.map((row) =>
-    itemOfRow(priced({ ...row, due: instants.get(row.due) }, DEFAULT_PRICES), rules.kind),
-  );
+  const items = itemsOfRows(order.items, rules.kind, DEFAULT_PRICES, zone);
   const { partsPerSkid } = order.profile.options;
   const line = rules.kind === 'plan' && partsPerSkid ? { ...rules.line, partsPerSkid } : rules.line;
   // The name in a rules file is that of another day's order.

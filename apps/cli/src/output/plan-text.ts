@@ -47,9 +47,10 @@ export function deliveryLines(
   const linesFor = (count: 'late' | 'waiting'): string[] => {
     const lines = deliveries.flatMap((delivery, item) => {
       if (delivery[count] === 0) return [];
-      const { category, colour, reference, due, dueLap } = items[item];
+      const { category, colour, reference, due, dueLap, dueSkid } = items[item];
       const what = `${counted(delivery[count], 'part')} of ${category} in ${colour}${reference ? ` (${reference})` : ''}`;
-      const when = due && show ? show(Date.parse(due)) : `in lap ${dueLap}`;
+      const place = dueSkid === undefined ? `in lap ${dueLap}` : `within ${counted(dueSkid, 'skid')}`;
+      const when = due && show ? show(Date.parse(due)) : place;
       if (count === 'waiting') return `Waiting: ${what}, not due until after this plan (${when}).`;
       const off =
         show && delivery.lastOffAt !== undefined ? `; the last comes off ${show(delivery.lastOffAt)}` : '';

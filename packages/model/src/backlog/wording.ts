@@ -48,7 +48,7 @@ export function describeOverload(problem: PlanProblem, backlog: Backlog, overloa
 
 /** Why no open skid is in time for an item. */
 export function describePassed(problem: PlanProblem, backlog: Backlog, open: OpenItem): Wording {
-  const { due } = problem.items[open.item];
+  const { due, dueSkid } = problem.items[open.item];
   const off = backlog.firstOffAt;
   if (due !== undefined && off !== undefined && backlog.opening < backlog.length) {
     // Rounded up, or it could read the same as the due time.
@@ -60,6 +60,9 @@ export function describePassed(problem: PlanProblem, backlog: Backlog, open: Ope
       en: `The due time is ${wanted}, and the next skid cannot come off before ${first}.`,
       zh: `交期为 ${wanted}，而下一个滑橇最早在 ${first} 下线。`,
     };
+  }
+  if (dueSkid !== undefined) {
+    return { en: 'The lap in which it was due has been loaded.', zh: '其截止圈的滑橇都已上线。' };
   }
   const lap = grouped(due === undefined ? open.due / backlog.lap : problem.line.laps);
   return {
@@ -76,6 +79,9 @@ function describeDeadline(
   if (due !== undefined && firstLate === deadline) {
     const time = describeTime(Date.parse(due), due);
     return { en: time, zh: ` ${time} ` };
+  }
+  if (deadline % line.skidsPerLap !== 0) {
+    return { en: `skid ${grouped(deadline)} of this plan`, zh: `本计划第 ${grouped(deadline)} 个滑橇` };
   }
   const lap = grouped(deadline / line.skidsPerLap);
   return { en: `the end of lap ${lap}`, zh: `第 ${lap} 圈结束` };

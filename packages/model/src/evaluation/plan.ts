@@ -178,7 +178,13 @@ function* loadingViolations(
   }
 }
 
-function tooLate({ category, colour, due, dueLap }: PlanItem, laps: number): Violation {
+function tooLate({ category, colour, due, dueLap, dueSkid }: PlanItem, laps: number): Violation {
+  if (dueSkid !== undefined) {
+    return message('pastDueSkid', {
+      en: `${category} in ${colour} is due within the first ${counted(dueSkid, 'skid')}.`,
+      zh: `${colour}的${category}应在前 ${grouped(dueSkid)} 个滑橇内完成。`,
+    });
+  }
   return due === undefined
     ? message('pastDueLap', {
         en: `${category} in ${colour} is due by the end of lap ${dueLap ?? laps}.`,

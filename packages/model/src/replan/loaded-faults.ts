@@ -64,11 +64,11 @@ function remedyFor({ code, rule, item }: Violation): { path: string; remedy: Wor
     const en = 'Move the due lap later, or enter the urgent parts as an item of their own.';
     return { path: `items[${item}].dueLap`, remedy: { en, zh: '请推迟截止圈，或将加急的零件另列一行。' } };
   }
-  if (code === 'pastDue') {
+  if (code === 'pastDue' || code === 'pastDueSkid') {
     const en =
       'Move the due date later, let the item be late, or enter the urgent parts as an item of their own.';
     return {
-      path: `items[${item}].due`,
+      path: `items[${item}].${code === 'pastDue' ? 'due' : 'dueSkid'}`,
       remedy: { en, zh: '请推迟交期、允许该行延期，或将加急的零件另列一行。' },
     };
   }

@@ -1,19 +1,25 @@
 import { nameKey } from '../names.ts';
 import { type Item, quantityOf, termsKey } from '../schema/order-row.ts';
 
+export type Identified = Pick<Item, 'category' | 'colour' | 'reference'>;
+
 /** Items with one identity are the same thing to the line, however many rows the order gives them. */
-export function identityOf(item: Item): string {
+export function identityOf(item: Identified): string {
   return `${productOf(item)}\0${nameKey(item.reference ?? '')}`;
 }
 
-function productOf({ category, colour }: Item): string {
+function productOf({ category, colour }: Identified): string {
   return `${nameKey(category)}\0${nameKey(colour)}`;
+}
+
+function termsOf(item: Item): string {
+  return `${termsKey(item)}\0${'parts' in item ? item.dueSkid : ''}`;
 }
 
 /** From the closest likeness to the loosest. A key of undefined sits that round out. */
 const LIKENESSES: ((item: Item, isOld: boolean) => string | undefined)[] = [
-  (item) => `${identityOf(item)}\0${termsKey(item)}\0${quantityOf(item)}`,
-  (item) => `${identityOf(item)}\0${termsKey(item)}`,
+  (item) => `${identityOf(item)}\0${termsOf(item)}\0${quantityOf(item)}`,
+  (item) => `${identityOf(item)}\0${termsOf(item)}`,
   identityOf,
   // A reference may be filled in or cleared, but two different references are two orders.
   (item, isOld) => (isOld && item.reference ? undefined : productOf(item)),

@@ -87,6 +87,12 @@ function* planFaults({ line, items, fixtures, frozen, keepCloseTo = [] }: Unchec
   const length = line.skidsPerLap * line.laps;
   yield* limitFaults('line', 'skids', length);
   for (const [index, item] of items.entries()) {
+    if (item.dueSkid !== undefined && (item.due ?? item.dueLap) !== undefined) {
+      yield fault(`items[${index}].dueSkid`, 'dueTwice', {
+        en: 'An item with a due skid has no due date or due lap.',
+        zh: '已填写截止滑橇的订单行不能再有交期或截止圈。',
+      });
+    }
     if (item.due === undefined) continue;
     if (isDueTwice(item)) yield dueTwiceFault(index);
     if (line.clock) continue;

@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import { plantTimeSchema } from '../calendar/plant-time.ts';
+import { dueInstant, plantTimeSchema } from '../calendar/plant-time.ts';
 import { type Fault, fault } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
 import { counted, type Wording } from '../message.ts';
 import { nameKey } from '../names.ts';
 import {
   costSchema,
+  indexSchema,
   nameSchema,
   partCountSchema,
   skidCountSchema,
@@ -139,8 +140,8 @@ export function isDueTerm(name: string): name is DueTerm {
   return (DUE_TERMS as readonly string[]).includes(name);
 }
 
-export function isDated(row: Due): boolean {
-  return DUE_TERMS.some((term) => row[term] !== undefined);
+export function isDated(row: Due & Pick<PlanItem, 'dueSkid'>): boolean {
+  return row.dueSkid !== undefined || DUE_TERMS.some((term) => row[term] !== undefined);
 }
 
 /** Laid over a row, this replaces when it is due, whichever way that was said. */
@@ -190,7 +191,15 @@ const { quantity: parts, ...itemShape } = shapeOf(COMMON_FIELDS);
 export const sequenceItemSchema = z.strictObject({ ...itemShape, skids: skidCountSchema });
 export type SequenceItem = z.infer<typeof sequenceItemSchema>;
 
-export const planItemSchema = z.strictObject({ ...itemShape, parts, ...shapeOf(TERM_FIELDS) });
+export const planItemSchema = z.strictObject({
+  ...itemShape,
+  parts,
+  ...shapeOf(TERM_FIELDS),
+  // No order has this: it is what a due lap becomes in a plan that begins part-way through a lap.
+  dueSkid: indexSchema
+    .optional()
+    .describe("How many of the plan's first skids are in time for it. In place of dueLap."),
+});
 export type PlanItem = z.infer<typeof planItemSchema>;
 
 export type Item = SequenceItem | PlanItem;
@@ -252,6 +261,19 @@ export function priced({ mayBeLate, rush, ...row }: OrderRow, prices: Prices): O
     holdingCost: row.holdingCost ?? (dated && prices.holdingCost > 0 ? prices.holdingCost : undefined),
     priority: row.priority ?? (rush ? prices.rushPriority : undefined),
   };
+}
+
+/** Rows as a problem has them: choices priced, and due dates made instants. Without a zone they have no dates. */
+export function itemsOfRows<Of extends Kind>(
+  rows: readonly OrderRow[],
+  kind: Of,
+  prices: Prices,
+  timeZone: string | undefined,
+): (Of extends 'plan' ? PlanItem : SequenceItem)[] {
+  // Thousands of rows share a few dates, and a time zone is slow to ask.
+  const dues = new Set(rows.map(({ due }) => due));
+  const instants = new Map([...dues].map((due) => [due, due && timeZone && dueInstant(due, timeZone)]));
+  return rows.map((row) => itemOfRow(priced({ ...row, due: instants.get(row.due) }, prices), kind));
 }
 
 /** What a cell says of a choice; undefined when it is neither yes nor no. */

@@ -154,6 +154,8 @@ function demand(
   { locale, times, painted }: Listing,
 ): OutputSheet {
   const isDated = times !== undefined || totals.late + totals.waiting > 0;
+  const { laps, skidsPerLap } = problem.line;
+  const lapOf = (dueSkid = laps * skidsPerLap): number => Math.ceil(dueSkid / skidsPerLap);
   const causes = new Map(shortages.map((shortage) => [shortage.item, localise(shortage, locale)]));
   const header = [
     labelOf('category'),
@@ -170,13 +172,13 @@ function demand(
   return {
     name: WORDS.demand[locale],
     header: header.map((word) => word[locale]),
-    rows: problem.items.map(({ category, colour, reference, due, dueLap, parts }, item) => {
+    rows: problem.items.map(({ category, colour, reference, due, dueLap, dueSkid, parts }, item) => {
       const { painted: done, short, late, waiting, lastOffAt } = deliveries[item];
       return [
         category,
         painted(colour),
         reference,
-        due === undefined ? (dueLap ?? problem.line.laps) : undefined,
+        due === undefined ? (dueLap ?? lapOf(dueSkid)) : undefined,
         parts,
         done,
         { value: short, bold: short > 0 },

@@ -1,14 +1,12 @@
 import {
   type Calendar,
-  dueInstant,
-  itemOfRow,
+  itemsOfRows,
   type LineTiming,
   type OrderRow,
   type PlanItem,
   type Prices,
   parseWith,
   plantTimeSchema,
-  priced,
   startInstant,
 } from '@paintloop/model';
 import type { Transaction } from '../../platform/database/client.ts';
@@ -54,17 +52,11 @@ export function planItems(
   line: Line | null,
   timing?: LineTiming,
 ): PlanItem[] {
-  // Thousands of rows share a few dates, and a time zone is slow to ask.
-  const instants = new Map<string | undefined, string>();
-  for (const { due } of rows) {
-    if (due === undefined || instants.has(due)) continue;
-    if (!timing) {
-      refuse('lineId', 'dueWithoutClock', {
-        en: `Due dates need a clock, and ${line?.name} has none. Set its seconds per skid, or give due laps instead.`,
-        zh: `使用交期需要产线时钟，而${line?.name}尚未设置。请在产线中填写每橇秒数，或改用截止圈。`,
-      });
-    }
-    instants.set(due, dueInstant(due, timing.timeZone));
+  if (!timing && rows.some(({ due }) => due !== undefined)) {
+    refuse('lineId', 'dueWithoutClock', {
+      en: `Due dates need a clock, and ${line?.name} has none. Set its seconds per skid, or give due laps instead.`,
+      zh: `使用交期需要产线时钟，而${line?.name}尚未设置。请在产线中填写每橇秒数，或改用截止圈。`,
+    });
   }
-  return rows.map((row) => itemOfRow({ ...priced(row, prices), due: instants.get(row.due) }, 'plan'));
+  return itemsOfRows(rows, 'plan', prices, timing?.timeZone);
 }

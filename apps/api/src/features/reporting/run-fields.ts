@@ -102,6 +102,10 @@ const DemandRowType = builder.objectRef<DemandRow>('DemandRow').implement({
     reference: t.exposeString('reference', { nullable: true, description: 'Its part or order number.' }),
     parts: t.exposeFloat('parts', { description: 'The parts ordered.' }),
     dueLap: t.exposeInt('dueLap', { nullable: true, description: 'The lap by whose end it is due.' }),
+    dueSkid: t.exposeFloat('dueSkid', {
+      nullable: true,
+      description: 'In a plan from the line, how many of its first skids are in time; 0 when overdue.',
+    }),
     due: t.field({
       type: 'DateTime',
       nullable: true,

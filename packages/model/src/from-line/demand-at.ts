@@ -1,0 +1,67 @@
+import { LIMITS } from '../limits.ts';
+import { dueFrom } from './list.ts';
+import type { DemandedRow } from './open-demand.ts';
+
+/** What is left of an order. */
+export interface OpenOrder {
+  /** Null for the items of a run that has no order. */
+  id: string | null;
+  kind: 'sequence' | 'plan';
+  /** Each with its open quantity, which may be 0. */
+  rows: readonly DemandedRow[];
+  laps: number | null;
+  /** How many skids before the new plan's first its first lap began. */
+  skidsAgo: number;
+}
+
+/** A line and its fixtures, as they are today. */
+export interface Capacity {
+  skidsPerLap: number;
+  primerSkids: number;
+  limitsOf(category: string): { partsPerSkid: number; stock: number };
+}
+
+export interface Demand {
+  rows: DemandedRow[];
+  itemOrders: (string | null)[];
+  /** Of a plan. */
+  laps?: number;
+  /** Where the orders' laps end, which need not be where a lap of this plan does. */
+  skids?: number;
+}
+
+/** The open rows of several orders as one. With a capacity they are a plan's, in which an ordered skid is a full one. */
+export function demandAt(orders: readonly OpenOrder[], capacity?: Capacity): Demand {
+  const open = orders
+    .map((order) => ({ ...order, rows: order.rows.filter(({ quantity }) => quantity > 0) }))
+    .filter(({ rows }) => rows.length > 0);
+  const itemOrders = open.flatMap(({ id, rows }) => rows.map(() => id));
+  if (!capacity) return { rows: open.flatMap(({ rows }) => rows), itemOrders };
+
+  const { skidsPerLap, limitsOf } = capacity;
+  const rows = open.flatMap(({ kind, rows: own, skidsAgo }) =>
+    own.map((row) =>
+      kind === 'plan'
+        ? dueFrom(row, skidsAgo, skidsPerLap)
+        : { ...row, quantity: row.quantity * limitsOf(row.category).partsPerSkid },
+    ),
+  );
+  const skids = Math.max(0, ...orders.map(({ laps, skidsAgo }) => (laps ?? 0) * skidsPerLap - skidsAgo));
+  // An order that has no laps, or none left, is given those that it needs.
+  const isBounded = skids > 0 && open.every(({ laps }) => laps !== null);
+  const laps = Math.max(Math.ceil(skids / skidsPerLap), isBounded ? 1 : lapsNeeded(rows, capacity));
+  const most = Math.max(1, Math.floor(LIMITS.skids / skidsPerLap));
+  return { rows, itemOrders, laps: Math.min(laps, most), skids: Math.min(skids, most * skidsPerLap) };
+}
+
+/** By counting, with a lap to spare for rules and for the fixtures that are on the ring. */
+function lapsNeeded(rows: readonly DemandedRow[], { skidsPerLap, primerSkids, limitsOf }: Capacity): number {
+  const parts = new Map<string, number>();
+  let skids = 0;
+  for (const { category, quantity } of rows) {
+    parts.set(category, (parts.get(category) ?? 0) + quantity);
+    skids += Math.ceil(quantity / limitsOf(category).partsPerSkid) + primerSkids;
+  }
+  const byStock = [...parts].map(([category, count]) => count / (limitsOf(category).stock || Infinity));
+  return Math.ceil(Math.max(skids / skidsPerLap, ...byStock)) + 1;
+}

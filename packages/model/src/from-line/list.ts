@@ -1,0 +1,29 @@
+import { sliceBlocks } from '../blocks.ts';
+import type { Schedule } from '../replan/schedule.ts';
+import type { PlanItem } from '../schema/order-row.ts';
+
+/** A run as a line's list: its skids, and for each item the order that it serves, or null for none. */
+export interface List extends Schedule {
+  itemOrders: readonly (string | null)[];
+}
+
+/** The skids of a schedule from `start` up to `end`, with due laps counted from the first of them. */
+export function restOf<S extends Schedule>(schedule: S, start: number, end?: number): S {
+  const { problem } = schedule;
+  const sequence = sliceBlocks(schedule.sequence, start, end);
+  if (problem.kind === 'sequence') return { ...schedule, sequence };
+  const items = problem.items.map((item) => dueFrom(item, start, problem.line.skidsPerLap));
+  return { ...schedule, problem: { ...problem, items }, sequence };
+}
+
+/** A due lap or skid, for a plan that begins so many skids later. */
+export function dueFrom<Dated extends Pick<PlanItem, 'dueLap' | 'dueSkid'>>(
+  dated: Dated,
+  skids: number,
+  skidsPerLap: number,
+): Dated {
+  const { dueLap, ...rest } = dated;
+  const deadline = dueLap === undefined ? dated.dueSkid : dueLap * skidsPerLap;
+  if (deadline === undefined || skids === 0) return dated;
+  return { ...rest, dueSkid: Math.max(0, deadline - skids) } as Dated;
+}

@@ -1,0 +1,159 @@
+import { blockPerSkid, countSkids, isPainted, mergeBlocks, sliceBlocks } from '../blocks.ts';
+import { deadlinesOf } from '../clock.ts';
+import { paintedPerItem } from '../evaluation/order-violations.ts';
+import { fixtureLimits } from '../fixtures.ts';
+import { counted, grouped, type Message, message, shortListOf, type Wording, wordingOf } from '../message.ts';
+import { carryOver } from '../replan/carry-over.ts';
+import { loadedViolations } from '../replan/loaded-violations.ts';
+import { identityOf } from '../replan/match-items.ts';
+import { inFormOf, lineBehind } from '../replan/past.ts';
+import type { Replan } from '../replan/replan.ts';
+import type { Block, LoadedBlock } from '../schema/block.ts';
+import type { Item } from '../schema/order-row.ts';
+import { parseProblem } from '../schema/parse-problem.ts';
+import type { PlanProblem, Problem } from '../schema/problem.ts';
+import type { List } from './list.ts';
+
+/** The line at the position where a problem begins. */
+export interface LineSituation {
+  /** What is before that position, as far back as `lookBackOf` asks. */
+  past: readonly LoadedBlock[];
+  /** What the current list has from there on. */
+  rest?: List;
+  /** How many of those skids to keep as they are. */
+  frozenSkids: number;
+  /** The station's number for the first of them. */
+  firstNumber: number;
+  changeLittle?: boolean;
+  /** For parts that can no longer be on time. */
+  lateCost: number;
+}
+
+export interface FromLine extends Replan {
+  /** Where the problem departs from what was asked for. */
+  notices: Message[];
+}
+
+/**
+ * Places the open demand, under today's rules, on the line. Nothing that was loaded can make this
+ * fail: the past is not judged, and skids stay frozen only as far as they still hold.
+ */
+export function problemFromLine(demand: Omit<List, 'sequence'>, situation: LineSituation): FromLine {
+  const { past, rest, firstNumber } = situation;
+  const { problem: open } = demand;
+  const behind = past.length > 0 ? parseProblem({ ...open, line: lineBehind(open, { loaded: past }) }) : open;
+  const length = open.kind === 'plan' ? open.line.skidsPerLap * open.line.laps : Infinity;
+  const listed = rest ? inFormOf(behind, rest.sequence) : [];
+  const carried = rest ? carriedOver({ ...rest, sequence: listed }, demand) : [];
+  const asked = Math.min(situation.frozenSkids, countSkids(listed), length);
+
+  let cut = rest && firstUnordered({ ...rest, sequence: listed }, { ...demand, sequence: carried }, asked);
+  const frozenUpTo = (skids: number): { problem: Problem; overdue: Item[] } =>
+    withOverdue({ ...behind, frozen: sliceBlocks(carried, 0, skids) } as Problem, situation.lateCost);
+  let { problem, overdue } = frozenUpTo(cut?.position ?? asked);
+  for (let [broken] = loadedViolations(problem); broken; [broken] = loadedViolations(problem)) {
+    cut = {
+      position: Math.min(broken.position ?? 0, countSkids(problem.frozen) - 1),
+      why: wordingOf(broken),
+    };
+    ({ problem, overdue } = frozenUpTo(cut.position));
+  }
+
+  const startFrom = problem.kind === 'plan' && carried.length > 0 ? ofLength(carried, length) : carried;
+  const keepsClose = situation.changeLittle && problem.kind === 'plan' && startFrom.length > 0;
+  return {
+    problem: keepsClose ? ({ ...problem, keepCloseTo: startFrom } as Problem) : problem,
+    startFrom,
+    notices: [
+      ...(cut ? [fewerFrozen(cut, asked, firstNumber)] : []),
+      ...(overdue.length > 0 ? [nowLate(overdue)] : []),
+    ],
+  };
+}
+
+/** The list's skids in the demand's items. A skid stays with its order, so that is made part of an item's identity. */
+function carriedOver(rest: List, demand: Omit<List, 'sequence'>): Block[] {
+  const listed = paintedPerItem(rest.problem, rest.sequence);
+  const ofOrders = ({ problem, itemOrders }: Omit<List, 'sequence'>, counts?: number[]): Problem => {
+    const items = problem.items.map((item, index) => ({
+      ...item,
+      // An item that is finished must not claim the row of its twin.
+      reference: counts?.[index] === 0 ? 'finished' : `${itemOrders[index]}\0${item.reference?.trim() ?? ''}`,
+      lateCost: undefined,
+      holdingCost: undefined,
+    }));
+    return { ...problem, items } as Problem;
+  };
+  return carryOver({ problem: ofOrders(rest, listed), sequence: rest.sequence }, 0, ofOrders(demand)).rest;
+}
+
+/** The first skid that cannot stay frozen. */
+interface Cut {
+  position: number;
+  why: Wording;
+}
+
+function firstUnordered(before: List, after: List, skids: number): Cut | undefined {
+  const [old, carried] = [before, after].map(({ sequence }) => blockPerSkid(sliceBlocks(sequence, 0, skids)));
+  const contentOf = ({ problem, itemOrders }: List, block: Block | undefined): string | undefined =>
+    block && isPainted(block)
+      ? [itemOrders[block.item], identityOf(problem.items[block.item]), block.load].join('\0')
+      : block?.fill;
+  for (const [position, block] of old.entries()) {
+    if (!isPainted(block) || contentOf(before, block) === contentOf(after, carried[position])) continue;
+    const { category, colour } = before.problem.items[block.item];
+    const why = {
+      en: `It carries more of ${category} in ${colour} than is still ordered.`,
+      zh: `其所装的${colour}的${category}超过了订单的剩余数量。`,
+    };
+    return { position, why };
+  }
+  return undefined;
+}
+
+/** Parts that must be on time and no longer can be would never be painted, so they may be late. */
+function withOverdue(problem: Problem, lateCost: number): { problem: Problem; overdue: Item[] } {
+  if (problem.kind === 'sequence') return { problem, overdue: [] };
+  const opening = countSkids(problem.frozen);
+  const length = problem.line.skidsPerLap * problem.line.laps;
+  const [deadlines, limitsOf] = [deadlinesOf(problem), fixtureLimits(problem)];
+  const inTime = problem.items.map(() => 0);
+  let position = 0;
+  for (const block of problem.frozen) {
+    if (isPainted(block)) {
+      const skids = Math.min(block.skids, Math.max(0, deadlines[block.item] - position));
+      inTime[block.item] += skids * (block.load ?? 0);
+    }
+    position += block.skids;
+  }
+  const isOverdue = (
+    { category, parts, lateCost: own }: PlanProblem['items'][number],
+    item: number,
+  ): boolean => {
+    const room = Math.max(0, deadlines[item] - opening) * limitsOf(category).partsPerSkid;
+    return own === undefined && deadlines[item] < length && inTime[item] + room < parts;
+  };
+  const items = problem.items.map((item, index) => (isOverdue(item, index) ? { ...item, lateCost } : item));
+  return { problem: { ...problem, items }, overdue: problem.items.filter(isOverdue) };
+}
+
+function ofLength(blocks: Block[], length: number): Block[] {
+  return mergeBlocks(sliceBlocks([...blocks, { fill: 'empty', skids: length }], 0, length));
+}
+
+function fewerFrozen({ position, why }: Cut, asked: number, firstNumber: number): Message {
+  const skid = grouped(firstNumber + position);
+  return message('fewerFrozen', {
+    en: `Skid ${skid} cannot stay as listed. ${why.en} So ${grouped(position)} of the next ${counted(asked, 'skid')} are kept: have the station stop before skid ${skid} until the new list is released.`,
+    zh: `第 ${skid} 个滑橇不能按原清单上线。${why.zh}因此接下来的 ${grouped(asked)} 个滑橇中只保留 ${grouped(position)} 个：新清单发布前，请让上线工位在第 ${skid} 个滑橇之前暂停。`,
+  });
+}
+
+function nowLate(items: Item[]): Message {
+  const listed = (name: (item: Item) => string): Wording =>
+    shortListOf([...new Set(items.map(name))], 'and', 4, 3);
+  return message('overdue', {
+    en: `${listed(({ category, colour }) => `${category} in ${colour}`).en} can no longer all be on time, and will be painted late rather than left out.`,
+    zh: `${listed(({ category, colour }) => `${colour}的${category}`).zh}已无法全部按期完成，将延期喷涂，而不是不排。`,
+  });
+}
