@@ -57,7 +57,7 @@ test("a workbook has date cells on the zone's clocks, late and waiting parts, an
     [4, 0, 'Not yet due when the plan ends', 0, 5, null, cell('04:30')],
   ]);
   expect(sheets['Fixture changes'][1]).toEqual([1, 2, 2, 1, 'Door', 3, 'Sill', 4, cell('01:30')]);
-  expect(sheets['Lap 2'][1].slice(-3)).toEqual(['Late', cell('03:00'), cell('04:00')]);
+  expect(sheets['Lap 2'][1].slice(-4)).toEqual(['Late', cell('03:00'), cell('04:00'), 2]);
 });
 
 test("without a zone, times keep the offset of the clock's start", async () => {

@@ -8,9 +8,13 @@ import {
   lapAndPosition,
   lastLoaded,
   listSkids,
+  lotsOf,
   type PlanProblem,
   type Problem,
+  RULE_SUBJECTS,
+  type Wording,
 } from '@paintloop/model';
+import type { Translate } from '../catalogue.ts';
 import { labelOf } from '../tables/headers.ts';
 import type { OutputCell, OutputSheet, OutputValue } from './output.ts';
 import type { Times } from './times.ts';
@@ -22,10 +26,28 @@ export interface Listing {
   locale: Locale;
   times: Times | undefined;
   painted(colour: string): OutputCell;
+  translate?: Translate;
+}
+
+/** Names in the reader's language get columns of their own, where there are any: programs read the others. */
+function translationOf({ problem, translate }: Listing): Translate | undefined {
+  const isNeeded = problem.items.some((item) =>
+    RULE_SUBJECTS.some((subject) => translate && translate(subject, item[subject]) !== item[subject]),
+  );
+  return isNeeded ? translate : undefined;
+}
+
+function inLanguage({ en, zh }: Wording): Wording {
+  return { en: `${en} in English`, zh: `${zh}（中文）` };
 }
 
 /** A row for every skid. Laps and positions are counted from 1, as on the shop floor. */
-export function loadingList({ problem, sequence, locale, times, painted }: Listing): OutputSheet {
+export function loadingList(listing: Listing): OutputSheet {
+  const { problem, sequence, locale, times, painted } = listing;
+  const translate = translationOf(listing);
+  const lots = blockPerSkid(
+    lotsOf(problem, sequence).map(({ skids }, index) => ({ skids, number: index + 1 })),
+  );
   const plan = problem.kind === 'plan';
   const referenced = problem.items.some(({ reference }) => reference);
   const rows = listSkids(problem, sequence).map((skid) => {
@@ -45,6 +67,13 @@ export function loadingList({ problem, sequence, locale, times, painted }: Listi
       notes.join(locale === 'zh' ? '；' : '; ') || undefined,
       ...(times ? [times.at(skid.loadedAt)] : []),
       ...(times && plan ? [times.at(skid.offAt)] : []),
+      lots[skid.position - 1].number,
+      ...(translate
+        ? [
+            skid.category && translate('category', skid.category),
+            skid.colour && translate('colour', skid.colour),
+          ]
+        : []),
     ];
   });
   const header = [
@@ -57,6 +86,9 @@ export function loadingList({ problem, sequence, locale, times, painted }: Listi
     WORDS.note,
     times && WORDS.loadedAt,
     times && plan && WORDS.offAt,
+    WORDS.lot,
+    translate && inLanguage(labelOf('category')),
+    translate && inLanguage(labelOf('colour')),
   ];
   return {
     name: WORDS.loadingList[locale],
@@ -78,7 +110,9 @@ export function lapSheets({ line }: PlanProblem, list: OutputSheet, locale: Loca
 }
 
 /** For the loading station: which fixtures come off skids as they return, and which go on. Like neighbours share a row. */
-export function fixtureChangeList(problem: PlanProblem, { sequence, locale, times }: Listing): OutputSheet {
+export function fixtureChangeList(problem: PlanProblem, listing: Listing): OutputSheet {
+  const { sequence, locale, times } = listing;
+  const translate = translationOf(listing);
   const { skidsPerLap } = problem.line;
   const ahead = blockPerSkid(lastLoaded(problem.line, skidsPerLap));
   const skids = [...ahead, ...blockPerSkid(sequence)];
@@ -104,6 +138,7 @@ export function fixtureChangeList(problem: PlanProblem, { sequence, locale, time
     WORDS.putOn,
     WORDS.perSkid,
     ...(times ? [WORDS.loadedAt] : []),
+    ...(translate ? [WORDS.takeOff, WORDS.putOn].map(inLanguage) : []),
   ];
   return {
     name: WORDS.fixtureChanges[locale],
@@ -115,6 +150,7 @@ export function fixtureChangeList(problem: PlanProblem, { sequence, locale, time
       last - first + 1,
       ...change,
       ...(times ? [times.loading((lap - 1) * skidsPerLap + first - 1)] : []),
+      ...(translate ? [change[0], change[2]].map((name) => name && translate('category', String(name))) : []),
     ]),
   };
 }

@@ -32,6 +32,7 @@ export const WORDS = {
   firstSkid: { en: 'First skid', zh: '起始滑橇' },
   lastSkid: { en: 'Last skid', zh: '末尾滑橇' },
   position: { en: 'Position', zh: '位置' },
+  lot: { en: 'Lot no.', zh: '批次号' },
   lap: { en: 'Lap', zh: '圈' },
   load: { en: 'Parts', zh: '件数' },
   note: { en: 'Note', zh: '备注' },

@@ -5,12 +5,14 @@ import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
+import { translator } from '../catalogue.ts';
 import { readCatalogue, readFixtures } from '../read/catalogue.ts';
 import { readOrder } from '../read/order/index.ts';
 import { addRules, NO_RULES, readRules } from '../read/rules/index.ts';
 import { contentOf } from '../testing/readings.ts';
 import { toCsv } from './csv.ts';
 import { writeCatalogue, writeOrder, writeRules } from './inputs.ts';
+import { loadingList } from './loading-list.ts';
 import { writeResult } from './result.ts';
 import { writeTemplate } from './templates.ts';
 
@@ -171,11 +173,26 @@ describe('results', () => {
 
   test('CSV is the loading list', async () => {
     expect(parse(Buffer.from(await writeResult(problem, result, { format: 'csv' })), { bom: true })).toEqual([
-      ['Position', 'Category', 'Colour', 'Reference', 'Note'],
-      ['1', "'=Sill", 'Red', '007', 'Colour change'],
-      ['2', "'=Sill", 'Red', '007', ''],
-      ['3', 'Door', '白', '', 'Colour change'],
+      ['Position', 'Category', 'Colour', 'Reference', 'Note', 'Lot no.'],
+      ['1', "'=Sill", 'Red', '007', 'Colour change', '1'],
+      ['2', "'=Sill", 'Red', '007', '', '1'],
+      ['3', 'Door', '白', '', 'Colour change', '2'],
     ]);
+  });
+
+  test("names in the reader's language follow in columns of their own, if there are any", () => {
+    const listIn = (locale: 'en' | 'zh') =>
+      loadingList({
+        problem,
+        sequence,
+        locale,
+        times: undefined,
+        painted: String,
+        translate: translator({ colours: [{ name: 'RED', nameZh: '红' }], categories: [] }, locale),
+      });
+    expect(listIn('en').header.at(-1)).toBe('Lot no.');
+    expect(listIn('zh').header.slice(-2)).toEqual(['类别（中文）', '颜色（中文）']);
+    expect(listIn('zh').rows[1]).toEqual([2, '=Sill', 'Red', '007', undefined, 1, '=Sill', '红']);
   });
 
   test("a workbook has a summary, blocks and a list filled with the catalogue's swatches, and no formula", async () => {
@@ -188,7 +205,7 @@ describe('results', () => {
       [1, 'Red', 1, 2, 2, '=Sill'],
       [2, '白', 3, 3, 1, 'Door'],
     ]);
-    expect(sheets['Loading list'][2]).toEqual([2, '=Sill', 'Red', '007', null]);
+    expect(sheets['Loading list'][2]).toEqual([2, '=Sill', 'Red', '007', null, 1]);
     const xml = Object.values(unzipSync(bytes))
       .map((part) => strFromU8(part))
       .join('');
