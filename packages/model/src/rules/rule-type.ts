@@ -82,6 +82,8 @@ export interface RuleType<R, Key = keyof R> {
   fields: readonly RuleField<Key>[];
   /** Without a full stop. `anyOf` words a list of names. */
   sentence(rule: R, anyOf: (names: readonly string[]) => Wording): Wording;
+  /** Why a rule allows everything, when its numbers look like a slip. A sentence. */
+  whyIdle?(rule: R): Wording | undefined;
   check: StepCheck<R> | TrackCheck<R>;
   primitives(rule: R): Primitive[];
 }

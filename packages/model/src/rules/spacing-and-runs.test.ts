@@ -237,7 +237,7 @@ describe('in words', () => {
     expect(
       said({ rules: [{ ...ONE_IN_FOUR, name: 'Oven' }], line, frozen: frozenAs([1, 1], [0, 1]) }),
     ).toEqual([
-      [1, '2 of 3 skids in a row are Bumper, counting those already on the line, which breaks "Oven".'],
+      [1, 'Bumper is on 2 of 3 skids in a row, counting those already on the line, which breaks "Oven".'],
     ]);
     expect(said({ rules: [TEN], frozen: frozenAs([1, 2], [0, 3], [1, 2]) })).toEqual([
       [

@@ -1,8 +1,10 @@
 import { blockPerSkid, countSkids, isPainted, isRing } from '../blocks.ts';
+import { type Fault, fault } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
 import { lastLoaded } from '../loaded.ts';
+import { grouped } from '../message.ts';
 import type { LoadedBlock } from '../schema/block.ts';
-import type { Problem } from '../schema/problem.ts';
+import type { Problem, UncheckedProblem } from '../schema/problem.ts';
 import { primitivesOf } from './handled-rules.ts';
 import type { RuleSubject } from './rule-type.ts';
 
@@ -47,4 +49,18 @@ export function windowTables(
     }
   }
   return tables;
+}
+
+/** Each window is moved along the whole line, so their number is limited by its length. */
+export function* windowFaults(problem: UncheckedProblem): Iterable<Fault> {
+  const rules = problem.rules.filter((rule) => primitivesOf(rule).some(({ kind }) => kind === 'windowLimit'));
+  const own =
+    problem.kind === 'plan' ? problem.line.skidsPerLap * problem.line.laps : countSkids(problem.items);
+  const skids = own + countSkids(problem.line.loaded ?? []);
+  if (own > LIMITS.skids || rules.length * skids <= LIMITS.windowChecks) return;
+  const [found, length, limit] = [rules.length, skids, LIMITS.windowChecks].map(grouped);
+  yield fault('rules', 'pastLimit', {
+    en: `There are ${found} spacing rules on ${length} skids; the limit is ${limit} for the two multiplied.`,
+    zh: `共有 ${found} 条间隔比例规则和 ${length} 个滑橇，两者乘积的上限为 ${limit}。`,
+  });
 }

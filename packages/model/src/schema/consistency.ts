@@ -2,7 +2,7 @@ import { countSkids } from '../blocks.ts';
 import { type Fault, fault } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
 import { counted, grouped } from '../message.ts';
-import { primitivesOf } from '../rules/handled-rules.ts';
+import { windowFaults } from '../rules/windows.ts';
 import { lineFaults } from './line-consistency.ts';
 import { dueTwiceFault, isDueTwice } from './order-row.ts';
 import type { UncheckedProblem } from './problem.ts';
@@ -66,19 +66,6 @@ export function consistencyFaults(problem: UncheckedProblem): Fault[] {
     ...changeoverFaults(problem),
     ...frozenFaults(problem),
   ];
-}
-
-function* windowFaults(problem: UncheckedProblem): Iterable<Fault> {
-  const rules = problem.rules.filter((rule) => primitivesOf(rule).some(({ kind }) => kind === 'windowLimit'));
-  const own =
-    problem.kind === 'plan' ? problem.line.skidsPerLap * problem.line.laps : countSkids(problem.items);
-  const skids = own + countSkids(problem.line.loaded ?? []);
-  if (own > LIMITS.skids || rules.length * skids <= LIMITS.windowChecks) return;
-  const [found, length, limit] = [rules.length, skids, LIMITS.windowChecks].map(grouped);
-  yield fault('rules', 'pastLimit', {
-    en: `There are ${found} spacing rules on ${length} skids; the limit is ${limit} for the two multiplied.`,
-    zh: `共有 ${found} 条间隔比例规则和 ${length} 个滑橇，两者乘积的上限为 ${limit}。`,
-  });
 }
 
 function* planFaults({ line, items, fixtures, frozen, keepCloseTo = [] }: UncheckedPlan): Iterable<Fault> {

@@ -6,6 +6,7 @@ import {
   message,
   type Problem,
   RULE_SUBJECTS,
+  RULE_TYPES,
   ruleLabel,
 } from '@paintloop/model';
 import { quote } from '../report.ts';
@@ -13,7 +14,7 @@ import type { Warning } from './names.ts';
 
 const MOST_WARNINGS = 20;
 
-/** What counting skids shows of windows and shortest runs. */
+/** What counting skids shows of the rules. */
 export function countWarnings(problem: Problem, compiled: CompiledProblem): Warning[] {
   const warnings: Warning[] = [];
   for (const warning of allWarnings(problem, compiled)) if (warnings.push(warning) === MOST_WARNINGS) break;
@@ -31,7 +32,7 @@ function* allWarnings(problem: Problem, compiled: CompiledProblem): Iterable<War
     yield { ...message('rulesCannotHold', wording), subject, name };
   }
   for (const subject of RULE_SUBJECTS) {
-    const { names, ofItem, previous, previousRun, minRun, primitives } = compiled[subject];
+    const { names, ofItem, previous, previousRun, minRun } = compiled[subject];
     // The run was its order's only one, or was cut short. Nothing but this looks at it again.
     if (
       previous !== undefined &&
@@ -46,14 +47,12 @@ function* allWarnings(problem: Problem, compiled: CompiledProblem): Iterable<War
       };
       yield { ...message('shortRunAhead', wording), subject, name };
     }
-    for (const each of primitives) {
-      if (each.kind !== 'windowLimit' || each.limit < each.window) continue;
-      const { en, zh } = ruleLabel(problem.rules[each.rule]);
-      const wording = {
-        en: `${en} allows ${grouped(each.limit)} in ${grouped(each.window)}, which is every skid, so it does nothing.`,
-        zh: `${zh}允许每 ${each.window} 个滑橇中有 ${each.limit} 个，等于没有限制。`,
-      };
-      yield { ...message('idleSpacing', wording), subject };
-    }
+  }
+  for (const rule of problem.rules) {
+    const why = RULE_TYPES[rule.type].whyIdle?.(rule);
+    if (!why) continue;
+    const { en, zh } = ruleLabel(rule);
+    const wording = { en: `${en} does nothing. ${why.en}`, zh: `${zh}不起作用。${why.zh}` };
+    yield { ...message('idleRule', wording), subject: rule.on };
   }
 }

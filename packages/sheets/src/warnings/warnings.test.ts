@@ -106,7 +106,7 @@ test('a spacing that cannot hold, or holds whatever happens', () => {
   const colours = ['Red', 'Red', 'Blue', 'Blue'];
   expect(warningsOf(colours, spacing(1, 2))).toEqual([]);
   expect(warningsOf(colours, spacing(1, 3))).toEqual([['rulesCannotHold', 'Red']]);
-  expect(warningsOf(colours, spacing(3, 1))).toEqual([['idleSpacing']]);
+  expect(warningsOf(colours, spacing(3, 1))).toEqual([['idleRule']]);
 });
 
 test('a run that the order before left short, in a colour that comes again', () => {

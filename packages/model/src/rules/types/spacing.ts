@@ -47,6 +47,13 @@ export const spacing: RuleType<z.infer<typeof spacingSchema>> = {
       zh: `每连续 ${window} 个滑橇中最多 ${limit} 个为${zh}`,
     };
   },
+  whyIdle: ({ limit, window }) =>
+    limit < window
+      ? undefined
+      : {
+          en: `${grouped(limit)} in ${grouped(window)} allows every skid.`,
+          zh: `每 ${window} 个最多 ${limit} 个等于没有限制。`,
+        },
   check: {
     *breaches({ limit, window, values }, track) {
       const { ringSkids } = track;
@@ -65,7 +72,7 @@ export const spacing: RuleType<z.infer<typeof spacingSchema>> = {
         const span = position - at(first) + 1;
         const how = first < 0 ? ROUND_THE_END : at(first) < 0 ? WITH_LOADED : NOTHING;
         const what = {
-          en: `${count === span ? '' : `${grouped(count)} of `}${grouped(span)} skids in a row are ${names.en}${how.en}`,
+          en: `${names.en} is on ${count === span ? '' : `${grouped(count)} of `}${grouped(span)} skids in a row${how.en}`,
           zh: `连续 ${span} 个滑橇中有 ${count} 个为${names.zh}${how.zh}`,
         };
         yield { code: 'tooClose', position, what };
