@@ -41,7 +41,7 @@ async function planFor(seed: number, shape: PlanShape): Promise<PlanProblem> {
 }
 
 async function expectBest(problem: PlanProblem) {
-  const best = bruteForce(problem);
+  const best = bruteForce(problem)!;
   const result = await solveChecked(problem, { generations: 50 });
   const found = evaluate(problem, result.sequence!);
   expect(weightedShortfallOf(found), problem.name).toBeCloseTo(weightedShortfallOf(best));
@@ -128,7 +128,7 @@ describe('warnings and proven shortages', () => {
         ...item,
         priority: deadlinesOf(problem)[index] > problem.line.skidsPerLap * problem.line.laps ? 1 : 1000,
       }));
-      const canBeMet = weightedShortfallOf(bruteForce({ ...problem, items })) < 1000;
+      const canBeMet = weightedShortfallOf(bruteForce({ ...problem, items })!) < 1000;
       const shortages = explainShortages(problem, compileProblem(problem), problem.frozen, 'partial');
       const warnings = overloadWarnings(problem).filter(({ code }) => code !== 'willBeLate');
       const claims = [...shortages.filter((shortage) => shortage.proven), ...warnings];

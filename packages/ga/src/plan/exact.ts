@@ -1,4 +1,5 @@
 import type { Task } from '../search/task.ts';
+import { FarRules, keyOf, type Memory } from './exact-rules.ts';
 import type { Goal } from './goal.ts';
 import { type Instance, stepCost, stockAt, timingCost, UNLIMITED } from './instance.ts';
 import { copyOf, driftAt, type Layout, layoutOf, scoreOf } from './layout.ts';
@@ -24,6 +25,7 @@ interface Node extends Score {
   categoryRun: number;
   /** The category and load of the last lap's skids, oldest first. */
   ring: [number, number][];
+  memory: Memory;
 }
 
 interface ExactOutcome {
@@ -35,26 +37,29 @@ interface ExactOutcome {
 
 /**
  * Dynamic programming over the skids of a tiny plan: partial plans that leave the line in one state
- * are merged, and those that cannot beat `incumbent` are dropped.
+ * are merged, and those that cannot beat `incumbent` are dropped. An incumbent with an infinite shortfall stands
+ * for no plan.
  */
 export function* searchExactly(goal: Goal, incumbent: Score, budget: number): Task<ExactOutcome> {
   const { instance, keepTo } = goal;
   const { mostSkids, mostItems } = TUNING.exact;
   const { opening, length, demand, lap, problem } = instance;
   const items = [...demand.keys()].filter((item) => demand[item] > 0);
-  if (length - opening > mostSkids || items.length > mostItems || lap > 4 * mostSkids)
-    return { isComplete: false };
+  const size = Math.max(items.length, instance.spacings.length);
+  if (length - opening > mostSkids || size > mostItems || lap > 4 * mostSkids) return { isComplete: false };
   const layout = layoutOf(instance, problem.frozen);
-  let layer = [rootOf(instance, layout, items)];
+  const rules = new FarRules(instance, items);
+  let layer = [rootOf(instance, layout, items, rules.atOpening)];
   let choices = 0;
   for (let position = opening; position < length; position++) {
     // Layers seldom shrink before the last few skids, so a wide one shows early that the budget will not do.
     if (layer.length * (length - position) > budget - choices) return { isComplete: false };
     const next = new Map<string, Node>();
     for (const parent of layer) {
-      for (const node of childrenOf(instance, items, parent, position)) {
+      for (const node of childrenOf(instance, rules, items, parent, position)) {
         if (++choices > budget) return { isComplete: false };
         if (choices % CHOICES_PER_YIELD === 0) yield;
+        if (rules.skidsOwed(node.memory) >= length - position) continue;
         if (keepTo) node.drift += driftAt(keepTo, position, node.item, node.load);
         if (compareScores(bestCase(instance, items, node, position + 1, incumbent), incumbent) >= 0) continue;
         // The skids moved depend on the whole plan, so no two partial ones are alike.
@@ -68,7 +73,7 @@ export function* searchExactly(goal: Goal, incumbent: Score, budget: number): Ta
   let [best, better]: [Score, Layout | undefined] = [incumbent, undefined];
   for (const leaf of layer) {
     // Moves, the one thing that a leaf has not counted, can only make it worse.
-    if (compareScores(leaf, best) >= 0) continue;
+    if (compareScores(leaf, best) >= 0 || rules.skidsOwed(leaf.memory) > 0) continue;
     for (let [node, position] = [leaf, length - 1]; node.parent; node = node.parent, position--) {
       layout.item[position] = node.item;
       layout.load[position] = node.load;
@@ -80,7 +85,7 @@ export function* searchExactly(goal: Goal, incumbent: Score, budget: number): Ta
   return { isComplete: true, better };
 }
 
-function rootOf(instance: Instance, { item, load }: Layout, items: number[]): Node {
+function rootOf(instance: Instance, { item, load }: Layout, items: number[], memory: Memory): Node {
   const { opening, demand, primerSkids, lineEnd } = instance;
   const { colour, colourRun, category, categoryRun, paintedUntil, lapCategory, lapLoad } = lineEnd;
   return {
@@ -95,19 +100,27 @@ function rootOf(instance: Instance, { item, load }: Layout, items: number[]): No
     category,
     categoryRun,
     ring: Array.from(lapCategory, (held, place) => [held, lapLoad[place]]),
+    memory,
   };
 }
 
-function* childrenOf(instance: Instance, items: number[], parent: Node, position: number): Iterable<Node> {
+function* childrenOf(
+  instance: Instance,
+  rules: FarRules,
+  items: number[],
+  parent: Node,
+  position: number,
+): Iterable<Node> {
   const { compiled, colourOf, categoryOf, primerSkids, priority, problem } = instance;
   const [[replaced], ...staying] = parent.ring;
-  const child = (item: number, category: number, load: number): Node => {
+  const child = (item: number, category: number, load: number, memory: Memory): Node => {
     const changes = replaced !== UNKNOWN && replaced !== category ? 1 : 0;
     return {
       ...parent,
       parent,
       item,
       load,
+      memory,
       category,
       categoryRun: category === parent.category ? parent.categoryRun + 1 : 1,
       ring: [...staying, [category, load]],
@@ -115,7 +128,11 @@ function* childrenOf(instance: Instance, items: number[], parent: Node, position
       fixtureChanges: parent.fixtureChanges + changes,
     };
   };
-  yield Object.assign(child(NONE, NONE, 0), { primed: Math.min(primerSkids, parent.primed + 1) });
+  const unpainted = rules.after(parent.memory, NONE, position);
+  if (unpainted)
+    yield Object.assign(child(NONE, NONE, 0, unpainted), {
+      primed: Math.min(primerSkids, parent.primed + 1),
+    });
   for (const [index, item] of items.entries()) {
     const [colour, category] = [colourOf[item], categoryOf[item]];
     const colourRun = colour === parent.colour ? parent.colourRun + 1 : 1;
@@ -124,11 +141,13 @@ function* childrenOf(instance: Instance, items: number[], parent: Node, position
     if (category === parent.category && parent.categoryRun >= instance.categoryRun[category]) continue;
     if (!mayFollow(compiled.colour, parent.colour, colour)) continue;
     if (!mayFollow(compiled.category, parent.category, category)) continue;
+    const memory = rules.after(parent.memory, item, position);
+    if (!memory) continue;
     const stock = stockAt(instance, category, position);
     const held = stock === UNLIMITED ? [] : staying.filter(([other]) => other === category);
     const free = held.reduce((fixtures, [, load]) => fixtures - load, stock);
     for (let load = Math.min(instance.room[category], parent.left[index], free); load > 0; load--) {
-      const node = child(item, category, load);
+      const node = child(item, category, load, memory);
       node.shortfall -= priority[item] * load;
       node.cost += stepCost(instance, parent.colour, colour) + load * timingCost(instance, item, position);
       yield Object.assign(node, {
@@ -188,5 +207,5 @@ function stateOf(instance: Instance, node: Node, position: number): string {
     if (stock[value] < UNLIMITED) return `${value}x${load}`;
     return position + offset < length ? value : '';
   });
-  return `${node.left} ${colour} ${colourRun} ${node.primed} ${category} ${categoryRun} ${ring}`;
+  return `${node.left} ${colour} ${colourRun} ${node.primed} ${category} ${categoryRun} ${ring} ${keyOf(node.memory)}`;
 }

@@ -25,8 +25,8 @@ function beats(a: Outcome, b: Outcome): boolean {
   return isAsShort && a.moved !== b.moved ? a.moved < b.moved : isBetter(a, b);
 }
 
-/** Tries every skid at every position, with the model's evaluator as the only judge. */
-export function bruteForce(problem: PlanProblem): Outcome {
+/** Tries every skid at every position, with the model's evaluator as the only judge. Undefined if no plan is valid. */
+export function bruteForce(problem: PlanProblem): Outcome | undefined {
   const { skidsPerLap, laps, primerSkids } = problem.line;
   const compiled = compileProblem(problem);
   const limitsOf = fixtureLimits(problem);
@@ -38,8 +38,11 @@ export function bruteForce(problem: PlanProblem): Outcome {
   let best: Outcome | undefined;
   const extend = (blocks: Block[]): void => {
     const evaluation = evaluate(problem, blocks, compiled);
-    if (evaluation.violations.some(({ code }) => code !== 'wrongLength')) return;
-    if (countSkids(blocks) < skidsPerLap * laps) {
+    const isWhole = countSkids(blocks) === skidsPerLap * laps;
+    // A short run may still grow.
+    if (evaluation.violations.some(({ code }) => isWhole || !['wrongLength', 'runTooShort'].includes(code)))
+      return;
+    if (!isWhole) {
       for (const choice of choices) extend([...blocks, choice]);
       return;
     }
@@ -47,6 +50,5 @@ export function bruteForce(problem: PlanProblem): Outcome {
     if (!best || beats(outcome, best)) best = outcome;
   };
   extend(problem.frozen);
-  if (!best) throw new Error('The frozen skids break something.');
   return best;
 }

@@ -1,4 +1,12 @@
-import { type PlanProblem, parseProblem, type Rule } from '@paintloop/model';
+import {
+  blockOf,
+  fixtureLimits,
+  mergeBlocks,
+  type PlanProblem,
+  paintedPerItem,
+  parseProblem,
+  type Rule,
+} from '@paintloop/model';
 import { Random } from '../../search/random.ts';
 
 export function planOf(fields: object): PlanProblem {
@@ -17,7 +25,7 @@ export interface PlanShape {
   fullness: number;
 }
 
-/** A plan that draws on every feature of the format but `frozen` and `keepCloseTo`. */
+/** A plan that draws on every feature of the format but `frozen`, `keepCloseTo`, `spacing` and `minRun`. */
 export function randomPlan(seed: number, shape: PlanShape): PlanProblem {
   const random = new Random(seed, 77);
   const upTo = (most: number): number => 1 + random.below(most);
@@ -101,4 +109,52 @@ export function randomPlan(seed: number, shape: PlanShape): PlanProblem {
     changeover: { costs: chance(0.4) ? steps : [] },
     fixtureChangeCost: pick([0, 0, 0.05, 1.5]),
   });
+}
+
+/** Adds `spacing` and `minRun` rules, one kind or both, and for one seed in two takes the other rules away. */
+export function withFarRules(problem: PlanProblem, seed: number, mostSkids = 4): PlanProblem {
+  const random = new Random(seed, 79);
+  const types = [['spacing'], ['minRun'], ['spacing', 'minRun'], ['minRun', 'minRun', 'spacing']][
+    random.below(4)
+  ];
+  const skids = [...problem.items, ...(problem.line.loaded ?? []).filter((block) => 'colour' in block)];
+  const added = types.map((type): Rule => {
+    const on = random.below(2) ? 'colour' : 'category';
+    const values = Array.from({ length: 1 + random.below(2) }, () => skids[random.below(skids.length)][on]);
+    const span = 2 + random.below(mostSkids - 1);
+    if (type === 'spacing') return { on, type, values, window: span, limit: 1 + random.below(span - 1) };
+    return { on, type: 'minRun', limit: span, ...(random.below(2) && { values }) };
+  });
+  return { ...problem, rules: [...(random.below(2) ? problem.rules : []), ...added] };
+}
+
+/** Freezes some skids, each drawn until `isKept` accepts the start that it makes, or a few draws have failed. */
+export function withFrozen(
+  problem: PlanProblem,
+  seed: number,
+  skids: number,
+  isKept: (start: PlanProblem) => boolean,
+): PlanProblem {
+  const random = new Random(seed, 80);
+  const limitsOf = fixtureLimits(problem);
+  let start = problem;
+  for (let skid = 0; skid < Math.min(skids, problem.line.skidsPerLap * problem.line.laps); skid++) {
+    const left = paintedPerItem(problem, start.frozen).map(
+      (parts, item) => problem.items[item].parts - parts,
+    );
+    const draws = Array.from({ length: 6 }, () => {
+      const item = random.below(problem.items.length + 1);
+      const block = !left[item]
+        ? ({ fill: 'primer', skids: 1 } as const)
+        : blockOf(
+            problem,
+            item,
+            1,
+            1 + random.below(Math.min(left[item], limitsOf(problem.items[item].category).partsPerSkid)),
+          );
+      return { ...start, frozen: mergeBlocks([...start.frozen, block]) };
+    });
+    start = draws.find(isKept) ?? draws[0];
+  }
+  return start;
 }
