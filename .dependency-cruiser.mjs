@@ -17,6 +17,7 @@ const FEATURES = [
   ['access', 'catalogue', 'lines', 'rule-sets'],
   ['orders'],
   ['example', 'runs'],
+  ['line-log'],
   ['releases', 'reporting', 'sheets', 'studies', 'worker'],
   ['activity'],
 ];

@@ -23,7 +23,7 @@ const NEEDS = {
   anyAdmin: `createPlant`,
   station: `plant line`,
   operator: ``,
-  viewer: `node order ruleSet run runProgress plantActivity previewOrder previewProblem previewRun`,
+  viewer: `node order ruleSet run runProgress plantActivity lineChanged previewOrder previewProblem previewRun`,
   planner: `
     createLine updateLine archiveLine unarchiveLine loadExample
     createColour updateColour archiveColour unarchiveColour
@@ -35,7 +35,8 @@ const NEEDS = {
     importOrder importRuleSet importIntoRuleSet importCatalogue importFixtures
     createImportProfile updateImportProfile removeImportProfile
     startRun startRunFromProblem startStudy startStudyFromProblem rerun replanRun startNextShift
-    saveAdjustedRun cancelRun releaseRun`,
+    saveAdjustedRun cancelRun releaseRun withdrawRelease
+    reportLoaded undoLoaded reportScrap reportMissing reportFixtures undoReport`,
   admin: `
     updatePlant inviteMember revokeInvitation changeMemberRole removeMember createPasswordReset
     unlinkCompanySignIn createApiKey revokeApiKey`,
@@ -96,6 +97,9 @@ async function furnish(plant: TestPlant) {
     AuditEntry: await db.auditEntry.findFirstOrThrow(first),
     Part: await db.part.create({ data: { plantId, number: 'x', numberKey: 'x', categoryId: category.id } }),
     Release: await db.release.create({ data: { plantId, lineId: line.id, runId: run.id } }),
+    LineEvent: await db.lineEvent.create({
+      data: { plantId, lineId: line.id, number: 0, kind: 'LOADED', position: 0, occurredAt: new Date() },
+    }),
     Invitation: await db.invitation.create({
       data: { plantId, createdById: crypto.randomUUID(), ...invitation },
     }),

@@ -33,6 +33,7 @@ const TABLES_OF_NODES = {
   Colour: 'colours',
   Invitation: 'invitations',
   Line: 'lines',
+  LineEvent: 'line_events',
   Member: 'memberships',
   Order: 'orders',
   Part: 'parts',

@@ -9,6 +9,7 @@ import '../features/rule-sets/schema.ts';
 import '../features/runs/schema.ts';
 import '../features/studies/schema.ts';
 import '../features/releases/schema.ts';
+import '../features/line-log/schema.ts';
 import '../features/activity/schema.ts';
 import '../features/audit/schema.ts';
 import '../features/example/schema.ts';

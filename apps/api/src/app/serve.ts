@@ -39,6 +39,8 @@ export function serve(config: Config, options: ServeOptions = {}): Promise<Runni
     teardown.add(services.close);
     // Only now: the schema and its libraries take longer to load than a worker or a command takes to start.
     const { createApi } = await import('./routes.ts');
+    const { adoptReleases } = await import('../features/releases/adopt-releases.ts');
+    await adoptReleases(services);
     const dashboard = mode ? await openDashboard(mode, http.server, config.host, http.port) : undefined;
     teardown.add(() => dashboard?.close());
     const api = await createApi(services);

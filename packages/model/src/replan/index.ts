@@ -1,5 +1,6 @@
 export * from './compare-sequences.ts';
 export { loadedViolations } from './loaded-violations.ts';
+export { identityOf, matchItems } from './match-items.ts';
 export * from './next-shift.ts';
 export * from './replan.ts';
 export type { Schedule } from './schedule.ts';

@@ -5,7 +5,8 @@ import type { RowRef } from '../../platform/database/rows.ts';
 import type { Services } from '../../platform/services.ts';
 
 export interface Activity {
-  kind: 'CONNECTED' | 'RUN_QUEUED' | 'RUN_STARTED' | 'RUN_ENDED' | 'RUN_RELEASED';
+  kind: 'CONNECTED' | 'RUN_QUEUED' | 'RUN_STARTED' | 'RUN_ENDED' | 'RUN_RELEASED' | 'LINE_CHANGED';
+  line?: RowRef;
   run?: RowRef;
   release?: RowRef;
 }
@@ -25,7 +26,7 @@ const OVERLAP_MS = 60_000;
 const STALE_MS = 10 * 60_000;
 
 /**
- * What happens to a plant's runs. The rows are the truth: each wake-up reads the recent ones and
+ * What happens to a plant's runs and lines. The rows are the truth: each wake-up reads the recent ones and
  * reports those that differ from the last reading, so a lost notification loses nothing.
  */
 export async function* followActivity(
@@ -65,6 +66,13 @@ async function readRecent(db: Db, plantId: string, since: Date): Promise<Map<str
   }
   for (const { id, runId } of releases) {
     recent.set(id, { kind: 'RUN_RELEASED', run: { id: runId, plantId }, release: { id, plantId } });
+  }
+  const lines = await db.line.findMany({
+    where: { plantId, lastReportNumber: { gt: 0 } },
+    select: { id: true, lastReportNumber: true },
+  });
+  for (const { id, lastReportNumber } of lines) {
+    recent.set(`${id} ${lastReportNumber}`, { kind: 'LINE_CHANGED', line: { id, plantId } });
   }
   return recent;
 }

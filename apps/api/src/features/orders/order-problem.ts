@@ -15,6 +15,7 @@ import { withoutNulls } from '../../platform/input/optional.ts';
 import { refuse, refuseArchived, refuseFaults } from '../../platform/input/refuse.ts';
 import { loadDictionary } from '../catalogue/dictionary.ts';
 import { contentOf } from '../rule-sets/rule-set-content.ts';
+import { fixturesOutOf } from './fixtures-out.ts';
 import { planItems, startOf, timingOf } from './order-clock.ts';
 import type { OrderContent } from './order-content.ts';
 
@@ -116,7 +117,7 @@ export async function assembleProblem(
   const spelt = respell({ ...unruled, rules, changeover }, (subject, name) =>
     dictionary[subject].spell(name),
   );
-  const fixtures = spelt.kind === 'plan' && { fixtures: await fixturesOf(tx, plantId, spelt.items) };
+  const fixtures = spelt.kind === 'plan' && { fixtures: await fixturesOf(tx, plantId, line, spelt.items) };
   const timed = clock ? onLineClock(spelt, timing, clock.start) : spelt;
   return { plantId, problem: parseProblem({ ...timed, ...fixtures }), lineId, ruleSetVersionId: version?.id };
 }
@@ -149,15 +150,19 @@ function planGeometry(line: Line | null, laps: number | null): object {
   };
 }
 
+/** The catalogue's stocks, less the fixtures that are out on the line. */
 async function fixturesOf(
   tx: Transaction,
   plantId: string,
+  line: Line | null,
   items: readonly { category: string }[],
 ): Promise<object[]> {
   const categories = await tx.category.findMany({ where: { plantId } });
   const byName = new Map(categories.map((category) => [category.name, category]));
+  const out = line && (await fixturesOutOf(tx, line));
   return [...new Set(items.map((item) => item.category))].flatMap((category) => {
-    const { fixtureStock: stock = null, partsPerSkid = null } = byName.get(category) ?? {};
+    const { fixtureStock = null, partsPerSkid = null } = byName.get(category) ?? {};
+    const stock = fixtureStock === null ? null : Math.max(0, fixtureStock - (out?.get(category) ?? 0));
     return stock === null && partsPerSkid === null ? [] : withoutNulls({ category, stock, partsPerSkid });
   });
 }

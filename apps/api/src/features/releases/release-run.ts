@@ -2,22 +2,28 @@ import { counted, evaluate, parseWith } from '@paintloop/model';
 import { z } from 'zod';
 import type { Transaction } from '../../platform/database/client.ts';
 import { takeTurn } from '../../platform/database/client.ts';
-import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
-import { notify } from '../../platform/events/notify.ts';
+import type { RowRef } from '../../platform/database/rows.ts';
 import { optionalTextSchema } from '../../platform/input/optional.ts';
 import { refuse, refuseArchived, refuseFaults } from '../../platform/input/refuse.ts';
 import { type Author, recordChange } from '../audit/record-change.ts';
+import { releasesOf } from '../line-log/line-state.ts';
+import { closeLog, openLog } from '../line-log/open-log.ts';
+import { settlePasses } from '../line-log/progress.ts';
 import { runLabel } from '../runs/create-run.ts';
 import { loadRun, type StoredRun, validScheduleOf } from '../runs/stored-run.ts';
+import { layRelease } from './lay-release.ts';
+import { placementOf, type ReleaseTiming } from './placement.ts';
 
 interface ReleaseRequest {
   runId: string;
   lineId?: string | null;
+  when?: ReleaseTiming | null;
+  acceptWarnings?: boolean | null;
   note?: string | null;
 }
 
 /**
- * Makes a run its line's current sequence. Releasing the current one again changes nothing.
+ * Lays a run on its line, now or behind the current list. Releasing it again changes nothing.
  * @throws InputError
  */
 export async function releaseRun(tx: Transaction, author: Author, request: ReleaseRequest): Promise<RowRef> {
@@ -30,16 +36,12 @@ export async function releaseRun(tx: Transaction, author: Author, request: Relea
   refuseFaults(evaluate(problem, sequence).violations.map((violation) => ({ ...violation, path: 'runId' })));
 
   const lineId = chosenLine(run, request.lineId);
-  await takeTurn(tx, lineId);
-  const line = await tx.line.findUniqueOrThrow({
-    where: { id: lineId },
-    include: {
-      currentRelease: { select: { ...ROW_REF, run: { select: { id: true, number: true, name: true } } } },
-    },
-  });
+  const log = await openLog(tx, lineId, { authorId: author.userId, occurredAt: new Date() });
+  const { line } = log;
   refuseArchived('lineId', line);
-  const current = line.currentRelease;
-  if (current?.run.id === runId) return { id: current.id, plantId };
+  const { current, queued } = await releasesOf(tx, line);
+  if (current?.runId === runId) return { id: current.id, plantId };
+  if (queued?.runId === runId && request.when !== 'NOW') return { id: queued.id, plantId };
   if (problem.kind === 'plan' && line.skidsPerLap !== null && line.skidsPerLap !== problem.line.skidsPerLap) {
     refuse('lineId', 'otherLapLength', {
       en: `The plan has laps of ${counted(problem.line.skidsPerLap, 'skid')}, and ${line.name} holds ${line.skidsPerLap}.`,
@@ -47,19 +49,26 @@ export async function releaseRun(tx: Transaction, author: Author, request: Relea
     });
   }
 
+  const placement = await placementOf(tx, run, line, request.when);
+  if (placement.refusal) refuseFaults([placement.refusal]);
+
   const { id, createdAt } = await tx.release.create({
     data: { plantId, lineId, runId, note, authorId: author.userId },
   });
-  await tx.line.updateMany({ where: { id: lineId }, data: { currentReleaseId: id } });
+  await layRelease(log, { id, note }, run, placement);
+  await settlePasses(tx, line, current);
+  await closeLog(log);
   await tx.run.updateMany({ where: { id: runId }, data: { lineId, releasedAt: createdAt } });
+  const before =
+    current &&
+    (await tx.run.findUnique({ where: { id: current.runId }, select: { number: true, name: true } }));
   await recordChange(tx, author, {
     plantId,
     action: 'run.released',
     subject: { type: 'Run', id: runId, name: runLabel(run) },
-    before: { currentRun: current && runLabel(current.run) },
-    after: { line: line.name, currentRun: runLabel(run), note },
+    before: { currentRun: before && runLabel(before) },
+    after: { line: line.name, [placement.when === 'NOW' ? 'currentRun' : 'queuedRun']: runLabel(run), note },
   });
-  await notify(tx, 'plant', plantId);
   return { id, plantId };
 }
 

@@ -13,6 +13,7 @@ import { type Author, recordChange } from '../audit/record-change.ts';
 import { inputFigures } from '../orders/input-figures.ts';
 import type { SourcedProblem } from '../orders/order-problem.ts';
 import { earlierRun, type RequestStamp, stampOf } from './idempotency.ts';
+import { type LinePlace, placeColumns } from './line-place.ts';
 import { enqueueRun } from './queue/tickets.ts';
 import { partColumns, resultColumns } from './result-columns.ts';
 import { assertRunAllowed } from './run-limits.ts';
@@ -22,7 +23,7 @@ type Work =
   | { kind: 'STUDY'; settings: StudySettings }
   | { kind: 'MANUAL'; result: Result };
 
-export type RunDraft = SourcedProblem & Work & { parentId?: string; derivation?: Derivation };
+export type RunDraft = SourcedProblem & Work & LinePlace & { parentId?: string; derivation?: Derivation };
 
 /** The arguments of a mutation that makes a run. One of the ids says in which plant. */
 type StartArgs = { idempotencyKey?: string | null } & (
@@ -80,6 +81,7 @@ async function createRun(
   const run = await tx.run.create({
     data: {
       ...{ plantId, number, kind, lineId, orderId, orderVersion, ruleSetVersionId, parentId, derivation },
+      ...(await placeColumns(tx, draft)),
       ...figures,
       ...workColumns(draft),
       ...stamp,

@@ -3,9 +3,9 @@ import { sql } from '../database/sql.ts';
 
 /**
  * `run`: its progress or state. `plant`: the state of one of its runs. `access`: a person's rights.
- * `cancel`: a run has been asked to stop. `refusal`: Postgres takes no writes, with the SQLSTATE as the id.
+ * `line`: its log. `cancel`: a run has been asked to stop. `refusal`: Postgres takes no writes, with the SQLSTATE as the id.
  */
-export type Topic = 'run' | 'plant' | 'access' | 'cancel' | 'refusal';
+export type Topic = 'run' | 'plant' | 'line' | 'access' | 'cancel' | 'refusal';
 
 /** The installation's own, which each connection is told as it opens. */
 export const CHANNEL = sql`current_setting('paintloop.channel')`;

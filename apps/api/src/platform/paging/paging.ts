@@ -45,7 +45,7 @@ export interface Sorting {
 
 const NEWEST_FIRST: Sorting = { column: 'createdAt', descending: true, value: z.iso.datetime() };
 
-type Table = 'run' | 'order' | 'part' | 'release' | 'ruleSetVersion' | 'auditEntry';
+type Table = 'run' | 'order' | 'part' | 'release' | 'ruleSetVersion' | 'auditEntry' | 'lineEvent';
 
 interface Listing<T extends Table> {
   table: T;

@@ -1,0 +1,90 @@
+import { countSkids, type LoadedBlock, lastPainted, sliceBlocks } from '@paintloop/model';
+import type { LineStretch, Release } from '../../platform/database/generated/client.ts';
+import type { OpenLog } from './open-log.ts';
+import { alongside, type RunList } from './run-list.ts';
+import { blocksBetween, extendStream } from './stream.ts';
+
+/** What stands a lap before some skids. Of the time before the log, nothing may be known. */
+interface LapBefore {
+  skids: number;
+  category?: string | null;
+}
+
+const UNPAINTED = {
+  category: null,
+  colour: null,
+  reference: null,
+  orderId: null,
+  load: 0,
+  isLoadAssumed: false,
+};
+
+/**
+ * Adds a release's list to the stream, which must end at `from`. Its colour and fixture changes are
+ * measured here, once, against the skids that are really ahead.
+ */
+export async function layList(
+  log: OpenLog,
+  { id: releaseId, startsAt }: Pick<Release, 'id' | 'startsAt'>,
+  list: RunList,
+  from: number,
+): Promise<LineStretch[]> {
+  const blocks = sliceBlocks(list.blocks, from - startsAt);
+  const stretches: LineStretch[] = [];
+  let inGuns = await colourAhead(log, list, from);
+  let position = from;
+  for (const [block, before, skids] of alongside(blocks, await lapBefore(log, list, from, blocks))) {
+    const { category, colour, reference, orderId, load, isLoadAssumed } = 'fill' in block ? UNPAINTED : block;
+    stretches.push({
+      ...{ lineId: log.line.id, releaseId, startsAt: position, endsAt: position + skids },
+      ...{ category, colour, orderId, load, isLoadAssumed },
+      fill: 'fill' in block ? block.fill : null,
+      reference: reference ?? null,
+      colourChange: colour !== null && inGuns !== undefined && colour !== inGuns,
+      fixtureChange: before.category !== undefined && before.category !== category,
+      dueBy: block.dueBy === undefined ? null : startsAt + block.dueBy,
+      loadBy: block.loadBy ?? null,
+      lateFrom: null,
+    });
+    inGuns = colour ?? inGuns;
+    position += skids;
+  }
+  await extendStream(log.tx, stretches);
+  return stretches;
+}
+
+/** Before the line's first skid, only the run can say what was there. */
+async function colourAhead(
+  { tx, line }: OpenLog,
+  { problem, dictionary }: RunList,
+  from: number,
+): Promise<string | undefined> {
+  const painted = await tx.lineStretch.findFirst({
+    where: { lineId: line.id, startsAt: { lt: from }, fill: null },
+    orderBy: { startsAt: 'desc' },
+    select: { colour: true },
+  });
+  const colour = painted?.colour ?? lastPainted(problem.line)?.colour;
+  return colour && dictionary.colour.spell(colour);
+}
+
+async function lapBefore(
+  { tx, line }: OpenLog,
+  { problem, blocks: whole, dictionary }: RunList,
+  from: number,
+  blocks: RunList['blocks'],
+): Promise<LapBefore[]> {
+  const lap = problem.kind === 'plan' ? problem.line.skidsPerLap : line.skidsPerLap;
+  if (lap === null) return [{ skids: countSkids(blocks) }];
+  const startsAt = from - (countSkids(whole) - countSkids(blocks));
+  const declared: readonly LoadedBlock[] = problem.line.loaded ?? [];
+  const ahead = [
+    ...sliceBlocks(declared, 0, countSkids(declared) - startsAt),
+    ...(await blocksBetween(tx, line.id, from - lap, from, dictionary)),
+  ];
+  const known = [...sliceBlocks(ahead, countSkids(ahead) - lap), ...blocks].map((block) => ({
+    skids: block.skids,
+    category: 'fill' in block ? null : dictionary.category.spell(block.category),
+  }));
+  return [{ skids: Math.max(0, lap - countSkids(ahead)) }, ...known];
+}

@@ -1,0 +1,38 @@
+import type { Transaction } from '../../platform/database/client.ts';
+import type { Line, Release } from '../../platform/database/generated/client.ts';
+import { fixturesOutOf } from '../orders/fixtures-out.ts';
+
+interface Releases {
+  /** Its list ends at `ownTo`. */
+  current: Release | undefined;
+  queued: Release | undefined;
+}
+
+export interface LineState extends Releases {
+  line: Line;
+  /** How many skids the line has ever loaded. */
+  position: number;
+  /** By category, as the catalogue spells it today. */
+  fixturesOut: Map<string, number>;
+}
+
+export async function lineStateOf(tx: Transaction, lineId: string): Promise<LineState> {
+  const line = await tx.line.findUniqueOrThrow({ where: { id: lineId } });
+  const releases = await releasesOf(tx, line);
+  return { line, position: line.position, ...releases, fixturesOut: await fixturesOutOf(tx, line) };
+}
+
+export async function releasesOf(tx: Transaction, line: Line): Promise<Releases> {
+  const id = line.currentReleaseId;
+  if (!id) return { current: undefined, queued: undefined };
+  const current = await tx.release.findUniqueOrThrow({ where: { id } });
+  return { current, queued: (await queuedOn(tx, line)).at(0) };
+}
+
+/** The next first. There is more than one only after an undo has gone back behind a takeover. */
+export function queuedOn(tx: Transaction, line: Pick<Line, 'id' | 'position'>): Promise<Release[]> {
+  return tx.release.findMany({
+    where: { lineId: line.id, ownTo: { gt: line.position }, state: 'QUEUED' },
+    orderBy: { ownTo: 'asc' },
+  });
+}

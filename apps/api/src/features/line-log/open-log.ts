@@ -1,0 +1,50 @@
+import { type Transaction, takeTurn } from '../../platform/database/client.ts';
+import type { Line, Prisma } from '../../platform/database/generated/client.ts';
+import { notify } from '../../platform/events/notify.ts';
+
+/** What all the events of one request share. */
+interface Signature {
+  authorId: string | null;
+  occurredAt: Date;
+  idempotencyKey?: string;
+}
+
+/** A line's log while one request has the turn to write to it. */
+export interface OpenLog {
+  tx: Transaction;
+  /** Kept up to date here, and saved by `closeLog`. */
+  line: Line;
+  signature: Signature;
+  lastEventId?: string;
+}
+
+type NewEvent = Partial<Prisma.LineEventCreateManyInput> & Pick<Prisma.LineEventCreateManyInput, 'kind'>;
+
+export async function openLog(tx: Transaction, lineId: string, signature: Signature): Promise<OpenLog> {
+  await takeTurn(tx, lineId);
+  return { tx, line: await tx.line.findUniqueOrThrow({ where: { id: lineId } }), signature };
+}
+
+/** @returns the event's number */
+export async function append(log: OpenLog, event: NewEvent): Promise<number> {
+  const { id: lineId, plantId, position } = log.line;
+  const number = ++log.line.eventCount;
+  const { id } = await log.tx.lineEvent.create({
+    data: { lineId, plantId, number, position, ...log.signature, ...event },
+    select: { id: true },
+  });
+  log.lastEventId = id;
+  return number;
+}
+
+/** @param isReport whether the plant's followers have no new release by which to hear of the change */
+export async function closeLog({ tx, line, lastEventId }: OpenLog, { isReport = false } = {}): Promise<void> {
+  if (!lastEventId) return;
+  const { position, eventCount, currentReleaseId } = line;
+  await tx.line.updateMany({
+    where: { id: line.id },
+    data: { position, eventCount, currentReleaseId, ...(isReport && { lastReportNumber: eventCount }) },
+  });
+  await notify(tx, 'line', line.id);
+  await notify(tx, 'plant', line.plantId);
+}

@@ -1,0 +1,116 @@
+import { counted, grouped } from '@paintloop/model';
+import type { Release } from '../../platform/database/generated/client.ts';
+import { refuse } from '../../platform/input/refuse.ts';
+import { loadRun } from '../runs/stored-run.ts';
+import { lastLossFrom } from './losses.ts';
+import { moveLine } from './move-line.ts';
+import { append, type OpenLog } from './open-log.ts';
+import { agreesUntil, listOf } from './run-list.ts';
+import { withdrawBehind } from './withdraw.ts';
+
+interface Loading {
+  releaseId: string;
+  loadedSkids: number;
+}
+
+/** @throws InputError */
+export async function reportLoaded(log: OpenLog, { releaseId, loadedSkids }: Loading): Promise<void> {
+  const { tx, line } = log;
+  const release = await releaseWithin(log, releaseId, loadedSkids);
+  const position = release.startsAt + loadedSkids;
+  if (release.state === 'CURRENT' && position === line.position && !release.lastReportAt) {
+    // Nothing moves, but from now on nothing is presumed.
+    await append(log, { kind: 'LOADED', releaseId });
+    return noteReport(log, release);
+  }
+  if (loadedSkids <= release.loadedSkids) return;
+  if (release.state === 'QUEUED') {
+    refuse('releaseId', 'releaseQueued', {
+      en: 'This release is still queued. Report the current list to its end first, or ask a planner to release this one now.',
+      zh: '此发布仍在排队。请先将当前清单上报完毕，或请计划员立即发布它。',
+    });
+  }
+  if (position > release.ownTo || release.state === 'WITHDRAWN') await reconcile(log, release, position);
+  const hasMoved = position > line.position;
+  if (hasMoved) await moveLine(log, position);
+  await tx.release.updateMany({ where: { id: releaseId, state: 'ENDED' }, data: { loadedSkids } });
+  if (hasMoved) await noteReport(log, release);
+}
+
+/** A station that was out of touch has gone on with a list that was replaced meanwhile. */
+async function reconcile(log: OpenLog, release: Release, position: number): Promise<void> {
+  const { tx, line } = log;
+  const { startsAt, firstNumber, state } = release;
+  const list = await listOf(tx, await loadRun(tx, release.runId), line);
+  const from = Math.max(startsAt, release.ownTo);
+  const parting = await agreesUntil(tx, line.id, list, { startsAt, from, to: position });
+  if (state === 'WITHDRAWN' && (parting < position || position > line.position)) {
+    refuse('releaseId', 'releaseWithdrawn', {
+      en: "This release was withdrawn. Report on the line's current release.",
+      zh: '此发布已被撤回，请对产线的当前发布上报。',
+    });
+  }
+  if (parting === position) return;
+  if (parting < line.position || release.ownTo < startsAt) {
+    const number = grouped(parting - startsAt + firstNumber);
+    refuse('loadedSkids', 'contradictsLine', {
+      en: `This list was replaced, and from skid ${number} on the line has loaded other skids. Check the ring against the current list.`,
+      zh: `此清单已被替换，且产线从第 ${number} 个滑橇起上线的是其他滑橇。请对照当前清单核对产线。`,
+    });
+  }
+  // The old list is what was hung, so the skids that both lists share go back to it too.
+  if (line.position > release.ownTo) await moveLine(log, release.ownTo);
+  await withdrawBehind(log, release, { overtaken: true });
+}
+
+/** @throws InputError */
+export async function undoLoaded(log: OpenLog, { releaseId, loadedSkids }: Loading): Promise<void> {
+  const { tx, line } = log;
+  const release = await releaseWithin(log, releaseId, loadedSkids);
+  const position = release.startsAt + loadedSkids;
+  if (position >= line.position) return;
+  const current = await tx.release.findUniqueOrThrow({ where: { id: line.currentReleaseId ?? releaseId } });
+  const isAtHand = release.listId === current.listId || release.ownTo >= current.startsAt;
+  if (release.state === 'WITHDRAWN' || !isAtHand) {
+    refuse('releaseId', 'tooLateToUndo', {
+      en: 'The line has moved on from this release. Only the current list, and the one before it, can be undone.',
+      zh: '产线已不再使用此发布。只能撤销当前清单及其前一份清单的上线记录。',
+    });
+  }
+  const loss = await lastLossFrom(tx, line.id, position);
+  if (loss !== undefined) {
+    const { startsAt, firstNumber } = loss >= current.startsAt ? current : release;
+    const number = grouped(loss - startsAt + firstNumber);
+    refuse('loadedSkids', 'skidHasReports', {
+      en: `Skid ${number} has scrap or missing parts reported. Undo that report first.`,
+      zh: `第 ${number} 个滑橇已上报报废或缺件，请先撤销该上报。`,
+    });
+  }
+  await moveLine(log, position);
+  await tx.release.updateMany({
+    where: { id: releaseId, loadedSkids: { gt: loadedSkids } },
+    data: { loadedSkids },
+  });
+  await noteReport(log, release);
+}
+
+async function releaseWithin({ tx }: OpenLog, id: string, loadedSkids: number): Promise<Release> {
+  const release = await tx.release.findUniqueOrThrow({ where: { id } });
+  if (loadedSkids >= 0 && loadedSkids <= release.skids) return release;
+  return refuse('loadedSkids', 'loadedOutOfRange', {
+    en: `This release has ${counted(release.skids, 'skid')}, so the count must be from 0 to ${grouped(release.skids)}.`,
+    zh: `此发布共 ${grouped(release.skids)} 个滑橇，已上线数必须在 0 到 ${grouped(release.skids)} 之间。`,
+  });
+}
+
+/** The release that is current afterwards is being reported on too, even if it has only just taken over. */
+async function noteReport({ tx, line, signature }: OpenLog, { id }: Release): Promise<void> {
+  const lastReportAt = signature.occurredAt;
+  await tx.release.updateMany({
+    where: {
+      id: { in: [id, line.currentReleaseId ?? id] },
+      OR: [{ lastReportAt: null }, { lastReportAt: { lt: lastReportAt } }],
+    },
+    data: { lastReportAt },
+  });
+}

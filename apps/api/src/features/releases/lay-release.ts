@@ -1,0 +1,117 @@
+import type { Release } from '../../platform/database/generated/client.ts';
+import { replanned } from '../line-log/figures.ts';
+import { layList } from '../line-log/lay-list.ts';
+import { moveLine, updateReleases } from '../line-log/move-line.ts';
+import { append, type OpenLog } from '../line-log/open-log.ts';
+import { latestPass } from '../line-log/progress.ts';
+import { listOf, ordersOf } from '../line-log/run-list.ts';
+import { cutStream } from '../line-log/stream.ts';
+import { withdrawBehind } from '../line-log/withdraw.ts';
+import type { StoredRun } from '../runs/stored-run.ts';
+import type { Placement } from './placement.ts';
+
+/** Puts a new release where its placement says, with all that this implies for the line. */
+export async function layRelease(
+  log: OpenLog,
+  { id, note }: { id: string; note?: string | null },
+  run: StoredRun,
+  placement: Placement,
+): Promise<void> {
+  const { tx, line } = log;
+  const { startsAt, takesOverAt, position, skids, current, queued, continues } = placement;
+  if (current && queued) await withdrawBehind(log, current);
+  const handover = Math.min(takesOverAt, position);
+  if (handover !== line.position) await moveLine(log, handover, { presumed: true });
+
+  const removed = await cutStream(tx, line.id, takesOverAt);
+  for (const own of ['ownFrom', 'ownTo'] as const) {
+    await tx.release.updateMany({
+      where: { lineId: line.id, ownTo: { gt: takesOverAt }, [own]: { gt: takesOverAt } },
+      data: { [own]: takesOverAt },
+    });
+  }
+  await beginPasses(log, id, run, placement);
+  const added = await layList(log, { id, startsAt }, await listOf(tx, run, line), takesOverAt);
+  const planned = replanned(takesOverAt, removed, added);
+  const number = await append(log, {
+    kind: 'RELEASED',
+    releaseId: id,
+    skidPosition: takesOverAt,
+    note,
+    ...planned,
+  });
+  await tx.release.updateMany({
+    where: { id },
+    data: {
+      ...{ number, startsAt, skids, ownFrom: takesOverAt, ownTo: startsAt + skids },
+      listId: continues?.listId ?? id,
+      firstNumber: continues ? Math.max(1, continues.firstNumber + startsAt - continues.startsAt) : 1,
+      lastReportAt: continues && (current?.lastReportAt ?? continues.lastReportAt),
+      ...demandOf(run, placement),
+    },
+  });
+  await updateReleases(log, handover);
+  if (position !== line.position) await moveLine(log, position, { presumed: true });
+}
+
+/** A run from the line holds only what was open, so the demand stays that of the run before it. */
+function demandOf(run: StoredRun, { current, startsAt }: Placement): Partial<Release> {
+  const { demandRunId, demandFrom } = current ?? {};
+  if (run.lineStart !== null && demandRunId) return { demandRunId, demandFrom };
+  return ordersOf(run).every((order) => !order) ? { demandRunId: run.id, demandFrom: startsAt } : {};
+}
+
+/** An order's count goes on from what was painted before, unless the whole of it is being painted again. */
+async function beginPasses(
+  log: OpenLog,
+  releaseId: string,
+  run: StoredRun,
+  { startsAt, continues }: Placement,
+): Promise<void> {
+  const { tx, line } = log;
+  const isWhole = run.lineStart === null;
+  if (isWhole && continues) await handOverOrder(log, continues, run, startsAt);
+  for (const orderId of new Set(ordersOf(run))) {
+    if (!orderId) continue;
+    const pass = await latestPass(tx, line.id, orderId);
+    if (pass && !(isWhole && !continues && (await ranToItsEnd(log, orderId, pass.beganAt)))) {
+      await tx.orderPass.updateMany({
+        where: { releaseId: pass.releaseId, orderId },
+        data: { isSettled: false },
+      });
+    } else {
+      await tx.orderPass.createMany({ data: { releaseId, orderId, lineId: line.id, beganAt: startsAt } });
+    }
+  }
+}
+
+async function ranToItsEnd({ tx, line }: OpenLog, orderId: string, beganAt: number): Promise<boolean> {
+  const last = await tx.lineStretch.findFirst({
+    where: { lineId: line.id, orderId, endsAt: { gt: beganAt } },
+    orderBy: { endsAt: 'desc' },
+  });
+  if (!last) return false;
+  const release = await tx.release.findUniqueOrThrow({ where: { id: last.releaseId } });
+  return release.ownTo === release.startsAt + release.skids;
+}
+
+/** A replan with another order counts the loaded skids toward that, and the earlier order is no longer wanted. */
+async function handOverOrder(
+  { tx, line }: OpenLog,
+  continues: Release,
+  { orderId }: StoredRun,
+  startsAt: number,
+): Promise<void> {
+  const earlier = await tx.run.findUniqueOrThrow({
+    where: { id: continues.runId },
+    select: { orderId: true },
+  });
+  if (earlier.orderId === orderId) return;
+  const where = { lineId: line.id, orderId: earlier.orderId };
+  await tx.lineStretch.updateMany({ where: { ...where, endsAt: { gt: startsAt } }, data: { orderId } });
+  if (earlier.orderId) {
+    await tx.orderPass.deleteMany({
+      where: { ...where, orderId: earlier.orderId, beganAt: { gte: startsAt } },
+    });
+  }
+}
