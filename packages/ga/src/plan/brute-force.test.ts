@@ -1,23 +1,16 @@
 import {
   blockOf,
   compileProblem,
-  deadlinesOf,
   evaluate,
-  overloadWarnings,
   type PlanProblem,
   sliceBlocks,
   weightedShortfallOf,
 } from '@paintloop/model';
 import { describe, expect, it } from 'vitest';
 import { Random } from '../search/random.ts';
-import { complete } from '../search/task.ts';
-import { searchExactly } from './exact.ts';
-import { Goal } from './goal.ts';
 import { instanceOf } from './instance.ts';
-import { scoreOf } from './layout.ts';
-import { explainShortages } from './shortages/shortages.ts';
-import { finalBound } from './testing/bounds.ts';
-import { bruteForce, movedIn } from './testing/brute-force.ts';
+import { bestExactly, claimsOf, finalBound } from './testing/bounds.ts';
+import { bruteForce, canMeetDates, movedIn } from './testing/brute-force.ts';
 import { type PlanShape, randomPlan } from './testing/random-plans.ts';
 import { solveChecked } from './testing/solve.ts';
 
@@ -53,6 +46,7 @@ async function expectBest(problem: PlanProblem) {
 describe('tiny plans', () => {
   it('are solved to the optimum that brute force finds, and proven', async () => {
     const written: string[] = [];
+    let foreseen = 0;
     for (let seed = 0; seed < 200; seed++) {
       const problem = await planFor(seed, TINY);
       const { best, result } = await expectBest(problem);
@@ -60,8 +54,12 @@ describe('tiny plans', () => {
         status: best.shortfall ? 'feasible' : 'optimal',
         fixtureChanges: best.fixtureChanges,
       });
+      const { unpaintable } = instanceOf(problem, compileProblem(problem));
+      expect(unpaintable, problem.name).toBeLessThanOrEqual(weightedShortfallOf(best) + 1e-9);
+      if (best.shortfall && unpaintable > weightedShortfallOf(best) - 1e-9) foreseen++;
       written.push(JSON.stringify(problem));
     }
+    expect(foreseen).toBeGreaterThan(30);
     for (const field of [
       'loaded',
       'previous',
@@ -102,11 +100,9 @@ describe('the lower bound', () => {
     let [compared, met] = [0, 0];
     for (let seed = 0; seed < 300; seed++) {
       const problem = await planFor(seed, shape);
-      const goal = new Goal(instanceOf(problem, compileProblem(problem)));
-      const anyComplete = { shortfall: 0, moved: 0, cost: 1e9, fixtureChanges: 0, drift: 0 };
-      const { better } = complete(searchExactly(goal, anyComplete, 20_000));
-      if (!better) continue;
-      const { cost, fixtureChanges } = scoreOf(goal.instance, better);
+      const best = bestExactly(problem, 0);
+      if (!best) continue;
+      const { cost, fixtureChanges = 0 } = best;
       const bound = finalBound(problem);
       expect(bound.cost, problem.name).toBeLessThanOrEqual(cost + 1e-9);
       expect(bound.fixtureChanges, problem.name).toBeLessThanOrEqual(fixtureChanges);
@@ -123,15 +119,7 @@ describe('warnings and proven shortages', () => {
     let [possible, impossible, proven] = [0, 0, 0];
     for (let seed = 0; seed < 200; seed++) {
       const problem = await planFor(seed, TINY);
-      // The best plan then paints all that is due if any does.
-      const items = problem.items.map((item, index) => ({
-        ...item,
-        priority: deadlinesOf(problem)[index] > problem.line.skidsPerLap * problem.line.laps ? 1 : 1000,
-      }));
-      const canBeMet = weightedShortfallOf(bruteForce({ ...problem, items })!) < 1000;
-      const shortages = explainShortages(problem, compileProblem(problem), problem.frozen, 'partial');
-      const warnings = overloadWarnings(problem).filter(({ code }) => code !== 'willBeLate');
-      const claims = [...shortages.filter((shortage) => shortage.proven), ...warnings];
+      const [canBeMet, claims] = [canMeetDates(problem), claimsOf(problem)];
       if (canBeMet) expect(claims, problem.name).toEqual([]);
       if (canBeMet) possible++;
       else impossible++;

@@ -127,9 +127,8 @@ export class PlanSolver {
     const { incumbent, search } = this;
     const bounds = this.bound.lower;
     const { shortfall, cost, fixtureChanges, drift } = incumbent.best.score;
-    const { unpaintable } = this.goal.instance;
     const meetsBounds =
-      shortfall <= unpaintable + SHORTFALL_TOLERANCE &&
+      shortfall <= bounds.shortfall + SHORTFALL_TOLERANCE &&
       cost <= bounds.cost + COST_TOLERANCE &&
       fixtureChanges <= bounds.fixtureChanges &&
       drift === 0;

@@ -258,6 +258,7 @@ export const BOUND_TUNING = {
   /** Under a generation limit, the rounds of it that each generation pays for. */
   roundsPerGeneration: 50,
   mostTourColours: 13,
+  mostSpacings: 32,
   /** The most numbers of visits, or of whole laps, that are told apart, and the most sums for all colours. */
   visits: { bands: 64, terms: 1_000_000 },
   /** The most combinations of visits that are listed for a colour and the one it must follow. */

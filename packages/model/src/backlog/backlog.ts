@@ -70,6 +70,11 @@ export function backlogOf(problem: PlanProblem): Backlog {
   };
 }
 
+/** The fewest skids that carry it. */
+export function skidsOf({ parts, stock }: OpenItem): number {
+  return Math.ceil(parts / stock.partsPerSkid);
+}
+
 /** The members of a list by a key, each group in the list's order. */
 export function groupedBy<Member, Key>(list: readonly Member[], keyOf: (member: Member) => Key): Member[][] {
   const groups = new Map<Key, Member[]>();

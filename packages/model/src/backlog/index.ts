@@ -1,4 +1,5 @@
 export * from './backlog.ts';
 export * from './overloads.ts';
+export * from './spacing.ts';
 export { overloadWarnings } from './warnings.ts';
-export { describeItem, describeOverload } from './wording.ts';
+export { describeItem, describeOverload, describeRules } from './wording.ts';

@@ -1,19 +1,27 @@
 import { leastThat } from '../least-that.ts';
+import { type CompiledProblem, compileProblem } from '../rules/compile.ts';
 import type { PlanProblem } from '../schema/problem.ts';
-import { type Backlog, groupedBy, type OpenItem } from './backlog.ts';
+import { type Backlog, groupedBy, type OpenItem, skidsOf } from './backlog.ts';
+import { type RuleOverload, ruleOverloads } from './rule-overloads.ts';
 
 /**
  * Proof by counting that no plan paints all that is due by the deadline of `last`.
  * An item is among the `items` of one overload of each kind at most: the one that says most about it.
  */
-export type Overload = { items: OpenItem[]; last: OpenItem } & (
-  | { kind: 'passed' }
-  | { kind: 'stock'; parts: number; carried: number; extraFixtures: number }
-  | { kind: 'skids'; needed: number; primers: number }
-);
+export type Overload =
+  | RuleOverload
+  | ({ items: OpenItem[]; last: OpenItem } & (
+      | { kind: 'passed' }
+      | { kind: 'stock'; parts: number; carried: number; extraFixtures: number }
+      | { kind: 'skids'; needed: number; primers: number }
+    ));
 
 /** Parts that are not yet due when the plan ends may wait, and count for nothing here. */
-export function overloadsOf(problem: PlanProblem, backlog: Backlog): Overload[] {
+export function overloadsOf(
+  problem: PlanProblem,
+  backlog: Backlog,
+  compiled: CompiledProblem = compileProblem(problem),
+): Overload[] {
   const due = backlog.items.filter((open) => open.due <= backlog.length);
   const passed = due.filter(({ deadline }) => deadline <= backlog.opening);
   const open = due.slice(passed.length);
@@ -22,6 +30,7 @@ export function overloadsOf(problem: PlanProblem, backlog: Backlog): Overload[] 
       (items): Overload => ({ kind: 'passed', items, last: items[0] }),
     ),
     ...groupedBy(open, ({ category }) => category).flatMap(stockOverloads),
+    ...ruleOverloads(problem, compiled, backlog, open),
     ...skidOverloads(problem, backlog, open),
   ];
 }
@@ -55,9 +64,9 @@ function skidOverloads({ line }: PlanProblem, backlog: Backlog, items: OpenItem[
   const paintable = items.filter(({ stock }) => stock.greatest > 0);
   let [skids, counted, explained] = [0, 0, 0];
   for (const group of groupedBy(paintable, ({ deadline }) => deadline)) {
-    for (const { parts, colour, stock } of group) {
-      skids += Math.ceil(parts / stock.partsPerSkid);
-      colours.add(colour);
+    for (const open of group) {
+      skids += skidsOf(open);
+      colours.add(open.colour);
     }
     counted += group.length;
     const mayGoOn = backlog.colour === undefined || colours.has(backlog.colour);

@@ -56,6 +56,33 @@ describe('before solving', () => {
     );
   });
 
+  it('a spacing is counted to the skid, behind those that are loaded', () => {
+    const rules = [{ on: 'category', type: 'spacing', limit: 1, window: 4, values: ['Sill'] }];
+    const long = { ...line, skidsPerLap: 60, laps: 4 };
+    const fields = (parts: number) => ({ line: long, rules, items: [sills(parts, { dueLap: 2 })] });
+    expect(codesOf(fields(60))).toEqual([]);
+    const [warning] = warningsOf(fields(80));
+    expect(warning).toMatchObject({ code: 'rulesCannotHold', subject: 'category', name: 'Sill' });
+    expect(warning.message).toContain(
+      '40 skids of Sill at 1 in 4 need 157 skids, and the line has 120 for them by the end of lap 2',
+    );
+    expect(warning.translations.zh).toContain('需要 157 个滑橇，而第 2 圈结束前产线只有 120 个');
+    const loaded = [{ category: 'Sill', colour: 'Red', skids: 1, load: 1 }];
+    const behind = (skidsPerLap: number) => ({ ...fields(58), line: { ...long, skidsPerLap, loaded } });
+    expect(codesOf(behind(58))).toEqual([]);
+    expect(warningsOf(behind(57))[0].message).toContain('need 116 skids behind those already loaded');
+  });
+
+  it('a shortest run may be filled with light skids, but not beyond the parts there are', () => {
+    const rules = [
+      { on: 'category', type: 'maxRun', limit: 5 },
+      { on: 'category', type: 'minRun', limit: 5 },
+    ];
+    expect(codesOf({ rules, items: [sills(11)] })).toEqual([]);
+    const single = { line: { ...line, partsPerSkid: 1 }, rules, items: [sills(9)] };
+    expect(warningsOf(single)[0].message).toContain('make 2 runs; each run needs 5 skids');
+  });
+
   it('a due time is compared with when the first skid comes off', () => {
     const dueAt = (time: string, more = {}) => ({
       line: { ...line, clock },

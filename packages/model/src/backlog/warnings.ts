@@ -1,18 +1,24 @@
 import { counted, grouped, type Message, message, type Wording } from '../message.ts';
+import type { CompiledProblem } from '../rules/compile.ts';
+import type { RuleSubject } from '../rules/rule-type.ts';
 import type { PlanProblem } from '../schema/problem.ts';
 import { backlogOf, groupedBy, type OpenItem } from './backlog.ts';
 import { type Overload, overloadsOf } from './overloads.ts';
 import { describeItem, describeOverload, describePassed } from './wording.ts';
 
+const MOST_RULE_WARNINGS = 20;
+
 interface OverloadWarning extends Message {
-  /** The category, if the warning is about one. */
+  /** The category or colour, if the warning is about one. */
   name?: string;
+  /** Which of the two it is; a category unless given. */
+  subject?: RuleSubject;
 }
 
-/** What counting shows before any search: one warning for the line, and one for each stock, at its worst deadline. */
-export function overloadWarnings(problem: PlanProblem): OverloadWarning[] {
+/** What counting shows before any search: one warning for the line, each stock and each spacing rule, at its worst deadline. */
+export function overloadWarnings(problem: PlanProblem, compiled?: CompiledProblem): OverloadWarning[] {
   const backlog = backlogOf(problem);
-  const overloads = overloadsOf(problem, backlog);
+  const overloads = overloadsOf(problem, backlog, compiled);
   const describe = (overload: Overload): Wording => describeOverload(problem, backlog, overload);
   const warnings: OverloadWarning[] = [];
 
@@ -28,9 +34,7 @@ export function overloadWarnings(problem: PlanProblem): OverloadWarning[] {
     warnings.push(itemsWarning('willBeLate', problem, late, LATE, describePassed(problem, backlog, late[0])));
   }
 
-  const [worst] = overloads
-    .filter((overload) => overload.kind === 'skids')
-    .sort((a, b) => b.needed - b.last.deadline - (a.needed - a.last.deadline));
+  const [worst] = overloads.filter((overload) => overload.kind === 'skids').sort(worstFirst);
   if (worst) warnings.push(message('tooFewSkids', describe(worst)));
 
   const stocks = overloads.filter(({ kind }) => kind === 'stock');
@@ -38,7 +42,21 @@ export function overloadWarnings(problem: PlanProblem): OverloadWarning[] {
     const neediest = ofCategory[ofCategory.length - 1];
     warnings.push({ ...message('tooFewFixtures', describe(neediest)), name: neediest.last.category });
   }
+
+  const spacings = overloads.filter((overload) => overload.kind === 'spacing').sort(worstFirst);
+  const byRule = [
+    ...groupedBy(spacings, ({ spacing }) => spacing).map(([first]) => first),
+    ...overloads.filter((overload) => overload.kind === 'spent' || overload.kind === 'runs'),
+  ];
+  for (const overload of byRule.slice(0, MOST_RULE_WARNINGS)) {
+    const { subject, last } = overload;
+    warnings.push({ ...message('rulesCannotHold', describe(overload)), subject, name: last[subject] });
+  }
   return warnings;
+}
+
+function worstFirst<Count extends { needed: number; last: OpenItem }>(a: Count, b: Count): number {
+  return b.needed - b.last.deadline - (a.needed - a.last.deadline);
 }
 
 const CANNOT: Wording = { en: 'cannot be painted in time', zh: '无法按期喷涂' };

@@ -3,6 +3,7 @@ import { counted, grouped, shortListOf, type Wording } from '../message.ts';
 import type { SequenceProblem } from '../schema/problem.ts';
 import { type CompiledProblem, compileProblem, type RuleTables } from './compile.ts';
 import { RULE_SUBJECTS, type RuleSubject } from './rule-type.ts';
+import { longestRunOf, ruleBehind } from './run-limits.ts';
 import type { WindowTable } from './windows.ts';
 
 /** Why no sequence keeps some rules, by counting alone. */
@@ -109,20 +110,13 @@ function lineNeeded(
 /** A value too plentiful for one run, whose skids do not go round the runs that it needs. */
 function noEvenRuns({ tables, skids }: Tally, value: number): Finding | undefined {
   const shortest = tables.minRun[value];
-  const longest = tables.windows.reduce(
-    (least, { isCounted, limit }) => (isCounted[value] ? Math.min(least, limit) : least),
-    tables.maxRun[value],
-  );
+  const { longest, rule } = longestRunOf(tables, value, true);
   const runs = Math.ceil(skids[value] / longest);
   const loaded = value === tables.previous ? tables.previousRun : 0;
   if (runs < 2 || runs * shortest <= skids[value] + loaded) return undefined;
   const name = tables.names[value];
-  const upper =
-    longest === tables.maxRun[value]
-      ? ruleBehind(tables, 'runLimit', value, longest)
-      : ruleBehind(tables, 'windowLimit', value, longest);
   return {
-    rules: [ruleBehind(tables, 'runMinimum', value, shortest), upper].sort((a, b) => a - b),
+    rules: [ruleBehind(tables, 'runMinimum', value), rule()].sort((a, b) => a - b),
     name,
     why: {
       en: `${grouped(skids[value])} skids of ${name} at no more than ${grouped(longest)} in a row make ${grouped(runs)} runs, which at ${grouped(shortest)} or more each need ${grouped(runs * shortest)} skids.`,
@@ -160,27 +154,11 @@ function tooFewLeft({ tables, skids }: Tally, value: number, frozen: FrozenRuns)
   if (!frozen.hasClosed || left === 0 || most >= shortest) return undefined;
   const name = tables.names[value];
   return {
-    rules: [ruleBehind(tables, 'runMinimum', value, shortest)],
+    rules: [ruleBehind(tables, 'runMinimum', value)],
     name,
     why: {
       en: `One run of ${name} is loaded already, and what is left of it makes a run of ${grouped(most)} where ${grouped(shortest)} skids are needed.`,
       zh: `${name}已有一段上线，剩余部分最多只能连续 ${most} 个滑橇，而每段最少需要 ${shortest} 个。`,
     },
   };
-}
-
-/** The first rule that sets this limit on the value. */
-function ruleBehind(
-  { primitives, windows }: RuleTables,
-  kind: 'runLimit' | 'runMinimum' | 'windowLimit',
-  value: number,
-  limit: number,
-): number {
-  const [{ rule }] =
-    kind === 'windowLimit'
-      ? windows.filter((each) => each.limit === limit && each.isCounted[value])
-      : primitives.filter(
-          (each) => each.kind === kind && each.limit === limit && each.values.includes(value),
-        );
-  return rule;
 }

@@ -13,5 +13,6 @@ export {
   type RuleField,
   type RuleSubject,
 } from './rule-type.ts';
+export * from './run-limits.ts';
 export * from './steps.ts';
 export type { WindowTable } from './windows.ts';

@@ -8,12 +8,12 @@ import { unpricedWarnings } from './unpriced.ts';
 
 /** What a planner should see before solving. None of it stops a run. */
 export function problemWarnings(problem: Problem, catalogue?: Catalogue): Warning[] {
-  const overloads = problem.kind === 'plan' ? overloadWarnings(problem) : [];
   const misnamed = nameWarnings(problem, catalogue);
   const warned = new Set(misnamed.flatMap(({ name, suggestion }) => [name, suggestion]));
   const compiled = compileProblem(problem);
+  const overloads = problem.kind === 'plan' ? overloadWarnings(problem, compiled) : [];
   return [
-    ...overloads.map((warning): Warning => ({ ...warning, subject: 'category' })),
+    ...overloads.map((warning): Warning => ({ subject: 'category', ...warning })),
     ...countWarnings(problem, compiled),
     ...misnamed,
     ...idleNameWarnings(problem, warned, catalogue),

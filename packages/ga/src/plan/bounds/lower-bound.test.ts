@@ -39,6 +39,12 @@ describe('the lower bound', () => {
     expect(finalBound({ ...plant, fixtureChangeCost: 0.05 }).cost).toBeGreaterThan(29);
   });
 
+  it('counts the visits that a spacing forces on a full line', () => {
+    const line = { skidsPerLap: 12, laps: 1, partsPerSkid: 1 };
+    const rules = [{ on: 'colour', type: 'spacing', limit: 2, window: 4, values: ['Red'] }];
+    expect(finalBound(planOf({ line, rules, items: [part('Red', 6), part('Blue', 6)] })).cost).toBe(4);
+  });
+
   it('charges for parts that must be late or early', () => {
     const line = { skidsPerLap: 2, laps: 3, partsPerSkid: 1 };
     const late = [part('Red', 6, { dueLap: 1, lateCost: 1 })];

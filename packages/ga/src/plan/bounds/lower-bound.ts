@@ -1,4 +1,4 @@
-import { type CompiledProblem, evaluate, type PlanProblem } from '@paintloop/model';
+import { type CompiledProblem, evaluate, type OpenItem, type PlanProblem } from '@paintloop/model';
 import { beforeRows, type Task } from '../../search/task.ts';
 import { boundsWithDates } from './dated-bound.ts';
 import { boundsWithPeaks, fewestFixtureChanges } from './fixture-bound.ts';
@@ -6,7 +6,7 @@ import { leastTimingCost, periodsOf } from './periods.ts';
 import { cheapestTour } from './tour.ts';
 import { VisitBound } from './visit-bound.ts';
 import { type Visits, waysToVisit } from './visits.ts';
-import { spareSkids, type Workload, workloadOf } from './workload.ts';
+import { spareSkids, total, type Workload, workloadOf } from './workload.ts';
 
 /** Prices are looked at to this many decimals for a unit that they all share. */
 const UNITS_IN_ONE = 10_000;
@@ -20,6 +20,8 @@ const ROUNDING = 1e-9;
 export class LowerBound {
   cost = 0;
   fixtureChanges = 0;
+  /** The weighted shortfall of those plans. The bounds say nothing of one that leaves more short. */
+  shortfall = 0;
   private readonly problem: PlanProblem;
   private readonly compiled: CompiledProblem;
   private unit = 0;
@@ -38,6 +40,8 @@ export class LowerBound {
     const changes = fewestFixtureChanges(workload);
     const settled = frozen.cost + leastTimingCost(workload);
     const fixtures = problem.fixtureChangeCost * changes;
+    const weightOf = ({ item, parts }: OpenItem): number => parts * (problem.items[item].priority ?? 1);
+    this.shortfall = total(workload.items, weightOf) - total(workload.lots, weightOf);
     this.unit = costUnit(workload);
     this.fixtureChanges = (frozen.fixtureChanges ?? 0) + changes;
     this.raise(settled + fixtures);

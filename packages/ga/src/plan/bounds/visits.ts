@@ -40,13 +40,24 @@ export function needsOf({ lots }: ColourLoad): Need[] {
  * all that a category needs beyond F stocks rides on their rests, one stock at most on each.
  */
 export function waysToVisit(workload: Workload, colour: number, enough = 1): Visits[] {
-  const { lap, lots, colours } = workload;
-  const { skids, longestRun } = colours[colour];
+  const { lap, lots, colours, spacings } = workload;
+  const { skids, longestRun, shortestRun, goesOn } = colours[colour];
   const needs = needsOf(colours[colour]);
   const stocks = Math.max(...needs.map(({ parts, perLap }) => Math.ceil(parts / perLap)));
-  // With this many stretches, no skid need be part-loaded for want of fixtures.
+  const spaced = spacings.map(({ counts, limit, window }) => {
+    const counted = total(colours[colour].lots, (lot) => (counts(lot.item) ? lot.skids : 0));
+    return { counted, groups: Math.ceil(counted / limit), gap: window - limit };
+  });
+  // Within a visit, others must stand between each `limit` skids that count and the next.
+  const spanByRules = (fewest: number, most: number): number =>
+    Math.max(
+      fewest > 1 ? (fewest - (goesOn ? 1 : 0)) * shortestRun : 0,
+      ...spaced.map(({ counted, groups, gap }) => counted + Math.max(0, groups - most) * gap),
+    );
+  // With this many stretches, no skid need be part-loaded for want of fixtures, or empty for spacing.
   const ample = Math.max(
     enough,
+    ...spaced.map(({ groups }) => groups),
     ...needs.map(({ parts, perLap, perSkid }) => Math.ceil(parts / (perLap - (perLap % perSkid)))),
   );
   const mostLaps = Math.floor((skids + spareSkids(workload)) / lap);
@@ -72,12 +83,21 @@ export function waysToVisit(workload: Workload, colour: number, enough = 1): Vis
         fewest,
         most,
         stretches: most + laps,
-        span: Math.max(painted, least * lap + rests),
+        span: Math.max(painted, least * lap + rests, spanByRules(fewest, most)),
       });
     }
   }
   const fewest = Math.max(leastVisits, ample);
-  return [...ways, { colour, fewest, most: Infinity, stretches: Infinity, span: skids }];
+  return [
+    ...ways,
+    {
+      colour,
+      fewest,
+      most: Infinity,
+      stretches: Infinity,
+      span: Math.max(skids, spanByRules(fewest, Infinity)),
+    },
+  ];
 }
 
 /** A stock that does not fill a whole number of skids leaves a part-loaded one in each stretch that uses it up. */

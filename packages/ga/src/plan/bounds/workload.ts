@@ -4,8 +4,11 @@ import {
   type CompiledProblem,
   groupedBy,
   type OpenItem,
+  type OpenSpacing,
+  openSpacings,
   type PlanProblem,
 } from '@paintloop/model';
+import { BOUND_TUNING } from '../tuning.ts';
 
 export interface Lot extends OpenItem {
   /** The most parts on one skid, and in one lap. */
@@ -20,6 +23,10 @@ export interface ColourLoad {
   lots: Lot[];
   skids: number;
   longestRun: number;
+  /** Of a run that is not the colour's only one. */
+  shortestRun: number;
+  /** Whether its first visit may go on with a run that has begun. */
+  goesOn: boolean;
   /** What it costs to paint this colour first; Infinity if it may not be. */
   firstCost: number;
 }
@@ -28,6 +35,8 @@ export interface ColourLoad {
 export interface Workload extends Backlog {
   problem: PlanProblem;
   primerSkids: number;
+  /** The first few. */
+  spacings: OpenSpacing[];
   lots: Lot[];
   colours: ColourLoad[];
   /** At `from * colours.length + to`. Infinity for a step that is forbidden, or is no change. */
@@ -39,15 +48,21 @@ export function workloadOf(
   compiled: CompiledProblem,
   backlog = backlogOf(problem),
 ): Workload {
-  const { ofItem, indexOf, names, forbidden, cannotOpen, maxRun } = compiled.colour;
+  const { ofItem, indexOf, names, forbidden, cannotOpen, maxRun, minRun } = compiled.colour;
   const stepCost = (from: number, to: number): number =>
     forbidden[from * names.length + to] ? Infinity : compiled.changeoverCost[from * names.length + to];
   const current = backlog.colour === undefined ? undefined : indexOf.get(backlog.colour);
+  const spacings = openSpacings(problem, compiled).slice(0, BOUND_TUNING.mostSpacings);
   const lots = backlog.items
     .filter(({ stock, deadline }) => stock.greatest > 0 && deadline > backlog.opening)
     .map((open): Lot => {
       const perSkid = Math.min(open.stock.partsPerSkid, open.stock.greatest);
-      const perLap = Math.min(open.stock.greatest, backlog.lap * perSkid);
+      const places = spacings.reduce(
+        (most, spacing) =>
+          spacing.counts(open.item) ? Math.min(most, mostAmong(backlog.lap, spacing)) : most,
+        backlog.lap,
+      );
+      const perLap = Math.min(open.stock.greatest, places * perSkid);
       return { ...open, perSkid, perLap, skids: Math.ceil(open.parts / perSkid) };
     });
   const groups = groupedBy(lots, ({ colour }) => colour);
@@ -62,10 +77,17 @@ export function workloadOf(
       lots: groups[index],
       skids: total(groups[index], ({ skids }) => skids),
       longestRun: stepCost(colour, colour) === Infinity ? 1 : maxRun[colour],
+      shortestRun: minRun[colour],
+      goesOn: colour === current,
       firstCost: current === undefined ? (cannotOpen[colour] ? Infinity : 0) : stepCost(current, colour),
     }),
   );
-  return { ...backlog, problem, primerSkids: problem.line.primerSkids, lots, colours, changeCost };
+  return { ...backlog, problem, primerSkids: problem.line.primerSkids, spacings, lots, colours, changeCost };
+}
+
+/** The most that count of so many skids in a row. */
+function mostAmong(skids: number, { limit, window }: OpenSpacing): number {
+  return Math.floor(skids / window) * limit + Math.min(limit, skids % window);
 }
 
 export function total<Member>(list: readonly Member[], of: (member: Member) => number): number {

@@ -1,4 +1,4 @@
-import type { CompiledProblem, RuleTables } from '@paintloop/model';
+import { type CompiledProblem, RULE_SUBJECTS, type RuleTables } from '@paintloop/model';
 import { total, type Workload } from '../bounds/workload.ts';
 
 /** Stands for the start of the line and, among categories, for a primer or empty skid. */
@@ -10,13 +10,16 @@ export interface Obstacle {
   rules: number[];
 }
 
-/** Returns a look-up of what the rules put between an item that is due and the line, if that is proven. */
-export function ruleObstacles(
-  workload: Workload,
-  compiled: CompiledProblem,
-): (item: number) => Obstacle | undefined {
-  const { lots, colours, length } = workload;
-  const subjects = (['colour', 'category'] as const).map((subject) => {
+interface Entrance {
+  /** Whether nothing in the order may come before an item. */
+  bars(item: number): boolean;
+  rulesOf(item: number): number[];
+}
+
+/** By the rules on colours, and by those on categories. */
+export function entrances(workload: Workload, compiled: CompiledProblem): Entrance[] {
+  const { lots } = workload;
+  return RULE_SUBJECTS.map((subject) => {
     const tables = compiled[subject];
     const open = new Set(lots.map(({ item }) => tables.ofItem[item]));
     const ahead = tables.indexOf.get(workload[subject] ?? '') ?? NOTHING;
@@ -33,6 +36,15 @@ export function ruleObstacles(
       },
     };
   });
+}
+
+/** Returns a look-up of what the rules put between an item that is due and the line, if that is proven. */
+export function ruleObstacles(
+  workload: Workload,
+  compiled: CompiledProblem,
+): (item: number) => Obstacle | undefined {
+  const { lots, colours, length } = workload;
+  const subjects = entrances(workload, compiled);
   // Only a skid of another colour ends a run, and it takes a part at least.
   const allParts = total(lots, ({ parts }) => parts);
   const unbroken = colours.filter(({ lots, longestRun }) => {

@@ -66,6 +66,26 @@ describe('shortages', () => {
     ]);
   });
 
+  it('name a spacing that leaves too few places, and a shortest run that the frozen skids have spent', () => {
+    const spacing = { on: 'colour', type: 'spacing', limit: 1, window: 4, values: ['Red'] };
+    const rules = [{ on: 'category', type: 'minRun', limit: 2, values: ['Door'] }, spacing];
+    const items = [sills(8), sills(3, { category: 'Door', colour: 'Blue' })];
+    const frozen = [
+      { item: 1, skids: 1, load: 1 },
+      { fill: 'empty', skids: 1 },
+    ];
+    const problem = planOf({ line, items, rules, frozen });
+    expect(explainShortages(problem, compileProblem(problem), problem.frozen, 'partial')).toMatchObject([
+      { cause: 'rule', proven: true, rules: [1], message: expect.stringContaining('need 13 skids') },
+      {
+        cause: 'rule',
+        proven: true,
+        rules: [0],
+        message: expect.stringContaining('Door may not come again'),
+      },
+    ]);
+  });
+
   it('count the skids that go to primer or wait for fixtures', async () => {
     const items = [sills(6), sills(6, { category: 'Door', colour: 'Blue' })];
     const fixtures = [...stock(2), { category: 'Door', stock: 2 }];

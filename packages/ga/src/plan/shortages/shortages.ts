@@ -43,7 +43,7 @@ export function explainShortages(
   const backlog = backlogOf(problem);
   const due = backlog.items.filter((open) => open.due <= backlog.length);
   const overloadOf = new Map<number, Finding>();
-  for (const overload of overloadsOf(problem, backlog).reverse()) {
+  for (const overload of overloadsOf(problem, backlog, compiled).reverse()) {
     for (const { item } of overload.items) overloadOf.set(item, overload);
   }
   const obstacleOf = ruleObstacles(workloadOf(problem, compiled, backlog), compiled);
@@ -93,6 +93,9 @@ function causeOf(finding: Finding, { length }: Backlog): Shortage['cause'] {
       return finding.last.deadline < length ? 'dueLap' : 'capacity';
     case 'noWayIn':
     case 'runTooLong':
+    case 'spacing':
+    case 'spent':
+    case 'runs':
       return 'rule';
     case 'visits':
     case 'allTried':

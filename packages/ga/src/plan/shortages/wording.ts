@@ -3,11 +3,10 @@ import {
   counted,
   describeItem,
   describeOverload,
+  describeRules,
   grouped,
-  listOf,
   type Overload,
   type PlanProblem,
-  ruleLabel,
   type Wording,
 } from '@paintloop/model';
 import type { Obstacle } from './rules.ts';
@@ -15,8 +14,6 @@ import type { Obstacle } from './rules.ts';
 /** Why an item is short. All but `notFound` are proofs. */
 export type Finding =
   Overload | Obstacle | { kind: 'visits'; needed: number } | { kind: 'allTried' } | { kind: 'notFound' };
-
-const RULES_NAMED = 3;
 
 export function describeShortage(problem: PlanProblem, item: number, parts: number, why: Wording): Wording {
   const { en, zh } = describeItem(problem, item);
@@ -31,6 +28,9 @@ export function describeFinding(problem: PlanProblem, backlog: Backlog, finding:
     case 'passed':
     case 'stock':
     case 'skids':
+    case 'spacing':
+    case 'spent':
+    case 'runs':
       return describeOverload(problem, backlog, finding);
     case 'noWayIn': {
       const { en, zh } = describeRules(problem, finding.rules);
@@ -49,8 +49,8 @@ export function describeFinding(problem: PlanProblem, backlog: Backlog, finding:
     case 'visits': {
       const open = grouped(backlog.length - backlog.opening);
       return {
-        en: `The parts due cannot all be painted: with the primer and empty skids that the stocks and limits on runs force, they need at least ${counted(finding.needed, 'skid')}, and the line has ${open} for them. Add a lap or fixtures, or cut the order.`,
-        zh: `到期的零件无法全部喷涂：加上因支架库存和连续数量限制而必需的底漆滑橇和空滑橇，至少需要 ${grouped(finding.needed)} 个滑橇，而产线只有 ${open} 个。请增加圈数或支架，或减少订单。`,
+        en: `The parts due cannot all be painted: with the primer and empty skids that the stocks and rules force, they need at least ${counted(finding.needed, 'skid')}, and the line has ${open} for them. Add a lap or fixtures, or cut the order.`,
+        zh: `到期的零件无法全部喷涂：加上因支架库存和规则而必需的底漆滑橇和空滑橇，至少需要 ${grouped(finding.needed)} 个滑橇，而产线只有 ${open} 个。请增加圈数或支架，或减少订单。`,
       };
     }
     case 'allTried':
@@ -64,11 +64,4 @@ export function describeFinding(problem: PlanProblem, backlog: Backlog, finding:
         zh: '尚未找到它的位置，也未证明它排不下。延长求解时间也许能排入。',
       };
   }
-}
-
-function describeRules(problem: PlanProblem, rules: number[]): Wording {
-  const labels = rules.slice(0, RULES_NAMED).map((rule) => ruleLabel(problem.rules[rule]));
-  const others = rules.length - labels.length;
-  if (others > 0) labels.push({ en: counted(others, 'other rule'), zh: `另外 ${others} 条规则` });
-  return { en: listOf(labels.map(({ en }) => en)).en, zh: listOf(labels.map(({ zh }) => zh)).zh };
 }

@@ -5,6 +5,7 @@ import {
   compareSequences,
   compileProblem,
   countSkids,
+  deadlinesOf,
   type Evaluation,
   evaluate,
   fixtureLimits,
@@ -51,4 +52,14 @@ export function bruteForce(problem: PlanProblem): Outcome | undefined {
   };
   extend(problem.frozen);
   return best;
+}
+
+/** Whether some plan paints all that is due within it. */
+export function canMeetDates(problem: PlanProblem): boolean {
+  const dues = deadlinesOf(problem);
+  const length = problem.line.skidsPerLap * problem.line.laps;
+  // The best plan then paints all that is due if any does.
+  const items = problem.items.map((item, index) => ({ ...item, priority: dues[index] > length ? 1 : 1000 }));
+  const best = bruteForce({ ...problem, items });
+  return best !== undefined && weightedShortfallOf(best) < 1000;
 }
