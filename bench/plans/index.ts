@@ -1,7 +1,7 @@
 import type { BenchOptions, Table } from '../suite.ts';
 import { followingOn } from './following-on.ts';
 import { generatedRows, lotSizingRows, plantedRows } from './known-costs.ts';
-import { plant, tenfold, VARIANTS } from './orders.ts';
+import { plant, SPACED, tenfold, VARIANTS } from './orders.ts';
 import { type Row, tableOf } from './rows.ts';
 
 const SEEDS = [1, 2, 3];
@@ -37,6 +37,15 @@ const VARIANT_ROWS = Object.entries(VARIANTS).map(
   ([name, fields]): Row => ({ name: `variant: ${name}`, problem: { ...plant, ...fields }, seconds: 5 }),
 );
 
+const SPACED_ROWS = SPACED.map(
+  ([name, problem]): Row => ({
+    name: `spaced: ${name}`,
+    problem,
+    seconds: 10,
+    target: { text: 'nothing short', isMet: ({ result }) => result.shortfall === 0 },
+  }),
+);
+
 export default async function plans(options: BenchOptions): Promise<Table[]> {
   const { casesDir } = options;
   const tables = [
@@ -51,6 +60,12 @@ export default async function plans(options: BenchOptions): Promise<Table[]> {
       'Plans: other demands, laps, stocks and rules, 5 s each',
       'The eight-lap order with the change named.',
       VARIANT_ROWS,
+      options,
+    ),
+    await tableOf(
+      'Plans: spacing and shortest runs, 10 s each',
+      'The eight-lap order with a colour `minRun` of 10 and the rules named.',
+      SPACED_ROWS,
       options,
     ),
     await tableOf(

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { type PlanItem, type PlanProblem, parseProblem } from '@paintloop/model';
+import { type PlanItem, type PlanProblem, parseProblem, type Rule } from '@paintloop/model';
 
 const example = new URL('../../examples/plant-8-laps.json', import.meta.url);
 export const plant = parseProblem(JSON.parse(readFileSync(example, 'utf8'))) as PlanProblem;
@@ -13,6 +13,34 @@ function stockTimes(factor: number): PlanProblem['fixtures'] {
 }
 
 export const tenfold: PlanProblem = { ...plant, line: { ...plant.line, laps: 80 }, items: demandTimes(10) };
+
+function categories(pattern: RegExp): string[] {
+  return [...new Set(plant.items.map(({ category }) => category))].filter((name) => pattern.test(name));
+}
+
+function spacing(on: Rule['on'], limit: number, window: number, values: string[]): Rule {
+  return { on, type: 'spacing', limit, window, values };
+}
+
+/** The eight-lap order with colour runs of at least ten, and further rules that its usual plans break. */
+export const SPACED: [string, PlanProblem][] = Object.entries<Rule[]>({
+  'Front bumper A 1 in 3': [spacing('category', 1, 3, ['Front bumper A'])],
+  'front bumpers 1 in 2': [spacing('category', 1, 2, categories(/^Front bumper/))],
+  'bumpers 3 in 4': [spacing('category', 3, 4, categories(/bumper/))],
+  'Sill A and B 5 in 20': [spacing('category', 5, 20, ['Sill A', 'Sill B'])],
+  'front bumpers 2 in 3, rear 1 in 2, sills 2 in 5': [
+    spacing('category', 2, 3, categories(/^Front bumper/)),
+    spacing('category', 1, 2, categories(/^Rear bumper/)),
+    spacing('category', 2, 5, categories(/^Sill [A-D]$/)),
+  ],
+  'Sapphire blue 2 in 3': [spacing('colour', 2, 3, ['Sapphire blue'])],
+  'Ruby red 20 in 80': [spacing('colour', 20, 80, ['Ruby red'])],
+  'whites 60 in 100': [spacing('colour', 60, 100, ['Polar white', 'Diamond white'])],
+  'category runs of 3 at least': [{ on: 'category', type: 'minRun', limit: 3 }],
+}).map(([name, rules]) => [
+  name,
+  { ...plant, rules: [...plant.rules, { on: 'colour', type: 'minRun', limit: 10 }, ...rules] },
+]);
 
 export const VARIANTS: Record<string, Partial<PlanProblem>> = {
   'half the demand': { items: demandTimes(0.5) },

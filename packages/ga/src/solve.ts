@@ -24,7 +24,10 @@ const HANDLERS: Record<Problem['kind'], RuleHandler> = {
     subject: { en: 'The sequence solver', zh: '序列求解器' },
     primitives: ['forbiddenSteps', 'runLimit'],
   },
-  plan: { subject: { en: 'The plan solver', zh: '计划求解器' }, primitives: ['forbiddenSteps', 'runLimit'] },
+  plan: {
+    subject: { en: 'The plan solver', zh: '计划求解器' },
+    primitives: ['forbiddenSteps', 'runLimit', 'runMinimum', 'windowLimit'],
+  },
 };
 
 /**

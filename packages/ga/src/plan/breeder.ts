@@ -6,12 +6,13 @@ import { rebuild } from './beam/rebuild.ts';
 import { Goal } from './goal.ts';
 import { type Groups, groupsOf } from './groups.ts';
 import type { Instance } from './instance.ts';
-import { copyOf, emptyLayout, type Layout, layoutOf, scoreOf } from './layout.ts';
-import { mended } from './mend.ts';
+import { copyOf, emptyLayout, type Layout, scoreOf } from './layout.ts';
+import { leastPlan, mended, putEnding } from './mend.ts';
 import type { PlanIncumbent } from './plan-incumbent.ts';
 import type { Member } from './population.ts';
 import { pushIn } from './push-in.ts';
 import { compareScores, type Score, SHORTFALL_TOLERANCE } from './score.ts';
+import { runsIn } from './shortest-runs.ts';
 import { Sketch } from './sketch.ts';
 import type { Traits } from './traits.ts';
 import { along, TUNING } from './tuning.ts';
@@ -41,8 +42,8 @@ export class Breeder {
   *found(traits: Traits, work: number): Task<Member> {
     const { instance } = this.goal;
     return yield* this.fill(
-      layoutOf(instance, instance.problem.frozen),
-      instance.opening,
+      leastPlan(instance),
+      instance.opening + instance.ending.length,
       instance.length,
       traits,
       work,
@@ -75,16 +76,19 @@ export class Breeder {
     const skids = Math.ceil((length - opening) * along(TUNING.breeding.gap, random.fraction()));
     // A gap may overhang, so that the ends of the plan get their turn.
     const at = opening - (skids >> 1) + random.below(length - opening);
-    const from = Math.max(opening, Math.min(length - skids, at));
+    const cut = Math.max(opening, Math.min(length - skids, at));
     const layout = copyOf(start.layout);
+    let from = runsWholeUpTo(instance, layout, cut, -1);
+    if (from < opening + instance.ending.length) from = putEnding(instance, layout);
+    const to = Math.max(from, runsWholeUpTo(instance, end.layout, cut + skids, 1));
     layout.item.set(end.layout.item.subarray(from), from);
     layout.load.set(end.layout.load.subarray(from), from);
-    layout.item.fill(NONE, from, from + skids);
-    layout.load.fill(0, from, from + skids);
+    layout.item.fill(NONE, from, to);
+    layout.load.fill(0, from, to);
     return yield* this.fill(
       start === end ? layout : withoutExcess(layout, this.goal),
       from,
-      from + skids,
+      to,
       traits,
       work,
     );
@@ -160,6 +164,21 @@ function* closedUp(instance: Instance, layout: Layout, from: number): Task<Layou
     if (compareScores(figures(valid), figures(layout)) <= 0) return valid;
   }
   return layout;
+}
+
+/** Moves a cut back (-1) or on (1), until the runs that it leaves on that side are long enough. */
+function runsWholeUpTo(instance: Instance, { item }: Layout, cut: number, side: number): number {
+  for (const rule of [instance.shortestColourRuns, instance.shortestCategoryRuns]) {
+    if (!rule) continue;
+    const run = runsIn(rule, item, instance.opening)
+      .flat()
+      .find(({ from, to }) => from < cut && cut < to);
+    if (!run) continue;
+    const left = side < 0 ? item.subarray(run.from, cut) : item.subarray(cut, run.to);
+    if (left.filter((held) => held !== NONE).length < rule.least[run.value])
+      cut = side < 0 ? run.from : run.to;
+  }
+  return cut;
 }
 
 /** Two parents may both paint the same parts. The earlier skids give way, since the later ones are nearer their date. */

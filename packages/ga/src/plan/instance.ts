@@ -28,6 +28,12 @@ interface StockSteps {
   stock: Int32Array;
 }
 
+/** An item with its load, or NONE with 0. */
+export interface Skid {
+  item: number;
+  load: number;
+}
+
 /** A plan as tables over numbered items, colours and categories. */
 export interface Instance {
   problem: PlanProblem;
@@ -67,6 +73,8 @@ export interface Instance {
   shortestColourRuns: ShortestRuns | undefined;
   shortestCategoryRuns: ShortestRuns | undefined;
   spacings: Spacing[];
+  /** First open skids that finish the short runs in which the frozen ones end. See `findEnding`. */
+  ending: readonly Skid[];
   /** What a colour change typically costs: the scale for temperatures and penalties. */
   changeCost: number;
   cheapestChange: number;
@@ -138,6 +146,7 @@ export function instanceOf(problem: PlanProblem, compiled: CompiledProblem): Ins
     shortestColourRuns,
     shortestCategoryRuns,
     spacings: spacingsOf(compiled, problem.frozen),
+    ending: [],
     changeCost,
     fixturesMatter:
       hasLapAhead &&
@@ -194,6 +203,17 @@ export function leastStock(
 /** The fewest skids that carry so many parts of an item. */
 export function skidsFor({ room, categoryOf }: Instance, item: number, parts: number): number {
   return Math.ceil(parts / room[categoryOf[item]]);
+}
+
+/** The fewest skids of an item that may stand by themselves, if its colour and category come elsewhere too. */
+export function leastRunOf(
+  { shortestColourRuns, shortestCategoryRuns, colourOf, categoryOf }: Instance,
+  item: number,
+): number {
+  return Math.max(
+    shortestColourRuns?.least[colourOf[item]] ?? 1,
+    shortestCategoryRuns?.least[categoryOf[item]] ?? 1,
+  );
 }
 
 function stepsOf({ stock, changes }: FixtureLimits, opening: number, length: number): StockSteps {

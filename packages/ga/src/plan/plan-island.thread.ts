@@ -4,7 +4,7 @@ import { serveIsland } from '../search/islands.ts';
 import { Search } from '../search/search.ts';
 import type { IslandOrder } from './islands.ts';
 import { unpack } from './parcel.ts';
-import { PlanSolver } from './solve-plan.ts';
+import { solverFor } from './solve-plan.ts';
 
 const { parcel, settings, endsAt } = workerData as IslandOrder;
 const { problem, startFrom } = unpack(parcel);
@@ -18,7 +18,7 @@ serveIsland<Block[]>(async (send) => {
   const timeLimitSeconds = (endsAt - Date.now()) / 1000;
   const search = new Search(problem, { ...settings, timeLimitSeconds }, { startFrom, onProgress });
   if (timeLimitSeconds > 0 && (await search.compile())) {
-    await new PlanSolver(search).optimise();
+    await (await solverFor(search))?.optimise();
     search.report();
   }
   return 'last';

@@ -1,7 +1,7 @@
 import type { Random } from '../search/random.ts';
 import type { Task } from '../search/task.ts';
 import type { Goal, ScoredLayout } from './goal.ts';
-import { type Instance, skidsFor } from './instance.ts';
+import { type Instance, leastRunOf, skidsFor } from './instance.ts';
 import { copyOf, type Layout, scoreOf, shortOf } from './layout.ts';
 import { mended } from './mend.ts';
 import { compareScores } from './score.ts';
@@ -72,7 +72,13 @@ function drawInsertion(
   if (places.length === 0) return undefined;
   const at = places[random.below(places.length)];
   const needed = Math.min(length - at, skidsFor(instance, item, parts));
-  const items: number[] = Array(random.below(2) ? needed : 1 + random.below(needed)).fill(item);
+  let skids = random.below(2) ? needed : 1 + random.below(needed);
+  const least = isVisit
+    ? instance.shortestCategoryRuns?.least[instance.categoryOf[item]]
+    : leastRunOf(instance, item);
+  // A short run is for a value that has no other, or stands beside more of its kind.
+  if (least && least > skids && random.below(4) > 0) skids = Math.min(least, parts, length - at);
+  const items: number[] = Array(skids).fill(item);
   if (!isVisit) items.unshift(...Array(Math.min(primerSkids, TUNING.moves.mostCells)).fill(NONE));
   const spare = spareSkids(instance, layout);
   const later = spare.filter((position) => position >= at);
@@ -119,8 +125,8 @@ function withInsertion(
     pushed.load[next++] = load;
   };
   for (let position = opening; position < length; position++) {
-    for (const item of position === at ? items : []) {
-      const load = item === NONE ? 0 : Math.min(parts, room[categoryOf[item]]);
+    for (const [index, item] of position === at ? items.entries() : []) {
+      const load = item === NONE ? 0 : Math.min(parts - (items.length - 1 - index), room[categoryOf[item]]);
       parts -= load;
       add(item, load);
     }

@@ -40,3 +40,42 @@ export function shortestRunsOf(
   }
   return { subject, ofItem, least, frozenSkids, isSpent, open };
 }
+
+/** A run that has skids in the open part of a plan, or that the frozen skids end in. */
+export interface Run {
+  value: number;
+  /** The open positions that it spans. */
+  from: number;
+  to: number;
+  /** With those that are loaded or frozen. */
+  skids: number;
+  isShort: boolean;
+  isFrozen: boolean;
+}
+
+/** Per value, in the order of the line. */
+export function runsIn(
+  { subject, ofItem, least, open }: ShortestRuns,
+  item: Int32Array,
+  opening: number,
+): Run[][] {
+  const byValue = Array.from(least, (): Run[] => []);
+  let { value, skids } = open;
+  let [from, to, isFrozen] = [opening, opening, open.frozenSkids > 0];
+  const close = (): void => {
+    if (value !== NONE && (isFrozen || to > from))
+      byValue[value].push({ value, from, to, skids, isShort: skids < least[value], isFrozen });
+  };
+  for (let position = opening; position < item.length; position++) {
+    const next = item[position] === NONE ? NONE : ofItem[item[position]];
+    if (next === NONE && subject === 'colour') continue;
+    if (next !== value) {
+      close();
+      [value, skids, from, isFrozen] = [next, 0, position, false];
+    }
+    skids++;
+    to = position + 1;
+  }
+  close();
+  return byValue;
+}

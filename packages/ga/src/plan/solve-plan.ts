@@ -3,13 +3,15 @@ import type { Islands } from '../search/islands.ts';
 import type { Search } from '../search/search.ts';
 import { run, type Scheduler, type Task } from '../search/task.ts';
 import { PlanBound } from './bounds/plan-bound.ts';
+import { findEnding, noEnding } from './ending.ts';
 import { Evolution } from './evolution.ts';
+import { searchExactly } from './exact.ts';
 import { frozenConflict } from './frozen-conflict.ts';
 import { Goal } from './goal.ts';
-import { instanceOf } from './instance.ts';
+import { instanceOf, type Skid } from './instance.ts';
 import { planIslands, startIslands } from './islands.ts';
 import { layoutOf } from './layout.ts';
-import { mended } from './mend.ts';
+import { leastPlan, mended } from './mend.ts';
 import { PlanIncumbent } from './plan-incumbent.ts';
 import { SHORTFALL_TOLERANCE } from './score.ts';
 import { explainShortages } from './shortages/shortages.ts';
@@ -17,13 +19,38 @@ import { TUNING } from './tuning.ts';
 
 export async function solvePlan(search: Search<PlanProblem>): Promise<Result> {
   search.conflict = frozenConflict(search.problem);
-  if (!search.conflict) return new PlanSolver(search).solve();
+  const solver = search.conflict ? undefined : await solverFor(search);
+  if (solver) return solver.solve();
   const { frozen, line } = search.problem;
   search.offer([...frozen, { fill: 'empty', skids: line.skidsPerLap * line.laps - countSkids(frozen) }]);
   return search.result();
 }
 
-export class PlanSolver {
+/** Undefined if the frozen skids end in a short run, and no way to finish it is found. */
+export async function solverFor(search: Search<PlanProblem>): Promise<PlanSolver | undefined> {
+  const goal = new Goal(instanceOf(search.problem, search.compiled), search.options.startFrom);
+  const ending = await search.setUp(endingFor(search, goal));
+  if (!ending) return undefined;
+  goal.instance.ending = ending;
+  return new PlanSolver(search, goal);
+}
+
+function* endingFor(search: Search, goal: Goal): Task<Skid[] | undefined> {
+  const { instance, keepTo } = goal;
+  const found = yield* findEnding(instance, keepTo, search.random);
+  if (found) return found;
+  const worst = { shortfall: Infinity, moved: 0, cost: 0, fixtureChanges: 0, drift: 0 };
+  const { isComplete, better } = yield* searchExactly(goal, worst, TUNING.ending.exactBudget);
+  if (isComplete && !better) search.conflict = noEnding(instance);
+  return (
+    better &&
+    Array.from(better.item, (item, position) => ({ item, load: better.load[position] })).slice(
+      instance.opening,
+    )
+  );
+}
+
+class PlanSolver {
   private readonly search: Search<PlanProblem>;
   private readonly goal: Goal;
   private readonly incumbent: PlanIncumbent;
@@ -32,13 +59,11 @@ export class PlanSolver {
   private readonly bound: PlanBound;
   private islands: Islands<Block[]> | undefined;
 
-  constructor(search: Search<PlanProblem>) {
-    const { problem, compiled, options } = search;
-    const instance = instanceOf(problem, compiled);
+  constructor(search: Search<PlanProblem>, goal: Goal) {
+    const { instance, keepTo } = goal;
     this.search = search;
-    this.goal = new Goal(instance, options.startFrom);
-    const { keepTo } = this.goal;
-    const first = keepTo ? mended(instance, keepTo) : layoutOf(instance, problem.frozen);
+    this.goal = goal;
+    const first = keepTo ? mended(instance, keepTo) : leastPlan(instance);
     this.incumbent = new PlanIncumbent(search, instance, this.goal.scored(first));
     this.evolution = new Evolution(search, this.goal, this.incumbent);
     this.bound = new PlanBound(search);

@@ -21,6 +21,8 @@ const MIX = {
   recolour: 0.2,
   swapStretches: 0.1,
   shift: 0.1,
+  grow: 0,
+  swapBlocks: 0,
 };
 /** Where the aim is not fewer fixture changes. */
 const STIRRING = {
@@ -96,6 +98,9 @@ export const TUNING = {
   fixtureChangesPerDrift: 0.25,
   /** What an anneal charges for a skid that leaves `keepCloseTo`, in colour changes. */
   changesPerDrift: 4,
+
+  /** The search for skids that finish a frozen run. Its work is about the items looked at. */
+  ending: { tries: 32, mostWork: 200_000_000, workPerYield: 200_000, exactBudget: 1_000_000 },
 
   /** The places tried for the skids that are pushed into an earlier plan. */
   pushTries: 16,
@@ -192,6 +197,9 @@ export const TUNING = {
     /** In colour changes: a skid for which the line has no room, and one that no colour can lead to. */
     perSkidOver: 1,
     perDeadEnd: 5,
+    /** Skids that must be spaced may fall behind by this share of their slack; then each place costs so many colour changes. */
+    spacingSlack: 0.5,
+    perLag: 0.05,
     /** A draft whose colour runs out goes on within the stride unless its outlook is worse than the beam's by this. */
     haltedMargin: 0.3,
     /** The line has room to spare beyond this many times the skids that the parts need. */
@@ -247,6 +255,8 @@ export const TUNING = {
     repair: focus([0.03, 0.02], [0.4, 1.6], 5, { ...MIX, ...STIRRING }),
     drift: focus([0.15, 0.03], [0.5, 2], 0.1, { ...MIX, ...STIRRING, refit: 20, reload: 8 }),
   },
+  /** Where categories have a shortest run, few changes of a single skid are allowed, and these moves make up for it. */
+  mixInRuns: { grow: 20, swapBlocks: 5 },
   /** The most cells that a move changes, walks over and reaches down a column, and the draws in search of a fitting cell. */
   moves: { mostCells: 128, mostWalk: 1_024, mostLaps: 32, tries: 12, newVisitShare: 0.2, mostExtension: 8 },
 };

@@ -4,7 +4,7 @@ import { Random } from '../../search/random.ts';
 import { groupsOf } from '../groups.ts';
 import { instanceOf } from '../instance.ts';
 import { blocksOf, emptyLayout, scoreOf } from '../layout.ts';
-import { randomPlan } from '../testing/random-plans.ts';
+import { randomPlan, withFarRules } from '../testing/random-plans.ts';
 import { Board } from './board.ts';
 import { MOVE_KINDS, Moves } from './moves.ts';
 
@@ -21,8 +21,9 @@ const SHAPE = {
 describe('the board', () => {
   it('stays valid under every kind of move, and its running totals match a recount', () => {
     const kept = MOVE_KINDS.map(() => 0);
-    for (let seed = 0; seed < 150; seed++) {
-      const problem = randomPlan(seed, SHAPE);
+    for (let seed = 0; seed < 200; seed++) {
+      const plain = randomPlan(seed, SHAPE);
+      const problem = seed % 2 ? plain : withFarRules(plain, seed, 6);
       const instance = instanceOf(problem, compileProblem(problem));
       const layout = emptyLayout(instance);
       const start = scoreOf(instance, layout);

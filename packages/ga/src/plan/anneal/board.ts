@@ -3,6 +3,7 @@ import { type Instance, stockAt, timingCost, UNLIMITED } from '../instance.ts';
 import { driftAt, type Layout } from '../layout.ts';
 import { mayFollow, NONE, UNKNOWN } from '../values.ts';
 import { Marks } from './marks.ts';
+import { type Cells, type StretchCheck, stretchChecksOf } from './stretch-checks.ts';
 
 /** The laps that include a cell may be full on both sides of it. */
 const MOST_DONORS = 3;
@@ -35,7 +36,7 @@ class Terms {
  * Between moves every rule and limit holds, but that an item may have room reserved for more parts
  * than it has; `layout` takes that off again. So a skid can join or leave an item on its own.
  */
-export class Board {
+export class Board implements Cells {
   readonly instance: Instance;
   readonly lap: number;
   /** The open cells are those from `first` up to `end`. */
@@ -76,9 +77,9 @@ export class Board {
   private readonly hasColourRuns: boolean;
   /** The primer skids that stand directly ahead of the first open cell. */
   private readonly primed: number;
-  /** The move so far: each cell that was put, with the item and load that it had. */
-  private readonly journal: number[] = [];
-  private logged = 0;
+  private readonly checks: StretchCheck[];
+  readonly journal: number[] = [];
+  logged = 0;
   private readonly change = new Terms();
   private penalty = 0;
   private faults = 0;
@@ -127,6 +128,7 @@ export class Board {
       this.skids[item]++;
     }
     this.keepTo = keepTo;
+    this.checks = stretchChecksOf(this);
   }
 
   /** The painted cell before this one, or the one ahead of `first`, which has the colour that the line is on. */
@@ -179,7 +181,8 @@ export class Board {
   settle(allowance: number): boolean {
     this.work++;
     if (this.logged === 0) return false;
-    if (this.faults === 0 && this.energy() <= allowance && this.fitStocks(allowance) && this.fitsRuns()) {
+    const isWanted = this.faults === 0 && this.energy() <= allowance && this.fitStocks(allowance);
+    if (isWanted && this.fitsRuns() && this.fitsStretches()) {
       this.keep();
       return true;
     }
@@ -232,6 +235,7 @@ export class Board {
 
   private keep(): void {
     this.total.add(this.change);
+    for (const check of this.checks) check.keep?.();
     this.forget();
   }
 
@@ -326,6 +330,11 @@ export class Board {
       +(category !== NONE && !mayFollow(tables, ahead, category)) +
       +(behind >= 0 && !mayFollow(tables, category, behind))
     );
+  }
+
+  private fitsStretches(): boolean {
+    for (const check of this.checks) if (!check.holds()) return false;
+    return true;
   }
 
   private fitsRuns(): boolean {

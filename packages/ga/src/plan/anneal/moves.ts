@@ -1,6 +1,6 @@
 import type { Random } from '../../search/random.ts';
 import type { Groups } from '../groups.ts';
-import type { Instance } from '../instance.ts';
+import { type Instance, leastRunOf } from '../instance.ts';
 import { TUNING } from '../tuning.ts';
 import { NONE } from '../values.ts';
 import type { Board } from './board.ts';
@@ -17,6 +17,8 @@ export const MOVE_KINDS = [
   'recolour',
   'swapStretches',
   'shift',
+  'grow',
+  'swapBlocks',
 ] as const;
 
 /** Proposes changes to a board. A column is the cells a lap apart, which share a place on the ring. */
@@ -49,7 +51,9 @@ export class Moves {
     else if (kind === 5) this.extend();
     else if (kind === 6) this.recolour();
     else if (kind === 7) this.swapStretches();
-    else this.shift();
+    else if (kind === 8) this.shift();
+    else if (kind === 9) this.grow();
+    else this.swapBlocks();
   }
 
   /** Another category for a cell, and perhaps for more of its column. */
@@ -79,21 +83,83 @@ export class Moves {
     for (let tries = 0; tries < TRIES; tries++) {
       const cell = board.first + random.below(span);
       if (this.colourFor(cell) !== instance.colourOf[item]) continue;
-      if (board.category[cell] === instance.categoryOf[item] || random.below(2)) this.fill(cell, item);
+      const least = instance.shortestCategoryRuns?.least[instance.categoryOf[item]] ?? 1;
+      if (least > 1) this.placeRun(cell, item, least);
+      else if (board.category[cell] === instance.categoryOf[item] || random.below(2)) this.fill(cell, item);
       else this.refitColumn(cell, random.below(2) ? board.lap : -board.lap, instance.categoryOf[item]);
       return;
     }
   }
 
+  /** A new run for an item whose category has a shortest one, or a further skid for the nearest run that it has. */
+  private placeRun(cell: number, item: number, least: number): void {
+    const { board, random } = this;
+    const category = this.instance.categoryOf[item];
+    if (random.below(2)) {
+      const beside = random.below(2)
+        ? board.marks.next(category, cell, board.end) - 1
+        : board.marks.previous(category, cell, board.first - 1) + 1;
+      if (beside >= board.first && beside < board.end) this.fill(beside, item);
+      return;
+    }
+    if (random.below(2)) cell = this.blockStart(cell);
+    this.fillRun(cell, Math.min(least, this.instance.demand[item]), item);
+  }
+
+  /** Shares out what the item lacks, so that light skids take no more fixtures than they need. */
+  private fillRun(from: number, skids: number, item: number): void {
+    const { board } = this;
+    const to = Math.min(board.end, from + Math.min(skids, MOST_WALK));
+    for (let cell = from; cell < to; cell++)
+      board.put(
+        cell,
+        item,
+        Math.max(1, Math.min(board.fullLoad[item], Math.ceil(board.lack[item] / (to - cell)))),
+      );
+  }
+
+  /** A block of one category grows into its neighbour. */
+  private grow(): void {
+    const { board, random } = this;
+    const start = this.blockStart(this.anyCell());
+    const step = random.below(2) ? 1 : -1;
+    const category = board.category[step > 0 ? start - 1 : start];
+    const colour = board.colour[step > 0 ? start - 1 : start];
+    let cell = step > 0 ? start : start - 1;
+    for (let skids = this.anyLength(TUNING.moves.mostExtension); skids > 0; skids--, cell += step)
+      if (cell < board.first || cell >= board.end || !this.fillWith(cell, category, colour)) return;
+  }
+
+  /** Two neighbouring blocks trade places. */
+  private swapBlocks(): void {
+    const { board } = this;
+    const middle = this.blockStart(this.anyCell());
+    if (middle === board.first) return;
+    let to = middle + 1;
+    while (to < board.end && to < middle + MOST_CELLS && board.category[to] === board.category[middle]) to++;
+    this.rotate(this.blockStart(middle - 1), middle, to);
+  }
+
+  private blockStart(cell: number): number {
+    const { category, first } = this.board;
+    let start = cell;
+    while (start > first && start > cell - MOST_CELLS && category[start - 1] === category[cell]) start--;
+    return start;
+  }
+
   /** A few skids of an item at a cell, or at the nearest change of colour, where they add only one. */
   private openVisit(item: number, cell: number): void {
     const { board, random } = this;
-    const skids = this.anyLength(board.lack[item] / board.fullLoad[item]);
+    const least = Math.min(this.instance.demand[item], leastRunOf(this.instance, item));
+    const wanted = this.anyLength(board.lack[item] / board.fullLoad[item]);
+    // A short visit is for a colour that has no other.
+    const skids = wanted < least && random.below(4) > 0 ? least : wanted;
     const choice = random.below(3);
     if (choice > 0) cell = choice === 1 ? this.visitStart(cell) : this.visitEnd(cell) - skids;
     const from = Math.max(board.first, cell);
     const to = Math.min(board.end, from + skids);
-    for (cell = from; cell < to; cell++) this.fill(cell, item);
+    if (skids > wanted) this.fillRun(from, skids, item);
+    else for (cell = from; cell < to; cell++) this.fill(cell, item);
     this.prime(from, -1);
     this.prime(to, 1);
   }

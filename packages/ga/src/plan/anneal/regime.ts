@@ -67,6 +67,6 @@ export function regimeOf({ instance, countsMoves, keepTo }: Goal, focus: Focus, 
     closingPrice: TUNING.anneal.closingPrice * dearest,
     closes: focus !== 'sketch',
     priceRate: traits.priceRate,
-    mix,
+    mix: instance.shortestCategoryRuns ? { ...mix, ...TUNING.mixInRuns } : mix,
   };
 }

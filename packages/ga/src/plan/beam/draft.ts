@@ -18,6 +18,9 @@ export class Draft {
   /** Of the skid at `position`. */
   category = NONE;
   categoryRun = 0;
+  /** The skids that the run of the colour, and of the category, still needs to be long enough. */
+  colourOwed = 0;
+  categoryOwed = 0;
   /** The unpainted skids from `position` on, and how many of them the colour needs as primer. */
   unpainted = 0;
   primer = 0;
@@ -57,6 +60,8 @@ export class Draft {
     this.colourRun = other.colourRun;
     this.category = other.category;
     this.categoryRun = other.categoryRun;
+    this.colourOwed = other.colourOwed;
+    this.categoryOwed = other.categoryOwed;
     this.unpainted = other.unpainted;
     this.primer = other.primer;
     this.cost = other.cost;

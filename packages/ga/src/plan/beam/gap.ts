@@ -2,8 +2,16 @@ import { firstAbove } from '../first-above.ts';
 import { type Groups, groupsOf } from '../groups.ts';
 import type { Instance } from '../instance.ts';
 import { type Layout, shortOf } from '../layout.ts';
+import type { ShortestRuns } from '../shortest-runs.ts';
 import { mayFollow, NONE, UNKNOWN } from '../values.ts';
 import { shareOut } from './share-out.ts';
+
+/** What `minRun` asks of the colours, or of the categories, in a gap. */
+export interface Minima {
+  least: Float64Array;
+  /** Per value: its parts if all of them lie in the gap, so that one short run may take them; otherwise 0. */
+  whole: Float64Array;
+}
 
 /** A stretch of a plan that is to be built again: what must go into it, and what stands around it. */
 export class Gap {
@@ -20,6 +28,8 @@ export class Gap {
   /** The colour of the last painted skid ahead of the gap, and the position that its primer reaches. */
   readonly colourAhead: number;
   readonly primedAt: number;
+  readonly colourMinima: Minima | undefined;
+  readonly categoryMinima: Minima | undefined;
   /** Per category: its skids in the lap ahead of the gap, and the parts from each of them on. */
   private readonly held: { positions: Int32Array; parts: number[] }[];
 
@@ -39,6 +49,8 @@ export class Gap {
     this.deadline = deadline;
     this.groups = groupsOf(instance, demand, deadline);
     this.leader = leadersOf(instance);
+    this.colourMinima = this.minimaOf(instance.shortestColourRuns);
+    this.categoryMinima = this.minimaOf(instance.shortestCategoryRuns);
     let last = from - 1;
     while (last >= opening && layout.item[last] === NONE) last--;
     this.colourAhead = last < opening ? lineEnd.colour : colourOf[layout.item[last]];
@@ -70,6 +82,14 @@ export class Gap {
   heldAt(category: number, position: number): number {
     const { positions, parts } = this.held[category];
     return parts[firstAbove(positions, positions.length, position - this.instance.lap)];
+  }
+
+  private minimaOf(rule: ShortestRuns | undefined): Minima | undefined {
+    if (!rule) return undefined;
+    const whole = new Float64Array(rule.least.length);
+    for (const [item, parts] of this.demand.entries()) whole[rule.ofItem[item]] += parts;
+    for (const item of this.layout.item) if (item !== NONE) whole[rule.ofItem[item]] = 0;
+    return { least: rule.least, whole };
   }
 }
 

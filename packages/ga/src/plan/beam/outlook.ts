@@ -74,6 +74,7 @@ export class Outlook {
     }
     const over = draft.skidsLeft + allVisits * gap.instance.primerSkids - (draft.position - gap.from);
     guess += traits.visit * allVisits + TUNING.beam.perSkidOver * Math.max(0, over);
+    if (this.painter.spacer) guess += TUNING.beam.perLag * this.painter.spacer.lag(draft);
     return draft.cost + this.unit * guess + this.holding(draft);
   }
 
@@ -81,8 +82,9 @@ export class Outlook {
   atEnd(draft: Draft): number {
     const { instance, colourAhead, groups } = this.gap;
     const { colour } = draft;
-    const joins =
-      colour === NONE || colour === colourAhead || mayFollow(instance.compiled.colour, colourAhead, colour);
+    const mayBegin = (): boolean =>
+      draft.colourOwed === 0 && mayFollow(instance.compiled.colour, colourAhead, colour);
+    const joins = colour === NONE || colour === colourAhead || mayBegin();
     let short = draft.skidsLeft + (joins ? 0 : draft.colourRun);
     for (let group = 0; group < groups.count; group++)
       if (draft.tables[this.painter.leftAt + group] > 0) short += TUNING.beam.perDeadEnd;
@@ -95,7 +97,7 @@ export class Outlook {
   /** The ring holds one stock at a time, so a colour needs a visit for each stock of its hungriest category. */
   private weighColours(draft: Draft): number {
     const { painter, traits, visits } = this;
-    const { instance, groups, deadline } = this.gap;
+    const { instance, groups, deadline, colourMinima } = this.gap;
     const { stock, room, colourRun } = instance;
     const { tables, position } = draft;
     let guess = 0;
@@ -103,6 +105,7 @@ export class Outlook {
       const isCurrent = colour === draft.colour;
       let stocks = 0;
       let skids = 0;
+      let allParts = 0;
       let isReady = false;
       for (let group = groups.firstOfColour[colour]; group < groups.firstOfColour[colour + 1]; group++) {
         if (tables[painter.leftAt + group] === 0) continue;
@@ -110,6 +113,7 @@ export class Outlook {
         const parts = painter.partsLeft(draft, group);
         const isAllReady = isCurrent && deadline[groups.items[groups.start[group]]] >= position;
         isReady ||= painter.isReady(draft, group, position);
+        allParts += parts;
         skids += parts / room[category];
         stocks = Math.max(
           stocks,
@@ -121,6 +125,9 @@ export class Outlook {
           stocks,
           (skids + (isCurrent ? draft.colourRun - colourRun[colour] : 0)) / colourRun[colour],
         );
+      const isTooLittle =
+        colourMinima && allParts < colourMinima.least[colour] && allParts !== colourMinima.whole[colour];
+      if (isTooLittle && allParts > 0 && !(isCurrent && stocks <= 0)) guess += TUNING.beam.perDeadEnd;
       visits[colour] = skids > 0 ? Math.ceil(stocks) : DONE;
       guess += traits.partVisit * stocks + (isReady && !isCurrent ? this.perReadyColour : 0);
     }

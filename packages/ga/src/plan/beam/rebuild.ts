@@ -123,6 +123,7 @@ class BeamSearch {
   /** The draft's own colour, and those to which it may change: the cheapest, if there are too many. */
   private coloursAfter(draft: Draft): number[] {
     const { instance } = this.gap;
+    if (this.painter.isBound(draft)) return [draft.colour];
     const colours: number[] = [];
     // Ties go to another colour at each position.
     for (let turn = 0; turn < instance.colours; turn++) {
