@@ -107,6 +107,18 @@ describe.each(readdirSync(RELEASED_FOLDER))('what was released as %s', (version)
     }
   });
 
+  test('has its releases in the log, with each skid once and the current one at its frozen count', async () => {
+    const [{ frozen, skids, ...current }] = await select(
+      `select releases.state, loaded_skids, position, runs.skids,
+         (select sum((block ->> 'skids')::int)::int from jsonb_array_elements(problem -> 'frozen') block) as frozen
+       from lines join releases on releases.id = current_release_id join runs on runs.id = run_id`,
+    );
+    expect(current).toEqual({ state: 'CURRENT', loaded_skids: frozen, position: frozen });
+    expect(
+      await select('select sum(skids)::int as done, sum(planned_skids)::int as planned from line_events'),
+    ).toEqual([{ done: frozen, planned: skids }]);
+  });
+
   test('has its unfinished runs finished, and its key still works', async () => {
     const unfinished = await select(
       `select id, state from runs where state in ('QUEUED', 'RUNNING') order by state`,

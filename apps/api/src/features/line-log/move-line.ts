@@ -1,4 +1,4 @@
-import { type Clock, Timetable } from '@paintloop/model';
+import { type Clock, LIMITS, Timetable } from '@paintloop/model';
 import type { LineStretch, Release, ReleaseState } from '../../platform/database/generated/client.ts';
 import { doneBetween } from './figures.ts';
 import { append, type OpenLog } from './open-log.ts';
@@ -23,14 +23,18 @@ export async function moveLine(log: OpenLog, position: number, { presumed = fals
     line.position += figures.skids;
     await append(log, { kind: isForward ? 'LOADED' : 'LOADING_UNDONE', releaseId, presumed, ...figures });
   }
-  if (!isForward && stretches.length > 0) {
-    await tx.lineStretch.updateMany({
-      where: { lineId: line.id, startsAt: { gte: stretches[0].startsAt, lt: to }, lateFrom: { gte: from } },
-      data: { lateFrom: null },
-    });
-    await reopenPasses(tx, line.id, stretches);
-  }
   await updateReleases(log, from);
+  if (isForward || stretches.length === 0) return;
+  await tx.lineStretch.updateMany({
+    where: { lineId: line.id, startsAt: { gte: stretches[0].startsAt, lt: to }, lateFrom: { gte: from } },
+    data: { lateFrom: null },
+  });
+  // A late report may have counted a replaced release beyond its own part.
+  await tx.$executeRaw`
+    UPDATE releases SET loaded_skids = greatest(0, ${from}::int - starts_at)
+    WHERE line_id = ${line.id}::uuid AND own_to > ${from - LIMITS.skids}::int AND loaded_skids > 0
+      AND starts_at + loaded_skids > ${from}::int`;
+  await reopenPasses(tx, line.id, stretches);
 }
 
 /**

@@ -62,8 +62,8 @@ export async function progressOnLine(
 }
 
 /**
- * Puts aside the passes that are over, so that the work of `progressOnLine` does not grow with the line's
- * age. Those of the `outgoing` list stay, since their orders may yet be raised.
+ * Puts aside the passes that were over when the `outgoing` release began, so that the work of
+ * `progressOnLine` does not grow with the line's age. Later ones stay, since their orders may yet be raised.
  */
 export async function settlePasses(
   tx: Transaction,
@@ -72,20 +72,24 @@ export async function settlePasses(
 ): Promise<void> {
   if (!outgoing) return;
   const lineId = line.id;
-  const passes = await tx.orderPass.findMany({
-    where: { lineId, isSettled: false, beganAt: { lt: outgoing.startsAt }, ...HAS_BEEN_CURRENT },
-    include: { order: { select: { archivedAt: true } } },
+  const before = await tx.release.findFirst({
+    where: { lineId, number: { lt: outgoing.number ?? 0 }, state: 'ENDED' },
+    orderBy: { number: 'desc' },
   });
-  for (const { releaseId, orderId, beganAt, order } of passes) {
-    const latest = await latestPass(tx, lineId, orderId);
-    const isReplaced = latest?.releaseId !== releaseId;
-    const isRecent = isReplaced
-      ? (latest?.beganAt ?? 0) > outgoing.startsAt
-      : await tx.lineStretch.findFirst({ where: { lineId, orderId, endsAt: { gt: outgoing.startsAt } } });
-    if (isRecent) continue;
-    const mayBeOpen = !isReplaced && !order.archivedAt;
-    if (mayBeOpen && (await progressOf(tx, line, [{ orderId, runId: null, beganAt }]))[0].isOpen) continue;
-    await tx.orderPass.updateMany({ where: { releaseId, orderId }, data: { isSettled: true } });
+  const painted = await tx.lineStretch.groupBy({
+    by: ['orderId'],
+    where: { lineId, startsAt: { gte: before?.startsAt ?? 0, lt: outgoing.startsAt } },
+  });
+  for (const { orderId } of painted) {
+    const pass = orderId && (await latestPass(tx, lineId, orderId));
+    if (!pass) continue;
+    const isOver =
+      !(await tx.lineStretch.findFirst({ where: { lineId, orderId, endsAt: { gt: outgoing.startsAt } } })) &&
+      !(await progressOf(tx, line, [{ ...pass, runId: null }]))[0].isOpen;
+    await tx.orderPass.updateMany({
+      where: { lineId, orderId, isSettled: false, beganAt: { lt: pass.beganAt + Number(isOver) } },
+      data: { isSettled: true },
+    });
   }
 }
 

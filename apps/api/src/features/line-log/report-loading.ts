@@ -87,10 +87,6 @@ export async function undoLoaded(log: OpenLog, { releaseId, loadedSkids }: Loadi
     });
   }
   await moveLine(log, position);
-  await tx.release.updateMany({
-    where: { id: releaseId, loadedSkids: { gt: loadedSkids } },
-    data: { loadedSkids },
-  });
   await noteReport(log, release);
 }
 

@@ -18,8 +18,8 @@ export async function layRelease(
   placement: Placement,
 ): Promise<void> {
   const { tx, line } = log;
-  const { startsAt, takesOverAt, position, skids, current, queued, continues } = placement;
-  if (current && queued) await withdrawBehind(log, current);
+  const { startsAt, takesOverAt, position, skids, current, continues } = placement;
+  if (current) await withdrawBehind(log, current);
   const handover = Math.min(takesOverAt, position);
   if (handover !== line.position) await moveLine(log, handover, { presumed: true });
 

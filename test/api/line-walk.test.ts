@@ -1,0 +1,186 @@
+import { blockPerSkid, evaluate } from '@paintloop/model';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { progressOnLine } from '../../apps/api/src/features/line-log/progress.ts';
+import { skidsBetween } from '../../apps/api/src/features/line-log/stream.ts';
+import { idOf, letterOf, openLine, planOf } from './line-bench.ts';
+import { useWorkbench, type Workbench } from './workbench.ts';
+
+const openPlant = useWorkbench({ env: { PAINTLOOP_REQUESTS_PER_MINUTE: '100000' } });
+
+const SEED = 1;
+const STEPS = 120;
+
+/** What the log alone says, given each release's list and where it starts. */
+function replay(events: any[], lists: Map<string, { startsAt: number; letters: string }>) {
+  const line = { stream: '', owners: [] as string[], position: 0, current: null, fixtures: 0, lost: 0 };
+  const live: string[] = [];
+  function lay(id: string, from: number) {
+    const { startsAt, letters } = lists.get(id)!;
+    line.stream = line.stream.slice(0, from) + letters.slice(from - startsAt);
+    line.owners = [...line.owners.slice(0, from), ...Array(Math.max(0, line.stream.length - from)).fill(id)];
+  }
+  for (const [index, event] of events.entries()) {
+    const { kind, releaseId, skidPosition } = event;
+    if (kind === 'RELEASED') live.push(releaseId);
+    if (kind === 'WITHDRAWN') expect(live.pop()).toBe(releaseId);
+    if (kind === 'RELEASED' || kind === 'WITHDRAWN') lay(live.at(-1)!, skidPosition);
+    if (kind === 'TOOK_OVER') line.current = releaseId;
+    line.position += event.skids;
+    line.fixtures += event.fixtures;
+    line.lost += event.scrappedParts + event.missingParts;
+    expect([event.number, event.position]).toEqual([index + 1, line.position]);
+  }
+  return { ...line, live };
+}
+
+/** The evaluator's figures for these skids as one plan. */
+function judged(letters: string) {
+  const { problem, sequence } = planOf(letters);
+  const { colourChanges, fixtureChanges } = evaluate(problem, sequence.slice(0, letters.length));
+  return { skids: letters.length, colourChanges, fixtureChanges };
+}
+
+const partsOn = (letters: string) => 2 * letters.replaceAll('.', '').length;
+
+async function walk(bench: Workbench, seed: number) {
+  const { db } = bench.installation;
+  const { lineId, run, report, order } = await openLine(bench);
+  const where = { lineId: idOf(lineId) };
+  const dice = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: STEPS * 40 });
+  const below = (limit: number) => dice.pop()! % limit;
+  const pick = <T>(list: readonly T[]) => list[below(list.length)];
+  const anySkids = (length: number) => Array.from({ length }, () => pick([...'rrbRB.'])).join('');
+  // No run has its one row, so it stays open.
+  const orderId = await order('rbRB');
+  await db.order.update({
+    where: { id: orderId },
+    data: { items: [{ category: 'Roof', colour: 'Red', quantity: 1 }] },
+  });
+  const lists = new Map<string, { id: string; runId: string; startsAt: number; letters: string }>();
+  const reports: string[] = [];
+  const outcomes = new Set<string>();
+  let line = replay([], lists);
+  /** Skids that an operator has confirmed, and nobody has undone, can never change. */
+  let hung = '';
+
+  async function release(skids: string, options: object, when?: string) {
+    const letters = skids.padEnd(Math.ceil(skids.length / 4) * 4, '.');
+    const runId = await run(letters, options);
+    const made = await bench.attempt('releaseRun', { runId, when, acceptWarnings: true }, 'id startsAt');
+    if (made.id) lists.set(idOf(made.id), { ...made, runId, letters });
+    return made;
+  }
+
+  async function act(action: string) {
+    const list = below(3) ? lists.get(line.current!)! : pick([...lists.values()].slice(-3));
+    const { id: releaseId, runId, startsAt, letters } = list;
+    const here = Math.max(0, Math.min(letters.length, line.position - startsAt));
+    const when = pick([undefined, undefined, 'NOW', 'AFTER_CURRENT']);
+    if (action === 'other') return release(anySkids(4 + below(5)), { columns: { orderId: null } }, when);
+    if (action === 'next') return release(anySkids(4 + below(5)), { follows: runId }, when);
+    if (action === 'replan') {
+      const frozen = Math.min(letters.length, Math.max(0, here + below(4) - 1));
+      return release(letters.slice(0, frozen) + anySkids(1 + below(5)), { replans: runId, frozen }, when);
+    }
+    if (action === 'fromLine') {
+      const lineStart = Math.max(0, line.position - below(2));
+      const skids = line.stream.slice(lineStart, lineStart + below(3)) + anySkids(1 + below(5));
+      return release(skids, { replans: lists.get(line.current!)!.runId, columns: { lineStart, orderId } });
+    }
+    if (action === 'withdraw')
+      return bench.attempt('withdrawRelease', { releaseId: lists.get(line.live.at(-1)!)!.id });
+    if (action === 'load') {
+      const loadedSkids = Math.min(letters.length, here + 1 + below(3));
+      const answer = await report('reportLoaded', { releaseId, loadedSkids }, 'loadedSkids');
+      if (!answer.faults && startsAt + loadedSkids > line.position) {
+        expect(answer.loadedSkids).toBe(loadedSkids);
+        hung = line.stream.slice(0, line.position) + letters.slice(line.position - startsAt, loadedSkids);
+      }
+      return answer;
+    }
+    if (action === 'undo') {
+      const loadedSkids = Math.max(0, here - 1 - below(3));
+      const answer = await report('undoLoaded', { releaseId, loadedSkids });
+      if (!answer.faults) hung = hung.slice(0, startsAt + loadedSkids);
+      return answer;
+    }
+    if (action === 'undoReport') return report('undoReport', { lineId, eventId: reports.pop() });
+    const answer = await (action === 'fixtures'
+      ? report('reportFixtures', { lineId, category: 'Sill', [pick(['out', 'back'])]: 1 + below(2) })
+      : report(pick(['reportScrap', 'reportMissing']), { releaseId, skid: below(here + 1), parts: 1 }));
+    if (answer.id) reports.push(answer.id);
+    return answer;
+  }
+
+  async function check() {
+    const events = await db.lineEvent.findMany({ where, orderBy: { number: 'asc' } });
+    line = replay(events, lists);
+    const { stream, owners, position, current, lost } = line;
+    const loaded = stream.slice(0, position);
+    expect(loaded.slice(0, hung.length)).toBe(hung);
+    expect(
+      blockPerSkid(await skidsBetween(db, where.lineId, 0, Infinity))
+        .map(letterOf)
+        .join(''),
+    ).toBe(stream);
+
+    const stored = await db.line.findUniqueOrThrow({
+      where: { id: where.lineId },
+      include: { releases: true, fixturesOut: true },
+    });
+    expect([stored.position, stored.currentReleaseId]).toEqual([position, current]);
+    expect(stored.fixturesOut[0]?.fixtures ?? 0).toBe(line.fixtures);
+    for (const { id, state, startsAt, ownFrom, ownTo, loadedSkids } of stored.releases) {
+      expect(owners.flatMap((owner, at) => (owner === id ? at : []))).toEqual(
+        Array.from({ length: ownTo - ownFrom }, (_, skid) => ownFrom + skid),
+      );
+      expect([state === 'CURRENT', state === 'WITHDRAWN']).toEqual([id === current, !line.live.includes(id)]);
+      if (state === 'CURRENT') expect(loadedSkids).toBe(position - startsAt);
+      else expect(state === 'QUEUED').toBe(ownTo > Math.max(position, ownFrom) && startsAt > position);
+      expect(lists.get(id)!.letters.slice(0, loadedSkids)).toBe(
+        loaded.slice(startsAt, startsAt + loadedSkids),
+      );
+    }
+
+    const sum = (column: string) => events.reduce((total, event: any) => total + event[column], 0);
+    expect(['skids', 'colourChanges', 'fixtureChanges', 'goodParts'].map(sum)).toEqual([
+      ...Object.values(judged(loaded)),
+      partsOn(loaded) - lost,
+    ]);
+    expect(
+      ['Skids', 'ColourChanges', 'FixtureChanges', 'GoodParts'].map((name) => sum(`planned${name}`)),
+    ).toEqual([...Object.values(judged(stream)), partsOn(stream)]);
+
+    const skids = blockPerSkid(await skidsBetween(db, where.lineId, 0, position));
+    for (const progress of await progressOnLine(db, where.lineId)) {
+      const counts = (at: number | null) =>
+        at !== null && at >= progress.beganAt && (skids[at] as any)?.orderId === progress.orderId;
+      const losses = events.filter(({ skidPosition }) => counts(skidPosition));
+      expect(progress.rows.reduce((total, { good }) => total + good, 0)).toBe(
+        losses.reduce(
+          (total, { goodParts }) => total + goodParts,
+          2 * [...skids.keys()].filter(counts).length,
+        ),
+      );
+    }
+  }
+
+  await release('rrbbRRBB', { columns: { orderId } });
+  await check();
+  const releasing = ['other', 'next', 'replan', 'replan', 'fromLine', 'withdraw'];
+  const reporting = [...Array(6).fill('load'), 'undo', 'undo', 'loss', 'loss', 'undoReport', 'fixtures'];
+  for (let step = 0; step < STEPS; step++) {
+    // At first nobody reports, so that loading is presumed.
+    const action = pick(step < 8 ? releasing : [...releasing, ...reporting]);
+    outcomes.add((await act(action)).faults?.[0].code ?? action);
+    await check();
+  }
+  return outcomes;
+}
+
+it('keeps every projection equal to a replay of the log, and its sums to the evaluator', async () => {
+  expect([...(await walk(await openPlant(), SEED))]).toEqual(
+    expect.arrayContaining(['fromLine', 'withdraw', 'undo', 'loss', 'undoReport', 'rewritesLoaded']),
+  );
+}, 120_000);
