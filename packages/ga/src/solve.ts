@@ -11,18 +11,20 @@ import {
 } from '@paintloop/model';
 import { assertPaperCanSolve, solveByPaper } from './paper/solve-by-paper.ts';
 import { solvePlan } from './plan/solve-plan.ts';
+import { needsPositions } from './positions/build-lineup.ts';
+import { solveByPositions } from './positions/solve-by-positions.ts';
 import { runSearch } from './search/run-search.ts';
 import type { SolveOptions } from './search/search.ts';
 import { solveSequence } from './sequence/solve-sequence.ts';
 
 /** Stored with each run. Raise it when the same input and seed can give another result. */
-export const SOLVER_VERSION = '3';
+export const SOLVER_VERSION = '4';
 
 /** What the memetic solver of each kind of problem keeps. Add a primitive only once that solver does. */
 const HANDLERS: Record<Problem['kind'], RuleHandler> = {
   sequence: {
     subject: { en: 'The sequence solver', zh: '序列求解器' },
-    primitives: ['forbiddenSteps', 'runLimit'],
+    primitives: ['forbiddenSteps', 'runLimit', 'runMinimum', 'windowLimit'],
   },
   plan: {
     subject: { en: 'The plan solver', zh: '计划求解器' },
@@ -50,7 +52,10 @@ export async function solveParsed(
 ): Promise<Result> {
   assertSolvable(problem, settings);
   if (problem.kind === 'plan') return runSearch(problem, settings, options, solvePlan);
-  return runSearch(problem, settings, options, settings.algorithm === 'paper' ? solveByPaper : solveSequence);
+  if (settings.algorithm === 'paper') return runSearch(problem, settings, options, solveByPaper);
+  return runSearch(problem, settings, options, (search) =>
+    needsPositions(problem, search.compiled) ? solveByPositions(search) : solveSequence(search),
+  );
 }
 
 /**

@@ -23,9 +23,7 @@ import type { Tour } from './tour/tour.ts';
 import { Weights } from './tour/weights.ts';
 import { TourIncumbent } from './tour-incumbent.ts';
 import { TUNING } from './tuning.ts';
-
-/** The most by which a sum of 100,000 costs can be out, as a share of itself. */
-const SUM_DRIFT = 2e-11;
+import { conclude, effortOf, withGrace } from './with-search.ts';
 
 /** The `memetic` solver. `parts` is for the benchmark's ablation. */
 export async function solveSequence(search: Search<SequenceProblem>, parts = ALL_PARTS): Promise<Result> {
@@ -52,20 +50,10 @@ class SequenceSolve {
   constructor(search: Search<SequenceProblem>, classes: Classes, parts: Parts) {
     const { problem, settings, options } = search;
     this.search = search;
-    this.effort = {
-      scheduler: search.scheduler({
-        pause: () => {
-          this.publishFigures();
-          return this.publisher.pause();
-        },
-      }),
-      seed: settings.seed,
-      parts,
-      threads: settings.threads,
-      population: settings.population,
-      generations: settings.generations ?? Infinity,
-      patienceMs: search.isRepeatable ? Infinity : Math.min(TUNING.proof.patienceMs, search.timeLimitMs / 4),
-    };
+    this.effort = effortOf(search, parts, () => {
+      this.publishFigures();
+      return this.publisher.pause();
+    });
     const earlier = options.startFrom?.length
       ? fitted(classes, problem.frozen, options.startFrom)
       : undefined;
@@ -117,12 +105,8 @@ class SequenceSolve {
   }
 
   private conclude(lots: ItemLots): void {
-    const { search } = this;
-    const { cost, violations } = search.conclude(this.toSequence(lots), this.publisher.foundMs).evaluation;
-    // The evaluator adds in another order, which tells once costs are large and fractional.
-    const isRounding = Math.abs(cost - search.lowerBound) <= COST_TOLERANCE + cost * SUM_DRIFT;
     const isProven = this.incumbent.cost <= this.incumbent.bound + COST_TOLERANCE;
-    if (violations.length === 0 && isRounding && isProven) search.lowerBound = cost;
+    conclude(this.search, this.toSequence(lots), this.publisher.foundMs, isProven);
   }
 
   private async explain(): Promise<void> {
@@ -147,12 +131,11 @@ class SequenceSolve {
       if (lots.nodes.length === this.given.nodes.length) return lots;
     }
     const tidier = new Tidier(classes, lots, this.reference, isFromPlanner);
-    const untilMs = Math.max(search.elapsedMs(), search.timeLimitMs) + TUNING.tidy.graceMs;
     const work = this.population ? TUNING.tidy.work.afterBreeding : TUNING.tidy.work.afterOpening;
-    await run(tidier.tidy(search.settings.seed, isFromPlanner ? TUNING.tidy.work.fromPlanner : work), {
-      ...this.effort.scheduler,
-      isInterrupted: () => search.isCancelled() || search.elapsedMs() > untilMs,
-    });
+    await run(
+      tidier.tidy(search.settings.seed, isFromPlanner ? TUNING.tidy.work.fromPlanner : work),
+      withGrace(search, this.effort.scheduler),
+    );
     return tidier.sequence;
   }
 

@@ -1,10 +1,16 @@
 import { blockOf, type PaintedBlock, type SequenceProblem } from '@paintloop/model';
-import type { Classes } from '../network/build-network.ts';
+import type { Network } from '../network/network.ts';
 import { appendLot, type Lots } from '../tour/tour.ts';
 import type { ItemLots } from './reference.ts';
 
+interface Nodes {
+  network: Pick<Network, 'size' | 'depot'>;
+  /** By item. */
+  nodeOf: Int32Array;
+}
+
 /** Fills the lots of a tour with items, each node's in the order in which `reference` has them. */
-export function deal({ network, nodeOf }: Classes, tour: Lots, reference: ItemLots): ItemLots {
+export function deal({ network, nodeOf }: Nodes, tour: Lots, reference: ItemLots): ItemLots {
   // For each node, a linked list of the reference's lots.
   const first = new Int32Array(network.size);
   const next = new Int32Array(reference.nodes.length);

@@ -2,7 +2,7 @@ import {
   blockPerSkid,
   type Conflict,
   countSkids,
-  evaluate,
+  loadedViolations,
   message,
   type PaintedBlock,
   type SequenceProblem,
@@ -47,20 +47,14 @@ export async function diagnose(
   const classes = (await run(prepareTrial(problem), scheduler))?.classes;
   if (!classes) return undefined;
   const { network, free } = classes;
-  const isWhollyFrozen = free.every((skids) => skids === 0);
-  if (network.fixedFaults > 0 || isWhollyFrozen) return frozenBreach(problem, isWhollyFrozen);
+  if (network.fixedFaults > 0 || free.every((skids) => skids === 0)) return frozenBreach(problem);
   const obstacle = await run(findObstacle(network), scheduler);
   if (obstacle?.kind === 'deadEnd') return explainDeadEnd(problem, classes, obstacle);
   return obstacle && explainShortage(problem, classes, obstacle);
 }
 
-function frozenBreach(problem: SequenceProblem, isWhollyFrozen: boolean): Explanation | undefined {
-  // On a ring that is still being loaded, what will stand ahead of the first skid is not yet known.
-  const isOpenEnded = problem.line.topology === 'ring' && !isWhollyFrozen;
-  const loaded: SequenceProblem = isOpenEnded ? { ...problem, line: { topology: 'open' } } : problem;
-  const breach = evaluate(loaded, problem.frozen).violations.find(
-    ({ rule, position }) => rule !== undefined && !(isOpenEnded && position === 0),
-  );
+export function frozenBreach(problem: SequenceProblem): Explanation | undefined {
+  const breach = loadedViolations(problem).find(({ rule }) => rule !== undefined);
   if (breach?.position === undefined) return undefined;
   return explainFrozen(wordingOf(breach), breach.position, itemsAt(problem, problem.frozen, breach.position));
 }

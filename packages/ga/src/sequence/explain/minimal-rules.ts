@@ -20,15 +20,25 @@ export interface ConflictingRules {
   isMinimal: boolean;
 }
 
-/** Drops rules for as long as the order stays impossible: by halves at first, and at last one by one. */
-export async function minimalRules(problem: SequenceProblem, effort: Effort): Promise<ConflictingRules> {
+export type Verdict = 'possible' | 'impossible' | 'unknown';
+
+/**
+ * Drops rules for as long as the order stays impossible: by halves at first, and at last one by one.
+ * @param suspects rules that are proven not to hold together
+ */
+export async function minimalRules(
+  problem: SequenceProblem,
+  effort: Effort,
+  decide = decideByNetwork,
+  suspects = problem.rules.map((_, index) => index),
+): Promise<ConflictingRules> {
   const trial = {
     ...effort,
     threads: 1,
     population: undefined,
     generations: effort.generations < Infinity ? TUNING.conflict.trialGenerations : Infinity,
   };
-  let rules = problem.rules.map((_, index) => index);
+  let rules = suspects;
   for (let chunk = Math.ceil(rules.length / 2); ; chunk = Math.ceil(Math.min(chunk, rules.length) / 2)) {
     let isMinimal = true;
     for (let end = rules.length; end > 0; end -= chunk) {
@@ -61,10 +71,7 @@ export function* prepareTrial(
   return { compiled, classes: yield* buildNetwork(problem, compiled, true) };
 }
 
-async function decide(
-  problem: SequenceProblem,
-  effort: Effort,
-): Promise<'possible' | 'impossible' | 'unknown'> {
+export async function decideByNetwork(problem: SequenceProblem, effort: Effort): Promise<Verdict> {
   const { scheduler } = effort;
   if (scheduler.isDueToPause()) await scheduler.pause();
   const trial = await run(prepareTrial(problem), scheduler);

@@ -1,0 +1,156 @@
+import type { Random } from '../../search/random.ts';
+import type { Task } from '../../search/task.ts';
+import { beats, type Row } from '../lineup.ts';
+import { TUNING } from '../tuning.ts';
+import type { Board } from './board.ts';
+import { Proposer } from './proposer.ts';
+
+/** One cooling. Temperatures are in usual changes of colour. */
+export interface Cooling {
+  hot: number;
+  cold: number;
+  work: number;
+}
+
+/** Evenly spread draws of an exponential distribution: how far uphill a move may go, at temperature 1. */
+const UPHILL = Float64Array.from({ length: 4096 }, (_, index) => -Math.log((index + 0.5) / 4096));
+
+/**
+ * Simulated annealing that may pass through invalid rows. Each rule's faults grow dearer while it is
+ * broken, and all grow cheaper while none is, so the search keeps close to the edge of what is valid.
+ */
+export class Annealer {
+  readonly board: Board;
+  /** The best row of the cooling that is under way. */
+  private best!: Row;
+  private readonly random: Random;
+  private readonly proposer: Proposer;
+  private readonly onRow: (row: Row) => void;
+  /** Positions near faults, from which a share of the moves start. */
+  private readonly marks = new Int32Array(TUNING.anneal.mostMarks);
+  private markCount = 0;
+  private scanned = 0;
+
+  constructor(board: Board, random: Random, onRow: (row: Row) => void) {
+    this.board = board;
+    this.random = random;
+    this.proposer = new Proposer(board, random);
+    this.onRow = onRow;
+    const { usualCost } = board.lineup;
+    for (const gauge of board.gauges) gauge.weight = TUNING.weights.first * usualCost;
+  }
+
+  /** @returns the best row of the later part, and the latest of equals, so that a search moves on from its start */
+  *cool(start: Uint16Array, { hot, cold, work }: Cooling): Task<Row> {
+    const { board } = this;
+    const { strip, lineup } = board;
+    const { mostAimed, aimedPerMark, forgetAfter } = TUNING.anneal;
+    yield* this.begin(start);
+    const begun = strip.work;
+    let hasForgotten = false;
+    for (let done = 0; done < 1; done = (strip.work - begun) / work) {
+      this.survey();
+      const temperature = lineup.usualCost * hot * (cold / hot) ** done;
+      this.reweigh(this.batch(temperature, 0, Math.min(mostAimed, this.markCount * aimedPerMark)));
+      if (!beats(this.best, board) || (!hasForgotten && done > forgetAfter)) this.keep();
+      hasForgotten = done > forgetAfter;
+      yield;
+    }
+    return this.best;
+  }
+
+  /** Changes a row only where it is at fault, cheap repairs first, and stops as soon as it is valid. */
+  *mend(start: Uint16Array): Task<Row> {
+    const { board } = this;
+    const { strip, lineup, gauges } = board;
+    const { least, most } = TUNING.weights;
+    const work = Math.min(TUNING.mend.mostWork, TUNING.mend.workPerSkid * start.length);
+    const weights = gauges.map(({ weight }) => weight);
+    yield* this.begin(start);
+    const begun = strip.work;
+    for (let done = 0; done < 1 && board.faults > 0; done = (strip.work - begun) / work) {
+      const lightest = least * lineup.usualCost;
+      for (const gauge of gauges) gauge.weight = lightest * ((most * lineup.dearest) / lightest) ** done;
+      this.survey();
+      // Moves that gain nothing are a last resort.
+      if (this.markCount > 0) this.batch(0, done < TUNING.mend.strictShare ? lightest / 1000 : 0, 1);
+      if (beats(board, this.best)) this.keep();
+      yield;
+    }
+    for (const [index, gauge] of gauges.entries()) gauge.weight = weights[index];
+    return this.best;
+  }
+
+  private *begin(start: Uint16Array): Task {
+    this.best = yield* this.board.score(start);
+    this.onRow(this.best);
+  }
+
+  /** @returns whether the row was valid at some point */
+  private batch(temperature: number, leastGain: number, aimedShare: number): boolean {
+    const { board, proposer, random, marks, markCount } = this;
+    const { strip } = board;
+    const { move } = proposer;
+    const until = strip.work + TUNING.anneal.batchWork;
+    const heaviest = board.gauges.reduce(
+      (most, { faults, weight }) => (faults > 0 ? Math.max(most, weight) : most),
+      0,
+    );
+    const hope = TUNING.anneal.hope * heaviest;
+    let wasValid = board.faults === 0;
+    while (strip.work < until && (aimedShare < 1 || !wasValid)) {
+      const isAimed = board.faults > 0 && random.fraction() < aimedShare;
+      if (!proposer.propose(isAimed ? this.nearMark() : proposer.anywhere(), isAimed)) continue;
+      const allowance = temperature * UPHILL[random.below(UPHILL.length)] - leastGain;
+      if (!board.attempt(move, allowance, isAimed ? hope : 0)) continue;
+      for (let mark = 0; mark < markCount; mark++) marks[mark] = move.destinationOf(marks[mark]);
+      if (board.faults > 0) continue;
+      wasValid = true;
+      if (beats(board, this.best)) this.keep();
+    }
+    return wasValid;
+  }
+
+  private nearMark(): number {
+    const { random } = this;
+    const { firstFree, end } = this.board.strip;
+    const mark = this.marks[random.below(this.markCount)];
+    const position = mark - Math.max(0, random.below(TUNING.anneal.aimSpread + 2) - 2);
+    return Math.min(end - 1, Math.max(firstFree, position));
+  }
+
+  private keep(): void {
+    this.best = this.board.toRow();
+    this.onRow(this.best);
+  }
+
+  /** Marks faults for the next batch. A long line is looked over a stretch at a time. */
+  private survey(): void {
+    const { board, marks, random } = this;
+    const { start, firstFree, end, ring } = board.strip;
+    if (ring && firstFree === start) board.strip.turn(random.below(end - start));
+    this.markCount = 0;
+    if (board.faults === 0) return;
+    const from = start + this.scanned;
+    const to = Math.min(end, from + TUNING.anneal.scanned);
+    this.scanned = to === end ? 0 : to - start;
+    let seen = 0;
+    const mark = (position: number): void => {
+      const slot = seen++ < marks.length ? this.markCount++ : random.below(seen);
+      if (slot < marks.length) marks[slot] = position;
+    };
+    for (const gauge of board.gauges) if (gauge.faults > 0) gauge.scan(from, to, mark);
+  }
+
+  private reweigh(wasValid: boolean): void {
+    const { gauges, lineup } = this.board;
+    const { rise, fall, least, most } = TUNING.weights;
+    for (const gauge of gauges) {
+      const factor = wasValid ? 1 - fall : gauge.faults > 0 ? 1 + rise : 1;
+      gauge.weight = Math.min(
+        most * lineup.dearest,
+        Math.max(least * lineup.usualCost, gauge.weight * factor),
+      );
+    }
+  }
+}

@@ -1,0 +1,150 @@
+import {
+  COST_TOLERANCE,
+  isPainted,
+  type PaintedBlock,
+  type Result,
+  type SequenceProblem,
+} from '@paintloop/model';
+import { Publisher } from '../search/publisher.ts';
+import type { Search } from '../search/search.ts';
+import { run } from '../search/task.ts';
+import { toSequence } from '../sequence/arrange/deal.ts';
+import { asEntered, byColour, fitted, type ItemLots } from '../sequence/arrange/reference.ts';
+import { describeConflict } from '../sequence/explain/conflict.ts';
+import { minimalRules, withRules } from '../sequence/explain/minimal-rules.ts';
+import { ALL_PARTS } from '../sequence/memetic/breeder.ts';
+import { conclude, effortOf, withGrace } from '../sequence/with-search.ts';
+import { Board } from './anneal/board.ts';
+import { causeOf, comeClose, decide, plainConflict } from './explain.ts';
+import type { Row } from './lineup.ts';
+import { type RowEffort, RowOptimiser } from './optimise-rows.ts';
+import { networkRules } from './relaxation.ts';
+import { RowIncumbent } from './row-incumbent.ts';
+import { prepare, type Setting, toItems, toNodes } from './setting.ts';
+import { tidy } from './tidy.ts';
+import { TUNING } from './tuning.ts';
+
+/** The sequence to be returned as it is unless a better one is found. */
+interface Given {
+  lots: ItemLots;
+  row: Row;
+  isFromPlanner: boolean;
+}
+
+/** The `memetic` solver, for an order in which a spacing or a shortest run can bind. */
+export async function solveByPositions(search: Search<SequenceProblem>): Promise<Result> {
+  const { problem, options } = search;
+  const setting = await search.setUp(prepare(problem, search.compiled));
+  if (!setting) return search.resultAsGiven();
+  const earlier = options.startFrom?.length
+    ? fitted(setting.classes, problem.frozen, options.startFrom)
+    : undefined;
+  const lots = earlier ?? asEntered(setting.classes);
+  const row = await search.setUp(new Board(setting.lineup).score(toNodes(setting, lots)));
+  if (!row) return search.resultAsGiven();
+  return new PositionsSolve(search, setting, { lots, row, isFromPlanner: earlier !== undefined }).solve();
+}
+
+/** One solve: from the problem to rows and back, with the search kept informed on the way. */
+class PositionsSolve {
+  private readonly search: Search<SequenceProblem>;
+  private readonly setting: Setting;
+  private readonly given: Given;
+  /** The arrangement to keep to where that costs nothing. */
+  private readonly reference: ItemLots;
+  private readonly effort: RowEffort;
+  private readonly incumbent: RowIncumbent;
+  private readonly optimiser: RowOptimiser;
+  private readonly publisher: Publisher<Row>;
+
+  constructor(search: Search<SequenceProblem>, setting: Setting, given: Given) {
+    this.search = search;
+    this.setting = setting;
+    this.given = given;
+    this.reference = given.isFromPlanner ? given.lots : byColour(setting.classes);
+    const effort = effortOf(search, ALL_PARTS, () => {
+      this.publishFigures();
+      return this.publisher.pause();
+    });
+    this.effort = { ...effort, timeLimitMs: search.isRepeatable ? Infinity : search.timeLimitMs };
+    this.incumbent = new RowIncumbent(given.row);
+    this.incumbent.target = search.settings.target ?? -Infinity;
+    this.optimiser = new RowOptimiser(
+      setting,
+      this.incumbent,
+      this.effort,
+      this.reference,
+      given.isFromPlanner,
+    );
+    this.publisher = new Publisher(search, this.incumbent, {
+      toBlocks: (row) => this.toSequence(row),
+      lotsIn,
+      isWorthShowing: (row) => row.faults <= TUNING.progress.mostFaultsShown,
+      shareOfTime: TUNING.progress.shareOfTime,
+    });
+  }
+
+  async solve(): Promise<Result> {
+    const { search, incumbent, optimiser } = this;
+    const plain = incumbent.best.faults > 0 ? plainConflict(search.problem, search.compiled) : undefined;
+    if (plain) incumbent.raiseBound(Infinity);
+    else await optimiser.optimise();
+    this.publishFigures();
+    const { best } = incumbent;
+    if (incumbent.isImpossible) {
+      await this.explain(optimiser.isRelaxationImpossible ? (plain ?? networkRules(search.problem)) : plain);
+    } else if (search.hasTimeToJudge({ faults: best.faults, lots: lotsIn(best) })) {
+      const isProven = incumbent.cost <= incumbent.bound + COST_TOLERANCE;
+      conclude(search, this.toSequence(await this.tidy(best)), this.publisher.foundMs, isProven);
+    }
+    return search.result();
+  }
+
+  private publishFigures(): void {
+    const { search, incumbent } = this;
+    search.generation = this.optimiser.population.generations;
+    if (!incumbent.isImpossible) search.raiseBound(incumbent.bound);
+  }
+
+  private async explain(suspects: number[] | undefined): Promise<void> {
+    const { search, effort } = this;
+    const { problem } = search;
+    const { timeLimitMs, scheduler } = effort;
+    const rules = await minimalRules(
+      problem,
+      effort,
+      (trial, each) => decide(trial, { ...each, timeLimitMs }),
+      suspects,
+    );
+    const cause = await causeOf(withRules(problem, rules.rules), scheduler);
+    await run(comeClose(this.optimiser.population.annealer, effort.seed), scheduler);
+    const { sequence, evaluation } = search.conclude(
+      this.toSequence(this.incumbent.best),
+      search.elapsedMs(),
+    );
+    const attempt = { sequence: sequence.filter(isPainted), violations: evaluation.violations };
+    search.conflict = describeConflict(problem, rules, cause, attempt);
+  }
+
+  private async tidy(row: Row): Promise<Row> {
+    const { search, setting, given, effort } = this;
+    if (row === given.row || row.faults > 0) return row;
+    const nodes = row.nodes.slice();
+    const { board } = this.optimiser.population.annealer;
+    const task = tidy(board, nodes, toNodes(setting, this.reference), given.isFromPlanner, effort.seed);
+    await run(task, withGrace(search, effort.scheduler));
+    return { ...row, nodes };
+  }
+
+  private toSequence(row: Row): PaintedBlock[] {
+    const { given, reference, setting } = this;
+    const lots = row === given.row ? given.lots : toItems(setting, row.nodes, reference);
+    return toSequence(setting.problem, lots, reference.nodes[0]);
+  }
+}
+
+function lotsIn({ nodes }: Row): number {
+  let lots = 0;
+  for (let place = 0; place < nodes.length; place++) if (nodes[place] !== nodes[place + 1]) lots++;
+  return lots;
+}
