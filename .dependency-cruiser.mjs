@@ -18,6 +18,7 @@ const FEATURES = [
   ['orders'],
   ['example', 'runs'],
   ['line-log'],
+  ['from-line'],
   ['releases', 'reporting', 'sheets', 'studies', 'worker'],
   ['activity'],
 ];

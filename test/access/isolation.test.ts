@@ -23,7 +23,7 @@ const NEEDS = {
   anyAdmin: `createPlant`,
   station: `plant line`,
   operator: ``,
-  viewer: `node order ruleSet run runProgress plantActivity lineChanged previewOrder previewProblem previewRun`,
+  viewer: `node order ruleSet run runProgress plantActivity lineChanged previewFromLine previewOrder previewProblem previewRun`,
   planner: `
     createLine updateLine archiveLine unarchiveLine loadExample
     createColour updateColour archiveColour unarchiveColour
@@ -34,7 +34,7 @@ const NEEDS = {
     previewOrderImport previewRuleImport previewCatalogueImport previewFixtureImport
     importOrder importRuleSet importIntoRuleSet importCatalogue importFixtures
     createImportProfile updateImportProfile removeImportProfile
-    startRun startRunFromProblem startStudy startStudyFromProblem rerun replanRun startNextShift
+    startRun startRunFromProblem startStudy startStudyFromProblem rerun replanRun startNextShift planFromLine
     saveAdjustedRun cancelRun releaseRun withdrawRelease
     reportLoaded undoLoaded reportScrap reportMissing reportFixtures undoReport`,
   admin: `

@@ -39,22 +39,30 @@ export function demandAt(orders: readonly OpenOrder[], capacity?: Capacity): Dem
   if (!capacity) return { rows: open.flatMap(({ rows }) => rows), itemOrders };
 
   const { skidsPerLap, limitsOf } = capacity;
-  const rows = open.flatMap(({ kind, rows: own, skidsAgo }) =>
-    own.map((row) =>
+  const rowsOf = ({ kind, rows, skidsAgo }: OpenOrder): DemandedRow[] =>
+    rows.map((row) =>
       kind === 'plan'
         ? dueFrom(row, skidsAgo, skidsPerLap)
         : { ...row, quantity: row.quantity * limitsOf(row.category).partsPerSkid },
-    ),
-  );
+    );
+  const rows = open.flatMap(rowsOf);
   const skids = Math.max(0, ...orders.map(({ laps, skidsAgo }) => (laps ?? 0) * skidsPerLap - skidsAgo));
-  // An order that has no laps, or none left, is given those that it needs.
-  const isBounded = skids > 0 && open.every(({ laps }) => laps !== null);
-  const laps = Math.max(Math.ceil(skids / skidsPerLap), isBounded ? 1 : lapsNeeded(rows, capacity));
+  // An order without laps adds those that it needs. With no laps left, one is to spare for rules and the loaded ring.
+  const laps =
+    skids > 0
+      ? skids / skidsPerLap +
+        lapsNeeded(open.filter((order) => order.laps === null).flatMap(rowsOf), capacity)
+      : lapsNeeded(rows, capacity) + 1;
   const most = Math.max(1, Math.floor(LIMITS.skids / skidsPerLap));
-  return { rows, itemOrders, laps: Math.min(laps, most), skids: Math.min(skids, most * skidsPerLap) };
+  return {
+    rows,
+    itemOrders,
+    laps: Math.min(Math.ceil(laps), most),
+    skids: Math.min(skids, most * skidsPerLap),
+  };
 }
 
-/** By counting, with a lap to spare for rules and for the fixtures that are on the ring. */
+/** By counting skids and fixtures. */
 function lapsNeeded(rows: readonly DemandedRow[], { skidsPerLap, primerSkids, limitsOf }: Capacity): number {
   const parts = new Map<string, number>();
   let skids = 0;
@@ -63,5 +71,5 @@ function lapsNeeded(rows: readonly DemandedRow[], { skidsPerLap, primerSkids, li
     skids += Math.ceil(quantity / limitsOf(category).partsPerSkid) + primerSkids;
   }
   const byStock = [...parts].map(([category, count]) => count / (limitsOf(category).stock || Infinity));
-  return Math.ceil(Math.max(skids / skidsPerLap, ...byStock)) + 1;
+  return Math.max(skids / skidsPerLap, ...byStock);
 }

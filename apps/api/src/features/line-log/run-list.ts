@@ -1,5 +1,4 @@
 import {
-  countSkids,
   deadlinesOf,
   isDated,
   isPainted,
@@ -12,7 +11,7 @@ import type { Dictionary } from '@paintloop/sheets';
 import type { Transaction } from '../../platform/database/client.ts';
 import type { Line } from '../../platform/database/generated/client.ts';
 import { loadDictionary } from '../catalogue/dictionary.ts';
-import { resultOf, type StoredRun } from '../runs/stored-run.ts';
+import { listLengthOf, resultOf, type StoredRun } from '../runs/stored-run.ts';
 import { blocksBetween, type LineBlock } from './stream.ts';
 
 /** The columns of `LineStretch`, with `dueBy` counted from the run's first skid. */
@@ -26,14 +25,6 @@ export interface RunList {
   problem: Problem;
   blocks: (LineBlock & Deadline)[];
   dictionary: Dictionary;
-}
-
-/** How many skids a run lists. The empty skids that fill up the last lap of a replan are left off. */
-export function listLengthOf(run: StoredRun): number {
-  const sequence = resultOf(run)?.sequence ?? [];
-  const painted = countSkids(sequence.slice(0, sequence.findLastIndex(isPainted) + 1));
-  const frozen = countSkids((run.problem as Problem).frozen);
-  return Math.min(countSkids(sequence), Math.max(painted, frozen, run.lineSkids ?? Infinity));
 }
 
 /** The order of each item. */

@@ -1,6 +1,7 @@
 import {
   DEFAULT_PRICES,
   type Fault,
+  type Fixture,
   fault,
   itemOfRow,
   type OrderRow,
@@ -151,12 +152,12 @@ function planGeometry(line: Line | null, laps: number | null): object {
 }
 
 /** The catalogue's stocks, less the fixtures that are out on the line. */
-async function fixturesOf(
+export async function fixturesOf(
   tx: Transaction,
   plantId: string,
   line: Line | null,
   items: readonly { category: string }[],
-): Promise<object[]> {
+): Promise<Fixture[]> {
   const categories = await tx.category.findMany({ where: { plantId } });
   const byName = new Map(categories.map((category) => [category.name, category]));
   const out = line && (await fixturesOutOf(tx, line));

@@ -3,8 +3,8 @@ import type { Transaction } from '../../platform/database/client.ts';
 import type { Line, Release } from '../../platform/database/generated/client.ts';
 import { releasesOf } from '../line-log/line-state.ts';
 import { lastLossFrom } from '../line-log/losses.ts';
-import { agreesUntil, listLengthOf, listOf } from '../line-log/run-list.ts';
-import type { StoredRun } from '../runs/stored-run.ts';
+import { agreesUntil, listOf } from '../line-log/run-list.ts';
+import { listLengthOf, type StoredRun } from '../runs/stored-run.ts';
 
 export type ReleaseTiming = 'NOW' | 'AFTER_CURRENT';
 

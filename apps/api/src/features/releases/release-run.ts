@@ -1,4 +1,4 @@
-import { counted, evaluate, parseWith } from '@paintloop/model';
+import { evaluate, parseWith } from '@paintloop/model';
 import { z } from 'zod';
 import type { Transaction } from '../../platform/database/client.ts';
 import { takeTurn } from '../../platform/database/client.ts';
@@ -13,6 +13,7 @@ import { runLabel } from '../runs/create-run.ts';
 import { loadRun, type StoredRun, validScheduleOf } from '../runs/stored-run.ts';
 import { layRelease } from './lay-release.ts';
 import { placementOf, type ReleaseTiming } from './placement.ts';
+import { checkRelease } from './release-check.ts';
 
 interface ReleaseRequest {
   runId: string;
@@ -42,15 +43,11 @@ export async function releaseRun(tx: Transaction, author: Author, request: Relea
   const { current, queued } = await releasesOf(tx, line);
   if (current?.runId === runId) return { id: current.id, plantId };
   if (queued?.runId === runId && request.when !== 'NOW') return { id: queued.id, plantId };
-  if (problem.kind === 'plan' && line.skidsPerLap !== null && line.skidsPerLap !== problem.line.skidsPerLap) {
-    refuse('lineId', 'otherLapLength', {
-      en: `The plan has laps of ${counted(problem.line.skidsPerLap, 'skid')}, and ${line.name} holds ${line.skidsPerLap}.`,
-      zh: `该计划每圈 ${problem.line.skidsPerLap} 个滑橇，而${line.name}每圈为 ${line.skidsPerLap} 个。`,
-    });
-  }
 
   const placement = await placementOf(tx, run, line, request.when);
-  if (placement.refusal) refuseFaults([placement.refusal]);
+  const { refusals, grave } = await checkRelease(tx, run, line, placement);
+  refuseFaults(refusals.map((refusal) => ({ path: 'runId', ...refusal })));
+  if (!request.acceptWarnings) refuseFaults(grave.map((warning) => ({ ...warning, path: 'acceptWarnings' })));
 
   const { id, createdAt } = await tx.release.create({
     data: { plantId, lineId, runId, note, authorId: author.userId },
@@ -72,7 +69,8 @@ export async function releaseRun(tx: Transaction, author: Author, request: Relea
   return { id, plantId };
 }
 
-function chosenLine(run: StoredRun, requested: string | null | undefined): string {
+/** @throws InputError */
+export function chosenLine(run: StoredRun, requested: string | null | undefined): string {
   if (requested && run.lineId && requested !== run.lineId) {
     refuse('lineId', 'otherLine', {
       en: `Run ${run.number} belongs to another line. Start a run for this one.`,

@@ -4,6 +4,7 @@ import { connectionType, pageArgs } from '../../platform/paging/connection-type.
 import { pageOf } from '../../platform/paging/paging.ts';
 import { queuedOn } from '../line-log/line-state.ts';
 import { ReleaseTimingType, ReleaseType } from '../line-log/release-type.ts';
+import './release-check-type.ts';
 import { releaseRun } from './release-run.ts';
 import { withdrawRelease } from './withdraw-release.ts';
 
@@ -71,7 +72,8 @@ builder.mutationField('releaseRun', (t) =>
           'By default a next shift queues behind a list whose loading is being reported, and any other run takes over now.',
       }),
       acceptWarnings: t.arg.boolean({
-        description: 'Release it although it joins badly onto the skids that were reported as loaded.',
+        description:
+          'Release it although it joins badly onto a list that is being reported or, planned from the line, paints more than is open. See `Run.releaseCheck`.',
       }),
     },
     resolve: (_root, args, context) => transact(context, (tx, author) => releaseRun(tx, author, args)),

@@ -1,6 +1,7 @@
-import { compareSequences, type SequenceComparison, type SkidChange } from '@paintloop/model';
+import { compareSequences, restOf, type SequenceComparison, type SkidChange } from '@paintloop/model';
 import { builder } from '../../platform/graphql/builder.ts';
 import { documentReader } from '../../platform/graphql/documents.ts';
+import { skidsAheadOf } from './line-offset.ts';
 import { attemptOf } from './stored-run.ts';
 
 const SkidChangeKindType = builder.enumType('SkidChangeKind', {
@@ -37,23 +38,29 @@ const SkidChangeType = builder.objectRef<SkidChange>('SkidChange').implement({
   }),
 });
 
-const SequenceComparisonType = builder.objectRef<SequenceComparison>('SequenceComparison').implement({
-  description: 'How one result differs from another. It counts painted skids only.',
-  fields: (t) => ({
-    kept: t.exposeInt('kept', { description: 'Skids that keep their turn and their load.' }),
-    shifted: t.exposeInt('shifted', {
-      description: 'Those of the kept skids that were pushed to another position.',
+const SequenceComparisonType = builder
+  .objectRef<SequenceComparison & { offset: number }>('SequenceComparison')
+  .implement({
+    description: 'How one result differs from another. It counts painted skids only.',
+    fields: (t) => ({
+      kept: t.exposeInt('kept', { description: 'Skids that keep their turn and their load.' }),
+      shifted: t.exposeInt('shifted', {
+        description: 'Those of the kept skids that were pushed to another position.',
+      }),
+      moved: t.exposeInt('moved', { description: 'Skids that take another turn.' }),
+      added: t.exposeInt('added', { description: 'Skids that are new.' }),
+      removed: t.exposeInt('removed', { description: 'Skids that are gone.' }),
+      reloaded: t.exposeInt('reloaded', { description: 'Skids that carry another number of parts.' }),
+      offset: t.exposeInt('offset', {
+        description:
+          'For a run from the line: by how many skids it begins after the other, or below 0 before it. Those skids are left out, and `from` and `to` count from the later beginning.',
+      }),
+      changes: t.expose('changes', {
+        type: [SkidChangeType],
+        description: 'Each change, in order of position.',
+      }),
     }),
-    moved: t.exposeInt('moved', { description: 'Skids that take another turn.' }),
-    added: t.exposeInt('added', { description: 'Skids that are new.' }),
-    removed: t.exposeInt('removed', { description: 'Skids that are gone.' }),
-    reloaded: t.exposeInt('reloaded', { description: 'Skids that carry another number of parts.' }),
-    changes: t.expose('changes', {
-      type: [SkidChangeType],
-      description: 'Each change, in order of position.',
-    }),
-  }),
-});
+  });
 
 const ATTEMPT = ['kind', 'problem', 'result'] as const;
 
@@ -72,7 +79,12 @@ builder.prismaObjectField('Run', 'comparison', (t) =>
       const read = documentReader(context, info);
       const runs = await Promise.all([otherId, run.id].map((id) => read('run', id, ATTEMPT)));
       const [before, after] = runs.map(attemptOf);
-      return before && after && compareSequences(before, after);
+      if (!before || !after) return null;
+      const offset = await skidsAheadOf(context.db, run.id, otherId);
+      return {
+        ...compareSequences(restOf(before, Math.max(0, offset)), restOf(after, Math.max(0, -offset))),
+        offset,
+      };
     },
   }),
 );

@@ -29,7 +29,7 @@ export type RunDraft = SourcedProblem & Work & LinePlace & { parentId?: string; 
 type StartArgs = { idempotencyKey?: string | null } & (
   | { plantId: string }
   | { parentId: string }
-  | { source: { orderId: string } }
+  | { source: { orderId: string } | { lineId: string } }
 );
 
 const ACTIONS = { SOLVE: 'run.started', STUDY: 'run.studyStarted', MANUAL: 'run.adjusted' } as const;
@@ -55,7 +55,9 @@ async function plantOf(tx: Transaction, args: StartArgs): Promise<string> {
   const { plantId } =
     'parentId' in args
       ? await tx.run.findUniqueOrThrow({ where: { id: args.parentId }, select: ROW_REF })
-      : await tx.order.findUniqueOrThrow({ where: { id: args.source.orderId }, select: ROW_REF });
+      : 'orderId' in args.source
+        ? await tx.order.findUniqueOrThrow({ where: { id: args.source.orderId }, select: ROW_REF })
+        : await tx.line.findUniqueOrThrow({ where: { id: args.source.lineId }, select: ROW_REF });
   return plantId;
 }
 

@@ -9,6 +9,7 @@ import {
   parseSettings,
   RULE_SUBJECTS,
   replan,
+  restOf,
   timetableOf,
   withStopsExtended,
 } from '@paintloop/model';
@@ -27,7 +28,7 @@ import {
 import type { RunDraft } from './create-run.ts';
 import { problemOfRun, readSettings, type SentSettings } from './drafts.ts';
 import { type StockChange, withStockChanges, withStockChangesOf } from './stock-changes.ts';
-import { loadRun, type StoredRun, validScheduleOf } from './stored-run.ts';
+import { listLengthOf, loadRun, type StoredRun, validScheduleOf } from './stored-run.ts';
 
 /** What to solve after an earlier run: a stored order, a whole problem, or with neither the same again. */
 interface FollowOnArgs {
@@ -48,6 +49,12 @@ export async function draftReplan(
   const settings = readSettings(parseSettings, args.settings);
   const parent = await loadRun(tx, args.parentId);
   const schedule = validScheduleOf('parentId', parent);
+  if (args.source && parent.lineStart !== null) {
+    refuse('source', 'plannedFromLine', {
+      en: `Run ${parent.number} holds only what was open of its orders, so with a whole order parts would be painted twice. Plan from the line instead.`,
+      zh: `第 ${parent.number} 次求解只包含订单中未完成的部分，按整个订单重排会重复喷涂。请改为按产线现状排产。`,
+    });
+  }
   const source = args.source && {
     ...(await circumstancesOf(tx, parent, args.source)),
     ...withoutUndefined(args.source),
@@ -81,7 +88,7 @@ export async function draftReplan(
 export async function draftNextShift(tx: Transaction, args: FollowOnArgs): Promise<RunDraft> {
   const settings = readSettings(parseSettings, args.settings);
   const parent = await loadRun(tx, args.parentId);
-  const schedule = validScheduleOf('parentId', parent);
+  const schedule = restOf(validScheduleOf('parentId', parent), 0, listLengthOf(parent));
   const freeAt = timetableOf(schedule.problem)?.loadedAt(countSkids(schedule.sequence));
   const freeFrom = freeAt === undefined ? undefined : new Date(freeAt).toISOString();
   const source = args.source && {
@@ -93,8 +100,8 @@ export async function draftNextShift(tx: Transaction, args: FollowOnArgs): Promi
   // What was loaded in the last shift has been painted.
   const frozen = args.source || args.problem ? next.problem.frozen : [];
   const problem = nextShift(schedule, { ...next.problem, frozen } as ProblemInput);
-  // Other items, sent as a problem, are another order rather than a change to the parent's.
-  const orderId = next.orderVersion ? next.orderId : null;
+  // Other items, sent as a problem, are another order rather than a change to the parent's. So is a part of one.
+  const orderId = next.orderVersion && (source || parent.lineStart === null) ? next.orderId : null;
   return {
     ...next,
     orderId,

@@ -1,4 +1,4 @@
-import type { Problem, Result, Schedule } from '@paintloop/model';
+import { countSkids, isPainted, type Problem, type Result, type Schedule } from '@paintloop/model';
 import type { Transaction } from '../../platform/database/client.ts';
 import type { Run } from '../../platform/database/generated/client.ts';
 import { measure } from '../../platform/graphql/documents.ts';
@@ -37,6 +37,14 @@ export function validScheduleOf(path: string, run: StoredRun): Schedule {
     en: `Run ${run.number} has no sequence that keeps every rule.`,
     zh: `第 ${run.number} 次求解没有满足全部规则的序列。`,
   });
+}
+
+/** How many skids a run lists. The empty skids that fill up the last lap of a replan are left off. */
+export function listLengthOf(run: StoredRun): number {
+  const sequence = resultOf(run)?.sequence ?? [];
+  const painted = countSkids(sequence.slice(0, sequence.findLastIndex(isPainted) + 1));
+  const frozen = countSkids((run.problem as Problem).frozen);
+  return Math.min(countSkids(sequence), Math.max(painted, frozen, run.lineSkids ?? Infinity));
 }
 
 /** @throws InputError */
