@@ -4,7 +4,7 @@ import { progressOnLine } from '../../apps/api/src/features/line-log/progress.ts
 import { parsePublicId, publicId } from '../../apps/api/src/platform/ids.ts';
 import type { Workbench } from './workbench.ts';
 
-export const GEOMETRY = { skidsPerLap: 4, partsPerSkid: 2, primerSkids: 0 };
+const GEOMETRY = { skidsPerLap: 4, partsPerSkid: 2, primerSkids: 0 };
 
 const KINDS = {
   r: { category: 'Sill', colour: 'Red' },
