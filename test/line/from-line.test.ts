@@ -18,7 +18,10 @@ const LIST = [
 async function openDay(loaded?: number, line: object = {}) {
   const shop = await openShop(await openPlant(), line);
   const orderId = await shop.addOrder('Today', ROWS);
-  const { id: parentId } = await shop.solve(orderId);
+  const { id: parentId } = await shop.solved('startRun', {
+    source: { orderId },
+    settings: { generations: 0 },
+  });
   const run = await shop.call('saveAdjustedRun', { parentId, sequence: LIST }, 'id problem');
   const list = loaded === undefined ? undefined : await shop.release(run);
   if (loaded) await shop.load(list, loaded);
@@ -76,6 +79,14 @@ describe('planning from the line', () => {
     expect(run.result.shortfall).toBe(0);
     await day.release(run);
     expect(await day.alerts()).toEqual([]);
+  });
+
+  test('says when the list has parts that are no longer wanted, and when a replan ends later', async () => {
+    const day = await openDay(8);
+    await day.changeOrder(day.orderId, [ROWS[0], item('Sill', BLUE, 6)]);
+    expect((await day.alerts())[0].message).toMatch(/^Listed, and no longer ordered: 30 parts of Sill/);
+    await day.changeOrder(day.orderId, [...ROWS, item('Grille', BLUE, 72)]);
+    expect(codesOf((await day.check(await day.plan())).warnings)).toEqual(['endsLater']);
   });
 
   test('starts its clock now or with the next order, and paints what is overdue', async () => {

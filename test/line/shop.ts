@@ -23,7 +23,7 @@ export async function openShop(bench: Workbench, lineInput: object = {}) {
   const { id: ruleSetId } = await call('createRuleSet', { plantId, input: ruleSet });
 
   async function solved(mutation: string, args: object) {
-    const { id } = await call(mutation, { ...args, settings: SETTINGS });
+    const { id } = await call(mutation, { settings: SETTINGS, ...args });
     const query = 'subscription ($id: ID!) { runProgress(runId: $id) { state } }';
     for await (const { errors } of client.subscribe(query, { id })) expect(errors).toBeUndefined();
     return read(id, 'id derivation firstNumber itemOrderIds problem result');

@@ -1,18 +1,22 @@
-import { InputError, message, type Wording } from '@paintloop/model';
+import { InputError, isPainted, message, type Wording } from '@paintloop/model';
 import type { Transaction } from '../../platform/database/client.ts';
 import type { Line, Release } from '../../platform/database/generated/client.ts';
 import { type LineState, lineStateOf } from '../line-log/line-state.ts';
+import { skidsBetween } from '../line-log/stream.ts';
 import { loadRun } from '../runs/stored-run.ts';
 import { scheduleToday, verdictOn } from './line-today.ts';
 import { describeAmounts, faultNotice, type LineNotice, PLAN_FROM_LINE } from './notices.ts';
 import { type OrderOnLine, ordersOnLine, unlistedOf } from './open-orders.ts';
 
-/** The open orders of a line, with all that its current and queued lists have of them. */
-export function openOrdersOf(tx: Transaction, { line, current, queued }: LineState): Promise<OrderOnLine[]> {
-  // The skids of another sent problem belong to no order either, and must not pass for this one's.
-  const isOtherDemand =
-    current?.demandRunId && queued?.demandRunId && queued.demandRunId !== current.demandRunId;
-  return ordersOnLine(tx, line, isOtherDemand ? current.ownTo : Infinity);
+/** The open orders of a line and those of `alsoOrderIds`, with what its lists have of them. */
+export async function openOrdersOf(
+  tx: Transaction,
+  { line, current, queued }: LineState,
+  alsoOrderIds?: string[],
+): Promise<OrderOnLine[]> {
+  // Only a list from the line goes on with what is open. Any other paints its order afresh.
+  const goesOn = queued && (await tx.run.count({ where: { id: queued.runId, lineStart: { not: null } } }));
+  return ordersOnLine(tx, line, (goesOn ? queued : current)?.ownTo ?? 0, alsoOrderIds);
 }
 
 /** What calls for a new plan, most urgent first. */
@@ -21,8 +25,13 @@ export async function alertsOf(tx: Transaction, lineId: string): Promise<LineNot
   const { line, current, queued } = state;
   if (!current) return [];
   const isReported = current.lastReportAt !== null;
-  const orders = await openOrdersOf(tx, state);
-  const unlisted = describeAmounts(orders, unlistedOf);
+  // An order that was cut may have nothing open, and yet skids on the list.
+  const ahead = (await skidsBetween(tx, lineId, line.position, current.ownTo)).filter(isPainted);
+  const orders = await openOrdersOf(tx, state, [...new Set(ahead.flatMap(({ orderId }) => orderId ?? []))]);
+  const unlisted = describeAmounts(
+    orders.filter(({ order }) => !order?.archivedAt),
+    unlistedOf,
+  );
   const unordered = describeAmounts(orders, ({ open, listed }) => listed - open);
   const say = (code: string, { en, zh }: Wording): LineNotice =>
     message(code, { en: `${en} ${PLAN_FROM_LINE.en}`, zh: zh + PLAN_FROM_LINE.zh });

@@ -170,7 +170,7 @@ async function doubtfulNames({ tx, line, today: { problem } }: Candidate): Promi
   );
 }
 
-/** What the release takes off the line. */
+/** What the release does to the lists that the line has. */
 async function displaced({ tx, run, line, placement }: Candidate): Promise<LineNotice[]> {
   const { current, queued, continues, takesOverAt } = placement;
   const notices: LineNotice[] = [];
@@ -183,6 +183,16 @@ async function displaced({ tx, run, line, placement }: Candidate): Promise<LineN
       zh: `当前清单将在第 ${grouped(skid)} 个滑橇处中止，还有 ${grouped(painted)} 个装件滑橇未上线，其订单仍为未完成。`,
     };
     notices.push({ ...message('cutsListShort', wording), skid });
+  }
+  const overrun =
+    current && continues ? placement.startsAt + placement.skids - current.startsAt - current.skids : 0;
+  if (overrun > 0) {
+    notices.push(
+      message('endsLater', {
+        en: `The list will end ${counted(overrun, 'skid')} later than it does now.`,
+        zh: `清单将比现在晚 ${grouped(overrun)} 个滑橇结束。`,
+      }),
+    );
   }
   if (queued && queued.runId !== run.id) {
     const { number } = await tx.run.findUniqueOrThrow({
