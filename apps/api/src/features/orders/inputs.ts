@@ -1,12 +1,19 @@
-import { grouped, LIMITS, type SentRow } from '@paintloop/model';
+import { grouped, LIMITS } from '@paintloop/model';
 import { builder } from '../../platform/graphql/builder.ts';
 import { TopologyType } from '../lines/line-type.ts';
 import { ProblemKindType, START_DESCRIPTION } from './order-type.ts';
+import type { SentItem } from './part-rows.ts';
 import { ROW_DESCRIPTIONS, rowInputFields } from './row-fields.ts';
 
-const OrderItemInput = builder.inputRef<SentRow>('OrderItemInput').implement({
-  description: 'One row of an order.',
-  fields: rowInputFields,
+const OrderItemInput = builder.inputRef<SentItem>('OrderItemInput').implement({
+  description: 'One row of an order. It needs a `partNumber`, or a `category` and a `colour`.',
+  fields: (t) => ({
+    ...rowInputFields(t),
+    partNumber: t.string({
+      description:
+        'A part of the catalogue. It gives the row its category and colour, and its `reference` unless it has one.',
+    }),
+  }),
 });
 
 export const OrderInputType = builder.inputType('OrderInput', {

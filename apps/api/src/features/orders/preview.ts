@@ -1,5 +1,6 @@
-import { parseProblem } from '@paintloop/model';
+import { parseProblem, sequenceAsEntered, sequenceMisfits } from '@paintloop/model';
 import { problemWarnings, type Warning } from '@paintloop/sheets';
+import type { Transaction } from '../../platform/database/client.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { ExplanationInterface } from '../../platform/graphql/explanation-type.ts';
 import { loadNamedEntries } from '../catalogue/dictionary.ts';
@@ -8,6 +9,7 @@ import { type InputFigures, inputFigures } from './input-figures.ts';
 import { OrderInputType, RunSourceInput } from './inputs.ts';
 import { parseOrder } from './order-content.ts';
 import { assembleProblem, problemOfOrder, type SourcedProblem } from './order-problem.ts';
+import { withPartsLookedUp } from './part-rows.ts';
 
 export const WarningType = builder.objectRef<Warning>('Warning').implement({
   description: 'Something to look at before solving. It does not stop a run.',
@@ -47,12 +49,23 @@ const ProblemPreviewType = builder.objectRef<Preview>('ProblemPreview').implemen
     warnings: t.field({
       type: [WarningType],
       description:
-        'Parts that a plan cannot paint in time, names that may be misspelt, and colours that the rules leave no place for.',
-      resolve: async ({ plantId, problem }, _args, { db }) =>
-        problemWarnings(problem, { ...(await loadNamedEntries(db, plantId)), parts: [] }),
+        'A sequence that is longer than its ring, parts that a plan cannot paint in time, names that may be misspelt, and colours that the rules leave no place for.',
+      resolve: async (preview, _args, { db }) => [
+        ...(await lengthWarnings(db, preview)),
+        ...problemWarnings(preview.problem, { ...(await loadNamedEntries(db, preview.plantId)), parts: [] }),
+      ],
     }),
   }),
 });
+
+/** Primers and fixtures depend on how the skids are arranged, and are left to the release. */
+async function lengthWarnings(tx: Transaction, { problem, lineId }: SourcedProblem): Promise<Warning[]> {
+  if (problem.kind === 'plan' || !lineId) return [];
+  const { skidsPerLap } = await tx.line.findUniqueOrThrow({ where: { id: lineId } });
+  const length = { skidsPerLap, partsPerSkid: null, primerSkids: 0, fixtures: [] };
+  const misfits = sequenceMisfits({ problem, sequence: sequenceAsEntered(problem) }, length);
+  return misfits.map((misfit) => ({ ...misfit, subject: 'category' }));
+}
 
 function previewOf(sourced: SourcedProblem): Preview {
   return { ...sourced, ...inputFigures(sourced.problem) };
@@ -77,7 +90,7 @@ builder.queryFields((t) => ({
       input: t.arg({ type: OrderInputType, required: true, description: 'As for `createOrder`.' }),
     },
     resolve: async (_root, { plantId, input }, { db }) =>
-      previewOf(await assembleProblem(db, plantId, parseOrder(input))),
+      previewOf(await assembleProblem(db, plantId, parseOrder(await withPartsLookedUp(db, plantId, input)))),
   }),
   previewProblem: t.field({
     type: ProblemPreviewType,

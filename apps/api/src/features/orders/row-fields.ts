@@ -5,10 +5,10 @@ import {
   ROW_FIELDS_OF,
   type RowField,
   type RowValueType,
-  type SentRow,
 } from '@paintloop/model';
 import type { FieldMap, InputFieldsFromShape } from '@pothos/core';
 import type { builder } from '../../platform/graphql/builder.ts';
+import type { SentItem } from './part-rows.ts';
 
 type Types = typeof builder.$inferSchemaTypes;
 
@@ -69,13 +69,13 @@ export function rowFields<Row extends OrderRow>(
 
 export function rowInputFields(
   t: PothosSchemaTypes.InputFieldBuilder<Types, 'InputObject'>,
-): InputFieldsFromShape<Types, SentRow, 'InputObject'> {
+): InputFieldsFromShape<Types, Omit<SentItem, 'partNumber'>, 'InputObject'> {
   return Object.fromEntries(
     ROW_FIELDS_OF.plan.map((field) => [
       field,
       t.field({
         type: SCALARS[ROW_FIELDS[field].type],
-        required: !isDetail(field),
+        required: field === 'quantity',
         description: ROW_DESCRIPTIONS[field],
       }),
     ]),

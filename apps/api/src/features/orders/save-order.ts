@@ -1,4 +1,5 @@
-import { cutText, LIMITS, type Locale, type OrderRow, type SentRow } from '@paintloop/model';
+import { cutText, LIMITS, type Locale, nameSchema, type OrderRow, parseWith } from '@paintloop/model';
+import { z } from 'zod';
 import type { Transaction } from '../../platform/database/client.ts';
 import { takeTurn } from '../../platform/database/client.ts';
 import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
@@ -6,9 +7,10 @@ import { nextVersion, refuseStale } from '../../platform/graphql/version-conflic
 import { refuseArchived } from '../../platform/input/refuse.ts';
 import { type Author, changedFields, recordChange } from '../audit/record-change.ts';
 import { type OrderContent, type OrderInput, parseOrder, totalQuantity } from './order-content.ts';
+import { type SentItem, withPartsLookedUp } from './part-rows.ts';
 
 /** As a client may send it: null where GraphQL allows it, checked by `parseOrder`. */
-type SentOrder = Omit<OrderInput, 'kind' | 'items'> & { kind?: OrderInput['kind'] | null; items: SentRow[] };
+type SentOrder = Omit<OrderInput, 'kind' | 'items'> & { kind?: OrderInput['kind'] | null; items: SentItem[] };
 
 const NAME = { select: { name: true } } as const;
 
@@ -32,8 +34,10 @@ export async function createOrder(
   author: Author,
   plantId: string,
   input: SentOrder,
+  externalId?: string,
 ): Promise<RowRef> {
-  const data = { ...columnsOf(parseOrder(input)), plantId, authorId: author.userId };
+  const content = parseOrder(await withPartsLookedUp(tx, plantId, input));
+  const data = { ...columnsOf(content), plantId, externalId, authorId: author.userId };
   const order = await tx.order.create({ data, select: SUMMARY });
   const subject = { type: 'Order', id: order.id, name: order.name };
   await recordChange(tx, author, { plantId, action: 'order.created', subject, after: summaryOf(order) });
@@ -49,7 +53,7 @@ export async function updateOrder(
   tx: Transaction,
   author: Author,
   id: string,
-  baseVersion: number,
+  baseVersion: number | null | undefined,
   input: SentOrder,
 ): Promise<RowRef> {
   await takeTurn(tx, id);
@@ -66,7 +70,7 @@ export async function updateOrder(
     ruleSetId = before.ruleSetId,
   } = input;
   const edit = { ...input, kind, laps, start, lineId, ruleSetId };
-  const content = parseOrder(edit);
+  const content = parseOrder(await withPartsLookedUp(tx, plantId, edit));
   refuseArchived('id', before);
   if (changedFields(before, content).length === 0) return { id, plantId };
   await refuseStale(tx, before, baseVersion);
@@ -83,6 +87,29 @@ export async function updateOrder(
     after: summaryOf(after),
   });
   return { id, plantId };
+}
+
+const putSchema = z.object({ externalId: nameSchema });
+
+/**
+ * Saves the order that another system knows by `externalId`: a new one the first time, and then as an update.
+ * @throws InputError, VersionConflictError
+ */
+export async function putOrder(
+  tx: Transaction,
+  author: Author,
+  plantId: string,
+  sent: { externalId: string; baseVersion?: number | null; input: SentOrder },
+): Promise<RowRef> {
+  const { externalId } = parseWith(putSchema, sent);
+  await takeTurn(tx, `order ${externalId} of ${plantId}`);
+  const stored = await tx.order.findUnique({
+    where: { plantId_externalId: { plantId, externalId } },
+    select: { id: true, name: true, archivedAt: true },
+  });
+  if (!stored) return createOrder(tx, author, plantId, sent.input, externalId);
+  refuseArchived('externalId', stored);
+  return updateOrder(tx, author, stored.id, sent.baseVersion, sent.input);
 }
 
 /** @throws InputError */

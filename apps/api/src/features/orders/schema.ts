@@ -1,6 +1,6 @@
 import { transact } from '../../platform/context.ts';
 import { builder } from '../../platform/graphql/builder.ts';
-import { VersionConflictError } from '../../platform/graphql/version-conflict.ts';
+import { optionalBaseVersionArg, VersionConflictError } from '../../platform/graphql/version-conflict.ts';
 import { containing } from '../../platform/input/text-search.ts';
 import { connectionType, pageArgs } from '../../platform/paging/connection-type.ts';
 import { pageOf } from '../../platform/paging/paging.ts';
@@ -8,7 +8,7 @@ import { addArchiveMutations, includeArchivedArg, unlessArchived } from '../arch
 import { OrderInputType } from './inputs.ts';
 import { OrderType, ProblemKindType } from './order-type.ts';
 import './preview.ts';
-import { createOrder, duplicateOrder, updateOrder } from './save-order.ts';
+import { createOrder, duplicateOrder, putOrder, updateOrder } from './save-order.ts';
 
 const OrderConnection = connectionType(OrderType, 'orders');
 
@@ -19,14 +19,26 @@ builder.prismaObjectField('Plant', 'orders', (t) =>
     args: {
       ...pageArgs,
       ...includeArchivedArg,
-      search: t.arg.string({ description: 'Only those whose name holds this text.' }),
+      search: t.arg.string({ description: 'Only those whose name or `externalId` holds this text.' }),
       kind: t.arg({ type: ProblemKindType, description: 'Only those of this kind.' }),
     },
     resolve: ({ id }, args, context, info) => {
-      const name = args.search ? containing(args.search) : undefined;
-      const where = { plantId: id, name, kind: args.kind ?? undefined, ...unlessArchived(args) };
+      const text = args.search ? containing(args.search) : undefined;
+      const matching = text && { OR: [{ name: text }, { externalId: text }] };
+      const where = { plantId: id, ...matching, kind: args.kind ?? undefined, ...unlessArchived(args) };
       return pageOf({ table: 'order', where }, args, context, info);
     },
+  }),
+);
+
+builder.prismaObjectField('Plant', 'orderByExternalId', (t) =>
+  t.prismaField({
+    type: OrderType,
+    nullable: true,
+    description: 'The order that `putOrder` saved under this id, archived or not.',
+    args: { externalId: t.arg.string({ required: true, description: 'Your own id for it.' }) },
+    resolve: (query, { id }, { externalId }, { db }) =>
+      db.order.findFirst({ ...query, where: { plantId: id, externalId: externalId.trim() } }),
   }),
 );
 
@@ -66,6 +78,24 @@ builder.mutationFields((t) => ({
     },
     resolve: (_root, { id, baseVersion, input }, context) =>
       transact(context, (tx, author) => updateOrder(tx, author, id, baseVersion, input)),
+  }),
+  putOrder: t.field({
+    type: OrderType,
+    access: 'PLANNER',
+    description:
+      'Creates or updates the order that you know by `externalId`. Sending the same again changes nothing, so it is safe to retry.',
+    errors: { types: [VersionConflictError] },
+    args: {
+      plantId: t.arg.id({ of: 'Plant', required: true, description: 'The plant that it is for.' }),
+      externalId: t.arg.string({
+        required: true,
+        description: 'Your own id for it, unique in the plant. Case counts.',
+      }),
+      ...optionalBaseVersionArg,
+      input: t.arg({ type: OrderInputType, required: true, description: 'The order, with all its rows.' }),
+    },
+    resolve: (_root, { plantId, ...sent }, context) =>
+      transact(context, (tx, author) => putOrder(tx, author, plantId, sent)),
   }),
   duplicateOrder: t.field({
     type: OrderType,
