@@ -1,8 +1,9 @@
-import { InputError, LIMITS, limitFaults, nameKey, type RuleSubject } from '@paintloop/model';
+import { InputError, LIMITS, LOCAL_NAMES, limitFaults, nameKey, type RuleSubject } from '@paintloop/model';
 import {
   type Catalogue,
   type CatalogueCategory,
   type CatalogueColour,
+  type CatalogueEntry,
   type CataloguePart,
   type Dictionary,
   dictionaryOf,
@@ -128,12 +129,20 @@ function keep<Entry extends object>(
   entries.set(key, kept as Entry);
 }
 
-function otherNames(row: Row, { columns }: Table, cells: CellReader): { code?: string; aliases?: string[] } {
-  const column = columns.aliases ?? -1;
-  const aliases = splitNames(textOf(row.cells[column])).flatMap(
-    (alias) => cells.checked(alias, row, column) ?? [],
-  );
-  return { code: cells.text(row, columns.code), aliases: aliases.length > 0 ? aliases : undefined };
+function otherNames(row: Row, { columns }: Table, cells: CellReader): Omit<CatalogueEntry, 'name'> {
+  const namesIn = (column = -1): string[] =>
+    splitNames(textOf(row.cells[column])).flatMap((name) => cells.checked(name, row, column) ?? []);
+  const local = LOCAL_NAMES.map((field) => namesIn(columns[field]));
+  // In a sheet with no column of aliases, the names per language stand for them too.
+  const aliases = [
+    ...namesIn(columns.aliases),
+    ...local.flatMap((names) => names.slice('aliases' in columns ? 1 : 0)),
+  ];
+  return {
+    code: cells.text(row, columns.code),
+    aliases: aliases.length > 0 ? aliases : undefined,
+    ...Object.fromEntries(LOCAL_NAMES.map((field, index) => [field, local[index].at(0)])),
+  };
 }
 
 function stockOf(row: Row, column: number | undefined, cells: CellReader): number | null | undefined {

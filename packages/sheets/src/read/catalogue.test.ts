@@ -10,7 +10,7 @@ test('the example lists give names, aliases and stocks', async () => {
   const { categories } = contentOf(await readCatalogue(example('categories.csv')));
   expect([categories.length, categories[0]]).toEqual([
     31,
-    { name: 'Upper grille A', aliases: ['上格栅A'], stock: 34 },
+    { name: 'Upper grille A', nameZh: '上格栅A', aliases: ['上格栅A'], stock: 34 },
   ]);
   expect(contentOf(await readCatalogue(example('colours.csv'))).colours[0]).toEqual({
     name: 'Ruby red',

@@ -1,3 +1,4 @@
+import { LOCAL_NAMES } from '@paintloop/model';
 import { type Catalogue, dictionaryOf, EMPTY_CATALOGUE } from '../catalogue.ts';
 import { openSheets } from '../files/open.ts';
 import { type Sheet, textOf } from '../files/sheet.ts';
@@ -26,6 +27,7 @@ export const CATALOGUE_FIELDS: Field[] = [
   'swatch',
   'stock',
   'partsPerSkid',
+  ...LOCAL_NAMES,
 ];
 export const FIXTURE_FIELDS: Field[] = ['category', 'stock', 'partsPerSkid'];
 

@@ -103,8 +103,10 @@ const HEADERS = {
   aliases: {
     label: { en: 'Aliases', zh: '别名' },
     also: 'alias, other names, 其他名称, Aliase, Synonyme',
-    perhaps: 'Chinese name, English name, German name, 中文名, 中文名称, 英文名, 英文名称',
+    perhaps: 'German name',
   },
+  nameEn: { label: LABELS.nameEn, also: '英文名' },
+  nameZh: { label: LABELS.nameZh, also: '中文名' },
   swatch: { label: { en: 'Swatch', zh: '色值' }, also: 'hex, rgb, hex colour, 色块, Farbwert' },
   ruleName: { label: { en: 'Rule', zh: '规则' }, also: 'rule name, 规则名称, Regel', perhaps: 'name, 名称' },
   ruleType: { label: { en: 'Type', zh: '类型' }, also: 'rule type, 规则类型, Typ, Art' },

@@ -2,6 +2,7 @@ import {
   countFieldsOf,
   countIn,
   DEFAULT_PRICES,
+  LOCAL_NAMES,
   type Locale,
   nameFieldsOf,
   namesIn,
@@ -152,6 +153,8 @@ export function writeCatalogue(
     code,
     joinNames(aliases) || undefined,
   ];
+  const localNames = (entry: CatalogueEntry): OutputCell[] =>
+    LOCAL_NAMES.map((field) => entry[field] && joinNames([entry[field]]));
   const sheets: OutputSheet[] = [
     {
       name: WORDS.parts[locale],
@@ -160,17 +163,22 @@ export function writeCatalogue(
     },
     {
       name: WORDS.categories[locale],
-      header: headerOf(['category', 'code', 'aliases', 'stock', 'partsPerSkid'], locale),
+      header: headerOf(['category', 'code', 'aliases', 'stock', 'partsPerSkid', ...LOCAL_NAMES], locale),
       rows: categories.map((entry) => [
         ...names(entry),
         entry.stock ?? WORDS.unlimited[locale],
         entry.partsPerSkid,
+        ...localNames(entry),
       ]),
     },
     {
       name: WORDS.colours[locale],
-      header: headerOf(['colour', 'code', 'aliases', 'swatch'], locale),
-      rows: colours.map((entry) => [...names(entry), { value: entry.swatch, fill: entry.swatch }]),
+      header: headerOf(['colour', 'code', 'aliases', 'swatch', ...LOCAL_NAMES], locale),
+      rows: colours.map((entry) => [
+        ...names(entry),
+        { value: entry.swatch, fill: entry.swatch },
+        ...localNames(entry),
+      ]),
     },
   ];
   return render(sheets, options);

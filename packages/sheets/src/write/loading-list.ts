@@ -30,14 +30,14 @@ export interface Listing {
 }
 
 /** Names in the reader's language get columns of their own, where there are any: programs read the others. */
-function translationOf({ problem, translate }: Listing): Translate | undefined {
+export function translationOf({ problem, translate }: Listing): Translate | undefined {
   const isNeeded = problem.items.some((item) =>
     RULE_SUBJECTS.some((subject) => translate && translate(subject, item[subject]) !== item[subject]),
   );
   return isNeeded ? translate : undefined;
 }
 
-function inLanguage({ en, zh }: Wording): Wording {
+export function inLanguage({ en, zh }: Wording): Wording {
   return { en: `${en} in English`, zh: `${zh}（中文）` };
 }
 

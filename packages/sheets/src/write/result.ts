@@ -2,7 +2,6 @@ import {
   colourBlocks,
   countSkids,
   evaluate,
-  guessSwatch,
   LABELS,
   type Locale,
   lapAndPosition,
@@ -13,12 +12,20 @@ import {
   type Problem,
   type Result,
   sequenceAsEntered,
+  swatchFinder,
   type Wording,
 } from '@paintloop/model';
-import { type CatalogueColour, Names } from '../catalogue.ts';
+import { type Catalogue, EMPTY_CATALOGUE, translator } from '../catalogue.ts';
 import { someOf } from '../report.ts';
 import { labelOf } from '../tables/headers.ts';
-import { fixtureChangeList, type Listing, lapSheets, loadingList } from './loading-list.ts';
+import {
+  fixtureChangeList,
+  inLanguage,
+  type Listing,
+  lapSheets,
+  loadingList,
+  translationOf,
+} from './loading-list.ts';
 import type { OutputCell, OutputSheet, WriteOptions } from './output.ts';
 import { render } from './render.ts';
 import { type Times, timesOf } from './times.ts';
@@ -32,13 +39,15 @@ export function writeResult(
   problem: Problem,
   result: Result,
   options: WriteOptions,
-  colours: readonly CatalogueColour[] = [],
+  catalogue: Catalogue = EMPTY_CATALOGUE,
 ): Promise<Uint8Array> {
   const { locale = 'en', format } = options;
   const { sequence } = result;
   if (!sequence) return render([summary(problem, result, locale)], options);
   const times = timesOf(problem, options.timeZone);
-  const listing = { problem, sequence, locale, times, painted: painter(colours) };
+  const [translate, swatchOf] = [translator(catalogue, locale), swatchFinder(catalogue.colours)];
+  const painted = (colour: string): OutputCell => ({ value: colour, fill: swatchOf(colour) });
+  const listing = { problem, sequence, locale, times, translate, painted };
   const list = loadingList(listing);
   if (format === 'csv') return render([list], options);
   if (problem.kind === 'sequence')
@@ -52,21 +61,6 @@ export function writeResult(
     ...lapSheets(problem, list, locale),
   ];
   return render(sheets, options);
-}
-
-function painter(colours: readonly CatalogueColour[]): (colour: string) => OutputCell {
-  const names = new Names(colours);
-  const cells = new Map<string, OutputCell>();
-  return (colour) => {
-    if (!cells.has(colour)) {
-      const known = names.find(colour);
-      cells.set(colour, {
-        value: colour,
-        fill: colours.find(({ name }) => name === known)?.swatch ?? guessSwatch(colour),
-      });
-    }
-    return cells.get(colour);
-  };
 }
 
 type Fact = [Wording, OutputCell];
@@ -123,7 +117,11 @@ function datedFacts({ totals, costs }: PlanOutcome): Fact[] {
 }
 
 /** In a plan, the lap and position are those at which the block starts. */
-function blockList({ problem, sequence, locale, times, painted }: Listing): OutputSheet {
+function blockList(listing: Listing): OutputSheet {
+  const { problem, sequence, locale, times, painted } = listing;
+  const translate = translationOf(listing);
+  const listed = (blocks: readonly { category: string }[], nameOf = (name: string) => name): string =>
+    someOf([...new Set(blocks.map(({ category }) => nameOf(category)))])[locale];
   const plan = problem.kind === 'plan' ? problem : undefined;
   const header = [
     WORDS.block,
@@ -132,6 +130,7 @@ function blockList({ problem, sequence, locale, times, painted }: Listing): Outp
     labelOf('skids'),
     WORDS.categories,
     ...(times ? [WORDS.loadedAt] : []),
+    ...(translate ? [labelOf('colour'), WORDS.categories].map(inLanguage) : []),
   ];
   return {
     name: WORDS.colourBlocks[locale],
@@ -141,8 +140,11 @@ function blockList({ problem, sequence, locale, times, painted }: Listing): Outp
       painted(colour),
       ...(plan ? lapAndPosition(plan, start) : [start + 1, start + skids]),
       skids,
-      someOf([...new Set(blocks.map(({ category }) => category))])[locale],
+      listed(blocks),
       ...(times ? [times.loading(start)] : []),
+      ...(translate
+        ? [translate('colour', colour), listed(blocks, (name) => translate('category', name))]
+        : []),
     ]),
   };
 }
@@ -151,8 +153,10 @@ function demand(
   problem: PlanProblem,
   { shortages = [] }: Result,
   { deliveries, totals }: PlanOutcome,
-  { locale, times, painted }: Listing,
+  listing: Listing,
 ): OutputSheet {
+  const { locale, times, painted } = listing;
+  const translate = translationOf(listing);
   const isDated = times !== undefined || totals.late + totals.waiting > 0;
   const { laps, skidsPerLap } = problem.line;
   const lapOf = (dueSkid = laps * skidsPerLap): number => Math.ceil(dueSkid / skidsPerLap);
@@ -168,6 +172,7 @@ function demand(
     WORDS.note,
     ...(isDated ? [WORDS.lateParts, WORDS.waiting] : []),
     ...(times ? [labelOf('due'), WORDS.lastOffAt] : []),
+    ...(translate ? [labelOf('category'), labelOf('colour')].map(inLanguage) : []),
   ];
   return {
     name: WORDS.demand[locale],
@@ -185,6 +190,7 @@ function demand(
         waiting > 0 ? WORDS.notYetDue[locale] : causes.get(item),
         ...(isDated ? [{ value: late, bold: late > 0 }, waiting] : []),
         ...(times ? [due && times.at(Date.parse(due)), times.at(lastOffAt)] : []),
+        ...(translate ? [translate('category', category), translate('colour', colour)] : []),
       ];
     }),
   };

@@ -5,14 +5,13 @@ import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
-import { translator } from '../catalogue.ts';
+import { EMPTY_CATALOGUE } from '../catalogue.ts';
 import { readCatalogue, readFixtures } from '../read/catalogue.ts';
 import { readOrder } from '../read/order/index.ts';
 import { addRules, NO_RULES, readRules } from '../read/rules/index.ts';
 import { contentOf } from '../testing/readings.ts';
 import { toCsv } from './csv.ts';
 import { writeCatalogue, writeOrder, writeRules } from './inputs.ts';
-import { loadingList } from './loading-list.ts';
 import { writeResult } from './result.ts';
 import { writeTemplate } from './templates.ts';
 
@@ -111,8 +110,8 @@ describe.each(WAYS)('exports import unchanged: %j', (way) => {
 
 test('a catalogue comes back from its workbook', async () => {
   const catalogue = {
-    colours: [{ name: '=Red', code: '007', aliases: ['a;b', '红'], swatch: '#000123' }],
-    categories: [{ name: 'Sill', stock: null, partsPerSkid: 6 }],
+    colours: [{ name: '=Red', code: '007', aliases: ['a;b', '红'], nameZh: '大红; 亮', swatch: '#000123' }],
+    categories: [{ name: 'Sill', nameEn: 'Door sill', stock: null, partsPerSkid: 6 }],
     parts: [{ number: '0012', name: 'Left', category: 'Sill', colour: '=Red' }],
   };
   expect(contentOf(await readCatalogue(await writeCatalogue(catalogue, { format: 'xlsx' })))).toEqual(
@@ -180,25 +179,26 @@ describe('results', () => {
     ]);
   });
 
-  test("names in the reader's language follow in columns of their own, if there are any", () => {
-    const listIn = (locale: 'en' | 'zh') =>
-      loadingList({
-        problem,
-        sequence,
-        locale,
-        times: undefined,
-        painted: String,
-        translate: translator({ colours: [{ name: 'RED', nameZh: '红' }], categories: [] }, locale),
-      });
-    expect(listIn('en').header.at(-1)).toBe('Lot no.');
-    expect(listIn('zh').header.slice(-2)).toEqual(['类别（中文）', '颜色（中文）']);
-    expect(listIn('zh').rows[1]).toEqual([2, '=Sill', 'Red', '007', undefined, 1, '=Sill', '红']);
+  test("names in the reader's language follow in columns of their own, if there are any", async () => {
+    const catalogue = { ...EMPTY_CATALOGUE, colours: [{ name: 'RED', nameZh: '红' }] };
+    const sheetsIn = async (locale: 'en' | 'zh') =>
+      Object.values(
+        await sheetsOf(await writeResult(problem, result, { format: 'xlsx', locale }, catalogue)),
+      );
+    expect((await sheetsIn('en'))[2][0].at(-1)).toBe('Lot no.');
+    const [, blocks, list] = await sheetsIn('zh');
+    expect(list[0].slice(-2)).toEqual(['类别（中文）', '颜色（中文）']);
+    expect(list[2]).toEqual([2, '=Sill', 'Red', '007', null, 1, '=Sill', '红']);
+    expect(blocks[1]).toEqual([1, 'Red', 1, 2, 2, '=Sill', '红', '=Sill']);
   });
 
   test("a workbook has a summary, blocks and a list filled with the catalogue's swatches, and no formula", async () => {
-    const bytes = await writeResult(problem, result, { format: 'xlsx' }, [
-      { name: 'RED', swatch: '#123456' },
-    ]);
+    const bytes = await writeResult(
+      problem,
+      result,
+      { format: 'xlsx' },
+      { ...EMPTY_CATALOGUE, colours: [{ name: 'RED', swatch: '#123456' }] },
+    );
     const sheets = await sheetsOf(bytes);
     expect(sheets.Summary).toContainEqual(['Colour changes', 2]);
     expect(sheets['Colour blocks'].slice(1)).toEqual([

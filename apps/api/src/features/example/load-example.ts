@@ -114,7 +114,14 @@ async function addNames(
       // A plant that knows only the Chinese name gains the English one, which the example files use.
       if (isKnown(en)) return [];
       if (isKnown(zh)) return { name: zh, aliases: [en] };
-      return { ...rest, name: { en, zh }[locale], aliases: [en, zh], code: isKnown(code) ? null : code };
+      return {
+        ...rest,
+        name: { en, zh }[locale],
+        nameEn: en,
+        nameZh: zh,
+        aliases: [en, zh],
+        code: isKnown(code) ? null : code,
+      };
     });
   const stocks = new Map(plan.fixtures.map(({ category, stock }) => [category, stock]));
   await mergeCatalogue(tx, author, plantId, {

@@ -95,8 +95,8 @@ const result: Make = async (id, options, { db }) => {
     );
   }
   const problem = run.problem as Problem;
-  const { colours } = await plantCatalogue(db, run.plantId);
-  const body = await writeResult(problem, solved, { ...options, ...run.plant }, colours);
+  const catalogue = await plantCatalogue(db, run.plantId);
+  const body = await writeResult(problem, solved, { ...options, ...run.plant }, catalogue);
   return {
     name: [
       run.name ?? problem.name,

@@ -95,6 +95,8 @@ const EntryType = builder
     fields: (t) => ({
       name: t.exposeString('name', { description: "The catalogue's name for it, if it has one." }),
       code: t.exposeString('code', { description: 'Its code.', nullable: true }),
+      nameEn: t.exposeString('nameEn', { description: 'Its English name.', nullable: true }),
+      nameZh: t.exposeString('nameZh', { description: 'Its Chinese name.', nullable: true }),
       aliases: t.stringList({ description: 'Aliases to add.', resolve: ({ aliases = [] }) => aliases }),
     }),
   });

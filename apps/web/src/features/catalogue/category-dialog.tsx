@@ -15,7 +15,10 @@ export const categoryDialogFragment = graphql(`
     id
     name
     code
+    nameEn
+    nameZh
     aliases
+    version
     fixtureStock
     partsPerSkid
   }
@@ -35,8 +38,8 @@ const createCategory = graphql(
 
 const updateCategory = graphql(
   `
-    mutation UpdateCategory($id: ID!, $input: CategoryInput!) {
-      updateCategory(id: $id, input: $input) {
+    mutation UpdateCategory($id: ID!, $baseVersion: Int!, $input: CategoryInput!) {
+      updateCategory(id: $id, baseVersion: $baseVersion, input: $input) {
         __typename
         ...Failure
       }
@@ -57,7 +60,7 @@ export function CategoryDialog(props: CategoryDialogProps): ReactElement {
   return (
     <RecordDialog
       kind="category"
-      id={category?.id}
+      record={category}
       title={t(category ? 'edit' : 'add')}
       saved={{
         ...nameFieldsOf(category),

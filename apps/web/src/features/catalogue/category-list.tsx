@@ -22,6 +22,8 @@ const categoriesQuery = graphql(
           id
           name
           code
+          nameEn
+          nameZh
           aliases
           fixtureStock
           partsPerSkid
@@ -65,7 +67,10 @@ export function CategoryList(): ReactElement {
   const query = useData(categoriesQuery, { plantId: usePlant().id, includeArchived: filter.includeArchived });
   const archiving = useArchiving(archiveCategory, unarchiveCategory);
   const entryColumns = useEntryColumns();
-  const [editing, setEditing] = useState<FragmentOf<typeof categoryDialogFragment> | null>();
+  const [editing, setEditing] = useState<
+    (FragmentOf<typeof categoryDialogFragment> & { id: string }) | null
+  >();
+  const latest = query.data?.plant?.categories.find(({ id }) => id === editing?.id);
 
   const countOr = (count: number | null, unset: string): ReactElement | string =>
     count === null ? <span className="whitespace-nowrap text-muted">{unset}</span> : format.number(count);
@@ -107,7 +112,9 @@ export function CategoryList(): ReactElement {
           />
         )}
       </Loaded>
-      {editing !== undefined && <CategoryDialog category={editing} onClose={() => setEditing(undefined)} />}
+      {editing !== undefined && (
+        <CategoryDialog category={latest ?? editing} onClose={() => setEditing(undefined)} />
+      )}
     </CatalogueCard>
   );
 }

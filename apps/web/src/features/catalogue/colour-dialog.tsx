@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import { failureFragment } from '../../graphql/failure.tsx';
 import { type FragmentOf, graphql, readFragment } from '../../graphql/graphql.ts';
 import { useAction } from '../../graphql/use-action.ts';
+import { useSwatches } from '../../shell/swatches.tsx';
 import { Field } from '../../ui/field.tsx';
 import { Input } from '../../ui/input.tsx';
 import { EntryFields } from './entry-fields.tsx';
@@ -15,7 +16,10 @@ export const colourDialogFragment = graphql(`
     id
     name
     code
+    nameEn
+    nameZh
     aliases
+    version
     swatch
   }
 `);
@@ -34,8 +38,8 @@ const createColour = graphql(
 
 const updateColour = graphql(
   `
-    mutation UpdateColour($id: ID!, $input: ColourInput!) {
-      updateColour(id: $id, input: $input) {
+    mutation UpdateColour($id: ID!, $baseVersion: Int!, $input: ColourInput!) {
+      updateColour(id: $id, baseVersion: $baseVersion, input: $input) {
         __typename
         ...Failure
       }
@@ -55,10 +59,13 @@ interface ColourDialogProps {
 export function ColourDialog(props: ColourDialogProps): ReactElement {
   const t = useTranslations('catalogue.colours');
   const colour = readFragment(colourDialogFragment, props.colour) ?? undefined;
+  const swatchOf = useSwatches();
+  // A name that is half typed must not use up one of the shades.
+  const guess = (name: string): string => (name === colour?.name ? swatchOf : guessSwatch)(name);
   return (
     <RecordDialog
       kind="colour"
-      id={colour?.id}
+      record={colour}
       title={t(colour ? 'edit' : 'add')}
       saved={{ ...nameFieldsOf(colour), swatch: colour?.swatch ?? '' }}
       toInput={(fields) => ({ ...namesInput(fields), swatch: fields.swatch || null })}
@@ -69,13 +76,13 @@ export function ColourDialog(props: ColourDialogProps): ReactElement {
       {({ value, update }, errorOf) => (
         <>
           <EntryFields value={value} onChange={update} errorOf={errorOf} />
-          <Field label={t('swatch')} hint={t('swatchHint')} error={errorOf('swatch') && t('swatchFault')}>
+          <Field label={t('swatch')} hint={t('swatchHint')} error={errorOf('swatch')}>
             <div className="flex gap-2">
               <input
                 type="color"
                 aria-label={t('pick')}
                 className="h-control w-14 shrink-0 cursor-pointer rounded-md border border-border-strong bg-surface px-0.5"
-                value={SWATCH.test(value.swatch) ? value.swatch.toLowerCase() : guessSwatch(value.name)}
+                value={SWATCH.test(value.swatch) ? value.swatch.toLowerCase() : guess(value.name)}
                 onChange={({ target }) => update({ swatch: target.value })}
               />
               <Input

@@ -1,4 +1,3 @@
-import { guessSwatch } from '@paintloop/model';
 import { SwatchBook } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useState } from 'react';
@@ -8,6 +7,7 @@ import { Loaded } from '../../graphql/loaded.tsx';
 import { useArchiving } from '../../graphql/use-archiving.ts';
 import { useData } from '../../graphql/use-data.ts';
 import { usePlant } from '../../shell/plant.tsx';
+import { useSwatches } from '../../shell/swatches.tsx';
 import { Swatch } from '../../ui/swatch.tsx';
 import { CatalogueCard, NoRecords, useFilter } from './catalogue-card.tsx';
 import { ColourDialog, colourDialogFragment } from './colour-dialog.tsx';
@@ -23,6 +23,8 @@ const coloursQuery = graphql(
           id
           name
           code
+          nameEn
+          nameZh
           aliases
           swatch
           archivedAt
@@ -63,8 +65,10 @@ export function ColourList(): ReactElement {
   const [filter, setFilter] = useFilter();
   const query = useData(coloursQuery, { plantId: usePlant().id, includeArchived: filter.includeArchived });
   const archiving = useArchiving(archiveColour, unarchiveColour);
+  const swatchOf = useSwatches();
   const entryColumns = useEntryColumns();
-  const [editing, setEditing] = useState<FragmentOf<typeof colourDialogFragment> | null>();
+  const [editing, setEditing] = useState<(FragmentOf<typeof colourDialogFragment> & { id: string }) | null>();
+  const latest = query.data?.plant?.colours.find(({ id }) => id === editing?.id);
   return (
     <CatalogueCard section="colours" filter={filter} onFilter={setFilter} onAdd={() => setEditing(null)}>
       <Loaded query={query}>
@@ -83,7 +87,7 @@ export function ColourList(): ReactElement {
                 sortBy: ({ name }) => name,
                 cell: ({ name, swatch }) => (
                   <>
-                    <Swatch swatch={swatch ?? guessSwatch(name)} className="mr-1 h-5 w-9 rounded" />
+                    <Swatch swatch={swatch ?? swatchOf(name)} className="mr-1 h-5 w-9 rounded" />
                     <span className="truncate">{name}</span>
                   </>
                 ),
@@ -99,7 +103,9 @@ export function ColourList(): ReactElement {
           />
         )}
       </Loaded>
-      {editing !== undefined && <ColourDialog colour={editing} onClose={() => setEditing(undefined)} />}
+      {editing !== undefined && (
+        <ColourDialog colour={latest ?? editing} onClose={() => setEditing(undefined)} />
+      )}
     </CatalogueCard>
   );
 }

@@ -1,5 +1,7 @@
+import { LOCAL_NAMES, otherSpellings } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
+import { useLabels } from '../../i18n/use-labels.ts';
 import type { Column } from '../../ui/data-table.tsx';
 import { Field } from '../../ui/field.tsx';
 import { Input, Textarea } from '../../ui/input.tsx';
@@ -13,6 +15,7 @@ interface EntryFieldsProps {
 
 export function EntryFields({ value, onChange, errorOf }: EntryFieldsProps): ReactElement {
   const t = useTranslations();
+  const labels = useLabels();
   return (
     <>
       <div className="grid grid-cols-[2fr_1fr] gap-3">
@@ -26,6 +29,18 @@ export function EntryFields({ value, onChange, errorOf }: EntryFieldsProps): Rea
             onChange={({ target }) => onChange({ code: target.value })}
           />
         </Field>
+      </div>
+      <div className="grid grid-cols-2 gap-x-3 gap-y-1.5">
+        {LOCAL_NAMES.map((field) => (
+          <Field key={field} label={labels[field]} error={errorOf(field)}>
+            <Input
+              placeholder={value.name}
+              value={value[field]}
+              onChange={({ target }) => onChange({ [field]: target.value })}
+            />
+          </Field>
+        ))}
+        <p className="col-span-2 text-muted text-xs">{t('catalogue.localNamesHint')}</p>
       </div>
       <Field label={t('catalogue.aliases')} hint={t('catalogue.aliasesHint')} error={errorOf('aliases')}>
         <Textarea value={value.aliases} onChange={({ target }) => onChange({ aliases: target.value })} />
@@ -47,10 +62,13 @@ export function useEntryColumns(): Column<Entry>[] {
     },
     {
       id: 'aliases',
-      header: t('aliases'),
-      cell: ({ aliases }) => (
-        <span className="wrap-anywhere line-clamp-1 text-muted">{aliases.join(' · ')}</span>
-      ),
+      header: t('otherNames'),
+      cell: (entry) => {
+        const others = new Set(
+          otherSpellings({ ...entry, code: null }).filter((text) => text !== entry.name),
+        );
+        return <span className="wrap-anywhere line-clamp-1 text-muted">{[...others].join(' · ')}</span>;
+      },
     },
   ];
 }

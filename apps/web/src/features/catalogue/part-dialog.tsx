@@ -12,6 +12,7 @@ import { RecordDialog } from './record-dialog.tsx';
 export const partDialogFragment = graphql(`
   fragment PartDialog on Part {
     id
+    version
     number
     name
     category {
@@ -40,6 +41,18 @@ const choicesQuery = graphql(`
   }
 `);
 
+const latestQuery = graphql(
+  `
+    query LatestPart($id: ID!) {
+      node(id: $id) {
+        __typename
+        ...PartDialog
+      }
+    }
+  `,
+  [partDialogFragment],
+);
+
 const createPart = graphql(
   `
     mutation CreatePart($plantId: ID!, $input: PartInput!) {
@@ -54,8 +67,8 @@ const createPart = graphql(
 
 const updatePart = graphql(
   `
-    mutation UpdatePart($id: ID!, $input: PartInput!) {
-      updatePart(id: $id, input: $input) {
+    mutation UpdatePart($id: ID!, $baseVersion: Int!, $input: PartInput!) {
+      updatePart(id: $id, baseVersion: $baseVersion, input: $input) {
         __typename
         ...Failure
       }
@@ -84,14 +97,25 @@ interface PartDialogProps {
   onClose: () => void;
 }
 
+/** Asks for the part itself, since a colleague's save may take it off the list's page. */
+function StoredPartDialog({ id, part, onClose }: PartDialogProps & { id: string }): ReactElement {
+  const latest = useData(latestQuery, { id }).data?.node;
+  return <PartForm part={latest?.__typename === 'Part' ? latest : part} onClose={onClose} />;
+}
+
 export function PartDialog(props: PartDialogProps): ReactElement {
+  const part = readFragment(partDialogFragment, props.part);
+  return part ? <StoredPartDialog id={part.id} {...props} /> : <PartForm {...props} />;
+}
+
+function PartForm(props: PartDialogProps): ReactElement {
   const t = useTranslations();
   const part = readFragment(partDialogFragment, props.part);
   const choices = useData(choicesQuery, { plantId: usePlant().id }).data?.plant;
   return (
     <RecordDialog
       kind="part"
-      id={part?.id}
+      record={part}
       title={t(part ? 'catalogue.parts.edit' : 'catalogue.parts.add')}
       saved={{
         number: part?.number ?? '',

@@ -2,8 +2,11 @@ import { useTranslations } from 'next-intl';
 import type { ReactElement, ReactNode } from 'react';
 import { type Draft, useDraft } from '../../drafts/use-draft.ts';
 import { type Failure, FailureNotice, faultAt } from '../../graphql/failure.tsx';
+import { refresh } from '../../graphql/refresh.ts';
 import { usePlant } from '../../shell/plant.tsx';
+import { Callout } from '../../ui/callout.tsx';
 import { FormDialog } from '../../ui/dialog.tsx';
+import { useReloadOnConflict } from '../editing/use-reload-on-conflict.ts';
 
 interface Saving<Variables> {
   run: (variables: Variables) => Promise<unknown>;
@@ -15,30 +18,58 @@ interface RecordDialogProps<Fields, Input> {
   /** Names the draft of a new record. */
   kind: string;
   /** Absent for a new record. */
-  id: string | undefined;
+  record: { id: string; version: number } | null | undefined;
   title: string;
+  /** As stored now, so that a colleague's save shows. */
   saved: Fields;
   toInput: (fields: Fields) => Input;
   create: Saving<{ plantId: string; input: Input }>;
-  update: Saving<{ id: string; input: Input }>;
+  update: Saving<{ id: string; baseVersion: number; input: Input }>;
   onClose: () => void;
   children: (
-    draft: Draft<Fields>,
+    draft: Pick<Draft<Fields>, 'value' | 'update'>,
     errorOf: (field: `${keyof Fields & string}${'' | `.${string}`}`) => string | undefined,
   ) => ReactNode;
 }
 
-/** Adds or changes one record. What was typed is kept until it is saved or the dialog is closed. */
+/** The fields that were touched, and the record as it was before the first. */
+type Changes<Fields> = Partial<Fields> & { base?: { version: number; fields: Fields } };
+
+const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
+
+/**
+ * Adds or changes one record. What was typed is kept until it is saved or the dialog is closed, and
+ * is laid over the latest version, so that a save takes back nothing that it does not show.
+ */
 export function RecordDialog<Fields extends object, Input>(
   props: RecordDialogProps<Fields, Input>,
 ): ReactElement {
-  const { kind, id, title, saved, toInput, create, update, onClose, children } = props;
-  const t = useTranslations('common');
+  const { kind, record, title, saved, toInput, create, update, onClose, children } = props;
+  const t = useTranslations();
   const plantId = usePlant().id;
-  const kept = useDraft(id ?? `new-${kind}:${plantId}`, saved);
-  // A draft from an earlier release lacks the fields that have come since.
-  const draft = { ...kept, value: { ...saved, ...kept.value } };
-  const { pending, failure } = id ? update : create;
+  const draft = useDraft<Changes<Fields>>(record?.id ?? `new-${kind}:${plantId}`, {});
+  const { base, ...changes } = draft.value;
+  const value: Fields = { ...saved, ...changes };
+  const { pending, failure } = record ? update : create;
+  useReloadOnConflict(failure, () => refresh('all'));
+  // While a save is on its way, a newer version may be that save itself.
+  const outdated = record && base && !pending && base.version < record.version ? base : undefined;
+
+  function change(fields: Partial<Fields>): void {
+    const start = record ? { version: record.version, fields: saved } : undefined;
+    draft.set((current) => ({ base: start, ...current, ...fields }));
+  }
+
+  function overlapAt(path: string): string | undefined {
+    const field = path as keyof Fields;
+    const theirs = saved[field];
+    if (!outdated || !differ(theirs, outdated.fields[field]) || !differ(theirs, value[field]))
+      return undefined;
+    const isLegible = typeof theirs !== 'object' && theirs !== '' && !path.endsWith('Id');
+    return isLegible
+      ? t('catalogue.conflict.theirValue', { value: String(theirs) })
+      : t('catalogue.conflict.theirChange');
+  }
 
   function close(): void {
     draft.discard();
@@ -46,20 +77,24 @@ export function RecordDialog<Fields extends object, Input>(
   }
 
   async function submit(): Promise<void> {
-    const input = toInput(draft.value);
-    if (await (id ? update.run({ id, input }) : create.run({ plantId, input }))) close();
+    const input = toInput(value);
+    const saving = record
+      ? update.run({ id: record.id, baseVersion: record.version, input })
+      : create.run({ plantId, input });
+    if (await saving) close();
   }
 
   return (
     <FormDialog
       title={title}
-      submitLabel={t(id ? 'save' : 'add')}
+      submitLabel={t(record ? 'common.save' : 'common.add')}
       pending={pending}
       onSubmit={submit}
       onClose={close}
     >
-      {children(draft, (field) => faultAt(failure, field))}
+      {children({ value, update: change }, (field) => faultAt(failure, field) ?? overlapAt(field))}
       <FailureNotice failure={failure} fields={Object.keys(saved)} />
+      {outdated && <Callout tone="warning">{t('catalogue.conflict.savedMeanwhile')}</Callout>}
     </FormDialog>
   );
 }

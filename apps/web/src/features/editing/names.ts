@@ -1,5 +1,4 @@
-import { nameKey, type RuleSubject, spacelessKey } from '@paintloop/model';
-import type { Entry } from '../catalogue/entry-names.ts';
+import { type EntryNames, nameKey, otherSpellings, type RuleSubject, spacelessKey } from '@paintloop/model';
 
 /** The catalogue's colours, or its categories, as an editor needs them. */
 export interface Names {
@@ -14,12 +13,9 @@ export interface Names {
 
 export type Dictionary = Record<RuleSubject, Names>;
 
-export function namesOf(entries: readonly (Entry & { archivedAt: string | null })[]): Names {
+export function namesOf(entries: readonly (EntryNames & { archivedAt: string | null })[]): Names {
   const keysOf = new Map(
-    entries.map(({ name, code, aliases }) => [
-      name,
-      [name, ...(code ? [code] : []), ...aliases].map(spacelessKey),
-    ]),
+    entries.map((entry) => [entry.name, [entry.name, ...otherSpellings(entry)].map(spacelessKey)]),
   );
   const byKey = new Map([...keysOf].flatMap(([name, keys]) => keys.map((key) => [key, name])));
   // A cost matrix repeats each name a thousand times, and normalising is slow.

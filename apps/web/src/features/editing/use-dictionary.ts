@@ -7,12 +7,16 @@ export const dictionaryFragment = graphql(`
     colours(includeArchived: true) {
       name
       code
+      nameEn
+      nameZh
       aliases
       archivedAt
     }
     categories(includeArchived: true) {
       name
       code
+      nameEn
+      nameZh
       aliases
       archivedAt
     }

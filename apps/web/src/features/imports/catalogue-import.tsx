@@ -99,6 +99,8 @@ const KINDS = {
       'CATEGORY',
       'COLOUR',
       'CODE',
+      'NAME_EN',
+      'NAME_ZH',
       'ALIASES',
       'SWATCH',
       'STOCK',

@@ -1,4 +1,4 @@
-import { ORDER_COLUMNS } from '@paintloop/model';
+import { LOCAL_NAMES, ORDER_COLUMNS } from '@paintloop/model';
 import { useMessages } from 'next-intl';
 import { useLabels } from '../../i18n/use-labels.ts';
 import type { SheetField } from './use-sheet.ts';
@@ -12,11 +12,13 @@ export function enumName<Name extends string>(name: Name): EnumName<Name> {
   return name.replace(/[A-Z]/g, '_$&').toUpperCase() as EnumName<Name>;
 }
 
+const LABELLED = [...ORDER_COLUMNS, ...LOCAL_NAMES];
+
 export function useSheetFieldNames(): Record<SheetField, string> {
   const labels = useLabels();
-  const ofOrders = Object.fromEntries(ORDER_COLUMNS.map((field) => [enumName(field), labels[field]]));
+  const labelled = Object.fromEntries(LABELLED.map((field) => [enumName(field), labels[field]]));
   return {
     ...useMessages().imports.field,
-    ...(ofOrders as Record<EnumName<(typeof ORDER_COLUMNS)[number]>, string>),
+    ...(labelled as Record<EnumName<(typeof LABELLED)[number]>, string>),
   };
 }

@@ -15,6 +15,7 @@ import { CalendarFields } from './calendar-fields.tsx';
 export const lineDialogFragment = graphql(`
   fragment LineDialog on Line @_unmask {
     id
+    version
     name
     topology
     skidsPerLap
@@ -51,8 +52,8 @@ const createLine = graphql(
 
 const updateLine = graphql(
   `
-    mutation UpdateLine($id: ID!, $input: LineInput!) {
-      updateLine(id: $id, input: $input) {
+    mutation UpdateLine($id: ID!, $baseVersion: Int!, $input: LineInput!) {
+      updateLine(id: $id, baseVersion: $baseVersion, input: $input) {
         __typename
         ...Failure
       }
@@ -78,7 +79,7 @@ export function LineDialog({ line, onClose }: LineDialogProps): ReactElement {
   return (
     <RecordDialog
       kind="line"
-      id={line?.id}
+      record={line}
       title={t(line ? 'lines.edit' : 'lines.add')}
       saved={{
         name: line?.name ?? '',
@@ -110,7 +111,7 @@ export function LineDialog({ line, onClose }: LineDialogProps): ReactElement {
               description: t(`lines.topologyHints.${topology}`),
             }))}
           />
-          <div className="grid grid-cols-3 gap-x-3 gap-y-1.5">
+          <div className="grid grid-cols-2 gap-x-3 gap-y-1.5 sm:grid-cols-4">
             {LINE_COUNTS.map((field) => (
               <Field key={field} label={labels[field]} error={errorOf(field)}>
                 <NumberInput
@@ -122,7 +123,7 @@ export function LineDialog({ line, onClose }: LineDialogProps): ReactElement {
                 />
               </Field>
             ))}
-            <p className="col-span-3 text-muted text-xs">{t('lines.geometryHint')}</p>
+            <p className="col-span-full text-muted text-xs">{t('lines.geometryHint')}</p>
           </div>
           <Field
             label={labels.secondsPerSkid}

@@ -71,6 +71,7 @@ export function LinesPage(): ReactElement {
   const query = useData(linesQuery, { plantId: plant.id, includeArchived });
   const archiving = useArchiving(archiveLine, unarchiveLine);
   const [editing, setEditing] = useState<Line | null>();
+  const latest = query.data?.plant?.lines.find(({ id }) => id === editing?.id);
   const title = t('shell.sections.lines');
 
   const columns: Column<Line>[] = [
@@ -136,7 +137,7 @@ export function LinesPage(): ReactElement {
         </Loaded>
       </Card>
       <ReleaseHistory />
-      {editing !== undefined && <LineDialog line={editing} onClose={() => setEditing(undefined)} />}
+      {editing !== undefined && <LineDialog line={latest ?? editing} onClose={() => setEditing(undefined)} />}
     </>
   );
 }
