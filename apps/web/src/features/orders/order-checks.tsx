@@ -13,6 +13,7 @@ import { cn } from '../../ui/cn.ts';
 import { TONES, type Tone } from '../../ui/tone.ts';
 import type { Dictionary } from '../editing/names.ts';
 import type { Edit } from '../editing/use-edit.ts';
+import { type Capacity, fittingLaps } from './capacity.ts';
 import type { ShowCell } from './grid/order-grid.tsx';
 import type { inputOf, OrderContent, RowFault } from './rows.ts';
 import { useFieldName } from './use-field-name.ts';
@@ -76,6 +77,7 @@ const NOT_ABOUT_RULES = [
   'willBeLate',
   'tooFewSkids',
   'tooFewFixtures',
+  'longerThanRing',
 ];
 
 const MOST_LISTED = 20;
@@ -89,12 +91,14 @@ interface OrderChecksProps {
   /** The complete rows alone, so that warnings stay while another row is being typed. */
   input: ReturnType<typeof inputOf>;
   faults: readonly RowFault[];
+  capacity: Capacity;
   showCell: ShowCell;
+  onMakePlan: () => void;
 }
 
 /** What deserves a look before the order is solved, saved or not. */
 export function OrderChecks(props: OrderChecksProps): ReactElement {
-  const { input, faults, showCell } = props;
+  const { edit, canEdit, input, faults, capacity, showCell } = props;
   const t = useTranslations('orders');
   const fieldName = useFieldName(input.kind);
   const [settled, setSettled] = useState(input);
@@ -112,7 +116,22 @@ export function OrderChecks(props: OrderChecksProps): ReactElement {
       const messages = new Set(
         ('faults' in preview ? preview.faults : [preview]).map(({ message }) => message),
       );
-      return listed([...messages], (message) => <Finding key={message} tone="danger" text={message} />);
+      const laps =
+        input.kind === 'PLAN' && input.laps === null && canEdit && fittingLaps(input.items, capacity);
+      return (
+        <>
+          {listed([...messages], (message) => (
+            <Finding key={message} tone="danger" text={message} />
+          ))}
+          {laps && (
+            <Finding tone="info" text={t('checks.fitsIn', { count: laps })}>
+              <Button size="sm" onClick={() => edit.update({ laps })}>
+                {t('checks.useLaps', { count: laps })}
+              </Button>
+            </Finding>
+          )}
+        </>
+      );
     }
     const { warnings, enteredColourChanges } = preview;
     return (
@@ -177,7 +196,7 @@ interface WarningFindingProps extends OrderChecksProps {
 }
 
 function WarningFinding({ warning, onAdded, ...props }: WarningFindingProps): ReactElement {
-  const { edit, canEdit, dictionary, showCell } = props;
+  const { edit, canEdit, dictionary, showCell, onMakePlan } = props;
   const t = useTranslations();
   const plant = usePlant();
   const { code, name, suggestion } = warning;
@@ -211,6 +230,11 @@ function WarningFinding({ warning, onAdded, ...props }: WarningFindingProps): Re
           onClick={() => adding.run({ plantId: plant.id, name }).then(onAdded)}
         >
           {t('orders.checks.addToCatalogue')}
+        </Button>
+      )}
+      {canEdit && code === 'longerThanRing' && edit.content.kind === 'SEQUENCE' && (
+        <Button size="sm" onClick={onMakePlan}>
+          {t('orders.changeKind.to.PLAN')}
         </Button>
       )}
       {first >= 0 && (

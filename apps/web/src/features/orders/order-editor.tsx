@@ -29,10 +29,12 @@ import { ColourTotals } from './colour-totals.tsx';
 import { OrderGrid, type ShowCell } from './grid/order-grid.tsx';
 import { useColumns } from './grid/use-columns.ts';
 import { ImportRowsDialog } from './import-dialogs.tsx';
+import { KindDialog } from './kind-dialog.tsx';
 import { OrderChecks } from './order-checks.tsx';
 import { OrderDifferences } from './order-differences.tsx';
 import { completeOrder, inputOf, mergeOrders, type OrderContent, readRows, rowOf } from './rows.ts';
 import {
+  capacityOf,
   choicesFragment,
   hasClock,
   SettingsFields,
@@ -139,6 +141,8 @@ export function OrderEditor(props: {
   const grid = useRef<ShowCell>(null);
   const showCell: ShowCell = (row, field) => grid.current?.(row, field);
   const [importing, setImporting] = useState<{ pasted?: string }>();
+  const [isChangingKind, setChangingKind] = useState(false);
+  const capacity = capacityOf(order.plant, content);
   const [isComparing, setComparing] = useState(false);
 
   const { archiving, open, duplicate } = useOrderActions();
@@ -147,8 +151,8 @@ export function OrderEditor(props: {
   useReloadOnConflict(saving.failure, props.reload);
 
   function changeSettings(fields: Partial<OrderContent>): void {
-    edit.update(fields);
-    if (fields.kind && items.length > 0) toast(t(`orders.nowCounts.${fields.kind}`), { tone: 'warning' });
+    if (fields.kind && content.rows.some(({ quantity }) => quantity !== '')) setChangingKind(true);
+    else edit.update(fields);
   }
 
   /** Saving without the unfinished rows would lose them. */
@@ -262,7 +266,9 @@ export function OrderEditor(props: {
             dictionary={dictionary}
             input={input}
             faults={faults}
+            capacity={capacity}
             showCell={showCell}
+            onMakePlan={() => setChangingKind(true)}
           />
           <ColourTotals items={items} kind={content.kind} colours={dictionary.colour} />
         </div>
@@ -294,9 +300,13 @@ export function OrderEditor(props: {
           <OrderDifferences theirs={saved} mine={content} choices={order.plant} />
         </ConflictDialog>
       )}
+      {isChangingKind && (
+        <KindDialog edit={edit} capacity={capacity} onClose={() => setChangingKind(false)} />
+      )}
       {importing && (
         <ImportRowsDialog
           edit={edit}
+          choices={order.plant}
           pasted={importing.pasted}
           onImported={(row) => showCell(row, 'category')}
           onClose={() => setImporting(undefined)}

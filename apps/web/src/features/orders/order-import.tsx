@@ -88,15 +88,17 @@ const SHEET_FIELDS = ORDER_COLUMNS.map(enumName);
 const TOTALS = ['items', 'parts', 'skids', 'colours', 'categories'] as const;
 const MOST_WARNINGS = 5;
 
+/** The file counts parts, or has a profile whose due dates or priorities a sequence would drop. */
+export type PlanSign = 'parts' | 'profile';
+
 interface OrderImportProps extends Pick<ComponentProps<typeof ImportDialog>, 'title' | 'saving' | 'onClose'> {
   sheet: Sheet;
   settings: Settings;
   /** Fields that say where the items go. */
-  children: ReactNode;
+  children: (items: readonly NullableRow[]) => ReactNode;
   /** Shown under the names that the catalogue lacks. */
   forNewNames?: ReactNode;
-  /** Told when a profile is applied whose due dates or priorities a sequence would drop. */
-  onPlanProfile?: () => void;
+  onPlanSign?: (sign: PlanSign) => void;
   onImport: (read: {
     source: SheetInput;
     order: VariablesOf<typeof previewQuery>['order'];
@@ -111,7 +113,7 @@ export function OrderImport({
   children,
   forNewNames,
   saving,
-  onPlanProfile,
+  onPlanSign,
   onImport,
   ...dialog
 }: OrderImportProps): ReactElement {
@@ -135,11 +137,13 @@ export function OrderImport({
   const preview = query.data?.preview;
   const applied = preview?.profile ?? null;
   const saved = (applied?.content as ProfileContent | undefined)?.options ?? {};
-  const wantsPlan = isForPlans(saved);
-  const suggestPlan = useEffectEvent(() => onPlanProfile?.());
+  const tellPlanSign = useEffectEvent((read: Preview) => {
+    if (isForPlans(saved)) onPlanSign?.('profile');
+    else if (kind === 'SEQUENCE' && countsParts(read)) onPlanSign?.('parts');
+  });
   useEffect(() => {
-    if (wantsPlan) suggestPlan();
-  }, [wantsPlan]);
+    if (preview) tellPlanSign(preview);
+  }, [preview]);
   const isAnswered = hasAnswers(sheet.source) || partsPerSkid !== null;
   const content = (isAnswered && (preview?.profileContent as ProfileContent | null)) || undefined;
   // A profile that was made for other headers must go on recognising them.
@@ -172,7 +176,7 @@ export function OrderImport({
         <>
           <AppliedProfile choice={choice} applied={applied} />
           <div className="grid gap-3 sm:grid-cols-3">
-            {children}
+            {children(preview?.items ?? [])}
             <Field label={labels.partsPerSkid}>
               <NumberInput
                 min={1}
@@ -214,6 +218,13 @@ export function OrderImport({
       )}
     </ImportDialog>
   );
+}
+
+/** Of a file that was read as a sequence. One that is too long for that has no totals. */
+function countsParts({ totals, reading }: Preview): boolean {
+  if (totals) return totals.parts !== null;
+  const fields = reading.columns.map(({ field }) => field);
+  return fields.includes('PARTS') && !fields.includes('SKIDS');
 }
 
 function NearName({ warning, sheet }: { warning: Preview['warnings'][number]; sheet: Sheet }): ReactElement {

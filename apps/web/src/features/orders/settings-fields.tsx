@@ -6,6 +6,8 @@ import { useFormat } from '../../i18n/use-format.ts';
 import { usePlant } from '../../shell/plant.tsx';
 import { Field } from '../../ui/field.tsx';
 import { Input, NumberInput, Select } from '../../ui/input.tsx';
+import { namesOf } from '../editing/names.ts';
+import type { Capacity } from './capacity.ts';
 import type { Kind, Settings } from './rows.ts';
 
 export const choicesFragment = graphql(`
@@ -15,6 +17,19 @@ export const choicesFragment = graphql(`
       name
       archivedAt
       secondsPerSkid
+      skidsPerLap
+      partsPerSkid
+      primerSkids
+    }
+    categories(includeArchived: true) {
+      name
+      code
+      nameEn
+      nameZh
+      aliases
+      archivedAt
+      partsPerSkid
+      fixtureStock
     }
     ruleSets(includeArchived: true) {
       id
@@ -39,6 +54,17 @@ export function hasClock({ lines }: Choices, { lineId }: Settings): boolean {
   return lines.some(({ id, secondsPerSkid }) => id === lineId && secondsPerSkid !== null);
 }
 
+export function capacityOf({ lines, categories }: Choices, { lineId }: Settings): Capacity {
+  const {
+    skidsPerLap = null,
+    partsPerSkid = null,
+    primerSkids = 0,
+  } = lines.find(({ id }) => id === lineId) ?? {};
+  const { spell } = namesOf(categories);
+  const byName = new Map(categories.map((category) => [category.name, category]));
+  return { skidsPerLap, partsPerSkid, primerSkids, categoryOf: (name) => byName.get(spell(name)) };
+}
+
 interface SettingsFieldsProps {
   choices: Choices;
   settings: Settings;
@@ -46,7 +72,12 @@ interface SettingsFieldsProps {
 }
 
 /** The fields alone, for the caller to lay out. */
-export function SettingsFields({ choices, settings, onChange }: SettingsFieldsProps): ReactElement {
+export function SettingsFields({
+  choices,
+  settings,
+  onChange,
+  proposedLaps,
+}: SettingsFieldsProps & { proposedLaps?: number }): ReactElement {
   const t = useTranslations('orders.settings');
 
   const choice = (field: 'lineId' | 'ruleSetId', all: Choices['ruleSets']): ReactElement => (
@@ -78,10 +109,14 @@ export function SettingsFields({ choices, settings, onChange }: SettingsFieldsPr
       {choice('lineId', choices.lines)}
       {choice('ruleSetId', choices.ruleSets)}
       {settings.kind === 'PLAN' && (
-        <Field label={t('laps')}>
+        <Field
+          label={t('laps')}
+          hint={proposedLaps && settings.laps === null && t('proposedLaps', { count: proposedLaps })}
+        >
           <NumberInput
             min={1}
             max={LIMITS.skids}
+            placeholder={proposedLaps?.toString()}
             value={settings.laps}
             onChange={(laps) =>
               onChange({ laps: laps && Math.min(Math.abs(Math.trunc(laps)), LIMITS.skids) })
