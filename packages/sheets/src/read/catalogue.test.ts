@@ -14,6 +14,7 @@ test('the example lists give names, aliases and stocks', async () => {
   ]);
   expect(contentOf(await readCatalogue(example('colours.csv'))).colours[0]).toEqual({
     name: 'Ruby red',
+    nameZh: '宝石红',
     aliases: ['宝石红'],
   });
 });
