@@ -23,7 +23,7 @@ export { columnSummary } from './tables/column-summary.ts';
 export { FIELDS, type Field, labelOf } from './tables/headers.ts';
 export { problemWarnings } from './warnings/index.ts';
 export { catalogueSuggester, nameWarnings, type Warning } from './warnings/names.ts';
-export { CSV_BOM, type CsvValue, csvLine } from './write/csv.ts';
+export { CSV_BOM, type CsvValue, csvLine, toCsv } from './write/csv.ts';
 export { writeOrder, writeRules } from './write/inputs.ts';
 export { CONTENT_TYPES, FILE_FORMATS, type FileFormat, type WriteOptions } from './write/output.ts';
 export { writeResult } from './write/result.ts';

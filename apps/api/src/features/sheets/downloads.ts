@@ -3,6 +3,7 @@ import {
   CONTENT_TYPES,
   FILE_FORMATS,
   TEMPLATES,
+  toCsv,
   type WriteOptions,
   writeOrder,
   writeResult,
@@ -15,6 +16,7 @@ import { refuse } from '../../platform/input/refuse.ts';
 import { ConflictError } from '../../platform/refusals.ts';
 import { contentOf } from '../rule-sets/rule-set-content.ts';
 import { resultOf } from '../runs/stored-run.ts';
+import { currentListOf } from './current-list.ts';
 import { findProfile, profileIn } from './save-profile.ts';
 import { currentRules, plantCatalogue } from './stored.ts';
 
@@ -120,8 +122,21 @@ const importProfile: Download = {
   },
 };
 
+const currentList: Download = {
+  of: 'Line',
+  file: 'current.csv',
+  access: 'VIEWER',
+  isProportionate: true,
+  async respond(id, query, { db }) {
+    const delimiter = delimiterOf(query);
+    const body = toCsv(await currentListOf(db, id), delimiter);
+    return { fileName: 'current.csv', contentType: CONTENT_TYPES.csv, body };
+  },
+};
+
 export const downloads: Download[] = [
   importProfile,
+  currentList,
   ...spreadsheet('Order', 'order', order),
   ...spreadsheet('RuleSet', 'rules', ruleSet),
   ...spreadsheet('RuleSetVersion', 'rules', ruleSetVersion),

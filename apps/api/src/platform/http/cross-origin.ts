@@ -12,10 +12,13 @@ export function allowListedOrigin({ request, response }: Exchange, origins: read
   const { origin } = request.headers;
   if (!origin || !origins.includes(origin)) return;
   response.setHeader('access-control-allow-origin', origin);
-  response.setHeader('access-control-expose-headers', 'Content-Disposition, Retry-After');
+  response.setHeader('access-control-expose-headers', 'Content-Disposition, Retry-After, ETag');
   if (request.method !== 'OPTIONS') return;
   response.setHeader('access-control-allow-methods', 'GET, POST');
-  response.setHeader('access-control-allow-headers', 'Authorization, Content-Type, Accept, Accept-Language');
+  response.setHeader(
+    'access-control-allow-headers',
+    'Authorization, Content-Type, Accept, Accept-Language, If-None-Match',
+  );
   response.setHeader('access-control-max-age', 3_600);
 }
 

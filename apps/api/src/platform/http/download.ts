@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { GraphQLSchema } from 'graphql';
 import { authorise } from '../authorisation/authorise.ts';
 import { type Answer, actorOf, type Context } from '../context.ts';
@@ -13,7 +14,7 @@ interface DownloadedFile {
   /** Any text: it is encoded for the header. */
   fileName: string;
   contentType: string;
-  /** An iterable is streamed, at the client's pace. */
+  /** Text gets an ETag. An iterable is streamed, at the client's pace. */
   body: Uint8Array | string | AsyncIterable<string>;
 }
 
@@ -46,7 +47,8 @@ export async function serveDownload(
   context: Context,
   answer: Answer,
 ): Promise<void> {
-  const call = { route: 'download', url: url.href, method: request.method ?? '' } as const;
+  const headers: Call['headers'] = [['if-none-match', request.headers['if-none-match'] ?? '']];
+  const call: Call = { route: 'download', url: url.href, method: request.method ?? '', headers };
   await sendReply(response, await answer(call, context));
 }
 
@@ -74,7 +76,16 @@ export async function answerDownload(
     'content-type': contentType,
     'content-disposition': attachment(fileName),
   });
-  return { status: 200, headers, body };
+  if (typeof body !== 'string') return { status: 200, headers, body };
+  const tag = `"${createHash('sha256').update(body).digest('base64url')}"`;
+  if (isHeld(tag, call)) return { status: 304, headers: [['etag', tag]], body: '' };
+  return { status: 200, headers: [...headers, ['etag', tag]], body };
+}
+
+/** RFC 9110 compares weakly here, so a tag still counts after a compressing proxy has put W/ before it. */
+function isHeld(tag: string, { headers }: Call): boolean {
+  const held = new Map(headers).get('if-none-match') ?? '';
+  return held === '*' || held.includes(tag);
 }
 
 /** RFC 6266: the name in UTF-8, after a plain one for clients that know no better. */
