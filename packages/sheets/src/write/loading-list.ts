@@ -30,14 +30,14 @@ export interface Listing {
 }
 
 /** Names in the reader's language get columns of their own, where there are any: programs read the others. */
-export function translationOf({ problem, translate }: Listing): Translate | undefined {
+function translationOf({ problem, translate }: Listing): Translate | undefined {
   const isNeeded = problem.items.some((item) =>
     RULE_SUBJECTS.some((subject) => translate && translate(subject, item[subject]) !== item[subject]),
   );
   return isNeeded ? translate : undefined;
 }
 
-export function inLanguage({ en, zh }: Wording): Wording {
+function inLanguage({ en, zh }: Wording): Wording {
   return { en: `${en} in English`, zh: `${zh}（中文）` };
 }
 

@@ -18,14 +18,8 @@ import {
 import { type Catalogue, EMPTY_CATALOGUE, translator } from '../catalogue.ts';
 import { someOf } from '../report.ts';
 import { labelOf } from '../tables/headers.ts';
-import {
-  fixtureChangeList,
-  inLanguage,
-  type Listing,
-  lapSheets,
-  loadingList,
-  translationOf,
-} from './loading-list.ts';
+import { fixtureChangeList, type Listing, lapSheets, loadingList } from './loading-list.ts';
+import { ifNeeded, inLanguage } from './local-names.ts';
 import type { OutputCell, OutputSheet, WriteOptions } from './output.ts';
 import { render } from './render.ts';
 import { type Times, timesOf } from './times.ts';
@@ -45,7 +39,8 @@ export function writeResult(
   const { sequence } = result;
   if (!sequence) return render([summary(problem, result, locale)], options);
   const times = timesOf(problem, options.timeZone);
-  const [translate, swatchOf] = [translator(catalogue, locale), swatchFinder(catalogue.colours)];
+  const translate = ifNeeded(translator(catalogue, locale), problem);
+  const swatchOf = swatchFinder(catalogue.colours);
   const painted = (colour: string): OutputCell => ({ value: colour, fill: swatchOf(colour) });
   const listing = { problem, sequence, locale, times, translate, painted };
   const list = loadingList(listing);
@@ -118,8 +113,7 @@ function datedFacts({ totals, costs }: PlanOutcome): Fact[] {
 
 /** In a plan, the lap and position are those at which the block starts. */
 function blockList(listing: Listing): OutputSheet {
-  const { problem, sequence, locale, times, painted } = listing;
-  const translate = translationOf(listing);
+  const { problem, sequence, locale, times, painted, translate } = listing;
   const listed = (blocks: readonly { category: string }[], nameOf = (name: string) => name): string =>
     someOf([...new Set(blocks.map(({ category }) => nameOf(category)))])[locale];
   const plan = problem.kind === 'plan' ? problem : undefined;
@@ -155,8 +149,7 @@ function demand(
   { deliveries, totals }: PlanOutcome,
   listing: Listing,
 ): OutputSheet {
-  const { locale, times, painted } = listing;
-  const translate = translationOf(listing);
+  const { locale, times, painted, translate } = listing;
   const isDated = times !== undefined || totals.late + totals.waiting > 0;
   const { laps, skidsPerLap } = problem.line;
   const lapOf = (dueSkid = laps * skidsPerLap): number => Math.ceil(dueSkid / skidsPerLap);

@@ -114,11 +114,11 @@ async function addNames(
       // A plant that knows only the Chinese name gains the English one, which the example files use.
       if (isKnown(en)) return [];
       if (isKnown(zh)) return { name: zh, aliases: [en] };
+      // The name itself serves its own language, so that renaming the entry is enough.
+      const names = locale === 'en' ? { name: en, nameZh: zh } : { name: zh, nameEn: en };
       return {
         ...rest,
-        name: { en, zh }[locale],
-        nameEn: en,
-        nameZh: zh,
+        ...names,
         aliases: [en, zh],
         code: isKnown(code) ? null : code,
       };
