@@ -8,14 +8,15 @@ test('a planner keeps colours, fixture stocks and parts', async ({ plant }) => {
   const dialog = page.getByRole('dialog');
 
   await page.getByRole('button', { name: 'Add colour' }).click();
-  await dialog.getByLabel('Name').fill('RUBY RED');
-  await dialog.getByLabel('Aliases').fill('苔绿\nMoss');
+  await dialog.getByLabel('Name', { exact: true }).fill('RUBY RED');
+  await dialog.getByLabel('Aliases').fill('Moss');
+  await dialog.getByLabel('Chinese name').fill('苔绿');
   await dialog.getByLabel('Swatch').fill('#4A5D23');
   await page.keyboard.press('Enter');
   await expectShown(dialog.getByRole('alert').filter({ hasText: 'Ruby red' }));
-  expect(await dialog.getByLabel('Name').getAttribute('aria-invalid')).toBe('true');
+  expect(await dialog.getByLabel('Name', { exact: true }).getAttribute('aria-invalid')).toBe('true');
   await expectAccessible(page);
-  await dialog.getByLabel('Name').fill('Forest green');
+  await dialog.getByLabel('Name', { exact: true }).fill('Forest green');
   await page.keyboard.press('Enter');
   await expectGone(dialog);
   await expectAccessible(page);
@@ -33,9 +34,19 @@ test('a planner keeps colours, fixture stocks and parts', async ({ plant }) => {
   await page.getByRole('tab', { name: 'Categories and fixtures' }).click();
   await page.getByRole('cell', { name: 'Sill B', exact: true }).click();
   await dialog.getByLabel('Fixture stock').fill('12000');
+  await dialog.getByLabel('Parts per skid').fill('5');
+  const { categories } = (await plant.admin.query(`{ plant(id: "${plant.id}") { categories { id name } } }`))
+    .plant;
+  const { id } = categories.find(({ name }: { name: string }) => name === 'Sill B');
+  await plant.admin.query(
+    `mutation { updateCategory(id: "${id}", input: { name: "Sill B", code: "SB", partsPerSkid: 4 }) { __typename } }`,
+  );
   await page.keyboard.press('Enter');
+  await expectShown(dialog.getByText('Saving replaces their “4”.'));
+  expect(await dialog.getByLabel('Code').inputValue()).toBe('SB');
+  await dialog.getByRole('button', { name: 'Save' }).click();
   await page.getByRole('button', { name: 'Fixture stock' }).click();
-  await expect.poll(() => page.locator('tbody tr').first().innerText()).toMatch(/^Sill B.*12,000/s);
+  await expect.poll(() => page.locator('tbody tr').first().innerText()).toMatch(/^Sill B\s+SB.*12,000\s+5/s);
   await expectAccessible(page);
 
   await page.getByRole('tab', { name: 'Parts' }).click();

@@ -22,6 +22,8 @@ test('a spreadsheet from Chinese Excel is imported, watched, adjusted, released 
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Import' }).click();
   await chooseFile(page, 'Week 12.csv', await example('demand-zh-gbk.csv'));
+  await expectShown(page.getByText('Left empty:'));
+  await page.getByRole('dialog').getByLabel('Kind').selectOption('SEQUENCE');
   await expect.poll(() => figure(page, 'Parts').innerText()).toBe('13,445');
   expect(await figure(page, 'Items').innerText()).toBe('83');
   const skids = await figure(page, 'Skids').innerText();
@@ -143,6 +145,29 @@ test('a new plant imports its colours, its fixture stocks, and a matrix filled i
   await expect.poll(() => figure(page, 'Rules').innerText()).toBe('1');
   await confirmImport(page);
   await expectShown(page.getByRole('gridcell', { name: 'Red to White: forbidden' }));
+});
+
+test('parts for a line with laps become a plan, and keep their amount when the kind changes', async ({
+  plant,
+}) => {
+  await plant.loadExample();
+  const page = await plant.open(plant.admin, 'orders');
+  await page.getByRole('button', { name: 'Import' }).click();
+  await chooseFile(page, 'demand.csv', await example('demand.csv'));
+  await expectShown(page.getByText('Left empty:'));
+  await expectGone(figure(page, 'Skids'));
+  await confirmImport(page);
+  await expectShown(page.getByText('13,445 parts in 83 items'));
+  await expectShown(page.getByText('No warnings.'));
+
+  await page.getByLabel('Kind').selectOption('SEQUENCE');
+  await expectShown(page.getByText('Convert 13,445 parts to 2,274 skids'));
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Make it a sequence' }).click();
+  await expectShown(page.getByText('one ring of 2,274 skids, and the line holds 303'));
+  await page.getByRole('button', { name: 'Make it a plan' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Make it a plan' }).click();
+  await expectShown(page.getByText('13,644 parts in 83 items'));
 });
 
 test("a planner answers once, and tomorrow's export is imported with no question", async ({ plant }) => {
