@@ -19,7 +19,7 @@ const FEATURES = [
   ['example', 'runs'],
   ['line-log'],
   ['from-line'],
-  ['releases', 'reporting', 'sheets', 'studies', 'worker'],
+  ['releases', 'reporting', 'sheets', 'station', 'studies', 'worker'],
   ['activity'],
 ];
 const SERVER = '^apps/api/src/';

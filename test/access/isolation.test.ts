@@ -21,9 +21,9 @@ const NEEDS = {
   nobody: `viewer installation invitation passwordReset completeSetup acceptInvitation resetPassword`,
   person: `updateProfile`,
   anyAdmin: `createPlant`,
-  station: `plant line`,
-  operator: ``,
-  viewer: `node order ruleSet run runProgress plantActivity lineChanged previewFromLine previewOrder previewProblem previewRun`,
+  station: `plant line lineChanged`,
+  operator: `reportLoaded undoLoaded reportScrap reportMissing reportFixtures undoReport`,
+  viewer: `node order ruleSet run runProgress plantActivity previewFromLine previewOrder previewProblem previewRun`,
   planner: `
     createLine updateLine archiveLine unarchiveLine loadExample
     createColour updateColour archiveColour unarchiveColour
@@ -35,8 +35,7 @@ const NEEDS = {
     importOrder importRuleSet importIntoRuleSet importCatalogue importFixtures
     createImportProfile updateImportProfile removeImportProfile
     startRun startRunFromProblem startStudy startStudyFromProblem rerun replanRun startNextShift planFromLine
-    saveAdjustedRun cancelRun releaseRun withdrawRelease
-    reportLoaded undoLoaded reportScrap reportMissing reportFixtures undoReport`,
+    saveAdjustedRun cancelRun releaseRun withdrawRelease`,
   admin: `
     updatePlant inviteMember revokeInvitation changeMemberRole removeMember createPasswordReset
     unlinkCompanySignIn createApiKey revokeApiKey`,
@@ -333,7 +332,19 @@ describe('an operator', () => {
   const SEES: Record<string, string> = {
     Viewer: 'id name email hasPassword canCreatePlants plants',
     Plant: 'id name timeZone viewerRole lines',
-    Line: 'id name plant',
+    Line: 'id name plant position eventCount fixturesOut currentRelease queuedRelease station',
+    Release: `id line note createdAt state skids loadedSkids firstNumber startsAt lastReportAt isCurrent
+      runNumber runName lots secondsBehind`,
+    LineEvent: 'id number kind line',
+    FixturesOut: 'category fixtures',
+    Station: 'now releases reports confirmations',
+    StationReport: 'eventId idempotencyKey kind count category position note authorName occurredAt isUndone',
+    StationConfirmation: 'from to',
+    Lot: `start skids lap number category colour swatch reference parts assumedLoad colourChange loadedAt
+      stretches fixtureChanges`,
+    LotStretch: 'start skids content load',
+    LotFixtureChange: 'start skids takeOff putOn',
+    ShownName: 'name localName',
   };
   const fieldsOf = (type: string) => Object.values((schema.getType(type) as GraphQLObjectType).getFields());
 
@@ -358,7 +369,14 @@ describe('an operator', () => {
   const WAYS: Record<string, (inner: string) => string> = {
     Plant: (inner) => `plant(id: "${north.Plant}") { ${inner} }`,
     Line: (inner) => `line(id: "${north.Line}") { ${inner} }`,
+    Release: (inner) => `line(id: "${north.Line}") { currentRelease { ${inner} } }`,
   };
+
+  beforeAll(async () => {
+    const [id, currentReleaseId] = [north.Line, north.Release].map((each) => each.split('_')[1]);
+    await site.db.line.update({ where: { id }, data: { currentReleaseId } });
+    return () => site.db.line.update({ where: { id }, data: { currentReleaseId: null } });
+  });
 
   test.each(Object.keys(WAYS))('is refused every other field of a %s', async (type) => {
     const outcomes = fieldsOf(type).map(async (field) => {

@@ -85,7 +85,7 @@ test('fixtures are changed against the ring as it was loaded, not as it was plan
   ]);
 });
 
-test('a sequence has no laps, parts or fixtures', () => {
+test('a sequence has no laps or parts, and changes fixtures only on a ring of known length', () => {
   const problem = parseProblem({
     kind: 'sequence',
     items: [{ category: 'Sill', colour: 'Red', skids: 500 }],
@@ -93,4 +93,6 @@ test('a sequence has no laps, parts or fixtures', () => {
   const lots = lotsOf(problem, [blockOf(problem, 0, 500)]);
   expect(lots).toMatchObject([{ number: 1, lap: undefined, parts: undefined, refits: [] }]);
   expect(countSkids(lots)).toBe(500);
+  const [{ refits }] = lotsOf(problem, [blockOf(problem, 0, 500)], { ahead: [load(1, 20)], skidsPerLap: 20 });
+  expect(refits).toEqual([{ start: 0, skids: 20, takeOff: 'Grille', putOn: 'Sill' }]);
 });

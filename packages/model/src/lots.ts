@@ -45,6 +45,8 @@ export interface ListPlace {
   firstNumber?: number;
   /** What is ahead of skid 0, the last directly so. Without it, what the problem says. */
   ahead?: readonly LoadedBlock[];
+  /** The ring's length, without which a sequence has no fixture changes. A plan knows its own. */
+  skidsPerLap?: number;
 }
 
 /** A longer gap is a wait, which the operator confirms by itself. */
@@ -57,7 +59,8 @@ export function lotsOf(problem: Problem, sequence: readonly Block[], place: List
   const { firstNumber = 1, ahead = problem.line.loaded ?? [] } = place;
   const skidsPerLap = problem.kind === 'plan' ? problem.line.skidsPerLap : undefined;
   const lapLength = skidsPerLap ?? Infinity;
-  const refitsIn = skidsPerLap ? refitFinder(ahead, sequence, skidsPerLap) : () => [];
+  const ring = skidsPerLap ?? place.skidsPerLap;
+  const refitsIn = ring ? refitFinder(ahead, sequence, ring) : () => [];
   const before = isRing(problem) ? sequence.findLast(isPainted) : lastPainted(problem.line);
   let inGuns = (ahead.findLast(isPainted) ?? before)?.colour;
 

@@ -11,6 +11,7 @@ import '../features/studies/schema.ts';
 import '../features/releases/schema.ts';
 import '../features/line-log/schema.ts';
 import '../features/from-line/schema.ts';
+import '../features/station/schema.ts';
 import '../features/activity/schema.ts';
 import '../features/audit/schema.ts';
 import '../features/example/schema.ts';

@@ -34,15 +34,15 @@ type Activity = ResultOf<typeof activitySubscription>['plantActivity'];
 /** A script can start hundreds of runs at once, and one refresh serves them all. */
 const REFRESH_GAP_MS = 500;
 
-/** The plant's one stream. It keeps live queries fresh, and tells of colleagues' releases unless `quiet`. */
-export function PlantActivity({ quiet }: { quiet: boolean }): null {
+/** The plant's one stream. It keeps live queries fresh, and tells of colleagues' releases. */
+export function PlantActivity(): null {
   const t = useTranslations('shell');
   const router = useRouter();
   const plant = usePlant();
   const viewer = useViewer();
 
   const announce = useEffectEvent(({ release }: Activity) => {
-    if (quiet || !release?.author || release.author.id === viewer.id) return;
+    if (!release?.author || release.author.id === viewer.id) return;
     const { author, line, run } = release;
     toast(t('released', { name: author.name, number: run.number, line: line.name }), {
       tone: 'info',

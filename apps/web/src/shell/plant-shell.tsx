@@ -31,12 +31,10 @@ export function PlantShell({ children }: { children: ReactNode }): ReactElement 
       </main>
     );
   }
-  const page = <SwatchProvider>{children}</SwatchProvider>;
   return (
     <PlantContext value={plant}>
       <NextIntlClientProvider locale={locale} timeZone={plant.timeZone}>
-        {isStation ? page : plant.role === 'OPERATOR' ? <StationChoice /> : <Frame>{page}</Frame>}
-        {plant.role !== 'OPERATOR' && <PlantActivity quiet={isStation} />}
+        {isStation ? children : plant.role === 'OPERATOR' ? <StationChoice /> : <Frame>{children}</Frame>}
         <ConnectionNotice />
       </NextIntlClientProvider>
     </PlantContext>
@@ -56,9 +54,10 @@ function Frame({ children }: { children: ReactNode }): ReactElement {
       <Sidebar />
       <main id="page" className="min-w-0 flex-1">
         <div className="mx-auto flex max-w-[100rem] flex-col gap-4 p-4 md:p-5 xl:px-7 xl:py-6 print:p-0">
-          {children}
+          <SwatchProvider>{children}</SwatchProvider>
         </div>
       </main>
+      <PlantActivity />
     </div>
   );
 }

@@ -1,5 +1,5 @@
 export { type Calendar, NO_CALENDAR, type Shift, WEEKDAYS, type Weekday } from './calendar.ts';
-export { type LineTiming, onLineClock, withStopsExtended } from './line-clock.ts';
+export { type LineTiming, lineClock, onLineClock, withStopsExtended } from './line-clock.ts';
 export {
   dueInstant,
   isPlantTime,

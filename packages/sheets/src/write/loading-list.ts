@@ -11,11 +11,10 @@ import {
   lotsOf,
   type PlanProblem,
   type Problem,
-  RULE_SUBJECTS,
-  type Wording,
 } from '@paintloop/model';
 import type { Translate } from '../catalogue.ts';
 import { labelOf } from '../tables/headers.ts';
+import { inLanguage } from './local-names.ts';
 import type { OutputCell, OutputSheet, OutputValue } from './output.ts';
 import type { Times } from './times.ts';
 import { WORDS } from './words.ts';
@@ -26,25 +25,12 @@ export interface Listing {
   locale: Locale;
   times: Times | undefined;
   painted(colour: string): OutputCell;
+  /** Given when some name differs in the reader's language. */
   translate?: Translate;
 }
 
-/** Names in the reader's language get columns of their own, where there are any: programs read the others. */
-function translationOf({ problem, translate }: Listing): Translate | undefined {
-  const isNeeded = problem.items.some((item) =>
-    RULE_SUBJECTS.some((subject) => translate && translate(subject, item[subject]) !== item[subject]),
-  );
-  return isNeeded ? translate : undefined;
-}
-
-function inLanguage({ en, zh }: Wording): Wording {
-  return { en: `${en} in English`, zh: `${zh}（中文）` };
-}
-
 /** A row for every skid. Laps and positions are counted from 1, as on the shop floor. */
-export function loadingList(listing: Listing): OutputSheet {
-  const { problem, sequence, locale, times, painted } = listing;
-  const translate = translationOf(listing);
+export function loadingList({ problem, sequence, locale, times, painted, translate }: Listing): OutputSheet {
   const lots = blockPerSkid(
     lotsOf(problem, sequence).map(({ skids }, index) => ({ skids, number: index + 1 })),
   );
@@ -110,9 +96,10 @@ export function lapSheets({ line }: PlanProblem, list: OutputSheet, locale: Loca
 }
 
 /** For the loading station: which fixtures come off skids as they return, and which go on. Like neighbours share a row. */
-export function fixtureChangeList(problem: PlanProblem, listing: Listing): OutputSheet {
-  const { sequence, locale, times } = listing;
-  const translate = translationOf(listing);
+export function fixtureChangeList(
+  problem: PlanProblem,
+  { sequence, locale, times, translate }: Listing,
+): OutputSheet {
   const { skidsPerLap } = problem.line;
   const ahead = blockPerSkid(lastLoaded(problem.line, skidsPerLap));
   const skids = [...ahead, ...blockPerSkid(sequence)];

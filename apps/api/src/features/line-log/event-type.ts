@@ -3,7 +3,7 @@ import { ROW_REF } from '../../platform/database/rows.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { type Figure, PLANNED_COLUMNS } from './figures.ts';
 
-const LineEventKindType = builder.enumType('LineEventKind', {
+export const LineEventKindType = builder.enumType('LineEventKind', {
   description: 'What happened on a line.',
   values: {
     RELEASED: { description: 'A run was laid on the line, to take over at once or later.' },
@@ -43,12 +43,15 @@ function selecting<Column extends string>(columns: readonly Column[]): Record<Co
 
 export const LineEventType = builder.prismaNode('LineEvent', {
   description: "An entry of a line's log. It is never changed or removed: an undo is a further entry.",
-  id: { field: 'id' },
+  id: { field: 'id', access: 'STATION' },
   select: ROW_REF,
   fields: (t) => ({
-    number: t.exposeInt('number', { description: "Counts its line's events from 1, without gaps." }),
-    kind: t.expose('kind', { type: LineEventKindType, description: 'What happened.' }),
-    line: t.relation('line', { description: 'Where it happened.' }),
+    number: t.exposeInt('number', {
+      access: 'STATION',
+      description: "Counts its line's events from 1, without gaps.",
+    }),
+    kind: t.expose('kind', { access: 'STATION', type: LineEventKindType, description: 'What happened.' }),
+    line: t.relation('line', { access: 'STATION', description: 'Where it happened.' }),
     release: t.relation('release', {
       nullable: true,
       description: 'The release that it is about, or whose skids they were. Null for fixtures.',

@@ -7,7 +7,7 @@ import { reportFixtures } from './report-fixtures.ts';
 import { reportLoaded, undoLoaded } from './report-loading.ts';
 import { undoReport } from './undo-report.ts';
 
-const REPORT = { access: 'PLANNER', errors: {} } as const;
+const REPORT = { access: 'OPERATOR', errors: {} } as const;
 
 const KEY = 'Makes a retry safe: the same request with the same key counts once. Unique on its line.';
 

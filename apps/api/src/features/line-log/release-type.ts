@@ -21,29 +21,44 @@ const ReleaseStateType = builder.enumType('ReleaseState', {
 
 export const ReleaseType = builder.prismaNode('Release', {
   description: 'A run that was sent to a line. It remains when a later one takes its place.',
-  id: { field: 'id' },
+  id: { field: 'id', access: 'STATION' },
   select: ROW_REF,
   fields: (t) => ({
-    line: t.relation('line', { description: 'The line that it was released to.' }),
+    line: t.relation('line', { access: 'STATION', description: 'The line that it was released to.' }),
     run: t.relation('run', { description: 'What was released.' }),
     author: t.relation('author', { nullable: true, description: 'Who released it.' }),
-    note: t.exposeString('note', { nullable: true, description: 'A word to the loading station.' }),
-    createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was released.' }),
-    state: t.expose('state', { type: ReleaseStateType, description: 'Where it stands.' }),
-    skids: t.exposeInt('skids', { description: 'How many skids its list has.' }),
+    note: t.exposeString('note', {
+      access: 'STATION',
+      nullable: true,
+      description: 'A word to the loading station.',
+    }),
+    createdAt: t.expose('createdAt', {
+      access: 'STATION',
+      type: 'DateTime',
+      description: 'When it was released.',
+    }),
+    state: t.expose('state', { access: 'STATION', type: ReleaseStateType, description: 'Where it stands.' }),
+    skids: t.exposeInt('skids', { access: 'STATION', description: 'How many skids its list has.' }),
     loadedSkids: t.exposeInt('loadedSkids', {
+      access: 'STATION',
       description: "How many of its run's skids are loaded, counting those that went on before it took over.",
     }),
     firstNumber: t.exposeInt('firstNumber', {
+      access: 'STATION',
       description: "The station's number, from 1, for its first skid. Numbering goes on through a replan.",
     }),
-    startsAt: t.exposeInt('startsAt', { description: "The line's `position` at its run's first skid." }),
+    startsAt: t.exposeInt('startsAt', {
+      access: 'STATION',
+      description: "The line's `position` at its run's first skid.",
+    }),
     lastReportAt: t.expose('lastReportAt', {
+      access: 'STATION',
       type: 'DateTime',
       nullable: true,
       description: 'When loading was last reported on it, or on the list that it replans.',
     }),
     isCurrent: t.boolean({
+      access: 'STATION',
       description: 'Whether it is what its line is to paint now.',
       select: { currentOf: { select: { id: true } } },
       resolve: ({ currentOf }) => currentOf !== null,

@@ -23,9 +23,13 @@ const FixturesOutType = builder.objectRef<[string, number]>('FixturesOut').imple
 });
 
 builder.prismaObjectFields('Line', (t) => ({
-  position: t.exposeInt('position', { description: 'How many skids it has ever loaded.' }),
-  eventCount: t.exposeInt('eventCount', { description: 'The number of the latest event in its log.' }),
+  position: t.exposeInt('position', { access: 'STATION', description: 'How many skids it has ever loaded.' }),
+  eventCount: t.exposeInt('eventCount', {
+    access: 'STATION',
+    description: 'The number of the latest event in its log.',
+  }),
   fixturesOut: t.field({
+    access: 'STATION',
     type: [FixturesOutType],
     description: 'What has been reported as out of use, and not yet as back.',
     resolve: async (line, _args, { db }) => [...(await fixturesOutOf(db, line))],
@@ -47,7 +51,7 @@ function readLine(db: Db, id: string): Promise<RowRef> {
 builder.subscriptionField('lineChanged', (t) =>
   t.field({
     type: LineType,
-    access: 'VIEWER',
+    access: 'STATION',
     description: 'The line at once, and again whenever its log grows. Events close together may come as one.',
     args: { lineId: t.arg.id({ of: 'Line', required: true, description: 'The line to follow.' }) },
     subscribe: (_root, { lineId }, { services, signal }) =>

@@ -11,8 +11,13 @@ import { withdrawRelease } from './withdraw-release.ts';
 const ReleaseConnection = connectionType(ReleaseType, 'releases');
 
 builder.prismaObjectFields('Line', (t) => ({
-  currentRelease: t.relation('currentRelease', { nullable: true, description: 'What it is to paint now.' }),
+  currentRelease: t.relation('currentRelease', {
+    access: 'STATION',
+    nullable: true,
+    description: 'What it is to paint now.',
+  }),
   queuedRelease: t.field({
+    access: 'STATION',
     type: ReleaseType,
     nullable: true,
     description: 'What takes over when the current list ends.',

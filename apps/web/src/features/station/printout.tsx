@@ -1,35 +1,25 @@
-import { type Block, isPainted, type Problem } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
-import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useFormat } from '../../i18n/use-format.ts';
 import { useLabels } from '../../i18n/use-labels.ts';
 import { cn } from '../../ui/cn.ts';
-import { BlockColour, hasReferences, referenceOf, skidRange } from '../results/block-label.tsx';
-import { sceneOf } from '../results/drawing/scene.ts';
-import { FixedStrip } from '../results/drawing/strip.tsx';
-import { usePalette } from '../results/drawing/use-palette.ts';
-import { type LoadingStep, loadingSteps } from './loading-steps.ts';
-import { useFixtureText } from './use-fixture-text.ts';
+import { Swatch } from '../../ui/swatch.tsx';
+import { endOf, type Lot, type Place, progressOf, rangeOf, restOf } from './lists.ts';
+import { useLotWords } from './use-lot-words.ts';
 
 const PAGE_RULE = `@page {
   size: A4;
-  margin: 12mm 14mm 14mm;
+  margin: 12mm 12mm 14mm;
   @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; }
 }`;
-/** The width of A4 within those margins, in CSS pixels. */
-const PAGE_WIDTH = 688;
 
 interface PrintoutProps {
-  title: string;
-  run: string;
-  released: ReactNode;
-  note: string | null;
-  problem: Problem;
-  sequence: readonly Block[];
+  line: string;
+  place: Place;
 }
 
-/** The whole loading list on A4. It can run to thousands of rows, so it exists only while the browser prints. */
+/** What is left of a list, on A4. It can run to thousands of rows, so it exists only while the browser prints. */
 export function Printout(props: PrintoutProps): ReactElement {
   const [isPrinting, setPrinting] = useState(false);
   useEffect(() => {
@@ -46,118 +36,105 @@ export function Printout(props: PrintoutProps): ReactElement {
   );
 }
 
-function Sheets({ title, run, released, note, problem, sequence }: PrintoutProps): ReactElement {
+function Sheets({ line, place: { list, skid } }: PrintoutProps): ReactElement {
   const t = useTranslations('station');
-  const words = useTranslations('results');
-  const { palette } = usePalette(problem.items);
-  const scene = sceneOf(problem, sequence);
-  const laps: LoadingStep[][] = [];
-  for (const step of loadingSteps(problem, sequence)) {
-    laps[step.lap] ??= [];
-    laps[step.lap].push(step);
+  const format = useFormat();
+  const words = useLotWords();
+  const laps = new Map<number | null, Lot[]>();
+  for (const lot of list.lots.filter((each) => endOf(each) > skid)) {
+    const lap = laps.get(lot.lap) ?? [];
+    lap.push(lot.start < skid ? restOf(lot, skid) : lot);
+    laps.set(lot.lap, lap);
   }
   return (
     <>
-      <div className="flex items-baseline justify-between gap-4">
-        <h1 className="font-semibold text-xl">{`${title} · ${t('loadingList')}`}</h1>
-        <p className="shrink-0">
-          {t('totals', { skids: scene.layout.skids, changes: scene.colourChanges.length })}
-        </p>
-      </div>
-      <p className="text-muted">{released}</p>
-      {note && <p className="mt-1 font-semibold">{note}</p>}
-      <div className="my-2 px-0.5">
-        <FixedStrip scene={scene} palette={palette} width={PAGE_WIDTH} />
-      </div>
-      {laps.map((steps) => {
-        const { lap } = steps[0];
-        const caption = problem.kind === 'plan' ? `${words('picture.lap', { lap: lap + 1 })} · ${run}` : run;
-        return <LapSheet key={lap} caption={caption} problem={problem} steps={steps} loaded={scene.loaded} />;
-      })}
+      <h1 className="font-semibold text-xl">{`${line} · ${t('loadingList')}`}</h1>
+      <p className="text-muted">
+        {[
+          t('releasedAt', { time: format.dateTime(list.createdAt) }),
+          t('printedAt', { time: format.dateTime(Date.now()) }),
+          t('progress', progressOf(list, skid)),
+        ].join(' · ')}
+      </p>
+      {list.note && <p className="mt-1 font-semibold">{list.note}</p>}
+      {[...laps].map(([lap, lots]) => (
+        <LapTable
+          key={lap}
+          caption={lap === null ? words.list(list) : `${t('lap', { lap })} · ${words.list(list)}`}
+          lots={lots}
+        />
+      ))}
     </>
   );
 }
 
-interface LapSheetProps {
-  caption: string;
-  problem: Problem;
-  steps: readonly LoadingStep[];
-  loaded: number;
-}
-
 /** The caption is a row of the head, so that every page says which run and lap it belongs to. */
-function LapSheet({ caption, problem, steps, loaded }: LapSheetProps): ReactElement {
+function LapTable({ caption, lots }: { caption: string; lots: readonly Lot[] }): ReactElement {
   const t = useTranslations('station');
   const labels = useLabels();
-  const words = useTranslations('results');
   const format = useFormat();
-  const from = steps[0].loadedAt;
-  const fixtureText = useFixtureText();
-  const isPlan = problem.kind === 'plan';
-  const showsReferences = hasReferences(problem);
+  const words = useLotWords();
+  const [isPlan, isTimed] = [lots[0].lap !== null, lots[0].loadedAt !== null];
+  const hasRefits = lots.some(({ fixtureChanges }) => fixtureChanges.length > 0);
   return (
-    <table
-      className={cn(
-        'w-full border-collapse text-left text-[9.5pt] leading-tight [&_td]:px-1.5 [&_td]:py-[1.5px] [&_th]:px-1.5',
-        steps[0].lap > 0 && 'break-before-page',
-      )}
-    >
+    <table className="wrap-anywhere w-full table-fixed border-collapse text-left text-[9pt] leading-tight [&_td]:px-1 [&_td]:py-[1.5px] [&_td]:align-top [&_th]:px-1">
+      <colgroup>
+        <col className="w-5" />
+        <col className="w-17" />
+        {isTimed && <col className="w-18" />}
+        <col className={hasRefits ? 'w-28' : undefined} />
+        <col className={hasRefits ? 'w-30' : undefined} />
+        <col className="w-24" />
+        {hasRefits && <col />}
+      </colgroup>
       <thead>
         <tr>
           <th
-            colSpan={6 + Number(isPlan) + Number(showsReferences) + Number(from !== undefined)}
-            className="pb-1.5 font-semibold text-[11pt]"
+            colSpan={5 + Number(hasRefits) + Number(isTimed)}
+            className="pt-3 pb-1 font-semibold text-[11pt]"
           >
-            {from === undefined ? caption : `${caption} · ${format.moment(from)}`}
+            {caption}
           </th>
         </tr>
         <tr className="border-ink border-b text-[8pt] text-muted *:pb-1 *:font-medium">
-          <th className="w-6">✓</th>
-          <th>{words('column.skid')}</th>
-          {from !== undefined && <th>{words('column.loadedAt')}</th>}
+          <th>✓</th>
+          <th>{t('skid')}</th>
+          {isTimed && <th>{t('time')}</th>}
           <th>{labels.colour}</th>
           <th>{labels.category}</th>
-          {showsReferences && <th>{labels.reference}</th>}
-          <th className="text-right">{labels.skids}</th>
-          {isPlan && <th className="text-right">{t('parts')}</th>}
-          <th>{words('column.notes')}</th>
+          <th>{isPlan ? t('skidsByParts') : labels.skids}</th>
+          {hasRefits && <th>{t('fixtures.title')}</th>}
         </tr>
       </thead>
       <tbody>
-        {steps.map((step) => {
-          const { start, startInLap, skids, block, isColourChange, loadedAt } = step;
-          return (
-            <tr
-              key={start}
-              className={cn(
-                'break-inside-avoid border-border-strong border-b tabular-nums',
-                isColourChange && 'border-t-2 border-t-ink',
-              )}
-            >
-              <td>
-                <span className="grid size-3 place-content-center border border-muted text-[8pt]">
-                  {start < loaded && '✓'}
-                </span>
-              </td>
-              <td className="whitespace-nowrap">{skidRange(startInLap, skids)}</td>
-              {loadedAt !== undefined && (
-                <td className="whitespace-nowrap">{format.weekdayTime(loadedAt)}</td>
-              )}
-              <td className={cn(isColourChange && 'font-semibold')}>
-                <BlockColour block={block} />
-              </td>
-              <td className="wrap-anywhere">{isPainted(block) && block.category}</td>
-              {showsReferences && <td className="wrap-anywhere">{referenceOf(problem, block)}</td>}
-              <td className="text-right font-semibold">{skids}</td>
-              {isPlan && <td className="text-right">{isPainted(block) && `× ${block.load}`}</td>}
-              <td className="text-[8pt]">
-                {[isColourChange && words('legend.colourChange'), fixtureText(step)]
-                  .filter(Boolean)
-                  .join(' · ')}
-              </td>
-            </tr>
-          );
-        })}
+        {lots.map((lot) => (
+          <tr
+            key={lot.start}
+            className={cn(
+              'break-inside-avoid border-border-strong border-b tabular-nums',
+              lot.colourChange && 'border-t-2 border-t-ink',
+            )}
+          >
+            <td>
+              <span className="mt-px block size-3 border border-muted" />
+            </td>
+            <td>{rangeOf(lot)}</td>
+            {lot.loadedAt && <td>{format.weekdayTime(lot.loadedAt)}</td>}
+            <td className={cn(lot.colourChange && 'font-semibold')}>
+              <span className="flex gap-1">
+                {lot.swatch && <Swatch swatch={lot.swatch} />}
+                {words.colour(lot)}
+              </span>
+            </td>
+            <td>
+              <span className="font-semibold">{lot.category?.localName}</span> {lot.reference}
+            </td>
+            <td className="font-semibold">{words.loads(lot)}</td>
+            {hasRefits && (
+              <td className="whitespace-pre-line text-[8pt]">{words.fixtureChanges(lot).join('\n')}</td>
+            )}
+          </tr>
+        ))}
       </tbody>
     </table>
   );

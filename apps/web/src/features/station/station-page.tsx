@@ -1,144 +1,122 @@
 'use client';
 
-import { ChevronLeft, Hourglass, Printer } from 'lucide-react';
+import { ChevronLeft, Printer } from 'lucide-react';
 import { useParams } from 'next/navigation';
 import { useTranslations } from 'next-intl';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useEffect, useEffectEvent } from 'react';
 import { graphql, type ResultOf } from '../../graphql/graphql.ts';
 import { Loaded } from '../../graphql/loaded.tsx';
 import { useData } from '../../graphql/use-data.ts';
-import { useFormat } from '../../i18n/use-format.ts';
+import { AccountMenu } from '../../shell/account-menu.tsx';
 import { usePlant } from '../../shell/plant.tsx';
-import { Button, ButtonLink } from '../../ui/button.tsx';
-import { Callout } from '../../ui/callout.tsx';
+import { useViewer } from '../../shell/viewer.tsx';
+import { ButtonLink, IconButton } from '../../ui/button.tsx';
 import { NotFoundState } from '../../ui/not-found-state.tsx';
 import { PageTitle } from '../../ui/page-header.tsx';
-import { EmptyState } from '../../ui/states.tsx';
-import { LoadedRun } from '../runs/run-content.tsx';
-import { useRunName } from '../runs/run-name.ts';
-import { LoadingBoard } from './loading-board.tsx';
-import { Printout } from './printout.tsx';
+import { LoadingState } from '../../ui/states.tsx';
+import { Board } from './board.tsx';
+import { listFragment } from './lists.ts';
+import { useLine } from './use-line.ts';
 
-const stationQuery = graphql(`
-  query Station($lineId: ID!) {
-    line(id: $lineId) {
-      id
-      name
-      plant {
+/** Apart from the line's state, which comes with every report: lists are large, and change only with a release. */
+const listsQuery = graphql(
+  `
+    query StationLists($lineId: ID!) {
+      line(id: $lineId) {
         id
-      }
-      currentRelease {
-        id
-        createdAt
-        note
-        author {
-          name
-        }
-        run {
+        name
+        plant {
           id
-          number
-          name
+          lines {
+            id
+          }
+        }
+        station {
+          releases {
+            ...StationList
+          }
         }
       }
     }
-  }
-`);
+  `,
+  [listFragment],
+);
+
+const RETRY_MS = 3_000;
 
 export function StationPage(): ReactElement {
   const { lineId } = useParams<{ lineId: string }>();
   const plant = usePlant();
-  const query = useData(stationQuery, { lineId }, { live: true });
+  const query = useData(listsQuery, { lineId });
   return (
-    <main className="flex h-dvh flex-col gap-4 p-4 lg:p-6 print:block print:h-auto print:p-0">
+    <main className="flex min-h-dvh flex-col print:block">
       <Loaded query={query}>
-        {({ line }) => (line?.plant.id === plant.id ? <Station line={line} /> : <NotFoundState />)}
+        {({ line }) =>
+          line?.plant.id === plant.id ? (
+            <Station key={line.id} line={line} reload={query.reload} />
+          ) : (
+            <NotFoundState />
+          )
+        }
       </Loaded>
     </main>
   );
 }
 
-function Station({ line }: { line: NonNullable<ResultOf<typeof stationQuery>['line']> }): ReactElement {
+interface StationProps {
+  line: NonNullable<ResultOf<typeof listsQuery>['line']>;
+  reload: () => Promise<void>;
+}
+
+function Station({ line: { id, name, plant, station }, reload }: StationProps): ReactElement {
   const t = useTranslations('station');
-  const format = useFormat();
-  const plant = usePlant();
-  const runName = useRunName();
-  const release = line.currentRelease;
-  const [seenId, setSeenId] = useState(release?.id);
-  const released =
-    release &&
-    [t('releasedAt', { time: format.dateTime(release.createdAt) }), release.author?.name]
-      .filter(Boolean)
-      .join(' · ');
+  const { role, path } = usePlant();
+  const { plants } = useViewer();
+  const state = useLine(id);
+
+  const [shown, wanted] = [station, state?.station ?? station].map(({ releases }) =>
+    releases.map((release) => release.id).join(),
+  );
+  const reloadLists = useEffectEvent(reload);
+  useEffect(() => {
+    if (shown === wanted) return;
+    void reloadLists();
+    const timer = setInterval(() => reloadLists(), RETRY_MS);
+    return () => clearInterval(timer);
+  }, [shown, wanted]);
+
+  const hasElsewhere =
+    role !== 'OPERATOR' || plant.lines.length !== 1 || plant.lines[0].id !== id || plants.length > 1;
   return (
     <>
-      <PageTitle title={`${line.name} · ${t('title')}`} />
-      <header className="flex items-center gap-4 print:hidden">
-        <ButtonLink
-          href={plant.path()}
-          size="lg"
-          icon={ChevronLeft}
-          aria-label={t('leave')}
-          title={t('leave')}
-          className="w-10 px-0"
-        />
-        <div className="min-w-0 flex-1">
-          <h1 className="truncate font-semibold text-2xl tracking-tight">{line.name}</h1>
-          <p className="text-base text-muted">
-            {release ? `${runName(release.run)} · ${released}` : t('title')}
-          </p>
-        </div>
-        {release && (
-          <Button size="lg" icon={Printer} onClick={() => window.print()}>
-            {t('print')}
-          </Button>
+      <PageTitle title={`${name} · ${t('title')}`} />
+      <header className="flex items-center gap-3 px-3 py-2 lg:px-6 lg:pt-4 print:hidden">
+        {hasElsewhere && (
+          <ButtonLink
+            href={path()}
+            icon={ChevronLeft}
+            aria-label={t('leave')}
+            title={t('leave')}
+            className="size-11! px-0"
+          />
         )}
-      </header>
-      {!release ? (
-        <div className="flex-1 text-xl">
-          <EmptyState icon={Hourglass} title={t('empty')} description={t('emptyHint')} />
+        <h1 className="wrap-anywhere line-clamp-2 min-w-0 flex-1 font-semibold text-xl tracking-tight lg:text-2xl">
+          {name}
+        </h1>
+        {station.releases.length > 0 && (
+          <IconButton
+            variant="secondary"
+            icon={Printer}
+            label={t('print')}
+            className="size-11!"
+            onClick={() => window.print()}
+          />
+        )}
+        <div className="grid min-w-11 max-w-56">
+          <AccountMenu />
         </div>
-      ) : (
-        <>
-          {release.id !== seenId && (
-            <Callout
-              tone="warning"
-              title={t('newRelease', { time: format.time(release.createdAt) })}
-              className="text-xl print:hidden [&_svg]:mt-1 [&_svg]:size-5"
-              actions={
-                <Button size="lg" onClick={() => setSeenId(release.id)}>
-                  {t('understood')}
-                </Button>
-              }
-            />
-          )}
-          {release.note && (
-            <Callout className="text-xl print:hidden [&_svg]:mt-1 [&_svg]:size-5">{release.note}</Callout>
-          )}
-          {/* Keyed, so that the last release is never shown under the name of this one while it loads. */}
-          <LoadedRun key={release.id} id={release.run.id}>
-            {({ problem, result }) =>
-              result?.sequence && (
-                <>
-                  <LoadingBoard
-                    lineId={line.id}
-                    releaseId={release.id}
-                    problem={problem}
-                    sequence={result.sequence}
-                  />
-                  <Printout
-                    title={line.name}
-                    run={runName(release.run)}
-                    released={released}
-                    note={release.note}
-                    problem={problem}
-                    sequence={result.sequence}
-                  />
-                </>
-              )
-            }
-          </LoadedRun>
-        </>
-      )}
+      </header>
+      {state ? <Board lineId={id} lineName={name} line={state} lists={station.releases} /> : <LoadingState />}
     </>
   );
 }

@@ -36,8 +36,7 @@ export function Strip({ onPick, ...drawing }: DrawingProps): ReactElement {
   );
 }
 
-/** A strip for paper, where there is no width to measure beforehand. */
-export function FixedStrip({
+function FixedStrip({
   scene,
   palette,
   emphasis,

@@ -1,0 +1,44 @@
+import { useTranslations } from 'next-intl';
+import { type ReactElement, useState } from 'react';
+import { useLabels } from '../../i18n/use-labels.ts';
+import { Field } from '../../ui/field.tsx';
+import { Select } from '../../ui/input.tsx';
+import { ReportDialog } from './report-dialog.tsx';
+import type { Report } from './reports.ts';
+
+interface FixturesDialogProps {
+  kind: 'FIXTURES_OUT' | 'FIXTURES_BACK';
+  /** The likeliest first, each with the most that can be reported. */
+  categories: readonly { name: string; localName: string; most: number }[];
+  onReport: (report: Report) => void;
+  onClose: () => void;
+}
+
+export function FixturesDialog({ kind, onReport, onClose, ...props }: FixturesDialogProps): ReactElement {
+  const t = useTranslations('station');
+  const labels = useLabels();
+  // The line may move on meanwhile, which must not change what is chosen.
+  const [categories] = useState(props.categories);
+  const [chosen, setChosen] = useState(0);
+  const { name: category, most } = categories[chosen];
+  return (
+    <ReportDialog
+      title={t(`report.${kind}`)}
+      countLabel={t('report.fixtures')}
+      countHint={kind === 'FIXTURES_BACK' ? t('report.outNow', { fixtures: most }) : t('report.outHint')}
+      most={most}
+      onReport={(count, note) => onReport({ kind, category, count, note, position: null })}
+      onClose={onClose}
+    >
+      <Field label={labels.category}>
+        <Select value={chosen} onChange={({ target }) => setChosen(Number(target.value))}>
+          {categories.map(({ name, localName }, index) => (
+            <option key={name} value={index}>
+              {localName}
+            </option>
+          ))}
+        </Select>
+      </Field>
+    </ReportDialog>
+  );
+}

@@ -1,0 +1,47 @@
+import { Check, CloudOff } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { type ReactElement, useEffect, useState } from 'react';
+import { type Entry, isWaiting } from './outbox.ts';
+import type { Report } from './reports.ts';
+
+const SHOWN_MS = 4_000;
+const PILL =
+  'wrap-anywhere flex items-center gap-2 rounded-2xl border px-4 py-1.5 font-semibold text-base shadow-overlay';
+
+interface OutboxStatusProps {
+  entries: readonly Entry<Report>[];
+  describe: (report: Report) => string;
+}
+
+/** Floats above the controls: how many reports wait, or for a moment the one that has just arrived. */
+export function OutboxStatus({ entries, describe }: OutboxStatusProps): ReactElement {
+  const t = useTranslations('station');
+  const waiting = entries.filter(isWaiting).length;
+  const last = entries.at(-1);
+  const arrivedKey = last?.logged === undefined ? undefined : last.key;
+  const [fadedKey, setFadedKey] = useState(arrivedKey);
+  useEffect(() => {
+    const timer = setTimeout(() => arrivedKey && setFadedKey(arrivedKey), SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [arrivedKey]);
+  // A confirmation shows in the lot itself.
+  const news = arrivedKey && arrivedKey !== fadedKey && last?.report.kind !== 'LOADED' && last?.report;
+  return (
+    <p role="status" className="pointer-events-none absolute inset-x-3 bottom-full mx-auto mb-2 w-fit">
+      {waiting > 0 && (
+        <span
+          className={`${PILL} animate-late border-warning/40 bg-warning-soft text-warning [animation-delay:1s]`}
+        >
+          <CloudOff className="size-5 shrink-0" />
+          {t('waiting', { count: waiting })}
+        </span>
+      )}
+      {waiting === 0 && news && (
+        <span className={`${PILL} border-success/40 bg-success-soft text-success`}>
+          <Check className="size-5 shrink-0" />
+          {describe(news)}
+        </span>
+      )}
+    </p>
+  );
+}

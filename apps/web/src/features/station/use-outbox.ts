@@ -1,0 +1,39 @@
+import { useEffect } from 'react';
+import { useStore } from '../../ui/store.ts';
+import { createOutbox, type Entry, type Outbox } from './outbox.ts';
+import type { Report } from './reports.ts';
+import { sendReport } from './send-report.ts';
+
+const RETRY_MS = 3_000;
+
+const outboxes = new Map<string, Outbox<Report>>();
+
+/** By line and not by person: what one shift left waiting goes out with the next, before anything newer. */
+function outboxOf(lineId: string): Outbox<Report> {
+  const known = outboxes.get(lineId);
+  if (known) return known;
+  const outbox = createOutbox<Report>(`paintloop:outbox:${lineId}:`, () => localStorage);
+  window.addEventListener('storage', outbox.reread);
+  window.addEventListener('beforeunload', (event) => outbox.isAtRisk() && event.preventDefault());
+  outboxes.set(lineId, outbox);
+  return outbox;
+}
+
+/** A line's outbox on this device. While `isSending`, whatever waits in it is sent as soon as it can be. */
+export function useOutbox(lineId: string, isSending: boolean): [readonly Entry<Report>[], Outbox<Report>] {
+  const outbox = outboxOf(lineId);
+  useEffect(() => {
+    if (!isSending) return;
+    const flush = (): void => void outbox.flush((entry) => sendReport(lineId, entry));
+    const timer = setInterval(flush, RETRY_MS);
+    const stop = outbox.entries.subscribe(flush);
+    window.addEventListener('online', flush);
+    flush();
+    return () => {
+      clearInterval(timer);
+      stop();
+      window.removeEventListener('online', flush);
+    };
+  }, [outbox, lineId, isSending]);
+  return [useStore(outbox.entries), outbox];
+}
