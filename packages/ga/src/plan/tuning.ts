@@ -274,8 +274,13 @@ export const BOUND_TUNING = {
   /** The most combinations of visits that are listed for a colour and the one it must follow. */
   mostPairedOptions: 10_000,
   knapsackCells: 1_000_000,
-  /** The pace is how sharply a category's shares move to the colours that now set its peak. */
-  peaks: { rounds: 80, pace: 3 },
+  peaks: {
+    rounds: 60,
+    /** How sharply a category's shares move to the colours that now set its peak. */
+    pace: 3,
+    /** The lengths of a colour's visits that are told apart, from the least to where more does not help. The first must be 0. */
+    spans: [0, 0.05, 0.15, 0.3, 0.6, 1],
+  },
   /** Periods are merged until a pass takes so many steps. A colour in a period takes some besides its states. */
   periods: { mostSteps: 400_000, stepsPerCell: 30 },
   ascent: {

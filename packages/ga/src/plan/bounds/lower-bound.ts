@@ -5,7 +5,7 @@ import { boundsWithPeaks, fewestFixtureChanges } from './fixture-bound.ts';
 import { leastTimingCost, periodsOf } from './periods.ts';
 import { cheapestTour } from './tour.ts';
 import { VisitBound } from './visit-bound.ts';
-import { type Visits, waysToVisit } from './visits.ts';
+import { atLeast, type Visits, waysToVisit } from './visits.ts';
 import { spareSkids, total, type Workload, workloadOf } from './workload.ts';
 
 /** Prices are looked at to this many decimals for a unit that they all share. */
@@ -52,8 +52,7 @@ export class LowerBound {
     const ways: Visits[][] = [];
     for (const colour of workload.colours.keys()) {
       // An order that does not fit is still shown what one visit to each colour costs.
-      const once = { colour, fewest: 1, most: Infinity, stretches: Infinity, span: 0 };
-      ways.push(fits ? waysToVisit(workload, colour) : [once]);
+      ways.push(fits ? waysToVisit(workload, colour) : [atLeast(colour, 1, 0)]);
       yield* beforeRows(workload.lots.length);
     }
     let best: { cost: number; visitBound: VisitBound } | undefined;

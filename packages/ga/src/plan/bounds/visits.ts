@@ -13,14 +13,17 @@ interface Need {
 
 /**
  * A way to paint a colour: in `fewest` to `most` visits, which span at least `span` skids, empty ones included.
- * Cutting each visit into whole laps and a rest gives `stretches` at most.
+ * Cutting each visit into whole laps and a rest gives `stretches` at most, of which `laps` at least are whole.
  */
 export interface Visits {
   colour: number;
   fewest: number;
   most: number;
   stretches: number;
+  laps: number;
   span: number;
+  /** The most skids outside those laps. */
+  mostRest: number;
 }
 
 export function needsOf({ lots }: ColourLoad): Need[] {
@@ -83,21 +86,19 @@ export function waysToVisit(workload: Workload, colour: number, enough = 1): Vis
         fewest,
         most,
         stretches: most + laps,
+        laps: least,
+        mostRest: Infinity,
         span: Math.max(painted, least * lap + rests, spanByRules(fewest, most)),
       });
     }
   }
   const fewest = Math.max(leastVisits, ample);
-  return [
-    ...ways,
-    {
-      colour,
-      fewest,
-      most: Infinity,
-      stretches: Infinity,
-      span: Math.max(skids, spanByRules(fewest, Infinity)),
-    },
-  ];
+  return [...ways, atLeast(colour, fewest, Math.max(skids, spanByRules(fewest, Infinity)))];
+}
+
+/** So many visits, or any number more. */
+export function atLeast(colour: number, fewest: number, span: number): Visits {
+  return { colour, fewest, most: Infinity, stretches: Infinity, laps: 0, span, mostRest: Infinity };
 }
 
 /** A stock that does not fill a whole number of skids leaves a part-loaded one in each stretch that uses it up. */
