@@ -11,6 +11,7 @@ import { leastPlan, mended, putEnding } from './mend.ts';
 import type { PlanIncumbent } from './plan-incumbent.ts';
 import type { Member } from './population.ts';
 import { pushIn } from './push-in.ts';
+import { ration } from './ration.ts';
 import { compareScores, type Score, SHORTFALL_TOLERANCE } from './score.ts';
 import { runsIn } from './shortest-runs.ts';
 import { Sketch } from './sketch.ts';
@@ -99,6 +100,14 @@ export class Breeder {
     const pushed = yield* pushIn(this.goal, start, this.random, work);
     this.incumbent.considerPlan(pushed);
     return { ...pushed, traits: start.traits };
+  }
+
+  /** The earlier plan, with the categories that have lost fixtures dealt out anew. Undefined if none have. */
+  *ration(traits: Traits, work: number): Task<Member | undefined> {
+    const { keepTo } = this.goal;
+    const rationed = keepTo && (yield* ration(this.goal, keepTo, this.random, work));
+    if (rationed) this.incumbent.considerPlan(rationed);
+    return rationed && { ...rationed, traits };
   }
 
   *anneal(start: Member, focus: Focus, progressOf: (work: number) => number): Task<Annealed> {

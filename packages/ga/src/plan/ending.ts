@@ -1,4 +1,3 @@
-import { type Conflict, message } from '@paintloop/model';
 import type { Random } from '../search/random.ts';
 import type { Task } from '../search/task.ts';
 import type { Instance, Skid } from './instance.ts';
@@ -43,26 +42,6 @@ export function* findEnding(
     if (found && (!best || found.givenUp < best.givenUp)) best = found;
   }
   return best?.skids ?? (finder.tallies().some((tally) => tally.mustGoOn) ? undefined : []);
-}
-
-/** For a plan in which the exact search has found no ending. */
-export function noEnding({
-  compiled,
-  shortestColourRuns,
-  shortestCategoryRuns,
-  problem,
-}: Instance): Conflict {
-  const names = [shortestColourRuns, shortestCategoryRuns].flatMap((rule) =>
-    rule && new Tally(rule).mustGoOn ? compiled[rule.subject].names[rule.open.value] : [],
-  );
-  return {
-    rules: [...problem.rules.keys()],
-    items: [],
-    ...message('frozenConflict', {
-      en: `The frozen skids end in a run of ${names.join(' and ')} that is too short, and no way of loading the other skids finishes it. Correct the frozen skids, or relax a rule.`,
-      zh: `已上线的滑橇末尾，${names.join('和')}的连续段过短，其余滑橇无论如何装载都无法补足。请更正已上线的滑橇，或放宽规则。`,
-    }),
-  };
 }
 
 class EndingFinder {

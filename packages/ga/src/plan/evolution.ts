@@ -10,7 +10,7 @@ import { compareScores } from './score.ts';
 import { inherited, usualTraits } from './traits.ts';
 import { along, TUNING } from './tuning.ts';
 
-type Way = 'found' | 'sketch' | 'cross' | 'rebuild' | 'reheat' | 'push';
+type Way = 'found' | 'sketch' | 'cross' | 'rebuild' | 'reheat' | 'push' | 'ration';
 
 /** The steps of the search. Each yields every millisecond or so, and may be dropped at any yield. */
 export class Evolution {
@@ -59,6 +59,8 @@ export class Evolution {
         kept = yield* breeder.push(kept, work);
       }
       population.admit(breeder.isShort(kept) ? (yield* this.anneal(kept, focus, work)).best : kept);
+      const rationed = breeder.isShort(this.incumbent.best) && (yield* breeder.ration(kept.traits, work));
+      if (rationed) population.admit(rationed);
       if (goal.countsMoves && !breeder.isShort(this.incumbent.best)) return;
     }
     population.admit(yield* breeder.found({ ...usualTraits(), reserve: this.reserve }, 0));
@@ -135,7 +137,10 @@ export class Evolution {
     const effort = this.effort();
     if (way === 'reheat') return parent;
     if (way === 'sketch') return yield* breeder.sketch(traits, TUNING.effort.sketch * effort);
-    if (way === 'push') return yield* breeder.push({ ...this.earlier, traits }, effort);
+    if (way === 'push' || way === 'ration') {
+      const rationed = way === 'ration' && (yield* breeder.ration(traits, effort));
+      return yield* breeder.push(rationed || { ...this.earlier, traits }, effort);
+    }
     const { beamSkids, beamIfLong, beamOfFixtures } = TUNING.effort;
     const fewestSkids = Math.min(beamSkids.most, beamSkids.perGeneration * this.search.generation);
     const work = this.worksOnFixtures

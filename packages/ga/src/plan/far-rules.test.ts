@@ -1,9 +1,16 @@
-import { compileProblem, loadedViolations, type PlanProblem, weightedShortfallOf } from '@paintloop/model';
+import {
+  compileProblem,
+  evaluate,
+  loadedViolations,
+  type PlanProblem,
+  weightedShortfallOf,
+} from '@paintloop/model';
 import { describe, expect, it } from 'vitest';
 import { instanceOf } from './instance.ts';
 import { bestExactly, claimsOf, finalBound } from './testing/bounds.ts';
 import { bruteForce, canMeetDates } from './testing/brute-force.ts';
-import { type PlanShape, randomPlan, withFarRules, withFrozen } from './testing/random-plans.ts';
+import { type PlanShape, planOf, randomPlan, withFarRules, withFrozen } from './testing/random-plans.ts';
+import { solveChecked } from './testing/solve.ts';
 
 const TINY = {
   skidsPerLap: 2,
@@ -28,18 +35,58 @@ function plansOf(count: number, shape: PlanShape): PlanProblem[] {
   return plans.filter(breaksNothing);
 }
 
+/** Frozen skids that keep a shortest run only if more follows them, with a few skids open. */
+function withUnfinishedRun(seed: number): PlanProblem | undefined {
+  const drawn = withFarRules(randomPlan(seed, { ...TINY, skidsPerLap: 4, laps: 2, fullness: 1.5 }), seed);
+  const on = seed % 2 ? 'colour' : 'category';
+  const other = drawn.items.findIndex((item) => item[on] !== drawn.items[0][on]);
+  if (other < 0 || drawn.items[0].parts < 4) return undefined;
+  const limit = 2 + (seed % 3 > 0 ? 1 : 0);
+  const problem = planOf({
+    ...drawn,
+    line: { ...drawn.line, skidsPerLap: 4, laps: 2, primerSkids: 0 },
+    rules: [...drawn.rules, { on, type: 'minRun', limit }],
+    frozen: [
+      { item: 0, skids: limit, load: 1 },
+      { item: other, skids: 1, load: 1 },
+      { item: 0, skids: 1, load: 1 },
+    ],
+  });
+  return breaksNothing(problem) ? problem : undefined;
+}
+
 describe('with spacing and shortest runs', () => {
-  it('the exact search agrees with brute force, and counting shows no greater shortfall', () => {
-    for (const problem of plansOf(200, TINY)) {
+  it('a solve and the exact search agree with brute force, and counting shows no greater shortfall', async () => {
+    for (const problem of plansOf(120, TINY)) {
       const [found, best] = [bestExactly(problem), bruteForce(problem)];
       expect(found?.violations, problem.name).toEqual(best?.violations);
       if (!found || !best) continue;
-      expect(weightedShortfallOf(found), problem.name).toBeCloseTo(weightedShortfallOf(best));
-      expect(found.cost, problem.name).toBeCloseTo(best.cost);
-      expect(found.fixtureChanges, problem.name).toBe(best.fixtureChanges);
+      const { status, sequence } = await solveChecked(problem, { generations: 50 });
+      expect(status, problem.name).toBe(best.shortfall ? 'feasible' : 'optimal');
+      for (const outcome of [found, evaluate(problem, sequence!)]) {
+        expect(weightedShortfallOf(outcome), problem.name).toBeCloseTo(weightedShortfallOf(best));
+        expect(outcome.cost, problem.name).toBeCloseTo(best.cost);
+        expect(outcome.fixtureChanges, problem.name).toBe(best.fixtureChanges);
+      }
       const { unpaintable } = instanceOf(problem, compileProblem(problem));
       expect(unpaintable, problem.name).toBeLessThanOrEqual(weightedShortfallOf(best) + 1e-9);
     }
+  });
+
+  it('frozen skids are called impossible just when they are, under rules of which none is needless', async () => {
+    const sizes: number[] = [];
+    for (let seed = 0; seed < 400; seed++) {
+      const problem = withUnfinishedRun(seed);
+      if (!problem) continue;
+      const { conflict } = await solveChecked(problem, { generations: 0 });
+      const isPossible = (rules: number[]) =>
+        bruteForce({ ...problem, rules: rules.map((rule) => problem.rules[rule]) }) !== undefined;
+      expect(isPossible(conflict?.rules ?? [...problem.rules.keys()]), problem.name).toBe(!conflict);
+      for (const rule of conflict?.rules ?? [])
+        expect(isPossible(conflict!.rules.filter((other) => other !== rule)), problem.name).toBe(true);
+      sizes.push(conflict?.rules.length ?? 0);
+    }
+    for (const size of [0, 1, 2]) expect(sizes.filter((each) => each === size).length).toBeGreaterThan(2);
   });
 
   it('the lower bound never exceeds the best plan with nothing short', () => {

@@ -7,7 +7,7 @@ import {
   wordingOf,
 } from '@paintloop/model';
 
-/** Empty skids break nothing, so a plan is impossible only if its frozen skids break something. */
+/** What the frozen skids break by themselves. Empty skids break nothing, unless they cut a run short. */
 export function frozenConflict(problem: PlanProblem): Conflict | undefined {
   const violations = loadedViolations(problem);
   // No rule is needed for a conflict when the skids break a limit of the line.

@@ -6,6 +6,8 @@ import { mayFollow, NONE } from './values.ts';
 export class Loader {
   readonly layout: Layout;
   position: number;
+  /** Of the last painted skid. */
+  colour: number;
   /** Per item: the parts still to be painted. */
   readonly left: Int32Array;
   private readonly instance: Instance;
@@ -16,7 +18,6 @@ export class Loader {
   private readonly used: Float64Array;
   /** Per spacing rule: its last skids, as a ring that begins at `oldest`. */
   private readonly recent: { positions: Int32Array; oldest: number }[];
-  private colour: number;
   private colourRun: number;
   private category: number;
   private categoryRun: number;
@@ -44,8 +45,8 @@ export class Loader {
 
   /** 0 if the item may not go on the next skid. */
   mostLoad(item: number): number {
-    const { instance, position, recent } = this;
-    const { compiled, spacings } = instance;
+    const { instance, position } = this;
+    const { compiled } = instance;
     const colour = instance.colourOf[item];
     const category = instance.categoryOf[item];
     const colourFits =
@@ -57,7 +58,15 @@ export class Loader {
       category === this.category
         ? this.categoryRun < instance.categoryRun[category]
         : mayFollow(compiled.category, this.category, category);
-    if (!colourFits || !categoryFits || position >= instance.deadline[item]) return 0;
+    return colourFits && categoryFits ? this.freeLoad(item) : 0;
+  }
+
+  /** The same, whatever the last skids carry. */
+  freeLoad(item: number): number {
+    const { instance, position, recent } = this;
+    const { spacings } = instance;
+    const category = instance.categoryOf[item];
+    if (position >= instance.deadline[item]) return 0;
     for (let rule = 0; rule < spacings.length; rule++) {
       const { positions, oldest } = recent[rule];
       if (spacings[rule].counts[item] && position - positions[oldest] < spacings[rule].window) return 0;

@@ -1,5 +1,6 @@
-import { compareSequences, type PlanProblem, type Result, replan } from '@paintloop/model';
+import { compareSequences, compileProblem, type PlanProblem, type Result, replan } from '@paintloop/model';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { instanceOf } from './instance.ts';
 import { plant, solveChecked } from './testing/solve.ts';
 
 describe('replanning the real order', () => {
@@ -16,7 +17,11 @@ describe('replanning the real order', () => {
       changeLittle,
     });
     const result = await solveChecked(problem as PlanProblem, { seed: 2, ...settings }, { startFrom });
-    return { result, moves: compareSequences(before, { problem, sequence: result.sequence! }) };
+    return {
+      result,
+      problem: problem as PlanProblem,
+      moves: compareSequences(before, { problem, sequence: result.sequence! }),
+    };
   }
 
   it('returns the plan it was given when it is cancelled at once', async () => {
@@ -72,6 +77,22 @@ describe('replanning the real order', () => {
     expect(result.shortfall).toBe(0);
     expect(moves.moved).toBeLessThan(50);
   });
+
+  it.each([
+    ['Sill A', 60, 600],
+    ['Front bumper D', 40, 700],
+  ])(
+    'paints all that a stock of %s cut to %i can carry, and still changes little',
+    async (category, stock, loaded) => {
+      const fixtures = plant.fixtures.map((fixture) =>
+        fixture.category === category ? { category, stock } : fixture,
+      );
+      const { result, moves, problem } = await replanned(loaded, { fixtures }, { generations: 0 }, true);
+      expect(result.shortfall).toBeGreaterThan(0);
+      expect(result.shortfall).toBe(instanceOf(problem, compileProblem(problem)).unpaintable);
+      expect(moves.moved).toBeLessThan(100);
+    },
+  );
 
   it('works round fixtures that are out of service', async () => {
     const fixtures = plant.fixtures.map((fixture) =>

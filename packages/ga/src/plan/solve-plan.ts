@@ -3,12 +3,10 @@ import type { Islands } from '../search/islands.ts';
 import type { Search } from '../search/search.ts';
 import { run, type Scheduler, type Task } from '../search/task.ts';
 import { PlanBound } from './bounds/plan-bound.ts';
-import { findEnding, noEnding } from './ending.ts';
 import { Evolution } from './evolution.ts';
-import { searchExactly } from './exact.ts';
 import { frozenConflict } from './frozen-conflict.ts';
 import { Goal } from './goal.ts';
-import { instanceOf, type Skid } from './instance.ts';
+import { instanceOf } from './instance.ts';
 import { planIslands, startIslands } from './islands.ts';
 import { layoutOf } from './layout.ts';
 import { leastPlan, mended } from './mend.ts';
@@ -16,6 +14,7 @@ import { PlanIncumbent } from './plan-incumbent.ts';
 import { SHORTFALL_TOLERANCE } from './score.ts';
 import { explainShortages } from './shortages/shortages.ts';
 import { TUNING } from './tuning.ts';
+import { endingFor } from './unfinished-run.ts';
 
 export async function solvePlan(search: Search<PlanProblem>): Promise<Result> {
   search.conflict = frozenConflict(search.problem);
@@ -33,21 +32,6 @@ export async function solverFor(search: Search<PlanProblem>): Promise<PlanSolver
   if (!ending) return undefined;
   goal.instance.ending = ending;
   return new PlanSolver(search, goal);
-}
-
-function* endingFor(search: Search, goal: Goal): Task<Skid[] | undefined> {
-  const { instance, keepTo } = goal;
-  const found = yield* findEnding(instance, keepTo, search.random);
-  if (found) return found;
-  const worst = { shortfall: Infinity, moved: 0, cost: 0, fixtureChanges: 0, drift: 0 };
-  const { isComplete, better } = yield* searchExactly(goal, worst, TUNING.ending.exactBudget);
-  if (isComplete && !better) search.conflict = noEnding(instance);
-  return (
-    better &&
-    Array.from(better.item, (item, position) => ({ item, load: better.load[position] })).slice(
-      instance.opening,
-    )
-  );
 }
 
 class PlanSolver {

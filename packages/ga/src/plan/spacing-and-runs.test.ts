@@ -103,15 +103,20 @@ describe('frozen skids that end in a short run', () => {
     expect((await solveChecked(planWith({}), { generations: 3 })).shortfall).toBe(0);
   });
 
-  it('make a plan infeasible when every way to finish it has been tried, and otherwise unknown', async () => {
-    const rules = [
-      { on: 'colour', type: 'minRun', limit: 3 },
-      { on: 'category', type: 'spacing', values: ['Sill'], limit: 5, window: 1_000 },
-    ];
-    const tried = await solveChecked(planWith({ rules }, 10), {});
-    expect(tried).toMatchObject({ status: 'infeasible', conflict: { code: 'frozenConflict' } });
-    expect(tried.conflict!.message).toContain('Red');
-    const open = await solveChecked(planWith({ rules }), {});
+  it('make a plan infeasible when counting or trying shows no way to finish it, and otherwise unknown', async () => {
+    const shortest = { on: 'colour', type: 'minRun', limit: 3 };
+    const idle = { on: 'colour', type: 'maxRun', limit: 50 };
+    const spacing = { on: 'category', type: 'spacing', values: ['Sill'], limit: 5, window: 1_000 };
+    const counted = await solveChecked(planWith({ rules: [shortest, idle, spacing] }), {});
+    expect(counted).toMatchObject({
+      status: 'infeasible',
+      conflict: { code: 'frozenConflict', rules: [0, 2] },
+    });
+    expect(counted.conflict!.message).toContain('a run of Red that needs 2 more skids');
+    const fixtures = [{ category: 'Sill', stock: 5 }];
+    const tried = await solveChecked(planWith({ rules: [idle, shortest], fixtures }, 10), {});
+    expect(tried).toMatchObject({ status: 'infeasible', conflict: { code: 'frozenConflict', rules: [1] } });
+    const open = await solveChecked(planWith({ fixtures }), {});
     expect(open).toMatchObject({ status: 'unknown', closest: { violations: [{ code: 'runTooShort' }] } });
   });
 });

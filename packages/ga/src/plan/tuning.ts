@@ -104,6 +104,8 @@ export const TUNING = {
 
   /** The places tried for the skids that are pushed into an earlier plan. */
   pushTries: 16,
+  /** The work that a try at rationing counts as, and the most items that it deals out. */
+  ration: { workPerSkid: 10, mostItems: 64, skidsPerYield: 1_024 },
 
   /** A child gets `perSkid` for each open skid: less during the warm-up's generations, and steadily more after. */
   effort: {
@@ -128,8 +130,8 @@ export const TUNING = {
       byColour: { found: 0.45, cross: 0.12, rebuild: 0.38, reheat: 0.05 },
       byFixture: { found: 0.4, cross: 0.1, rebuild: 0.2, reheat: 0.3 },
       bySketch: { sketch: 0.55, found: 0.25, cross: 0.05, rebuild: 0.05, reheat: 0.1 },
-      byMoves: { push: 0.25, reheat: 0.75 },
-      byMovesIfShort: { push: 0.3, found: 0.1, rebuild: 0.3, reheat: 0.3 },
+      byMoves: { push: 0.2, ration: 0.1, reheat: 0.7 },
+      byMovesIfShort: { push: 0.2, ration: 0.2, found: 0.1, rebuild: 0.25, reheat: 0.25 },
     },
     /** What placing a skid's parts is taken to cost, when a child that is short is weighed for repair. */
     changesPerSkidShort: 0.15,

@@ -45,6 +45,16 @@ describe('the lower bound', () => {
     expect(finalBound(planOf({ line, rules, items: [part('Red', 6), part('Blue', 6)] })).cost).toBe(4);
   });
 
+  it('knows that a visit which barely outlasts a lap has nearly all its skids on the ring at once', () => {
+    const line = { skidsPerLap: 10, laps: 3, partsPerSkid: 1 };
+    const items = [
+      part('Red', 11),
+      part('Blue', 11, { category: 'Door' }),
+      part('Grey', 8, { category: 'Grille' }),
+    ];
+    expect(finalBound(planOf({ line, items, fixtureChangeCost: 0.01 })).cost).toBeCloseTo(2.18);
+  });
+
   it('charges for parts that must be late or early', () => {
     const line = { skidsPerLap: 2, laps: 3, partsPerSkid: 1 };
     const late = [part('Red', 6, { dueLap: 1, lateCost: 1 })];

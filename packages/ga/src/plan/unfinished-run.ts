@@ -1,0 +1,168 @@
+import {
+  backlogOf,
+  type Conflict,
+  compileInSteps,
+  counted,
+  describeRules,
+  grouped,
+  longestRunOf,
+  message,
+  openSpacings,
+  type PlanProblem,
+  ruleBehind,
+  type Wording,
+} from '@paintloop/model';
+import type { Random } from '../search/random.ts';
+import type { Search } from '../search/search.ts';
+import type { Task } from '../search/task.ts';
+import { MAYBE_NEEDLESS } from '../sequence/explain/wording.ts';
+import { findEnding } from './ending.ts';
+import { searchExactly } from './exact.ts';
+import { Goal } from './goal.ts';
+import { type Instance, instanceOf, type Skid, sum } from './instance.ts';
+import type { ShortestRuns } from './shortest-runs.ts';
+import { TUNING } from './tuning.ts';
+
+/** That no plan finishes the short run in which the frozen skids end. */
+interface Proof {
+  /** Enough for it, in rising order. */
+  rules: number[];
+  /** The runs that must go on, and what keeps them from it. */
+  runs: ShortestRuns[];
+  why: Wording;
+}
+
+const NO_PLAN = { shortfall: Infinity, moved: 0, cost: 0, fixtureChanges: 0, drift: 0 };
+const ALL_TRIED = {
+  en: 'no way of loading the other skids finishes it',
+  zh: '其余滑橇无论如何装载都无法补足',
+};
+
+/** The skids that finish the frozen runs. If it is proven that none can, the search is given the conflict. */
+export function* endingFor(search: Search<PlanProblem>, goal: Goal): Task<Skid[] | undefined> {
+  const { ending, proof } = yield* decide(goal, search.random);
+  if (!proof) return ending;
+  // This stands if a cancel comes before the rules are narrowed down.
+  search.conflict = conflictOf(goal.instance, proof, false);
+  search.conflict = yield* minimalConflict(search, goal.instance, proof);
+  return undefined;
+}
+
+/** Neither an ending nor a proof may be found. */
+function* decide(goal: Goal, random: Random): Task<{ ending?: Skid[]; proof?: Proof }> {
+  const { instance, keepTo } = goal;
+  const runs = [instance.shortestColourRuns, instance.shortestCategoryRuns].flatMap((rule) =>
+    rule && skidsOwed(rule) > 0 ? rule : [],
+  );
+  const [proof] = runs.flatMap((rule) => proofByCounting(instance, rule) ?? []);
+  if (proof) return { proof };
+  const ending = yield* findEnding(instance, keepTo, random);
+  if (ending) return { ending };
+  const { isComplete, better } = yield* searchExactly(goal, NO_PLAN, TUNING.ending.exactBudget);
+  if (!better)
+    return isComplete ? { proof: { rules: [...instance.problem.rules.keys()], runs, why: ALL_TRIED } } : {};
+  const skids = Array.from(better.item, (item, position) => ({ item, load: better.load[position] }));
+  return { ending: skids.slice(instance.opening) };
+}
+
+/** Drops rules for as long as the proof stands: by halves at first, and at last one by one. */
+function* minimalConflict(search: Search<PlanProblem>, instance: Instance, first: Proof): Task<Conflict> {
+  let proof = first;
+  let { rules } = first;
+  for (let chunk = Math.ceil(rules.length / 2); ; chunk = Math.ceil(Math.min(chunk, rules.length) / 2)) {
+    let isMinimal = true;
+    for (let end = rules.length; end > 0 && rules.length > 1; end -= chunk) {
+      if (search.stopReason() === 'timeLimit') return conflictOf(instance, { ...proof, rules }, false);
+      const rest = rules.toSpliced(Math.max(0, end - chunk), Math.min(chunk, end));
+      const problem = {
+        ...search.problem,
+        keepCloseTo: undefined,
+        rules: rest.map((rule) => search.problem.rules[rule]),
+      };
+      const trial = yield* decide(
+        new Goal(instanceOf(problem, yield* compileInSteps(problem))),
+        search.random,
+      );
+      if (trial.proof) [proof, rules] = [trial.proof, rest];
+      else if (!trial.ending) isMinimal = false;
+      yield;
+    }
+    if (chunk === 1) return conflictOf(instance, { ...proof, rules }, isMinimal || rules.length === 1);
+  }
+}
+
+/** A short run must go on if its value has had another. */
+function skidsOwed({ open, least, frozenSkids }: ShortestRuns): number {
+  const isSplit = open.frozenSkids > 0 && frozenSkids[open.value] > open.frozenSkids;
+  return isSplit ? least[open.value] - open.skids : 0;
+}
+
+function proofByCounting({ problem, compiled, opening }: Instance, run: ShortestRuns): Proof | undefined {
+  const { subject, ofItem, least, open } = run;
+  const tables = compiled[subject];
+  const owed = skidsOwed(run);
+  const proven = (why: Wording, ...others: number[]): Proof => {
+    const rules = [ruleBehind(tables, 'runMinimum', open.value), ...others];
+    return { rules: rules.sort((a, b) => a - b), runs: [run], why };
+  };
+  const items = backlogOf(problem).items.filter(
+    ({ item, deadline, stock }) => ofItem[item] === open.value && deadline > opening && stock.greatest > 0,
+  );
+  const parts = sum(items.map((item) => item.parts));
+  if (parts < owed) {
+    return proven({
+      en: `only ${counted(parts, 'more part')} of it can be painted`,
+      zh: `它最多只能再喷涂 ${grouped(parts)} 件`,
+    });
+  }
+  const { deadline, stock } = items[items.length - 1];
+  if (deadline - opening < owed) {
+    return proven({
+      en: `the line has only ${grouped(deadline - opening)} left in time for it`,
+      zh: `产线只剩 ${grouped(deadline - opening)} 个滑橇能赶上它的交期`,
+    });
+  }
+  // A run of a colour goes on through empty skids, and one of a category does not.
+  const room = subject === 'colour' ? deadline - opening : owed;
+  if (subject === 'category' && stock.carriedBy(opening + owed)(0) < owed)
+    return proven({ en: 'too few of its fixtures are free', zh: '它的空闲支架不足' });
+  const { longest, rule } = longestRunOf(tables, open.value, false);
+  if (longest < least[open.value]) {
+    const why = {
+      en: `no run may have more than ${grouped(longest)}`,
+      zh: `每段不得超过 ${grouped(longest)} 个滑橇`,
+    };
+    return proven(why, rule());
+  }
+  const spacing = openSpacings(problem, compiled).find(
+    ({ counts, skidsFor }) => skidsFor(owed) > room && items.every(({ item }) => counts(item)),
+  );
+  return (
+    spacing &&
+    proven({ en: 'the spacing leaves no place for that', zh: '间隔要求使其无处可排' }, spacing.rule)
+  );
+}
+
+function conflictOf(
+  { problem, compiled }: Instance,
+  { rules, runs, why }: Proof,
+  isMinimal: boolean,
+): Conflict {
+  const under = describeRules(problem, rules);
+  const needs = runs.map((run): Wording => {
+    const name = compiled[run.subject].names[run.open.value];
+    return {
+      en: `a run of ${name} that needs ${counted(skidsOwed(run), 'more skid')}`,
+      zh: `${name}的连续段还差 ${grouped(skidsOwed(run))} 个滑橇`,
+    };
+  });
+  const hedge = isMinimal ? { en: '', zh: '' } : MAYBE_NEEDLESS;
+  return {
+    rules,
+    items: problem.frozen.flatMap((block) => ('item' in block ? block.item : [])).slice(-1),
+    ...message(isMinimal ? 'frozenConflict' : 'conflictNotMinimal', {
+      en: `Under ${under.en}, the frozen skids end in ${needs.map(({ en }) => en).join(' and ')}, but ${why.en}. Correct the frozen skids, or relax a rule.${hedge.en}`,
+      zh: `按照${under.zh}，已上线的滑橇末尾，${needs.map(({ zh }) => zh).join('，')}，但${why.zh}。请更正已上线的滑橇，或放宽规则。${hedge.zh}`,
+    }),
+  };
+}
