@@ -1,15 +1,7 @@
-import {
-  blockOf,
-  compileProblem,
-  evaluate,
-  type PlanProblem,
-  sliceBlocks,
-  weightedShortfallOf,
-} from '@paintloop/model';
+import { blockOf, evaluate, type PlanProblem, sliceBlocks, weightedShortfallOf } from '@paintloop/model';
 import { describe, expect, it } from 'vitest';
 import { Random } from '../search/random.ts';
-import { instanceOf } from './instance.ts';
-import { bestExactly, claimsOf, finalBound } from './testing/bounds.ts';
+import { bestExactly, claimsOf, finalBound, shortfallByCounting } from './testing/bounds.ts';
 import { bruteForce, canMeetDates, movedIn } from './testing/brute-force.ts';
 import { type PlanShape, randomPlan } from './testing/random-plans.ts';
 import { solveChecked } from './testing/solve.ts';
@@ -54,7 +46,7 @@ describe('tiny plans', () => {
         status: best.shortfall ? 'feasible' : 'optimal',
         fixtureChanges: best.fixtureChanges,
       });
-      const { unpaintable } = instanceOf(problem, compileProblem(problem));
+      const unpaintable = shortfallByCounting(problem);
       expect(unpaintable, problem.name).toBeLessThanOrEqual(weightedShortfallOf(best) + 1e-9);
       if (best.shortfall && unpaintable > weightedShortfallOf(best) - 1e-9) foreseen++;
       written.push(JSON.stringify(problem));

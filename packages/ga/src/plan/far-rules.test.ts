@@ -1,13 +1,6 @@
-import {
-  compileProblem,
-  evaluate,
-  loadedViolations,
-  type PlanProblem,
-  weightedShortfallOf,
-} from '@paintloop/model';
+import { evaluate, loadedViolations, type PlanProblem, weightedShortfallOf } from '@paintloop/model';
 import { describe, expect, it } from 'vitest';
-import { instanceOf } from './instance.ts';
-import { bestExactly, claimsOf, finalBound } from './testing/bounds.ts';
+import { bestExactly, claimsOf, finalBound, shortfallByCounting } from './testing/bounds.ts';
 import { bruteForce, canMeetDates } from './testing/brute-force.ts';
 import { type PlanShape, planOf, randomPlan, withFarRules, withFrozen } from './testing/random-plans.ts';
 import { solveChecked } from './testing/solve.ts';
@@ -68,7 +61,7 @@ describe('with spacing and shortest runs', () => {
         expect(outcome.cost, problem.name).toBeCloseTo(best.cost);
         expect(outcome.fixtureChanges, problem.name).toBe(best.fixtureChanges);
       }
-      const { unpaintable } = instanceOf(problem, compileProblem(problem));
+      const unpaintable = shortfallByCounting(problem);
       expect(unpaintable, problem.name).toBeLessThanOrEqual(weightedShortfallOf(best) + 1e-9);
     }
   });

@@ -9,11 +9,8 @@ import {
   paintedPerItem,
   type RuleTables,
 } from '@paintloop/model';
-import { workloadOf } from './bounds/workload.ts';
 import { firstAbove } from './first-above.ts';
 import { type LineEnd, lineEndOf } from './line-end.ts';
-import { leastShortfall } from './shortages/least-shortfall.ts';
-import { entrances } from './shortages/rules.ts';
 import { type ShortestRuns, shortestRunsOf } from './shortest-runs.ts';
 import { type Spacing, spacingsOf } from './spacing.ts';
 import { TUNING } from './tuning.ts';
@@ -59,7 +56,7 @@ export interface Instance {
   priority: Float64Array;
   holdingCost: Float64Array;
   lateCost: Float64Array;
-  /** The weighted parts that are short in any plan, as far as counting shows. A plan may have to leave more. */
+  /** The weighted parts that are short in any plan: those with no `demand`, until a solve raises it to `leastShortfall`. */
   unpaintable: number;
   /** Per category: the most parts that one skid can take, given the stock as well. */
   room: Int32Array;
@@ -106,13 +103,10 @@ export function instanceOf(problem: PlanProblem, compiled: CompiledProblem): Ins
   const left = Int32Array.from(problem.items, ({ parts }, item) => parts - loaded[item]);
   const shortestColourRuns = shortestRunsOf('colour', compiled.colour, problem.frozen);
   const shortestCategoryRuns = shortestRunsOf('category', compiled.category, problem.frozen);
-  const workload = workloadOf(problem, compiled);
-  const waysIn = entrances(workload, compiled);
-  const isBarred = (item: number): boolean =>
-    waysIn.some(({ bars }) => bars(item)) ||
+  const isSpent = (item: number): boolean =>
     [shortestColourRuns, shortestCategoryRuns].some((runs) => runs?.isSpent[runs.ofItem[item]]);
   const demand = left.map((parts, item) =>
-    stock[categoryOf[item]] > 0 && deadline[item] > opening && !isBarred(item) ? parts : 0,
+    stock[categoryOf[item]] > 0 && deadline[item] > opening && !isSpent(item) ? parts : 0,
   );
   const changeCost = typicalChangeCost(compiled);
   const hasLapAhead = laps > 1 || lineEnd.lapCategory[lap - 1] !== UNKNOWN;
@@ -135,7 +129,7 @@ export function instanceOf(problem: PlanProblem, compiled: CompiledProblem): Ins
     priority,
     holdingCost: Float64Array.from(items, (item) => item.holdingCost ?? 0),
     lateCost: Float64Array.from(items, (item) => item.lateCost ?? 0),
-    unpaintable: leastShortfall(workload, isBarred),
+    unpaintable: sum(priority.map((weight, item) => weight * (left[item] - demand[item]))),
     room: Int32Array.from(limits, (limit, category) =>
       Math.max(1, Math.min(limit.partsPerSkid, stock[category])),
     ),

@@ -1,6 +1,6 @@
-import { compareSequences, compileProblem, type PlanProblem, type Result, replan } from '@paintloop/model';
+import { compareSequences, type PlanProblem, type Result, replan } from '@paintloop/model';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { instanceOf } from './instance.ts';
+import { shortfallByCounting } from './testing/bounds.ts';
 import { plant, solveChecked } from './testing/solve.ts';
 
 describe('replanning the real order', () => {
@@ -89,7 +89,7 @@ describe('replanning the real order', () => {
       );
       const { result, moves, problem } = await replanned(loaded, { fixtures }, { generations: 0 }, true);
       expect(result.shortfall).toBeGreaterThan(0);
-      expect(result.shortfall).toBe(instanceOf(problem, compileProblem(problem)).unpaintable);
+      expect(result.shortfall).toBe(shortfallByCounting(problem));
       expect(moves.moved).toBeLessThan(100);
     },
   );

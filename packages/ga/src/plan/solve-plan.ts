@@ -12,6 +12,7 @@ import { layoutOf } from './layout.ts';
 import { leastPlan, mended } from './mend.ts';
 import { PlanIncumbent } from './plan-incumbent.ts';
 import { SHORTFALL_TOLERANCE } from './score.ts';
+import { leastShortfall } from './shortages/least-shortfall.ts';
 import { explainShortages } from './shortages/shortages.ts';
 import { TUNING } from './tuning.ts';
 import { endingFor } from './unfinished-run.ts';
@@ -129,6 +130,8 @@ class PlanSolver {
   private *begin(): Task {
     yield;
     yield* this.bound.begin();
+    const { instance } = this.goal;
+    instance.unpaintable = yield* leastShortfall(instance);
     if (!this.isExhausted()) yield* this.evolution.begin();
   }
 

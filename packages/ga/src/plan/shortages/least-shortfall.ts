@@ -1,5 +1,10 @@
 import { groupedBy, leastThat, type OpenSpacing } from '@paintloop/model';
-import { type Lot, total, type Workload } from '../bounds/workload.ts';
+import type { Task } from '../../search/task.ts';
+import { type Lot, total, workloadOf } from '../bounds/workload.ts';
+import type { Instance } from '../instance.ts';
+import { entrances } from './rules.ts';
+
+const CATEGORIES_PER_YIELD = 100;
 
 /** So many parts or skids, each of this weight. */
 interface Units {
@@ -13,14 +18,14 @@ interface Loss {
   weight: number;
 }
 
-/**
- * The weighted parts that every plan leaves short, as far as counting fixtures, spaced skids and all skids shows.
- * @param isBarred whether the rules keep an item off the line altogether
- */
-export function leastShortfall(workload: Workload, isBarred: (item: number) => boolean): number {
-  const { problem, opening, items, spacings } = workload;
+/** The weighted parts that every plan leaves short, as far as the rules' dead ends and counts of fixtures and skids show. */
+export function* leastShortfall({ problem, compiled, demand }: Instance): Task<number> {
+  const workload = workloadOf(problem, compiled);
+  yield;
+  const waysIn = entrances(workload, compiled);
+  const { opening, items, spacings } = workload;
   const priorityOf = (item: number): number => problem.items[item].priority ?? 1;
-  const lots = workload.lots.filter(({ item }) => !isBarred(item));
+  const lots = workload.lots.filter(({ item }) => demand[item] > 0 && !waysIn.some(({ bars }) => bars(item)));
   const paintable = new Set(lots.map(({ item }) => item));
   const asParts = ({ item, parts }: Lot): Units[] => [{ count: parts, weight: priorityOf(item) }];
   const asSkids = ({ item, parts, perSkid }: Lot): Units[] => [
@@ -29,19 +34,20 @@ export function leastShortfall(workload: Workload, isBarred: (item: number) => b
   ];
   const fitting = ({ skidsFor }: OpenSpacing, skids: number): number =>
     leastThat((count) => skidsFor(count + 1) > skids, 0, skids);
-  const candidates = [
-    ...groupedBy(lots, ({ category }) => category)
-      .filter(([{ stock }]) => stock.least < Infinity)
-      .map((group) => lossOf(group, asParts, (deadline) => group[0].stock.carriedBy(deadline)(0))),
-    ...spacings.map((spacing) =>
-      lossOf(
-        lots.filter(({ item }) => spacing.counts(item)),
-        asSkids,
-        (deadline) => fitting(spacing, deadline - opening),
-      ),
-    ),
-    lossOf(lots, asSkids, (deadline) => deadline - opening),
-  ];
+  const candidates: Loss[] = [];
+  for (const group of groupedBy(lots, ({ category }) => category)) {
+    const [{ stock }] = group;
+    if (stock.least === Infinity) continue;
+    candidates.push(lossOf(group, asParts, (deadline) => stock.carriedBy(deadline)(0)));
+    if (candidates.length % CATEGORIES_PER_YIELD === 0) yield;
+  }
+  for (const spacing of spacings) {
+    const counted = lots.filter(({ item }) => spacing.counts(item));
+    candidates.push(lossOf(counted, asSkids, (deadline) => fitting(spacing, deadline - opening)));
+    yield;
+  }
+  candidates.push(lossOf(lots, asSkids, (deadline) => deadline - opening));
+  yield;
   return (
     total(items, ({ item, parts }) => (paintable.has(item) ? 0 : parts * priorityOf(item))) +
     total(apart(candidates), ({ weight }) => weight)

@@ -12,6 +12,7 @@ import { searchExactly } from '../exact.ts';
 import { Goal } from '../goal.ts';
 import { instanceOf } from '../instance.ts';
 import { blocksOf } from '../layout.ts';
+import { leastShortfall } from '../shortages/least-shortfall.ts';
 import { explainShortages } from '../shortages/shortages.ts';
 
 /** The bound once all its work is done. */
@@ -39,4 +40,8 @@ export function claimsOf(problem: PlanProblem): (Message & { rules?: number[] })
   const shortages = explainShortages(problem, compileProblem(problem), problem.frozen, 'partial');
   const warnings = overloadWarnings(problem).filter(({ code }) => code !== 'willBeLate');
   return [...shortages.filter(({ proven }) => proven), ...warnings];
+}
+
+export function shortfallByCounting(problem: PlanProblem): number {
+  return complete(leastShortfall(instanceOf(problem, compileProblem(problem))));
 }
