@@ -1,5 +1,6 @@
 import { evaluate, loadedViolations, type PlanProblem, weightedShortfallOf } from '@paintloop/model';
 import { describe, expect, it } from 'vitest';
+import { Random } from '../search/random.ts';
 import { bestExactly, claimsOf, finalBound, shortfallByCounting } from './testing/bounds.ts';
 import { bruteForce, canMeetDates } from './testing/brute-force.ts';
 import { type PlanShape, planOf, randomPlan, withFarRules, withFrozen } from './testing/random-plans.ts';
@@ -30,15 +31,26 @@ function plansOf(count: number, shape: PlanShape): PlanProblem[] {
 
 /** Frozen skids that keep a shortest run only if more follows them, with a few skids open. */
 function withUnfinishedRun(seed: number): PlanProblem | undefined {
-  const drawn = withFarRules(randomPlan(seed, { ...TINY, skidsPerLap: 4, laps: 2, fullness: 1.5 }), seed);
+  const drawn = withFarRules(randomPlan(seed, { ...TINY, skidsPerLap: 4, laps: 1, fullness: 1.5 }), seed);
   const on = seed % 2 ? 'colour' : 'category';
   const other = drawn.items.findIndex((item) => item[on] !== drawn.items[0][on]);
-  if (other < 0 || drawn.items[0].parts < 4) return undefined;
-  const limit = 2 + (seed % 3 > 0 ? 1 : 0);
+  if (other < 0) return undefined;
+  const random = new Random(seed);
+  const limit = 2 + random.below(2);
+  const [{ category }] = drawn.items;
+  const spacing = {
+    on: 'category',
+    type: 'spacing',
+    values: [category],
+    limit: limit + 1 + random.below(3),
+    window: 7,
+  };
   const problem = planOf({
     ...drawn,
-    line: { ...drawn.line, skidsPerLap: 4, laps: 2, primerSkids: 0 },
-    rules: [...drawn.rules, { on, type: 'minRun', limit }],
+    line: { ...drawn.line, skidsPerLap: 7, laps: 1, primerSkids: 0 },
+    fixtures: seed % 4 ? [] : drawn.fixtures,
+    items: drawn.items.with(0, { ...drawn.items[0], parts: limit + 1 + random.below(5) }),
+    rules: [...(seed % 3 ? [] : drawn.rules), { on, type: 'minRun', limit }, spacing],
     frozen: [
       { item: 0, skids: limit, load: 1 },
       { item: other, skids: 1, load: 1 },
@@ -68,7 +80,7 @@ describe('with spacing and shortest runs', () => {
 
   it('frozen skids are called impossible just when they are, under rules of which none is needless', async () => {
     const sizes: number[] = [];
-    for (let seed = 0; seed < 400; seed++) {
+    for (let seed = 0; seed < 200; seed++) {
       const problem = withUnfinishedRun(seed);
       if (!problem) continue;
       const { conflict } = await solveChecked(problem, { generations: 0 });
@@ -79,7 +91,7 @@ describe('with spacing and shortest runs', () => {
         expect(isPossible(conflict!.rules.filter((other) => other !== rule)), problem.name).toBe(true);
       sizes.push(conflict?.rules.length ?? 0);
     }
-    for (const size of [0, 1, 2]) expect(sizes.filter((each) => each === size).length).toBeGreaterThan(2);
+    for (const size of [0, 1, 2]) expect(sizes.filter((each) => each === size).length).toBeGreaterThan(3);
   });
 
   it('the lower bound never exceeds the best plan with nothing short', () => {
