@@ -40,3 +40,9 @@ ALTER TABLE "parts" ADD CONSTRAINT "parts_author_id_fkey" FOREIGN KEY ("author_i
 
 -- AddForeignKey
 ALTER TABLE "lines" ADD CONSTRAINT "lines_author_id_fkey" FOREIGN KEY ("author_id") REFERENCES "users"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- When an existing row was last saved is not known.
+UPDATE "categories" SET "updated_at" = "created_at";
+UPDATE "colours" SET "updated_at" = "created_at";
+UPDATE "lines" SET "updated_at" = "created_at";
+UPDATE "parts" SET "updated_at" = "created_at";
