@@ -89,7 +89,10 @@ export async function updateOrder(
   return { id, plantId };
 }
 
-const putSchema = z.object({ externalId: nameSchema });
+/** @throws InputError */
+export function readExternalId(sent: { externalId: string }): string {
+  return parseWith(z.object({ externalId: nameSchema }), sent).externalId;
+}
 
 /**
  * Saves the order that another system knows by `externalId`: a new one the first time, and then as an update.
@@ -101,7 +104,7 @@ export async function putOrder(
   plantId: string,
   sent: { externalId: string; baseVersion?: number | null; input: SentOrder },
 ): Promise<RowRef> {
-  const { externalId } = parseWith(putSchema, sent);
+  const externalId = readExternalId(sent);
   await takeTurn(tx, `order ${externalId} of ${plantId}`);
   const stored = await tx.order.findUnique({
     where: { plantId_externalId: { plantId, externalId } },

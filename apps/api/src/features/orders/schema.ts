@@ -8,7 +8,7 @@ import { addArchiveMutations, includeArchivedArg, unlessArchived } from '../arch
 import { OrderInputType } from './inputs.ts';
 import { OrderType, ProblemKindType } from './order-type.ts';
 import './preview.ts';
-import { createOrder, duplicateOrder, putOrder, updateOrder } from './save-order.ts';
+import { createOrder, duplicateOrder, putOrder, readExternalId, updateOrder } from './save-order.ts';
 
 const OrderConnection = connectionType(OrderType, 'orders');
 
@@ -37,8 +37,8 @@ builder.prismaObjectField('Plant', 'orderByExternalId', (t) =>
     nullable: true,
     description: 'The order that `putOrder` saved under this id, archived or not.',
     args: { externalId: t.arg.string({ required: true, description: 'Your own id for it.' }) },
-    resolve: (query, { id }, { externalId }, { db }) =>
-      db.order.findFirst({ ...query, where: { plantId: id, externalId: externalId.trim() } }),
+    resolve: (query, { id }, args, { db }) =>
+      db.order.findFirst({ ...query, where: { plantId: id, externalId: readExternalId(args) } }),
   }),
 );
 
