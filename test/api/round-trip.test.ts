@@ -26,7 +26,7 @@ test("the manual's round trip works, and each of its steps can be repeated", asy
   };
   const cwd = temporaryFolder();
   const blocks = [...page.matchAll(/^```bash\n(.*?)^```/gms)].map(([, block]) => block);
-  const [definition, put, plan, release, list, report, log, ...others] = blocks;
+  const [definition, put, plan, release, list, load, scrap, log, ...others] = blocks;
   expect(others).toEqual([]);
   const run = async (block: string) =>
     (await promisify(execFile)('sh', ['-c', definition + block], { env, cwd })).stdout;
@@ -56,7 +56,8 @@ test("the manual's round trip works, and each of its steps can be repeated", asy
   env.RELEASE = rows[0].releaseId;
 
   env.CURSOR = (await twice(log)).line.log.pageInfo.endCursor;
-  expect((await twice(report)).reportLoaded).toEqual({ loadedSkids: 5 });
+  expect((await twice(load)).reportLoaded).toEqual({ loadedSkids: 5 });
+  await twice(scrap);
   expect([await run(list), await run(list)]).toEqual(['', '']);
   const { nodes, pageInfo } = (await twice(log)).line.log;
   expect(nodes).toMatchObject([
