@@ -29,7 +29,7 @@ const NEEDS = {
     createColour updateColour archiveColour unarchiveColour
     createCategory updateCategory archiveCategory unarchiveCategory
     createPart updatePart archivePart unarchivePart
-    createOrder updateOrder duplicateOrder archiveOrder unarchiveOrder
+    createOrder updateOrder putOrder duplicateOrder archiveOrder unarchiveOrder
     createRuleSet updateRuleSet restoreRuleSetVersion archiveRuleSet unarchiveRuleSet
     previewOrderImport previewRuleImport previewCatalogueImport previewFixtureImport
     importOrder importRuleSet importIntoRuleSet importCatalogue importFixtures
