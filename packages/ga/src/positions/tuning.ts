@@ -76,6 +76,8 @@ export const TUNING = {
       swapEdges: 3,
       rotate: 3,
     },
+    /** The moves that follow one of a kind, from other places. */
+    burst: 15,
     nearby: 10,
     /** The draws in search of a skid of the same colour. */
     tries: 48,

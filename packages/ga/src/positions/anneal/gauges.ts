@@ -47,16 +47,19 @@ export class StepGauge extends Gauge {
   }
 
   weigh(move: Move): number {
+    const { kindOf, table, stride } = this;
+    const { line } = this.strip;
     const { ends, after, endCount, a, d } = move;
     let change = 0;
-    let was = a - 1;
+    let was = kindOf[line[a - 1]] * stride;
     let now = was;
     for (let index = 0; index < endCount; index += 2) {
-      change += this.step(now, ends[after[index]]) - this.step(was, ends[index]);
-      was = ends[index + 1];
-      now = ends[after[index + 1]];
+      change += table[now + kindOf[line[ends[after[index]]]]] - table[was + kindOf[line[ends[index]]]];
+      was = kindOf[line[ends[index + 1]]] * stride;
+      now = kindOf[line[ends[after[index + 1]]]] * stride;
     }
-    change += this.step(now, d) - this.step(was, d);
+    const next = kindOf[line[d]];
+    change += table[now + next] - table[was + next];
     if (!this.isSymmetric) {
       if (move.turnsFirst) change += this.turned(a, move.b);
       if (move.turnsSecond) change += this.turned(move.c, d);

@@ -21,6 +21,8 @@ export class Proposer {
   private readonly groupings: Int32Array[];
   private groupOf: Int32Array;
   private readonly mostTurned: number;
+  private dice = 0;
+  private burstLeft = 0;
 
   /** @param mindsLots whether to move a node's skids together even where no rule on categories asks for it */
   constructor({ strip, lineup }: Board, random: Random, mindsLots = false) {
@@ -47,8 +49,12 @@ export class Proposer {
   /** Sets `move` to one that starts from a position, or says that it found none. `isAimed` keeps it to that very run. */
   propose(position: number, isAimed: boolean): boolean {
     const { random, groupings, wheel } = this;
-    // One draw serves for all the small choices.
-    const dice = random.below(1 << 30);
+    // One draw settles the kind of move and all its small choices, for a burst of moves: a processor that can foresee its branches is much faster.
+    if (this.burstLeft-- === 0) {
+      this.dice = random.below(1 << 30);
+      this.burstLeft = TUNING.moves.burst;
+    }
+    const { dice } = this;
     const kind = wheel[(dice >>> 14) % wheel.length];
     const heads = (dice & 1) === 0;
     const turns = (dice & 2) === 0;
