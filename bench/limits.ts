@@ -1,4 +1,10 @@
-import { type Problem, parseProblem, type SequenceProblem, type SettingsInput } from '@paintloop/model';
+import {
+  type Problem,
+  parseProblem,
+  type Rule,
+  type SequenceProblem,
+  type SettingsInput,
+} from '@paintloop/model';
 import { type Shape, scatteredCities, shapedProblem } from '../packages/ga/src/sequence/testing/generate.ts';
 import { solveCold } from './cold/solve-cold.ts';
 import { median, round, verdict } from './sequences/figures.ts';
@@ -25,6 +31,16 @@ function impossible(problem: SequenceProblem): Problem {
   };
 }
 
+/** Each rule counts every so many categories, and takes up about half of its room. */
+function spaced(problem: SequenceProblem, count: number, window: number): SequenceProblem {
+  const categories = [...new Set(problem.items.map(({ category }) => category))];
+  const rules = Array.from({ length: count }, (_, rule): Rule => {
+    const values = categories.filter((_, index) => (index + rule) % (10 + rule) === 0);
+    return { on: 'category', type: 'spacing', values, limit: Math.ceil((2 * window) / (10 + rule)), window };
+  });
+  return { ...problem, rules: [...problem.rules, ...rules, { on: 'colour', type: 'minRun', limit: 5 }] };
+}
+
 function asPlan({ items, rules, changeover }: SequenceProblem): Problem {
   return parseProblem({
     kind: 'plan',
@@ -45,6 +61,8 @@ const CASES: [name: string, make: () => Problem, settings?: SettingsInput][] = [
   ['Both run limits and costs', () => largest(RUNS)],
   ['Rules that list 2 million names', () => largest({ colourBans: 0.5, categoryBans: 0.5 })],
   ['Impossible, with 2,500 rules', () => impossible(largest(RULES))],
+  ['4 spacings, a shortest run and costs', () => spaced(largest({ costs: true }), 4, 10)],
+  ['200 spacings over 1,000 skids', () => spaced(largest({}), 200, 1000)],
   ['1,190 items, 2 threads', () => largest({ ...RULES, items: 1190, skids: 160 }), { threads: 2 }],
   ['500 cities, with HiGHS at work', () => scatteredCities(1, 500)],
   [

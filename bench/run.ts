@@ -5,6 +5,8 @@ import type { Suite, Table } from './suite.ts';
 
 const SUITES = [
   'sequences',
+  'days',
+  'beside',
   'ablation',
   'plans',
   'limits',
@@ -33,6 +35,7 @@ const { values, positionals } = parseArgs({
     cases: { type: 'string' },
     only: { type: 'string' },
     checker: { type: 'string' },
+    beside: { type: 'string' },
   },
 });
 const unknown = positionals.find((name) => !SUITES.includes(name));
@@ -51,6 +54,7 @@ for (const name of positionals.length > 0 ? positionals : SUITES) {
     casesDir: values.cases,
     only: values.only,
     checker: values.checker,
+    besideDir: values.beside,
   });
   console.log(tables.map(toMarkdown).join('\n'));
 }

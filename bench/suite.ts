@@ -3,12 +3,14 @@ export interface BenchOptions {
   quick: boolean;
   /** The folder that holds `tsplib/` and `roadef/`, which may not be redistributed. */
   dataDir?: string;
-  /** The folder that holds `lot-sizing.jsonl` and `planted.jsonl`. */
+  /** The folder that holds `lot-sizing.jsonl`, `planted.jsonl` and `renault-days.jsonl`. */
   casesDir?: string;
-  /** In the plan suite, a pattern that selects the rows to run by their names. */
+  /** In the suites `plans`, `days` and `beside`, a pattern that selects the rows to run by their names. */
   only?: string;
   /** A module whose `check(problem, result)` returns `{ faults }`: a second judge of each result. */
   checker?: string;
+  /** A built copy of another commit, for the suite `beside`. */
+  besideDir?: string;
 }
 
 export interface Table {

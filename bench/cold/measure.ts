@@ -20,6 +20,8 @@ export interface Conditions {
 
 /** What the progress reports of a watched solve showed. */
 interface Sightings {
+  /** When they first had a sequence or plan that keeps every rule. */
+  firstValidMs?: number;
   /** When they first had a plan, and first had one with nothing short. */
   firstPlanMs?: number;
   nothingShortMs?: number;
@@ -42,7 +44,8 @@ export async function measure(
 ): Promise<Measurement> {
   const seen: Sightings = { longestSilenceMs: 0 };
   let reportedMs = 0;
-  const watch = ({ elapsedMs, shortfall }: Progress): void => {
+  const watch = ({ elapsedMs, cost, shortfall }: Progress): void => {
+    if (cost !== undefined) seen.firstValidMs ??= elapsedMs;
     if (shortfall !== undefined) seen.firstPlanMs ??= elapsedMs;
     if (shortfall === 0) seen.nothingShortMs ??= elapsedMs;
     seen.longestSilenceMs = Math.max(seen.longestSilenceMs, elapsedMs - reportedMs);

@@ -15,6 +15,7 @@ buildSync({
     pathOf('./cold-solve.ts'),
     pathOf('../../packages/ga/src/sequence/proof/prover.thread.ts'),
     pathOf('../../packages/ga/src/sequence/memetic/island.thread.ts'),
+    pathOf('../../packages/ga/src/positions/row-island.thread.ts'),
     pathOf('../../packages/ga/src/plan/plan-island.thread.ts'),
   ],
   entryNames: '[name]',

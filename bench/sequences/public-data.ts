@@ -23,13 +23,30 @@ function readCities(path: string): SequenceProblem {
   return cityProblem(cities, (from, to) => costs[from * cities + to]);
 }
 
+export function tsplibCases(dataDir: string): { name: string; optimum: number; problem: SequenceProblem }[] {
+  return readRows(join(dataDir, 'tsplib/optima.csv'), ',')
+    .slice(1)
+    .map(([name, optimum]) => ({
+      name,
+      optimum: Number(optimum),
+      problem: readCities(join(dataDir, `tsplib/${name}.atsp`)),
+    }));
+}
+
+export function roadefProblem(dataDir: string): SequenceProblem {
+  const [header, ...cars] = readRows(join(dataDir, 'roadef/vehicles.txt'), ';');
+  const colour = header.indexOf('Paint Color');
+  return sequenceProblem({
+    items: cars.map((car) => ({ category: 'Car', colour: car[colour], skids: 1 })),
+    rules: [{ on: 'colour', type: 'maxRun', limit: 10 }],
+  });
+}
+
 export async function tsplib(dataDir: string, options: BenchOptions): Promise<Table> {
   const [seeds, seconds] = options.quick ? [1, 1] : [9, 5];
-  const instances = readRows(join(dataDir, 'tsplib/optima.csv'), ',').slice(1, options.quick ? 5 : undefined);
+  const instances = tsplibCases(dataDir).slice(0, options.quick ? 4 : undefined);
   const rows: Table['rows'] = [];
-  for (const [name, text] of instances) {
-    const optimum = Number(text);
-    const problem = readCities(join(dataDir, `tsplib/${name}.atsp`));
+  for (const { name, optimum, problem } of instances) {
     const told = await overSeeds(seeds, (seed) =>
       solveAndJudge(problem, { seed, target: optimum, timeLimitSeconds: seconds }, options),
     );
@@ -67,12 +84,7 @@ export async function tsplib(dataDir: string, options: BenchOptions): Promise<Ta
 }
 
 export async function roadef(dataDir: string, options: BenchOptions): Promise<Table> {
-  const [header, ...cars] = readRows(join(dataDir, 'roadef/vehicles.txt'), ';');
-  const colour = header.indexOf('Paint Color');
-  const problem = sequenceProblem({
-    items: cars.map((car) => ({ category: 'Car', colour: car[colour], skids: 1 })),
-    rules: [{ on: 'colour', type: 'maxRun', limit: 10 }],
-  });
+  const problem = roadefProblem(dataDir);
   const { status, cost, solveMs } = await solveAndJudge(problem, {}, options);
   const isMet = status === 'optimal' && cost === ROADEF_OPTIMUM;
   return {
@@ -83,7 +95,7 @@ export async function roadef(dataDir: string, options: BenchOptions): Promise<Ta
     columns: ['Cars', 'Result', 'ms', 'HiGHS alone, ms', 'Target'],
     rows: [
       [
-        cars.length,
+        problem.items.length,
         `${status} ${cost}`,
         round(solveMs),
         highsAlone(problem, ROADEF_OPTIMUM, 10),

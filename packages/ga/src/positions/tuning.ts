@@ -57,7 +57,8 @@ export const TUNING = {
   },
   /** The price of a fault, and the share by which it changes after a batch. `most` is in dearest changes. */
   weights: { first: 1, least: 0.1, most: 20, rise: 0.01, fall: 0.03 },
-  mend: { workPerSkid: 10_000, mostWork: 30_000_000, strictShare: 0.7 },
+  /** Mending begins with moves within `near` skids. */
+  mend: { leastWork: 2_000_000, workPerSkid: 5_000, mostWork: 30_000_000, near: 20 },
   moves: {
     shares: {
       swapAlike: 12,

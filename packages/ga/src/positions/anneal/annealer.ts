@@ -51,7 +51,7 @@ export class Annealer {
     for (let done = 0; done < 1; done = (strip.work - begun) / work) {
       this.survey();
       const temperature = lineup.usualCost * hot * (cold / hot) ** done;
-      this.reweigh(this.batch(temperature, 0, Math.min(mostAimed, this.markCount * aimedPerMark)));
+      this.reweigh(this.batch(temperature, Math.min(mostAimed, this.markCount * aimedPerMark), Infinity));
       if (!beats(this.best, board) || (!hasForgotten && done > forgetAfter)) this.keep();
       hasForgotten = done > forgetAfter;
       yield;
@@ -59,12 +59,13 @@ export class Annealer {
     return this.best;
   }
 
-  /** Changes a row only where it is at fault, cheap repairs first, and stops as soon as it is valid. */
+  /** Changes a row only where it is at fault, near and cheap repairs first, and stops as soon as it is valid. */
   *mend(start: Uint16Array): Task<Row> {
     const { board } = this;
     const { strip, lineup, gauges } = board;
     const { least, most } = TUNING.weights;
-    const work = Math.min(TUNING.mend.mostWork, TUNING.mend.workPerSkid * start.length);
+    const { leastWork, workPerSkid, mostWork, near } = TUNING.mend;
+    const work = Math.min(mostWork, leastWork + workPerSkid * start.length);
     const weights = gauges.map(({ weight }) => weight);
     yield* this.begin(start);
     const begun = strip.work;
@@ -72,8 +73,7 @@ export class Annealer {
       const lightest = least * lineup.usualCost;
       for (const gauge of gauges) gauge.weight = lightest * ((most * lineup.dearest) / lightest) ** done;
       this.survey();
-      // Moves that gain nothing are a last resort.
-      if (this.markCount > 0) this.batch(0, done < TUNING.mend.strictShare ? lightest / 1000 : 0, 1);
+      if (this.markCount > 0) this.batch(0, 1, near * (start.length / near) ** (4 * done));
       if (beats(board, this.best)) this.keep();
       yield;
     }
@@ -86,8 +86,11 @@ export class Annealer {
     this.onRow(this.best);
   }
 
-  /** @returns whether the row was valid at some point */
-  private batch(temperature: number, leastGain: number, aimedShare: number): boolean {
+  /**
+   * At temperature 0, a move that reaches far has to gain something.
+   * @returns whether the row was valid at some point
+   */
+  private batch(temperature: number, aimedShare: number, mostReach: number): boolean {
     const { board, proposer, random, marks, markCount } = this;
     const { strip } = board;
     const { move } = proposer;
@@ -97,11 +100,15 @@ export class Annealer {
       0,
     );
     const hope = TUNING.anneal.hope * heaviest;
+    const leastGain = board.lineup.usualCost * 1e-6;
     let wasValid = board.faults === 0;
     while (strip.work < until && (aimedShare < 1 || !wasValid)) {
       const isAimed = board.faults > 0 && random.fraction() < aimedShare;
       if (!proposer.propose(isAimed ? this.nearMark() : proposer.anywhere(), isAimed)) continue;
-      const allowance = temperature * UPHILL[random.below(UPHILL.length)] - leastGain;
+      const reach = move.d - move.a;
+      if (reach > mostReach && reach > TUNING.mend.near) continue;
+      const uphill = temperature * UPHILL[random.below(UPHILL.length)];
+      const allowance = reach > TUNING.mend.near ? uphill - leastGain : uphill;
       if (!board.attempt(move, allowance, isAimed ? hope : 0)) continue;
       for (let mark = 0; mark < markCount; mark++) marks[mark] = move.destinationOf(marks[mark]);
       if (board.faults > 0) continue;
