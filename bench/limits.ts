@@ -31,12 +31,12 @@ function impossible(problem: SequenceProblem): Problem {
   };
 }
 
-/** Each rule counts every so many categories, and takes up about half of its room. */
+/** Each rule counts every so many categories, and takes up about a quarter of its room. */
 function spaced(problem: SequenceProblem, count: number, window: number): SequenceProblem {
   const categories = [...new Set(problem.items.map(({ category }) => category))];
   const rules = Array.from({ length: count }, (_, rule): Rule => {
     const values = categories.filter((_, index) => (index + rule) % (10 + rule) === 0);
-    return { on: 'category', type: 'spacing', values, limit: Math.ceil((2 * window) / (10 + rule)), window };
+    return { on: 'category', type: 'spacing', values, limit: Math.ceil((4 * window) / (10 + rule)), window };
   });
   return { ...problem, rules: [...problem.rules, ...rules, { on: 'colour', type: 'minRun', limit: 5 }] };
 }
@@ -61,7 +61,7 @@ const CASES: [name: string, make: () => Problem, settings?: SettingsInput][] = [
   ['Both run limits and costs', () => largest(RUNS)],
   ['Rules that list 2 million names', () => largest({ colourBans: 0.5, categoryBans: 0.5 })],
   ['Impossible, with 2,500 rules', () => impossible(largest(RULES))],
-  ['4 spacings, a shortest run and costs', () => spaced(largest({ costs: true }), 4, 10)],
+  ['4 spacings, a shortest run and costs', () => spaced(largest({ costs: true }), 4, 30)],
   ['200 spacings over 1,000 skids', () => spaced(largest({}), 200, 1000)],
   ['1,190 items, 2 threads', () => largest({ ...RULES, items: 1190, skids: 160 }), { threads: 2 }],
   ['500 cities, with HiGHS at work', () => scatteredCities(1, 500)],

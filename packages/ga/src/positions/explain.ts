@@ -16,14 +16,15 @@ import { diagnose, frozenBreach } from '../sequence/explain/conflict.ts';
 import { decideByNetwork, type Verdict } from '../sequence/explain/minimal-rules.ts';
 import { nameRules, shortList, verbatim } from '../sequence/explain/naming.ts';
 import type { Explanation } from '../sequence/explain/wording.ts';
+import type { Effort } from '../sequence/optimise.ts';
 import type { Annealer } from './anneal/annealer.ts';
 import { Board } from './anneal/board.ts';
-import { needsPositions } from './build-lineup.ts';
+import { buildLineup, needsPositions } from './build-lineup.ts';
 import { greedyRow } from './greedy.ts';
 import { type RowEffort, RowOptimiser } from './optimise-rows.ts';
 import { RowIncumbent } from './row-incumbent.ts';
-import { findTooManyRuns, type TooManyRuns } from './run-counts.ts';
-import { prepare, type Setting, toNodes } from './setting.ts';
+import { findTooManyRuns } from './run-counts.ts';
+import { prepare, toNodes } from './setting.ts';
 import { TUNING } from './tuning.ts';
 
 /** Rules that the frozen skids break, or that arithmetic shows to conflict. */
@@ -32,6 +33,12 @@ export function plainConflict(problem: SequenceProblem, compiled: CompiledProble
   if (rule !== undefined) return [rule];
   const [first] = impossibilitiesOf(problem, compiled);
   return first?.rules;
+}
+
+/** Counting runs shows nothing to be possible, but quickly clears away the rules that play no part. */
+export async function decideByRuns(problem: SequenceProblem, { scheduler }: Effort): Promise<Verdict> {
+  if (scheduler.isDueToPause()) await scheduler.pause();
+  return (await run(explainRuns(problem), scheduler)) ? 'impossible' : 'unknown';
 }
 
 /** Tries an order without costs. An order that cannot be decided gets few generations, so that others have their turn. */
@@ -75,10 +82,9 @@ export async function causeOf(
   if (breach) return breach;
   const [counting] = impossibilitiesOf(problem, compiled);
   if (counting) return explainCounting(problem, compiled, counting);
-  if (!needsPositions(problem, compiled)) return diagnose(problem, scheduler);
-  const setting = await run(prepare(problem, compiled), scheduler);
-  const runs = setting && (await run(findTooManyRuns(setting.lineup), scheduler));
-  return runs && explainRuns(setting, runs);
+  return needsPositions(problem, compiled)
+    ? run(explainRuns(problem), scheduler)
+    : diagnose(problem, scheduler);
 }
 
 function explainCounting(
@@ -95,10 +101,11 @@ function explainCounting(
   return withRemedy(problem, items, why);
 }
 
-function explainRuns(
-  { problem, lineup, nodeOf }: Setting,
-  { subject, kind, fewest, most, lacks }: TooManyRuns,
-): Explanation {
+function* explainRuns(problem: SequenceProblem): Task<Explanation | undefined> {
+  const { lineup, nodeOf } = yield* buildLineup(problem, yield* compileInSteps(problem));
+  const found = yield* findTooManyRuns(lineup);
+  if (!found) return undefined;
+  const { subject, kind, fewest, most, lacks } = found;
   const items = [...nodeOf.keys()].filter((item) => lineup[subject].kindOf[nodeOf[item]] === kind);
   const names = shortList([...new Set(items.map((item) => problem.items[item][subject]))].map(verbatim));
   const have: Wording =

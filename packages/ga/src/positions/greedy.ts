@@ -131,7 +131,7 @@ class Filling {
       const counted = this.counted[rule];
       const isFull = counted.length >= limit && this.position - counted[counted.length - limit] < window;
       const use = Math.min(1.1, (this.toCome[rule] * window) / (limit * (length - this.position)));
-      this.prices[rule] = isFull ? fault : -urgency * use ** TUNING.greedy.power;
+      this.prices[rule] = isFull ? fault : -urgency * (use * use * use) ** 2;
     }
   }
 

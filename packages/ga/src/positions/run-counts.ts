@@ -43,7 +43,7 @@ export function* fewestRuns(lineup: Lineup, side: Side): Task<Int32Array> {
 }
 
 /** A kind that needs more runs than its own skids can fill, or than the others can part. */
-export interface TooManyRuns {
+interface TooManyRuns {
   subject: RuleSubject;
   kind: number;
   fewest: number;

@@ -17,7 +17,11 @@ const open = { topology: 'open' };
 const colours = ['C0', 'C1', 'C2', 'C3', 'C4', 'C5'];
 const changeover = {
   default: 1,
-  costs: colours.flatMap((from, row) => colours.flatMap((to, column) => (from === to ? [] : { from, to, cost: 1 + ((row * 5 + column * 3) % 7) }))),
+  costs: colours.flatMap((from, row) =>
+    colours.flatMap((to, column) =>
+      from === to ? [] : { from, to, cost: 1 + ((row * 5 + column * 3) % 7) },
+    ),
+  ),
 };
 
 describe('an order too large to enumerate', () => {
@@ -50,8 +54,8 @@ describe('an order too large to enumerate', () => {
   );
 
   test('ends at a target, and at a cancel with the best so far', async () => {
-    const problem = plantedProblem(2, 80, 'ring');
-    expect(await solve(problem, { target: 100 })).toMatchObject({ status: 'feasible', stoppedBy: 'target' });
+    const problem = { ...plantedProblem(2, 80, 'ring'), changeover };
+    expect(await solve(problem, { target: 1000 })).toMatchObject({ status: 'feasible', stoppedBy: 'target' });
     const cancel = new AbortController();
     const onProgress = ({ cost }) => cost && cancel.abort();
     const result = await solve(problem, { timeLimitSeconds: 60 }, { onProgress, signal: cancel.signal });

@@ -15,7 +15,7 @@ import { minimalRules, withRules } from '../sequence/explain/minimal-rules.ts';
 import { ALL_PARTS } from '../sequence/memetic/breeder.ts';
 import { conclude, effortOf, withGrace } from '../sequence/with-search.ts';
 import { Board } from './anneal/board.ts';
-import { causeOf, comeClose, decide, plainConflict } from './explain.ts';
+import { causeOf, comeClose, decide, decideByRuns, plainConflict } from './explain.ts';
 import type { Row } from './lineup.ts';
 import { type RowEffort, RowOptimiser } from './optimise-rows.ts';
 import { networkRules } from './relaxation.ts';
@@ -91,19 +91,30 @@ class PositionsSolve {
     else await optimiser.optimise();
     this.publishFigures();
     const { best } = incumbent;
-    if (incumbent.isImpossible) {
-      await this.explain(optimiser.isRelaxationImpossible ? (plain ?? networkRules(search.problem)) : plain);
-    } else if (search.hasTimeToJudge({ faults: best.faults, lots: lotsIn(best) })) {
+    if (incumbent.isImpossible) await this.explain(plain ?? (await this.suspects()));
+    else if (this.hasTimeToJudge(best)) {
       const isProven = incumbent.cost <= incumbent.bound + COST_TOLERANCE;
       conclude(search, this.toSequence(await this.tidy(best)), this.publisher.foundMs, isProven);
     }
     return search.result();
   }
 
+  private hasTimeToJudge(row: Row): boolean {
+    return this.search.hasTimeToJudge({ faults: row.faults, lots: lotsIn(row) });
+  }
+
   private publishFigures(): void {
     const { search, incumbent } = this;
     search.generation = this.optimiser.population.generations;
     if (!incumbent.isImpossible) search.raiseBound(incumbent.bound);
+  }
+
+  /** Rules that are enough to make the order impossible, as far as that is quickly seen. */
+  private async suspects(): Promise<number[] | undefined> {
+    const { search, effort } = this;
+    if (this.optimiser.isRelaxationImpossible) return networkRules(search.problem);
+    if ((await decideByRuns(search.problem, effort)) !== 'impossible') return undefined;
+    return (await minimalRules(search.problem, effort, decideByRuns)).rules;
   }
 
   private async explain(suspects: number[] | undefined): Promise<void> {
@@ -118,11 +129,14 @@ class PositionsSolve {
     );
     const cause = await causeOf(withRules(problem, rules.rules), scheduler);
     await run(comeClose(this.optimiser.population.annealer, effort.seed), scheduler);
-    const { sequence, evaluation } = search.conclude(
-      this.toSequence(this.incumbent.best),
-      search.elapsedMs(),
-    );
-    const attempt = { sequence: sequence.filter(isPainted), violations: evaluation.violations };
+    const { best } = this.incumbent;
+    const closest = this.hasTimeToJudge(best)
+      ? search.conclude(this.toSequence(best), search.elapsedMs())
+      : search.best;
+    const attempt = closest && {
+      sequence: closest.sequence.filter(isPainted),
+      violations: closest.evaluation.violations,
+    };
     search.conflict = describeConflict(problem, rules, cause, attempt);
   }
 

@@ -21,9 +21,8 @@ export const TUNING = {
     /** Other colours are not weighed when a node of the same one has this price. */
     goodEnough: 0,
     fault: 100,
-    /** A counted skid earns `urgency` times the share of its rule's room that is needed, to this power. */
+    /** A counted skid earns `urgency` times the share of its rule's room that is needed, to the sixth power. */
     urgency: 1,
-    power: 6,
   },
   population: {
     size: 4,

@@ -137,16 +137,18 @@ export class Annealer {
     const { start, firstFree, end, ring } = board.strip;
     if (ring && firstFree === start) board.strip.turn(random.below(end - start));
     this.markCount = 0;
-    if (board.faults === 0) return;
-    const from = start + this.scanned;
-    const to = Math.min(end, from + TUNING.anneal.scanned);
-    this.scanned = to === end ? 0 : to - start;
     let seen = 0;
     const mark = (position: number): void => {
       const slot = seen++ < marks.length ? this.markCount++ : random.below(seen);
       if (slot < marks.length) marks[slot] = position;
     };
-    for (const gauge of board.gauges) if (gauge.faults > 0) gauge.scan(from, to, mark);
+    const until = board.strip.work + TUNING.anneal.batchWork;
+    while (board.faults > 0 && seen === 0 && board.strip.work < until) {
+      const from = start + this.scanned;
+      const to = Math.min(end, from + TUNING.anneal.scanned);
+      this.scanned = to === end ? 0 : to - start;
+      for (const gauge of board.gauges) if (gauge.faults > 0) gauge.scan(from, to, mark);
+    }
   }
 
   private reweigh(wasValid: boolean): void {

@@ -31,7 +31,7 @@ export function describeConflict(
   problem: SequenceProblem,
   { rules, isMinimal }: ConflictingRules,
   cause: Explanation | undefined,
-  closest: Attempt,
+  closest: Attempt | undefined,
 ): Conflict {
   const { code, wording, items } = cause ?? tangle(withRules(problem, rules), rules, closest);
   if (isMinimal) return { rules, items, ...message(code, wording) };
@@ -59,7 +59,9 @@ export function frozenBreach(problem: SequenceProblem): Explanation | undefined 
   return explainFrozen(wordingOf(breach), breach.position, itemsAt(problem, problem.frozen, breach.position));
 }
 
-function tangle(problem: SequenceProblem, rules: number[], { sequence, violations }: Attempt): Explanation {
+function tangle(problem: SequenceProblem, rules: number[], closest: Attempt | undefined): Explanation {
+  if (!closest) return explainTangle(problem, undefined, []);
+  const { sequence, violations } = closest;
   const conflicting = new Set<number | undefined>(rules);
   const breach = violations.find(({ rule }) => conflicting.has(rule));
   if (!breach) throw new Error('A sequence keeps rules that were proven to conflict.');

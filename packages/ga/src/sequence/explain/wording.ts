@@ -116,16 +116,26 @@ export function explainFrozen(breach: Wording, position: number, items: number[]
   };
 }
 
-/** For conflicts with no one simple cause. `breach` is the evaluator's sentence about the closest attempt. */
-export function explainTangle({ rules }: SequenceProblem, breach: Wording, items: number[]): Explanation {
+/** For conflicts with no one simple cause. `breach` is the evaluator's sentence about the closest attempt, if there is one. */
+export function explainTangle(
+  { rules }: SequenceProblem,
+  breach: Wording | undefined,
+  items: number[],
+): Explanation {
   const all = nameRules(rules, 'and');
   const isOne = rules.length === 1;
+  const mend: Wording = breach
+    ? {
+        en: `In the closest attempt, ${breach.en} Add skids that may stand in between there, or relax`,
+        zh: `在最接近的排法中，${breach.zh}请加入可以隔在该处的滑橇，或放宽`,
+      }
+    : { en: 'Relax', zh: '请放宽' };
   return {
     code: 'rulesConflict',
     items,
     wording: {
-      en: `No sequence of this order keeps ${all.en}${isOne ? '' : ' together'}. In the closest attempt, ${breach.en} Add skids that may stand in between there, or relax ${isOne ? 'the rule' : 'one of these rules'}.`,
-      zh: `这份订单的任何排法都无法${isOne ? '' : '同时'}满足${all.zh}。在最接近的排法中，${breach.zh}请加入可以隔在该处的滑橇，或放宽${isOne ? '这条规则' : '其中一条规则'}。`,
+      en: `No sequence of this order keeps ${all.en}${isOne ? '' : ' together'}. ${mend.en} ${isOne ? 'the rule' : 'one of these rules'}.`,
+      zh: `这份订单的任何排法都无法${isOne ? '' : '同时'}满足${all.zh}。${mend.zh}${isOne ? '这条规则' : '其中一条规则'}。`,
     },
   };
 }
