@@ -30,9 +30,9 @@ export const TUNING = {
     crossoverShare: 0.5,
     mostRunsInherited: 4,
     /** A child's cooling, which grows with each generation. */
-    workPerSkid: { first: 10_000, most: 300_000 },
+    workPerSkid: { first: 10_000, most: 600_000 },
     growth: 1.5,
-    mostWork: 1_000_000_000,
+    mostWork: 2_000_000_000,
     /** Each cooling starts from a temperature of its own, more often a low one. */
     heat: { least: 0.12, most: 0.3, skew: 2 },
     cold: 0.06,
@@ -48,25 +48,36 @@ export const TUNING = {
     mostMarks: 32,
     scanned: 2_000,
     /** The share of moves that start at a mark, or up to `aimSpread` skids ahead of it. */
-    aimedPerMark: 0.05,
-    mostAimed: 0.3,
-    aimSpread: 6,
+    aimedPerMark: 0.2,
+    mostAimed: 0.75,
+    aimSpread: 4,
     /** The faults that such a move is hoped to mend, while it is being weighed. */
-    hope: 2,
+    hope: 1,
   },
-  /** The price of a fault, and the share by which it changes after a batch. `most` is in dearest changes. */
-  weights: { first: 1, least: 0.1, most: 20, rise: 0.01, fall: 0.03 },
+  /** The price of a fault. */
+  weights: {
+    first: 1,
+    least: 0.1,
+    /** In dearest changes. */
+    most: 400,
+    /** The share by which it changes after a batch. It rises `haste` times as fast until a row has been valid. */
+    rise: 0.01,
+    fall: 0.03,
+    haste: 4,
+    /** Past this, the temperature rises with it. */
+    heating: 4,
+  },
   /** Mending begins with moves within `near` skids. */
   mend: { leastWork: 2_000_000, workPerSkid: 5_000, mostWork: 30_000_000, near: 20 },
   moves: {
     shares: {
-      swapAlike: 12,
+      swapAlike: 24,
       swapNear: 4,
       shiftNear: 4,
       reverseNear: 4,
       shiftAlike: 10,
       tradeAlike: 8,
-      reverseAlike: 16,
+      reverseAlike: 40,
       reverseRuns: 8,
       shiftTail: 6,
       mergeRun: 6,

@@ -30,6 +30,7 @@ export class Annealer {
   private readonly marks = new Int32Array(TUNING.anneal.mostMarks);
   private markCount = 0;
   private scanned = 0;
+  private hasBeenValid = false;
 
   constructor(board: Board, random: Random, onRow: (row: Row) => void) {
     this.board = board;
@@ -50,7 +51,7 @@ export class Annealer {
     let hasForgotten = false;
     for (let done = 0; done < 1; done = (strip.work - begun) / work) {
       this.survey();
-      const temperature = lineup.usualCost * hot * (cold / hot) ** done;
+      const temperature = this.scale() * hot * (cold / hot) ** done;
       this.reweigh(this.batch(temperature, Math.min(mostAimed, this.markCount * aimedPerMark), Infinity));
       if (!beats(this.best, board) || (!hasForgotten && done > forgetAfter)) this.keep();
       hasForgotten = done > forgetAfter;
@@ -151,15 +152,21 @@ export class Annealer {
     }
   }
 
+  /** Faults that have had to become very dear raise the temperature with them, so that cost gives way and the row stays fluid. */
+  private scale(): number {
+    const { gauges, lineup } = this.board;
+    return gauges.reduce((scale, { weight }) => Math.max(scale, weight / TUNING.weights.heating), lineup.usualCost);
+  }
+
   private reweigh(wasValid: boolean): void {
     const { gauges, lineup } = this.board;
-    const { rise, fall, least, most } = TUNING.weights;
+    const { fall, least, most, haste } = TUNING.weights;
+    this.hasBeenValid ||= wasValid;
+    const rise = TUNING.weights.rise * (this.hasBeenValid ? 1 : haste);
+    const floor = least * this.scale();
     for (const gauge of gauges) {
       const factor = wasValid ? 1 - fall : gauge.faults > 0 ? 1 + rise : 1;
-      gauge.weight = Math.min(
-        most * lineup.dearest,
-        Math.max(least * lineup.usualCost, gauge.weight * factor),
-      );
+      gauge.weight = Math.min(most * lineup.dearest, Math.max(floor, gauge.weight * factor));
     }
   }
 }
