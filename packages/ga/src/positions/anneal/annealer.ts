@@ -44,7 +44,7 @@ export class Annealer {
   /** @returns the best row of the later part, and the latest of equals, so that a search moves on from its start */
   *cool(start: Uint16Array, { hot, cold, work }: Cooling): Task<Row> {
     const { board } = this;
-    const { strip, lineup } = board;
+    const { strip } = board;
     const { mostAimed, aimedPerMark, forgetAfter } = TUNING.anneal;
     yield* this.begin(start);
     const begun = strip.work;
@@ -144,9 +144,10 @@ export class Annealer {
       if (slot < marks.length) marks[slot] = position;
     };
     const until = board.strip.work + TUNING.anneal.batchWork;
-    while (board.faults > 0 && seen === 0 && board.strip.work < until) {
+    for (let left = end - start; left > 0 && board.faults > 0 && seen === 0 && board.strip.work < until; ) {
       const from = start + this.scanned;
       const to = Math.min(end, from + TUNING.anneal.scanned);
+      left -= to - from;
       this.scanned = to === end ? 0 : to - start;
       for (const gauge of board.gauges) if (gauge.faults > 0) gauge.scan(from, to, mark);
     }
@@ -155,7 +156,10 @@ export class Annealer {
   /** Faults that have had to become very dear raise the temperature with them, so that cost gives way and the row stays fluid. */
   private scale(): number {
     const { gauges, lineup } = this.board;
-    return gauges.reduce((scale, { weight }) => Math.max(scale, weight / TUNING.weights.heating), lineup.usualCost);
+    return gauges.reduce(
+      (scale, { weight }) => Math.max(scale, weight / TUNING.weights.heating),
+      lineup.usualCost,
+    );
   }
 
   private reweigh(wasValid: boolean): void {

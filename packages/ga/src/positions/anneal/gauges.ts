@@ -108,6 +108,7 @@ export class RunGauge extends Gauge {
     let faults = 0;
     let first = from;
     while (first > (ring ? from - length : start) && kindAt(first - 1) === kindAt(from)) first--;
+    strip.work += to - first;
     if (first === from - length) return to === end ? runFaults(side, kindAt(from), length) : 0;
     for (let position = from; position < to; position++) {
       const kind = kindOf[line[position]];
@@ -118,7 +119,6 @@ export class RunGauge extends Gauge {
       faults += own;
       first = position + 1;
     }
-    strip.work += to - from;
     return faults;
   }
 
