@@ -16,11 +16,11 @@ const FEATURES = [
   ['archive', 'plants'],
   ['access', 'catalogue', 'lines', 'rule-sets'],
   ['orders'],
-  ['example', 'runs'],
+  ['runs'],
   ['line-log'],
   ['from-line'],
   ['releases', 'reporting', 'sheets', 'station', 'studies', 'worker'],
-  ['activity'],
+  ['activity', 'example'],
 ];
 const SERVER = '^apps/api/src/';
 const folderOf = (feature) => `${SERVER}features/${feature}/`;

@@ -11,6 +11,7 @@ import paper64 from '../../../../../examples/paper-64.json' with { type: 'json' 
 import paper93 from '../../../../../examples/paper-93.json' with { type: 'json' };
 import paper293 from '../../../../../examples/paper-293.json' with { type: 'json' };
 import eightLaps from '../../../../../examples/plant-8-laps.json' with { type: 'json' };
+import type { Config } from '../../platform/config.ts';
 import type { Transaction } from '../../platform/database/client.ts';
 import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
 import { type Author, recordChange } from '../audit/record-change.ts';
@@ -20,6 +21,7 @@ import { mergeCatalogue } from '../catalogue/merge-catalogue.ts';
 import { createLine } from '../lines/save-line.ts';
 import { createOrder } from '../orders/save-order.ts';
 import { createRuleSet } from '../rule-sets/save-rule-set.ts';
+import { addDay, DAY_PRICES } from './example-day.ts';
 import { CATEGORIES, COLOURS, ORDER_NAMES_IN_CHINESE, RULE_NAMES_IN_CHINESE, TITLES } from './names.ts';
 
 export interface Example {
@@ -27,11 +29,13 @@ export interface Example {
   ruleSet: RowRef;
   /** The one to solve first comes first. */
   orders: RowRef[];
+  dayLine?: RowRef;
 }
 
 /**
  * Adds whatever of the example the plant lacks, named in `locale` with the other language as
  * aliases. It changes nothing that is there, so loading twice adds nothing.
+ * @param day also adds a line with a day in progress, which takes a solve
  * @throws InputError when the catalogue has no room
  */
 export async function loadExample(
@@ -39,6 +43,7 @@ export async function loadExample(
   author: Author,
   plantId: string,
   locale: Locale,
+  day?: { config: Config },
 ): Promise<Example> {
   const plan = parseProblem(eightLaps) as PlanProblem;
   await lockCatalogue(tx, plantId);
@@ -53,14 +58,21 @@ export async function loadExample(
 
   const line =
     (await tx.line.findFirst(inUse(TITLES.line))) ??
-    (await createLine(tx, author, plantId, { ...plan.line, name: await freeLineName(tx, plantId, locale) }));
+    (await createLine(tx, author, plantId, {
+      ...plan.line,
+      name: await freeLineName(tx, plantId, TITLES.line[locale]),
+    }));
   const rules = inPlantWords(paper293).rules.map((rule) => ({
     ...rule,
     name: titled(rule.name, RULE_NAMES_IN_CHINESE)[locale],
   }));
   const ruleSet =
     (await tx.ruleSet.findFirst(inUse(TITLES.ruleSet))) ??
-    (await createRuleSet(tx, author, plantId, { name: TITLES.ruleSet[locale], rules }));
+    (await createRuleSet(tx, author, plantId, {
+      name: TITLES.ruleSet[locale],
+      rules,
+      ...(day && DAY_PRICES),
+    }));
 
   const orders: RowRef[] = [];
   // Lists show the newest first, so the one to solve first is saved last.
@@ -77,12 +89,20 @@ export async function loadExample(
       (await tx.order.findFirst(inUse(title))) ?? (await createOrder(tx, author, plantId, order)),
     );
   }
+  const dayLine =
+    day &&
+    ((await tx.line.findFirst(inUse(TITLES.dayLine))) ??
+      (await addDay(tx, author, {
+        ...{ plantId, locale, ruleSetId: ruleSet.id, config: day.config },
+        lineName: await freeLineName(tx, plantId, TITLES.dayLine[locale]),
+        demand: (inPlantWords(eightLaps) as PlanProblem).items,
+      })));
   await recordChange(tx, author, {
     plantId,
     action: 'plant.exampleLoaded',
     subject: { type: 'Plant', id: plantId },
   });
-  return { line, ruleSet, orders };
+  return { line, ruleSet, orders, dayLine };
 }
 
 function titled(en = '', chinese: Record<string, string>): Wording {
@@ -90,10 +110,10 @@ function titled(en = '', chinese: Record<string, string>): Wording {
 }
 
 /** An archived line keeps its name, so an example that is loaded again needs another. */
-async function freeLineName(tx: Transaction, plantId: string, locale: Locale): Promise<string> {
+async function freeLineName(tx: Transaction, plantId: string, title: string): Promise<string> {
   const taken = new Set((await tx.line.findMany({ where: { plantId } })).map(({ name }) => nameKey(name)));
-  let name = TITLES.line[locale];
-  for (let number = 2; taken.has(nameKey(name)); number++) name = `${TITLES.line[locale]} ${number}`;
+  let name = title;
+  for (let number = 2; taken.has(nameKey(name)); number++) name = `${title} ${number}`;
   return name;
 }
 

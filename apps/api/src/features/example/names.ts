@@ -57,6 +57,9 @@ export const RULE_NAMES_IN_CHINESE: Record<string, string> = {
 
 export const TITLES = {
   line: { en: 'Example line', zh: '示例产线' },
+  dayLine: { en: 'Bumper line', zh: '保险杠产线' },
+  today: { en: 'Today’s order', zh: '今日订单' },
+  tomorrow: { en: 'Tomorrow’s order', zh: '明日订单' },
   ruleSet: { en: 'Example rules', zh: '示例规则' },
 };
 

@@ -25,9 +25,15 @@ interface ReleaseRequest {
 
 /**
  * Lays a run on its line, now or behind the current list. Releasing it again changes nothing.
+ * @param madeAt when, if not now
  * @throws InputError
  */
-export async function releaseRun(tx: Transaction, author: Author, request: ReleaseRequest): Promise<RowRef> {
+export async function releaseRun(
+  tx: Transaction,
+  author: Author,
+  request: ReleaseRequest,
+  madeAt?: Date,
+): Promise<RowRef> {
   const { note } = parseWith(z.object({ note: optionalTextSchema }), request);
   await takeTurn(tx, request.runId);
   const run = await loadRun(tx, request.runId);
@@ -37,7 +43,7 @@ export async function releaseRun(tx: Transaction, author: Author, request: Relea
   refuseFaults(evaluate(problem, sequence).violations.map((violation) => ({ ...violation, path: 'runId' })));
 
   const lineId = chosenLine(run, request.lineId);
-  const log = await openLog(tx, lineId, { authorId: author.userId, occurredAt: new Date() });
+  const log = await openLog(tx, lineId, { authorId: author.userId, occurredAt: madeAt ?? new Date() });
   const { line } = log;
   refuseArchived('lineId', line);
   const { current, queued } = await releasesOf(tx, line);
@@ -50,7 +56,7 @@ export async function releaseRun(tx: Transaction, author: Author, request: Relea
   if (!request.acceptWarnings) refuseFaults(grave.map((warning) => ({ ...warning, path: 'acceptWarnings' })));
 
   const { id, createdAt } = await tx.release.create({
-    data: { plantId, lineId, runId, note, authorId: author.userId },
+    data: { plantId, lineId, runId, note, authorId: author.userId, createdAt: madeAt },
   });
   await layRelease(log, { id, note }, run, placement);
   await settlePasses(tx, line, current);

@@ -61,12 +61,12 @@ async function plantOf(tx: Transaction, args: StartArgs): Promise<string> {
   return plantId;
 }
 
-async function createRun(
+export async function createRun(
   tx: Transaction,
   author: Author,
   draft: RunDraft,
   { limits }: Config,
-  stamp: RequestStamp | undefined,
+  stamp?: RequestStamp,
 ): Promise<RowRef> {
   const { plantId, kind, problem, lineId, orderId, orderVersion, ruleSetVersionId, parentId, derivation } =
     draft;

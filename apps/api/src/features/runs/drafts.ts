@@ -42,7 +42,7 @@ export function problemOfRun(run: StoredRun): SourcedProblem {
 export async function draftFromOrder(
   tx: Transaction,
   args: { source: RunSource; settings?: SentSettings },
-): Promise<RunDraft> {
+): Promise<RunDraft & { kind: 'SOLVE' }> {
   const settings = readSettings(parseSettings, args.settings);
   return { ...(await problemOfOrder(tx, args.source)), kind: 'SOLVE', settings };
 }
