@@ -59,7 +59,7 @@ describe('planning from the line', () => {
     expect(await day.faults('replanRun', whole)).toEqual(['source plannedFromLine']);
   });
 
-  test('catches a misspelt rush line, before solving and before release', async () => {
+  test('catches a misspelt rush item, before solving and before release', async () => {
     const day = await openDay(8);
     await day.changeOrder(day.orderId, [...ROWS, item('Grille', 'Polar whte', 6)]);
     const { warnings } = await day.preview({}, 'warnings { name suggestion }');

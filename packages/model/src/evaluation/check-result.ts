@@ -51,7 +51,7 @@ function* falseClaims(result: ResultClaims, evaluation: Evaluation): Iterable<Vi
   if (result.status === 'optimal' && !meetsBound(evaluation, lowerBound)) {
     yield message('unprovenOptimum', {
       en: 'The result is called optimal, which needs nothing short and a lowerBound equal to its cost.',
-      zh: '结果标为最优，但这要求没有缺口且下界等于成本。',
+      zh: '结果标为最优，但这要求没有欠产且下界等于成本。',
     });
   }
 }

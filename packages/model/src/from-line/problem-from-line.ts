@@ -145,7 +145,7 @@ function fewerFrozen({ position, why }: Cut, asked: number, firstNumber: number)
   const skid = grouped(firstNumber + position);
   return message('fewerFrozen', {
     en: `Skid ${skid} cannot stay as listed. ${why.en} So ${grouped(position)} of the next ${counted(asked, 'skid')} are kept: have the station stop before skid ${skid} until the new list is released.`,
-    zh: `第 ${skid} 个滑橇不能按原清单上线。${why.zh}因此接下来的 ${grouped(asked)} 个滑橇中只保留 ${grouped(position)} 个：新清单发布前，请让上线工位在第 ${skid} 个滑橇之前暂停。`,
+    zh: `第 ${skid} 个滑橇不能按原清单上线。${why.zh}因此接下来的 ${grouped(asked)} 个滑橇中只保留 ${grouped(position)} 个：新清单发布前，请让上件工位在第 ${skid} 个滑橇之前暂停。`,
   });
 }
 

@@ -14,7 +14,7 @@ const ActivityKindType = builder.enumType('ActivityKind', {
     RUN_QUEUED: { description: 'A run is waiting for a worker.' },
     RUN_STARTED: { description: 'A worker took up a run.' },
     RUN_ENDED: { description: 'A run completed, was cancelled or failed.' },
-    RUN_RELEASED: { description: "A run became its line's current sequence, or was queued." },
+    RUN_RELEASED: { description: "A run became its line's current list, or was queued." },
     LINE_CHANGED: { description: 'Something was reported from a line, or its queued release was withdrawn.' },
   } as const,
 });

@@ -41,7 +41,7 @@ export async function alertsOf(tx: Transaction, lineId: string): Promise<LineNot
     overtaken &&
       say('releaseOvertaken', {
         en: `The station went on with the earlier list, so the release of run ${overtaken} was withdrawn.`,
-        zh: `上线工位仍按原清单继续上线，因此第 ${overtaken} 次求解的发布已被撤回。`,
+        zh: `上件工位仍按原清单继续上线，因此第 ${overtaken} 次求解的发布已被撤回。`,
       }),
     ...(queued ? await listAlerts(tx, line, queued, isReported) : []),
     unordered &&

@@ -274,7 +274,7 @@ function unreported({ line, current, isReplan }: Outset, firstNumber: number): M
   return [
     message('nothingReported', {
       en: `No loading has been reported for the current list, so ${line.name} is taken to be at skid ${grouped(firstNumber)}. If it is further on, confirm that at the station first.`,
-      zh: `当前清单尚无上线记录，因此按${line.name}位于第 ${grouped(firstNumber)} 个滑橇处理。如实际进度更靠后，请先在上线工位确认。`,
+      zh: `当前清单尚无上线记录，因此按${line.name}位于第 ${grouped(firstNumber)} 个滑橇处理。如实际进度更靠后，请先在上件工位确认。`,
     }),
   ];
 }

@@ -43,7 +43,7 @@ export async function reportLoss(log: OpenLog, kind: 'SCRAPPED' | 'MISSING', los
   if (parts > good) {
     refuse('parts', 'moreThanOnSkid', {
       en: `Skid ${number} has ${counted(good, 'good part')}, so it cannot lose ${grouped(parts)}.`,
-      zh: `第 ${number} 个滑橇上只有 ${grouped(good)} 件合格品，不能扣除 ${grouped(parts)} 件。`,
+      zh: `第 ${number} 个滑橇上只有 ${grouped(good)} 件良品，不能扣除 ${grouped(parts)} 件。`,
     });
   }
   const { releaseId, category, colour, reference, dueBy, lateFrom } = stretch;

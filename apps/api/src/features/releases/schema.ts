@@ -65,7 +65,7 @@ builder.mutationField('releaseRun', (t) =>
     type: ReleaseType,
     access: 'PLANNER',
     description:
-      "Makes a run its line's current sequence, or queues it. One that would change skids already loaded is refused with the fault `rewritesLoaded`. Only a result that keeps every rule can be released.",
+      "Makes a run its line's current list, or queues it. One that would change skids already loaded is refused with the fault `rewritesLoaded`. Only a result that keeps every rule can be released.",
     errors: {},
     args: {
       runId: t.arg.id({ of: 'Run', required: true, description: 'The run to release.' }),

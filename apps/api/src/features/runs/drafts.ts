@@ -86,7 +86,7 @@ function repriced(problem: Problem, fixtureChangeCost: number | undefined): Prob
   if (problem.kind !== 'plan') {
     refuse('fixtureChangeCost', 'fixtureCostInSequence', {
       en: 'Only a plan has fixture changes.',
-      zh: '只有多圈计划才有支架更换。',
+      zh: '只有多圈计划才需要换支架。',
     });
   }
   return parseProblem({ ...problem, fixtureChangeCost, keepCloseTo: undefined });
