@@ -23,7 +23,7 @@ export function roomIn(places: number, limit: number, window: number): number {
  * The fewest runs into which the free skids of each kind can go. A run takes `limit` counted skids
  * for nothing, and as many again for every `window - limit` others that it has to put between them.
  */
-export function* fewestRuns(lineup: Lineup, side: Side): Task<Int32Array> {
+function* fewestRuns(lineup: Lineup, side: Side): Task<Int32Array> {
   const { count, spacings } = lineup;
   const skids = freeSkids(lineup, side);
   const fewest = skids.map((own, kind) => Math.ceil(own / side.longest[kind]));
