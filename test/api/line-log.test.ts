@@ -90,9 +90,7 @@ describe('a line that reports', () => {
     const tomorrow = await release(next);
     expect(await release(next)).toEqual({ ...tomorrow, state: 'QUEUED', startsAt: 4, firstNumber: 1 });
     expect(await read(dropped.id, 'state')).toEqual({ state: 'WITHDRAWN' });
-    expect(codeOf(await report('reportLoaded', { releaseId: tomorrow.id, loadedSkids: 1 }))).toBe(
-      'releaseId releaseQueued',
-    );
+    expect(await load(tomorrow.id, 0)).toMatchObject({ state: 'QUEUED' });
     const lists = () => read(lineId, 'position currentRelease { id } queuedRelease { id }');
 
     await load(today.id, 4);

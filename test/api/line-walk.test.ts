@@ -15,6 +15,8 @@ const STEPS = 120;
 function replay(events: any[], lists: Map<string, { startsAt: number; letters: string }>) {
   const line = { stream: '', owners: [] as string[], position: 0, current: null, fixtures: 0, lost: 0 };
   const live: string[] = [];
+  // Gathered, as an `expect` for each event of each replay is most of the walk's time.
+  const astray: unknown[] = [];
   function lay(id: string, from: number) {
     const { startsAt, letters } = lists.get(id)!;
     line.stream = line.stream.slice(0, from) + letters.slice(from - startsAt);
@@ -23,14 +25,15 @@ function replay(events: any[], lists: Map<string, { startsAt: number; letters: s
   for (const [index, event] of events.entries()) {
     const { kind, releaseId, skidPosition } = event;
     if (kind === 'RELEASED') live.push(releaseId);
-    if (kind === 'WITHDRAWN') expect(live.pop()).toBe(releaseId);
+    if (kind === 'WITHDRAWN' && live.pop() !== releaseId) astray.push(event);
     if (kind === 'RELEASED' || kind === 'WITHDRAWN') lay(live.at(-1)!, skidPosition);
     if (kind === 'TOOK_OVER') line.current = releaseId;
     line.position += event.skids;
     line.fixtures += event.fixtures;
     line.lost += event.scrappedParts + event.missingParts;
-    expect([event.number, event.position]).toEqual([index + 1, line.position]);
+    if (event.number !== index + 1 || event.position !== line.position) astray.push(event);
   }
+  expect(astray).toEqual([]);
   return { ...line, live };
 }
 
@@ -114,21 +117,28 @@ async function walk(bench: Workbench, seed: number) {
   }
 
   async function check() {
-    const events = await db.lineEvent.findMany({ where, orderBy: { number: 'asc' } });
+    const [events, blocks, stored, open, [reported]] = await Promise.all([
+      db.lineEvent.findMany({ where, orderBy: { number: 'asc' } }),
+      skidsBetween(db, where.lineId, 0, Infinity),
+      db.line.findUniqueOrThrow({
+        where: { id: where.lineId },
+        include: { releases: true, fixturesOut: true },
+      }),
+      progressOnLine(db, where.lineId),
+      db.$queryRaw<object[]>`
+        SELECT * FROM (
+          SELECT coalesce(sum(skids), 0) AS skids, coalesce(sum(good_parts), 0) AS "goodParts",
+            coalesce(sum(colour_changes), 0) AS "colourChanges" FROM line_quarters) done,
+          (SELECT sum(skids) AS "plannedSkids", sum(colour_changes) AS "plannedChanges" FROM planned_slots) planned,
+          (SELECT sum(counted_skids)::int AS "countedSkids" FROM runs) counted`,
+    ]);
     line = replay(events, lists);
     const { stream, owners, position, current, lost } = line;
     const loaded = stream.slice(0, position);
+    const skids = blockPerSkid(blocks);
     expect(loaded.slice(0, hung.length)).toBe(hung);
-    expect(
-      blockPerSkid(await skidsBetween(db, where.lineId, 0, Infinity))
-        .map(letterOf)
-        .join(''),
-    ).toBe(stream);
+    expect(skids.map(letterOf).join('')).toBe(stream);
 
-    const stored = await db.line.findUniqueOrThrow({
-      where: { id: where.lineId },
-      include: { releases: true, fixturesOut: true },
-    });
     expect([stored.position, stored.currentReleaseId]).toEqual([position, current]);
     expect(stored.fixturesOut[0]?.fixtures ?? 0).toBe(line.fixtures);
     for (const { id, state, startsAt, ownFrom, ownTo, loadedSkids } of stored.releases) {
@@ -152,10 +162,18 @@ async function walk(bench: Workbench, seed: number) {
       ['Skids', 'ColourChanges', 'FixtureChanges', 'GoodParts'].map((name) => sum(`planned${name}`)),
     ).toEqual([...Object.values(judged(stream)), partsOn(stream)]);
 
-    const skids = blockPerSkid(await skidsBetween(db, where.lineId, 0, position));
-    for (const progress of await progressOnLine(db, where.lineId)) {
+    expect(reported).toEqual({
+      ...{ skids: position, goodParts: sum('goodParts'), colourChanges: sum('colourChanges') },
+      ...{ plannedSkids: stream.length, plannedChanges: sum('plannedColourChanges') },
+      countedSkids: stream.length,
+    });
+
+    for (const progress of open) {
       const counts = (at: number | null) =>
-        at !== null && at >= progress.beganAt && (skids[at] as any)?.orderId === progress.orderId;
+        at !== null &&
+        at >= progress.beganAt &&
+        at < position &&
+        (skids[at] as any)?.orderId === progress.orderId;
       const losses = events.filter(({ skidPosition }) => counts(skidPosition));
       expect(progress.rows.reduce((total, { good }) => total + good, 0)).toBe(
         losses.reduce(

@@ -16,12 +16,14 @@ const rowsOfDay = (day: number) => [
 ];
 
 const LOG = `log(first: 100) { pageInfo { hasNextPage } nodes {
-  kind position loadedSkids skid category fixtures done { skids goodParts scrappedParts missingParts }
+  kind position loadedSkids skid category fixtures planned { skids colourChanges }
+  done { skids colourChanges fixtureChanges goodParts dueParts onTimeParts scrappedParts missingParts }
   release { run { id } }
 } }`;
 
 test('five days on one line paint every ordered part once, within the rules', async () => {
-  const shop = await openShop(await openPlant());
+  const bench = await openPlant();
+  const shop = await openShop(bench);
   const { lineId, plan, release, load, report, alerts, check } = shop;
   const ordered = new Map<string, ReturnType<typeof item>[]>();
   const addOrder = async (name: string, rows: ReturnType<typeof item>[], laps?: number) => {
@@ -156,4 +158,33 @@ test('five days on one line paint every ordered part once, within the rules', as
   expect(items.reduce((sum, { lost }) => sum + lost, 0)).toBe(4);
   // Only the last day is unfinished.
   expect([...new Set(demand.map((row: any) => row.order.id))]).toEqual([[...ordered.keys()].at(-1)]);
+
+  // The reports equal the log, and both equal the evaluator's figures for what was hung.
+  const { plant } = await bench.client.query(`{ plant(id: "${bench.plantId}") {
+    lineTotals(period: DAY) { skids colourChanges fixtureChanges goodParts dueParts onTimeParts scrappedParts
+      missingParts presumedSkids plannedSkids }
+    totals(period: DAY, filter: { released: true }) { skids colourChanges }
+    colourTransitions { count }
+  } }`);
+  const sum = (rows: any[], figure: string) => rows.reduce((total, row) => total + row[figure], 0);
+  const sums = (rows: any[]) =>
+    Object.fromEntries(Object.keys(rows[0]).map((name) => [name, sum(rows, name)]));
+  const reported = sums(plant.lineTotals);
+  const planned = sums(log.nodes.map((event: any) => event.planned));
+  expect(reported).toMatchObject(sums(log.nodes.map((event: any) => event.done)));
+  const { colourChanges, fixtureChanges } = evaluate(week, loaded);
+  expect(reported).toMatchObject({
+    ...{
+      skids: position,
+      colourChanges,
+      fixtureChanges,
+      scrappedParts: 3,
+      missingParts: 1,
+      presumedSkids: 0,
+    },
+    goodParts: sum(items, 'hung') - sum(items, 'lost'),
+    plannedSkids: position + last.skids - 10,
+  });
+  expect(sums(plant.totals)).toEqual(planned);
+  expect([reported.plannedSkids, sum(plant.colourTransitions, 'count')]).toEqual(Object.values(planned));
 });

@@ -26,6 +26,11 @@ const plan = completedRun(
   readJson('../cases/plant-8-laps.example-result.json').sequence,
 );
 
+// It paints every row, and none has a date.
+const planAsEntered = plan.problem.items.filter(
+  ({ colour }, index, items) => index > 0 && colour !== items[index - 1].colour,
+).length;
+
 let site: Installation;
 beforeAll(async () => {
   site = await startInstallation();
@@ -66,7 +71,7 @@ describe('totals', () => {
   const ALL =
     'start startsAt runs colourChanges cost enteredColourChanges colourChangesSaved costSaved skids solveMs';
 
-  test('sum the runs that have a sequence, give plans no saving, and are the same as CSV', async () => {
+  test('sum the runs that have a sequence, give plans no saving of cost, and are the same as CSV', async () => {
     const createdAt = '2026-03-10T08:00:00Z';
     const queued = { state: 'QUEUED', cost: null, colourChanges: null };
     const { plant, key, ask } = await plantWith(
@@ -80,8 +85,8 @@ describe('totals', () => {
         runs: 3,
         colourChanges: 2 + 2 + 25,
         cost: 5 + 5 + 25,
-        enteredColourChanges: 8,
-        colourChangesSaved: 4,
+        enteredColourChanges: 4 + 4 + planAsEntered,
+        colourChangesSaved: 2 + 2 + planAsEntered - 25,
         costSaved: 10,
         skids: 4 + 4 + 2_424,
         solveMs: 30,

@@ -1,6 +1,6 @@
 import { type Block, evaluate, type Problem, type Result } from '@paintloop/model';
 import { inputFigures } from '../../apps/api/src/features/orders/input-figures.ts';
-import { resultColumns } from '../../apps/api/src/features/runs/result-columns.ts';
+import { partColumns, resultColumns } from '../../apps/api/src/features/runs/result-columns.ts';
 
 /** The columns of a run that ended with this sequence, made as the server makes them. */
 export function completedRun(problem: Problem, sequence: Block[], solveMs = 10) {
@@ -18,5 +18,6 @@ export function completedRun(problem: Problem, sequence: Block[], solveMs = 10) 
     previousColour: problem.line.previous?.colour,
     ...inputFigures(problem),
     ...resultColumns(result),
+    ...partColumns(problem, result),
   };
 }

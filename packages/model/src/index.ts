@@ -18,6 +18,7 @@ export { type Evaluation, evaluate, tidyCost, weightedShortfallOf } from './eval
 export { paintedPerItem } from './evaluation/order-violations.ts';
 export * from './evaluation/outcome.ts';
 export { fixtureChangePositions, fixturesOnRing } from './evaluation/plan.ts';
+export * from './evaluation/share.ts';
 export * from './fixtures.ts';
 export * from './from-line/index.ts';
 export * from './input-error.ts';

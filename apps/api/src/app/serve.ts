@@ -41,6 +41,8 @@ export function serve(config: Config, options: ServeOptions = {}): Promise<Runni
     const { createApi } = await import('./routes.ts');
     const { adoptReleases } = await import('../features/releases/adopt-releases.ts');
     await adoptReleases(services);
+    const { completeOldRuns } = await import('../features/reporting/old-runs.ts');
+    await completeOldRuns(services);
     const dashboard = mode ? await openDashboard(mode, http.server, config.host, http.port) : undefined;
     teardown.add(() => dashboard?.close());
     const api = await createApi(services);

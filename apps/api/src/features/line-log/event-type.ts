@@ -92,7 +92,7 @@ export const LineEventType = builder.prismaNode('LineEvent', {
       },
     }),
     presumed: t.exposeBoolean('presumed', {
-      description: 'Whether a release implied it, as nobody was reporting from the line.',
+      description: 'Whether nobody reported it, but a later release or a report on a later list implied it.',
     }),
     undoes: t.relation('undoes', { nullable: true, description: 'For REPORT_UNDONE, the report.' }),
     undoneBy: t.relation('undoneBy', {

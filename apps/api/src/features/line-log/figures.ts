@@ -1,3 +1,4 @@
+import { leastThat } from '@paintloop/model';
 import type { LineEvent, LineStretch } from '../../platform/database/generated/client.ts';
 
 /** Each figure of what was done, with the column of what was planned. */
@@ -11,7 +12,7 @@ export const PLANNED_COLUMNS = {
 } as const;
 
 export type Figure = keyof typeof PLANNED_COLUMNS;
-type Figures = Record<Figure, number>;
+export type Figures = Record<Figure, number>;
 export type PlannedFigures = Pick<LineEvent, (typeof PLANNED_COLUMNS)[Figure]>;
 
 const FIGURES = Object.keys(PLANNED_COLUMNS) as Figure[];
@@ -26,15 +27,25 @@ export function doneBetween(
   return sum(stretches, from, to, sign, ({ lateFrom }) => lateFrom ?? Infinity);
 }
 
+export function plannedBetween(stretches: readonly LineStretch[], from: number, to: number): Figures {
+  return sum(stretches, from, to, 1, ({ dueBy }) => dueBy ?? Infinity);
+}
+
+/** Those of some stretches, which are in order, that reach into a range. */
+function stretchesIn(stretches: readonly LineStretch[], from: number, to: number): LineStretch[] {
+  return stretches.slice(
+    leastThat((index) => stretches[index].endsAt > from, 0, stretches.length),
+    leastThat((index) => stretches[index].startsAt >= to, 0, stretches.length),
+  );
+}
+
 /** What changes in the plan when, from a position on, `added` takes the place of `removed`. */
 export function replanned(
   from: number,
   removed: readonly LineStretch[],
   added: readonly LineStretch[],
 ): PlannedFigures {
-  const [before, after] = [removed, added].map((stretches) =>
-    sum(stretches, from, Infinity, 1, ({ dueBy }) => dueBy ?? Infinity),
-  );
+  const [before, after] = [removed, added].map((stretches) => plannedBetween(stretches, from, Infinity));
   return Object.fromEntries(
     FIGURES.map((figure) => [PLANNED_COLUMNS[figure], after[figure] - before[figure]]),
   ) as PlannedFigures;
@@ -48,7 +59,7 @@ function sum(
   lateFromOf: (stretch: LineStretch) => number,
 ): Figures {
   const total = { skids: 0, colourChanges: 0, fixtureChanges: 0, goodParts: 0, dueParts: 0, onTimeParts: 0 };
-  for (const stretch of stretches) {
+  for (const stretch of stretchesIn(stretches, from, to)) {
     const [first, end] = [Math.max(from, stretch.startsAt), Math.min(to, stretch.endsAt)];
     const skids = sign * (end - first);
     total.skids += skids;

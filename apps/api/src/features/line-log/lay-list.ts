@@ -1,8 +1,9 @@
-import { countSkids, type LoadedBlock, lastPainted, sliceBlocks } from '@paintloop/model';
+import { countSkids, type LoadedBlock, lastPainted, sliceBlocks, timetableOf } from '@paintloop/model';
 import type { LineStretch, Release } from '../../platform/database/generated/client.ts';
 import type { OpenLog } from './open-log.ts';
+import { cutSlots, planSlots } from './planned-slots.ts';
 import { alongside, type RunList } from './run-list.ts';
-import { blocksBetween, extendStream } from './stream.ts';
+import { blocksBetween, cutStream, extendStream } from './stream.ts';
 
 /** What stands a lap before some skids. Of the time before the log, nothing may be known. */
 interface LapBefore {
@@ -50,7 +51,14 @@ export async function layList(
     position += skids;
   }
   await extendStream(log.tx, stretches);
+  await planSlots(log, stretches, startsAt, timetableOf(list.problem));
   return stretches;
+}
+
+/** Ends the stream at a position, and returns the stretches that reached beyond it as they were. */
+export async function cutList(log: OpenLog, position: number): Promise<LineStretch[]> {
+  await cutSlots(log, position);
+  return cutStream(log.tx, log.line.id, position);
 }
 
 /** Before the line's first skid, only the run can say what was there. */

@@ -2,7 +2,9 @@ import { type Clock, LIMITS, Timetable } from '@paintloop/model';
 import type { LineStretch, Release, ReleaseState } from '../../platform/database/generated/client.ts';
 import { doneBetween } from './figures.ts';
 import { append, type OpenLog } from './open-log.ts';
+import { countPresumed, dateFirstSkids, dateTakeover } from './planned-slots.ts';
 import { reopenPasses } from './progress.ts';
+import { clockOf } from './run-list.ts';
 import { stretchesBetween } from './stream.ts';
 
 /** Loads the stream up to a position, or takes it back there, with one event for each release on the way. */
@@ -23,6 +25,8 @@ export async function moveLine(log: OpenLog, position: number, { presumed = fals
     line.position += figures.skids;
     await append(log, { kind: isForward ? 'LOADED' : 'LOADING_UNDONE', releaseId, presumed, ...figures });
   }
+  if (presumed) await countPresumed(log, stretches, { from, to, sign: isForward ? 1 : -1 });
+  else if (isForward) await dateFirstSkids(log, from, to);
   await updateReleases(log, from);
   if (isForward || stretches.length === 0) return;
   await tx.lineStretch.updateMany({
@@ -58,6 +62,7 @@ export async function updateReleases(log: OpenLog, from: number): Promise<void> 
   }
   if (!current || current.id === line.currentReleaseId) return;
   line.currentReleaseId = current.id;
+  await dateTakeover(log, current, from);
   await append(log, { kind: 'TOOK_OVER', releaseId: current.id });
 }
 
@@ -97,8 +102,7 @@ async function markLate(
 
 /** How far the run's clock has got beyond the skid that was just loaded. */
 async function skidsBehind({ tx, signature }: OpenLog, releaseId: string, position: number): Promise<number> {
-  const [{ clock, startsAt }] = await tx.$queryRaw<{ clock: Clock; startsAt: number }[]>`
-    SELECT problem -> 'line' -> 'clock' AS clock, starts_at AS "startsAt"
-    FROM releases JOIN runs ON runs.id = run_id WHERE releases.id = ${releaseId}::uuid`;
+  const { startsAt } = await tx.release.findUniqueOrThrow({ where: { id: releaseId } });
+  const clock = (await clockOf(tx, releaseId)) as Clock;
   return new Timetable(clock).movedBy(signature.occurredAt.getTime()) - (position - startsAt);
 }

@@ -31,7 +31,7 @@ builder.mutationFields((t) => ({
     ...REPORT,
     type: ReleaseType,
     description:
-      'Says how far a release has been loaded. It never moves the line back, so a repeat changes nothing. A report on a release that has just been replaced still counts; if it goes past where the two lists part, the line returns to the old one.',
+      'Says how far a release has been loaded. It never moves the line back, so a repeat changes nothing. On a queued release, it presumes that the list ahead was finished. A report on a release that has just been replaced still counts; if it goes past where the two lists part, the line returns to the old one.',
     args: {
       releaseId,
       loadedSkids: t.arg.int({ required: true, description: "How many, from its run's first skid." }),

@@ -1,6 +1,8 @@
 import { type Transaction, takeTurn } from '../../platform/database/client.ts';
 import type { Line, Prisma } from '../../platform/database/generated/client.ts';
 import { notify } from '../../platform/events/notify.ts';
+import { countRun } from './count-run.ts';
+import { addToQuarters } from './quarters.ts';
 
 /** What all the events of one request share. */
 interface Signature {
@@ -16,16 +18,26 @@ export interface OpenLog {
   line: Line;
   signature: Signature;
   lastEventId?: string;
+  /** The runs whose own skids on the line have changed, which `closeLog` counts again. */
+  relaidRunIds: Set<string>;
 }
 
 type NewEvent = Partial<Prisma.LineEventCreateManyInput> & Pick<Prisma.LineEventCreateManyInput, 'kind'>;
 
 export async function openLog(tx: Transaction, lineId: string, signature: Signature): Promise<OpenLog> {
   await takeTurn(tx, lineId);
-  return { tx, line: await tx.line.findUniqueOrThrow({ where: { id: lineId } }), signature };
+  return {
+    tx,
+    line: await tx.line.findUniqueOrThrow({ where: { id: lineId } }),
+    signature,
+    relaidRunIds: new Set(),
+  };
 }
 
-/** @returns the event's number */
+/**
+ * Presumed figures are left to `countPresumed`, which knows their time.
+ * @returns the event's number
+ */
 export async function append(log: OpenLog, event: NewEvent): Promise<number> {
   const { id: lineId, plantId, position } = log.line;
   const number = ++log.line.eventCount;
@@ -34,12 +46,18 @@ export async function append(log: OpenLog, event: NewEvent): Promise<number> {
     select: { id: true },
   });
   log.lastEventId = id;
+  const { presumed, occurredAt = log.signature.occurredAt } = event;
+  if (!presumed) await addToQuarters(log.tx, log.line, [{ ...event, at: new Date(occurredAt) }]);
   return number;
 }
 
 /** @param isReport whether the plant's followers have no new release by which to hear of the change */
-export async function closeLog({ tx, line, lastEventId }: OpenLog, { isReport = false } = {}): Promise<void> {
+export async function closeLog(
+  { tx, line, lastEventId, relaidRunIds }: OpenLog,
+  { isReport = false } = {},
+): Promise<void> {
   if (!lastEventId) return;
+  for (const runId of relaidRunIds) await countRun(tx, runId);
   const { position, eventCount, currentReleaseId } = line;
   await tx.line.updateMany({
     where: { id: line.id },

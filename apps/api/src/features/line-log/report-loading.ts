@@ -24,12 +24,8 @@ export async function reportLoaded(log: OpenLog, { releaseId, loadedSkids }: Loa
     return noteReport(log, release);
   }
   if (loadedSkids <= release.loadedSkids) return;
-  if (release.state === 'QUEUED') {
-    refuse('releaseId', 'releaseQueued', {
-      en: 'This release is still queued. Report the current list to its end first, or ask a planner to release this one now.',
-      zh: '此发布仍在排队。请先将当前清单上报完毕，或请计划员立即发布它。',
-    });
-  }
+  // Whoever is loading a queued list has finished what was ahead of it.
+  if (release.state === 'QUEUED') await moveLine(log, release.startsAt, { presumed: true });
   if (position > release.ownTo || release.state === 'WITHDRAWN') await reconcile(log, release, position);
   const hasMoved = position > line.position;
   if (hasMoved) await moveLine(log, position);

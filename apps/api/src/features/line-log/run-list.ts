@@ -1,4 +1,5 @@
 import {
+  type Clock,
   deadlinesOf,
   isDated,
   isPainted,
@@ -53,6 +54,14 @@ export async function listOf(tx: Transaction, run: StoredRun, line: Line): Promi
     };
   });
   return { problem, blocks, dictionary };
+}
+
+/** Without reading the rest of its run's problem. */
+export async function clockOf(tx: Transaction, releaseId: string): Promise<Clock | null> {
+  const [{ clock }] = await tx.$queryRaw<{ clock: Clock | null }[]>`
+    SELECT problem -> 'line' -> 'clock' AS clock
+    FROM releases JOIN runs ON runs.id = run_id WHERE releases.id = ${releaseId}::uuid`;
+  return clock;
 }
 
 /** The parts on a full skid of a category. Where nobody has said, a skid counts as one part. */

@@ -77,11 +77,11 @@ export async function stretchesBetween(
   return first && first.endsAt > from ? [first, ...rest] : rest;
 }
 
-/** Ends the stream at this position, and returns the stretches that reached beyond it as they were. */
 export async function cutStream(tx: Transaction, lineId: string, at: number): Promise<LineStretch[]> {
   const cut = await stretchesBetween(tx, lineId, at, Infinity);
+  if (cut.length === 0) return cut;
   await tx.lineStretch.deleteMany({ where: { lineId, startsAt: { gte: at } } });
-  if (cut.length > 0 && cut[0].startsAt < at) {
+  if (cut[0].startsAt < at) {
     await tx.lineStretch.updateMany({ where: { lineId, startsAt: cut[0].startsAt }, data: { endsAt: at } });
   }
   return cut;

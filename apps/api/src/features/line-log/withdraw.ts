@@ -1,11 +1,10 @@
 import type { Release } from '../../platform/database/generated/client.ts';
 import { loadRun } from '../runs/stored-run.ts';
 import { replanned } from './figures.ts';
-import { layList } from './lay-list.ts';
+import { cutList, layList } from './lay-list.ts';
 import { updateReleases } from './move-line.ts';
 import { append, type OpenLog } from './open-log.ts';
 import { listOf } from './run-list.ts';
-import { cutStream } from './stream.ts';
 
 /**
  * Withdraws all that was laid behind `kept`, whose list then runs to its own end again. The line must
@@ -19,7 +18,8 @@ export async function withdrawBehind(log: OpenLog, kept: Release, { overtaken = 
     orderBy: { number: 'desc' },
   });
   if (later.length === 0) return;
-  const removed = await cutStream(tx, line.id, from);
+  const removed = await cutList(log, from);
+  for (const { runId } of [kept, ...later]) log.relaidRunIds.add(runId);
   const ownTo = kept.startsAt + kept.skids;
   const restored =
     ownTo > from ? await layList(log, kept, await listOf(tx, await loadRun(tx, kept.runId), line), from) : [];

@@ -6,7 +6,7 @@ export interface InputFigures {
   enteredColourChanges: number | null;
 }
 
-/** What can be said of a problem before it is solved. A plan has no order as entered. */
+/** What can be said of a problem before it is solved. A plan's baseline depends on what it comes to paint. */
 export function inputFigures(problem: Problem): InputFigures {
   if (problem.kind === 'plan') {
     return {

@@ -1,11 +1,18 @@
 import type { Transaction } from '../../platform/database/client.ts';
+import type { Release } from '../../platform/database/generated/client.ts';
 import type { Services } from '../../platform/services.ts';
-import { closeLog, openLog } from '../line-log/open-log.ts';
-import { loadRun } from '../runs/stored-run.ts';
+import { closeLog, type OpenLog, openLog } from '../line-log/open-log.ts';
+import { loadRun, type StoredRun } from '../runs/stored-run.ts';
 import { layRelease } from './lay-release.ts';
 import { placementOf } from './placement.ts';
 
 const HOUR_MS = 3_600_000;
+
+/** Stands in for a damaged run, whose release keeps its place in the line's history. */
+const UNREADABLE = {
+  problem: { kind: 'sequence', line: {}, items: [], frozen: [] },
+  ...{ result: null, orderId: null, originId: null, derivation: null },
+};
 
 /**
  * Enters the releases from before the log into it, by the rules that place a release today. A server does
@@ -18,11 +25,11 @@ export async function adoptReleases({ db, log }: Services): Promise<void> {
   });
   for (const { id, name } of lines) {
     log.info({ line: name }, "Entering a line's earlier releases into its log.");
-    await db.$transaction((tx) => adoptOnLine(tx, id), { timeout: HOUR_MS });
+    await db.$transaction((tx) => adoptOnLine(tx, id, log), { timeout: HOUR_MS });
   }
 }
 
-async function adoptOnLine(tx: Transaction, lineId: string): Promise<void> {
+async function adoptOnLine(tx: Transaction, lineId: string, logger: Services['log']): Promise<void> {
   const log = await openLog(tx, lineId, { authorId: null, occurredAt: new Date() });
   const { line } = log;
   // Another server was first.
@@ -40,7 +47,26 @@ async function adoptOnLine(tx: Transaction, lineId: string): Promise<void> {
     log.signature = { authorId: release.authorId, occurredAt: release.createdAt };
     // What was left of earlier orders has been dealt with somehow, so they do not open again.
     await tx.orderPass.deleteMany({ where: { lineId } });
-    await layRelease(log, release, run, await placementOf(tx, run, line, null, release.createdAt));
+    const before = { ...line };
+    await tx.$executeRaw`SAVEPOINT adoption`;
+    try {
+      await adopt(log, release, run);
+    } catch (err) {
+      await tx.$executeRaw`ROLLBACK TO SAVEPOINT adoption`;
+      Object.assign(line, before);
+      logger.warn(
+        { err, run: run.number },
+        'A released run cannot be read. It enters the log with no skids.',
+      );
+      await adopt(log, release, { ...run, ...UNREADABLE });
+    }
+    await tx.$executeRaw`RELEASE SAVEPOINT adoption`;
   }
+  // `completeOldRuns` counts them, each by itself.
+  log.relaidRunIds.clear();
   await closeLog(log);
+}
+
+async function adopt(log: OpenLog, release: Release, run: StoredRun): Promise<void> {
+  await layRelease(log, release, run, await placementOf(log.tx, run, log.line, null, release.createdAt));
 }

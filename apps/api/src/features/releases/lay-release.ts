@@ -1,11 +1,10 @@
 import type { Release } from '../../platform/database/generated/client.ts';
 import { replanned } from '../line-log/figures.ts';
-import { layList } from '../line-log/lay-list.ts';
+import { cutList, layList } from '../line-log/lay-list.ts';
 import { moveLine, updateReleases } from '../line-log/move-line.ts';
 import { append, type OpenLog } from '../line-log/open-log.ts';
 import { latestPass } from '../line-log/progress.ts';
 import { listOf, ordersOf } from '../line-log/run-list.ts';
-import { cutStream } from '../line-log/stream.ts';
 import { withdrawBehind } from '../line-log/withdraw.ts';
 import type { StoredRun } from '../runs/stored-run.ts';
 import type { Placement } from './placement.ts';
@@ -23,13 +22,11 @@ export async function layRelease(
   const handover = Math.min(takesOverAt, position);
   if (handover !== line.position) await moveLine(log, handover, { presumed: true });
 
-  const removed = await cutStream(tx, line.id, takesOverAt);
-  for (const own of ['ownFrom', 'ownTo'] as const) {
-    await tx.release.updateMany({
-      where: { lineId: line.id, ownTo: { gt: takesOverAt }, [own]: { gt: takesOverAt } },
-      data: { [own]: takesOverAt },
-    });
-  }
+  const removed = await cutList(log, takesOverAt);
+  const shortened = await tx.$queryRaw<{ runId: string }[]>`
+    UPDATE releases SET own_from = least(own_from, ${takesOverAt}::int), own_to = ${takesOverAt}::int
+    WHERE line_id = ${line.id}::uuid AND own_to > ${takesOverAt}::int RETURNING run_id AS "runId"`;
+  for (const { runId } of [...shortened, { runId: run.id }]) log.relaidRunIds.add(runId);
   await beginPasses(log, id, run, placement);
   const added = await layList(log, { id, startsAt }, await listOf(tx, run, line), takesOverAt);
   const planned = replanned(takesOverAt, removed, added);

@@ -1,9 +1,9 @@
-import { countSkids, type Fault, fault, grouped, type Problem } from '@paintloop/model';
+import { countSkids, type Fault, fault, grouped, type Problem, Timetable } from '@paintloop/model';
 import type { Transaction } from '../../platform/database/client.ts';
 import type { Line, Release } from '../../platform/database/generated/client.ts';
 import { releasesOf } from '../line-log/line-state.ts';
 import { lastLossFrom } from '../line-log/losses.ts';
-import { agreesUntil, listOf } from '../line-log/run-list.ts';
+import { agreesUntil, clockOf, listOf } from '../line-log/run-list.ts';
 import { listLengthOf, type StoredRun } from '../runs/stored-run.ts';
 
 export type ReleaseTiming = 'NOW' | 'AFTER_CURRENT';
@@ -46,8 +46,8 @@ interface Situation {
   frozen: number;
 }
 
-/** With no reports to go by, an order that is released again this soon is a correction, and later a repeat. */
-const CORRECTION_MS = 12 * 3_600_000;
+/** How long a list without a clock is taken to last. */
+const UNTIMED_LIST_MS = 12 * 3_600_000;
 
 /** Reads only. `now` is when the release is made. */
 export async function placementOf(
@@ -132,12 +132,23 @@ async function replacedBy(
   if (kin && frozen > 0 && (kin.lastReportAt || current.lastReportAt)) return kin;
   if (origin.isNextShift) return undefined;
   const sameOrder = run.orderId && (await latestOf(tx, line, { orderId: run.orderId }, current.listId));
-  const isRecent = now.getTime() - current.createdAt.getTime() < CORRECTION_MS;
-  if (sameOrder && (current.lastReportAt || isRecent || frozen > 0)) return sameOrder;
+  if (sameOrder && (current.lastReportAt || frozen > 0 || (await isUnderWay(situation, now))))
+    return sameOrder;
   if (frozen === 0) return undefined;
   const startsAt = current.startsAt - current.firstNumber + 1;
   const to = Math.min(startsAt + frozen, endOf(current));
   return (await agreement(situation, startsAt, to)) === to ? current : undefined;
+}
+
+/** With no reports to go by, an order that is released again meanwhile is a correction, and later a repeat. */
+async function isUnderWay({ tx, current }: Situation, now: Date): Promise<boolean> {
+  const clock = await clockOf(tx, current.id);
+  const sinceRelease = now.getTime() - current.createdAt.getTime();
+  if (!clock) return sinceRelease < UNTIMED_LIST_MS;
+  return (
+    sinceRelease < (current.ownTo - current.ownFrom) * clock.secondsPerSkid * 1000 ||
+    new Timetable(clock).movedBy(now.getTime()) < current.skids
+  );
 }
 
 function at(startsAt: number, { position }: Line): Spot {

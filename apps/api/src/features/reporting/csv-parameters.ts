@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { ProblemKind, RunState } from '../../platform/database/generated/client.ts';
 import { dateSchema } from '../../platform/graphql/scalars.ts';
 import { databaseId, type Reference } from '../../platform/ids.ts';
-import { PERIODS } from './totals.ts';
+import { PERIODS } from './periods.ts';
 
 function idOf(typename: string): z.ZodType<string | undefined> {
   return z
@@ -19,10 +19,15 @@ const formatSchema = z.strictObject({
   lang: z.string().optional(),
 });
 
-const reportSchema = formatSchema.extend({
+const period = z.string().toLowerCase().pipe(z.enum(PERIODS)).default('month');
+
+const linesSchema = formatSchema.extend({
   from: dateSchema.optional(),
   to: dateSchema.optional(),
   lineId: idOf('Line'),
+});
+
+const reportSchema = linesSchema.extend({
   orderId: idOf('Order'),
   authorId: idOf('Person'),
   problemKind: upperCase.pipe(z.enum(ProblemKind)).optional(),
@@ -33,7 +38,8 @@ const reportSchema = formatSchema.extend({
 export const PARAMETERS = {
   skids: formatSchema,
   transitions: reportSchema,
-  totals: reportSchema.extend({ period: z.string().toLowerCase().pipe(z.enum(PERIODS)).default('month') }),
+  totals: reportSchema.extend({ period }),
+  lineTotals: linesSchema.extend({ period }),
   runs: reportSchema.extend({
     states: upperCase
       .transform((list) => list.split(','))

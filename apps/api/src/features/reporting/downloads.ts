@@ -6,6 +6,8 @@ import type { Download } from '../../platform/http/download.ts';
 import { runWhere } from '../runs/run-filter.ts';
 import { loadRun, validScheduleOf } from '../runs/stored-run.ts';
 import { PARAMETERS, parseParameters, referencesIn } from './csv-parameters.ts';
+import { LINE_FIGURES } from './line-fields.ts';
+import { type LineFigure, lineTotalsByPeriod } from './line-totals.ts';
 import { dateOf } from './plan-rows.ts';
 import type { ReportedPlant } from './report-filter.ts';
 import { runRows } from './run-rows.ts';
@@ -85,6 +87,13 @@ export const downloads: Download[] = [
   }),
   csvReport({
     of: 'Plant',
+    name: 'line-totals',
+    parameters: PARAMETERS.lineTotals,
+    columns: ['start', 'startsAt', ...(Object.keys(LINE_FIGURES) as LineFigure[])],
+    read: async (db, id, filter) => lineTotalsByPeriod(db, await plantOf(db, id), filter.period, filter),
+  }),
+  csvReport({
+    of: 'Plant',
     name: 'transitions',
     parameters: PARAMETERS.transitions,
     columns: ['from', 'to', 'count'],
@@ -120,6 +129,10 @@ export const downloads: Download[] = [
       'shortParts',
       'waitingParts',
       'lateParts',
+      'countedSkids',
+      'countedColourChanges',
+      'countedColourChangesSaved',
+      'countedCost',
     ],
     read: async (db, id, filter) => runRows(db, await runWhere(db, id, filter)),
   }),

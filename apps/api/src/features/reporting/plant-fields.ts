@@ -20,7 +20,7 @@ const ReportFilterInput = builder.inputType('ReportFilter', {
   }),
 });
 
-const PeriodType = builder.enumType('Period', {
+export const PeriodType = builder.enumType('Period', {
   description: "A stretch of the calendar, in the plant's time zone.",
   values: {
     DAY: { value: 'day', description: 'From midnight.' },
@@ -30,7 +30,8 @@ const PeriodType = builder.enumType('Period', {
 });
 
 const PeriodTotalsType = builder.objectRef<PeriodTotals>('PeriodTotals').implement({
-  description: 'Sums over the runs that started in one period. Counts are floats, as they can pass 32 bits.',
+  description:
+    'Sums over the runs that started in one period. A released run adds only the skids that no other release has replaced, and their share of its figures; a withdrawn one adds none. Counts are floats, as they can pass 32 bits.',
   fields: (t) => ({
     start: t.expose('start', { type: 'Date', description: "The period's first day." }),
     startsAt: t.expose('startsAt', { type: 'DateTime', description: 'The moment at which that day begins.' }),
@@ -38,13 +39,12 @@ const PeriodTotalsType = builder.objectRef<PeriodTotals>('PeriodTotals').impleme
     colourChanges: t.exposeFloat('colourChanges', { description: 'Their colour changes.' }),
     cost: t.exposeFloat('cost', { description: 'Their cost.' }),
     enteredColourChanges: t.exposeFloat('enteredColourChanges', {
-      description:
-        'The colour changes of their orders as entered. Plans have no such order, and add nothing.',
+      description: 'The colour changes of their orders as entered: see `Run.enteredColourChanges`.',
     }),
     colourChangesSaved: t.exposeFloat('colourChangesSaved', {
-      description: 'Colour changes saved against the orders as entered. Plans add nothing.',
+      description: 'Colour changes saved against the orders as entered. A replan does not count them again.',
     }),
-    costSaved: t.exposeFloat('costSaved', { description: 'Cost saved in the same way.' }),
+    costSaved: t.exposeFloat('costSaved', { description: 'Cost saved in the same way. Plans add nothing.' }),
     skids: t.exposeFloat('skids', { description: 'Their skids, primer and empty ones included.' }),
     solveMs: t.exposeFloat('solveMs', { description: 'Milliseconds spent solving them.' }),
   }),
@@ -60,7 +60,7 @@ const TransitionType = builder.objectRef<Transition>('ColourTransition').impleme
 });
 
 /** A report can read every run of the plant, however few rows it gives. */
-const REPORT_COST = 20_000;
+export const REPORT_COST = 20_000;
 
 const firstSchema = z.object({ first: z.int().min(0).max(MAX_PAGE_SIZE) });
 
@@ -75,7 +75,7 @@ builder.prismaObjectFields('Plant', (t) => ({
     resolve: (plant, { period, filter }, { db }) => totalsByPeriod(db, plant, period, filter ?? {}),
   }),
   colourTransitions: t.field({
-    description: 'The colour changes that runs make most often, commonest first.',
+    description: 'The colour changes that runs make most often, commonest first. They count as in `totals`.',
     type: [TransitionType],
     extensions: { cost: REPORT_COST },
     args: {

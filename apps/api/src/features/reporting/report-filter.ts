@@ -1,13 +1,12 @@
 import { Prisma, type ProblemKind } from '../../platform/database/generated/client.ts';
+import { type Days, withinDays } from './periods.ts';
 
 export interface ReportedPlant {
   id: string;
   timeZone: string;
 }
 
-export interface ReportFilter {
-  from?: string | null;
-  to?: string | null;
+export interface ReportFilter extends Days {
   lineId?: string | null;
   orderId?: string | null;
   authorId?: string | null;
@@ -19,11 +18,10 @@ const { sql } = Prisma;
 
 /** The condition on `runs` for those that a report counts: the ones that ended with a valid sequence. */
 export function reportedRuns({ id, timeZone }: ReportedPlant, filter: ReportFilter): Prisma.Sql {
-  const { from, to, lineId, orderId, authorId, problemKind, released } = filter;
+  const { lineId, orderId, authorId, problemKind, released } = filter;
   const conditions = [
     sql`runs.plant_id = ${id}::uuid AND runs.cost IS NOT NULL`,
-    from && sql`runs.created_at >= ${from}::date::timestamp AT TIME ZONE ${timeZone}`,
-    to && sql`runs.created_at < (${to}::date + 1)::timestamp AT TIME ZONE ${timeZone}`,
+    ...withinDays(sql`runs.created_at`, filter, timeZone),
     lineId && sql`runs.line_id = ${lineId}::uuid`,
     orderId && sql`runs.order_id = ${orderId}::uuid`,
     authorId && sql`runs.author_id = ${authorId}::uuid`,

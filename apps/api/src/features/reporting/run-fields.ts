@@ -13,6 +13,7 @@ import type { Context } from '../../platform/context.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { documentReader } from '../../platform/graphql/documents.ts';
 import { resultOf } from '../runs/stored-run.ts';
+import { COUNTED_SELECTION, type CountedFigures, countedFiguresOf } from './counted-figures.ts';
 import { type BlockRow, blockRows, type DemandRow, dateOf, demandRows } from './plan-rows.ts';
 
 const SkidContentType = builder.enumType('SkidContent', {
@@ -168,7 +169,26 @@ function paged<Row>(
   };
 }
 
+const COUNTED: Record<keyof CountedFigures, string> = {
+  countedSkids:
+    'What it adds to the skids of `totals`: once it is released, those that no other release has replaced. Sum this over runs, not `skids`.',
+  countedColourChanges: "Those skids' share of `colourChanges`.",
+  countedColourChangesSaved: 'Their share of the colour changes saved.',
+  countedCost: 'Their share of `cost`.',
+};
+
 builder.prismaObjectFields('Run', (t) => ({
+  ...Object.fromEntries(
+    Object.entries(COUNTED).map(([figure, description]) => [
+      figure,
+      t.float({
+        description,
+        nullable: true,
+        select: COUNTED_SELECTION,
+        resolve: (run) => countedFiguresOf(run)[figure as keyof CountedFigures],
+      }),
+    ]),
+  ),
   skidRows: t.field({
     description:
       'Its valid sequence, skid by skid; empty if it has none. `skids` says how many there are, and /downloads/{id}/skids.csv holds them all.',

@@ -3,22 +3,24 @@ import type { Prisma } from '../../platform/database/generated/client.ts';
 import { publicId } from '../../platform/ids.ts';
 import { MAX_PAGE_SIZE } from '../../platform/paging/paging.ts';
 import { shortPartsOf } from '../runs/result-columns.ts';
+import { COUNTED_SELECTION, type CountedFigures, countedFiguresOf } from './counted-figures.ts';
 
 const NAME = { select: { name: true } } as const;
 
 const SELECTION = {
   ...{ id: true, number: true, name: true, kind: true, problemKind: true, state: true, status: true },
   ...{ createdAt: true, finishedAt: true, releasedAt: true, line: NAME, order: NAME, author: NAME },
-  ...{ cost: true, colourChanges: true, lowerBound: true, enteredColourChanges: true },
-  ...{ skids: true, shortfall: true, fixtureChanges: true, solveMs: true },
+  ...{ lowerBound: true, shortfall: true, fixtureChanges: true, solveMs: true },
   ...{ waitingParts: true, lateParts: true },
+  ...COUNTED_SELECTION,
 } as const;
 
 type SelectedRun = Prisma.RunGetPayload<{ select: typeof SELECTION }>;
 
 export type RunRow = Omit<SelectedRun, 'line' | 'order' | 'author'> &
   Record<'line' | 'order' | 'author', string | undefined> &
-  Record<'colourChangesSaved' | 'shortParts', number | null>;
+  Record<'colourChangesSaved' | 'shortParts', number | null> &
+  CountedFigures;
 
 /** Every matching run, oldest first, a page at a time: memory does not grow with their number. */
 export async function* runRows(db: Db, where: Prisma.RunWhereInput): AsyncGenerator<RunRow[], void> {
@@ -46,6 +48,7 @@ function rowOf(run: SelectedRun): RunRow {
   const { id, line, order, author, colourChanges, enteredColourChanges: entered } = run;
   return {
     ...run,
+    ...countedFiguresOf(run),
     id: publicId('Run', id),
     line: line?.name,
     order: order?.name,

@@ -1,2 +1,3 @@
+import './line-fields.ts';
 import './plant-fields.ts';
 import './run-fields.ts';

@@ -8,12 +8,13 @@ export interface Transition {
   count: number;
 }
 
-/** How often each colour change is made, commonest first. The counts add up to the runs' colour changes. */
+/** How often each colour change is made, commonest first. The counts add up to those of the totals. */
 export async function colourTransitions(
   db: Db,
   plant: ReportedPlant,
   filter: ReportFilter,
 ): Promise<Transition[]> {
+  const counted = reportedRuns(plant, filter);
   // A run with as many changes as stretches also changes into its first colour: from the skid ahead
   // of an open line, or from the last of a ring.
   const spelt = await db.$queryRaw<Transition[]>`
@@ -23,7 +24,11 @@ export async function colourTransitions(
         CASE WHEN colour_changes = cardinality(colour_order)
           THEN coalesce(previous_colour, colour_order[cardinality(colour_order)]) END,
         colour_order)) AS "from"
-      FROM runs WHERE ${reportedRuns(plant, filter)}
+      FROM runs WHERE ${counted} AND counted_transitions IS NULL
+      UNION ALL
+      SELECT step ->> 1, step ->> 0
+      FROM runs, jsonb_array_elements(counted_transitions) AS step
+      WHERE ${counted} AND counted_colour_changes > 0
     ) steps
     WHERE "from" IS NOT NULL AND "to" IS NOT NULL
     GROUP BY 1, 2

@@ -1,8 +1,16 @@
-import { colourBlocks, outcomeOf, type Problem, type Result, type Status } from '@paintloop/model';
+import {
+  colourBlocks,
+  enteredColourChangesOf,
+  outcomeOf,
+  type Problem,
+  type Result,
+  type Status,
+} from '@paintloop/model';
 
 export interface PartColumns {
   waitingParts: number;
   lateParts: number;
+  enteredColourChanges: number;
 }
 
 interface ResultColumns {
@@ -34,7 +42,11 @@ export function resultColumns(result: Result): ResultColumns {
 export function partColumns(problem: Problem, { sequence }: Result): PartColumns | undefined {
   if (problem.kind !== 'plan' || !sequence) return undefined;
   const { waiting, late } = outcomeOf(problem, sequence).totals;
-  return { waitingParts: waiting, lateParts: late };
+  return {
+    waitingParts: waiting,
+    lateParts: late,
+    enteredColourChanges: enteredColourChangesOf(problem, sequence),
+  };
 }
 
 /** The unpainted parts that were due within the plan. */

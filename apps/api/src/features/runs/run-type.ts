@@ -126,11 +126,13 @@ builder.prismaObjectFields('Run', (t) => ({
   }),
   enteredColourChanges: t.exposeInt('enteredColourChanges', {
     nullable: true,
-    description: 'The colour changes that this would take. Null for a plan.',
+    description:
+      'The colour changes that this would take, after the frozen skids. For a plan: the rows that it paints, one after another as entered, earliest due first, whatever the rules and stocks; null until it has a valid result.',
   }),
   colourChangesSaved: t.int({
     nullable: true,
-    description: '`enteredColourChanges` less `colourChanges`. Keeping the rules can make it negative.',
+    description:
+      '`enteredColourChanges` less `colourChanges`. Keeping the rules and stocks can make it negative.',
     select: { colourChanges: true, enteredColourChanges: true },
     resolve: ({ colourChanges, enteredColourChanges: entered }) =>
       entered === null || colourChanges === null ? null : entered - colourChanges,

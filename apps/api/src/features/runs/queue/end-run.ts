@@ -28,7 +28,10 @@ export async function endRun(execute: Execute, where: Sql, ending: Ending): Prom
     set = sql`${set}, result = ${json(result)}`;
     if (snapshot) set = sql`${set}, ${setSnapshot(snapshot)}`;
     if (result && 'status' in result) set = sql`${set}, ${setFigures(result)}`;
-    if (parts) set = sql`${set}, waiting_parts = ${parts.waitingParts}, late_parts = ${parts.lateParts}`;
+    if (parts) {
+      set = sql`${set}, waiting_parts = ${parts.waitingParts}, late_parts = ${parts.lateParts},
+        entered_colour_changes = ${parts.enteredColourChanges}`;
+    }
   }
   return (await changeRun(execute, { set, where, tell: ['run', 'plant'] })) !== undefined;
 }
