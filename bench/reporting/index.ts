@@ -46,6 +46,10 @@ function casesFor(lineIds: string[]): Case[] {
       field: () => `totals(period: DAY, filter: { ${IN_YEAR} }) { ${sums} }`,
     },
     {
+      name: 'A year of planned against done, by day',
+      field: () => `lineTotals(period: DAY, filter: { ${IN_YEAR} }) { start skids plannedSkids }`,
+    },
+    {
       name: 'A month of colour transitions',
       field: (turn) => `colourTransitions(filter: { ${month(turn)} }) { from to count }`,
     },
@@ -74,7 +78,7 @@ export default function reporting({ quick }: BenchOptions): Promise<Table[]> {
     return [
       {
         title: `Reporting over ${grouped(runs)} runs`,
-        method: `One plant holds every run, spread over one year and four lines. They are copies of real solves of the paper's three orders, with their problems and results. Each query is sent ${requests} times, one after another, over loopback with an API key, after ${WARM_UPS} warm-ups, to a server on the embedded Postgres. Pages include totalCount and each run's line and author.`,
+        method: `One plant holds every run, spread over one year and four lines. They are copies of real solves of the paper's three orders, with their problems and results. The lines have planned and loaded in every quarter of an hour. Each query is sent ${requests} times, one after another, over loopback with an API key, after ${WARM_UPS} warm-ups, to a server on the embedded Postgres. Pages include totalCount and each run's line and author.`,
         columns: ['Query', ...SPREAD_COLUMNS, 'Target p95 ms'],
         rows,
       },

@@ -34,6 +34,14 @@ export async function storeRuns({ db, pool }: Deployment, { client }: Server, co
      order by n`,
     [count, lines.map(({ id }) => id)],
   );
+  const quarters = `from lines, generate_series(0, 365 * 96 - 1) as n,
+    lateral (select '${YEAR.from}'::timestamptz + n * interval '15 minutes' as at) as moment order by n`;
+  await pool.query(
+    `insert into line_quarters select id, plant_id, at, 9, 1, 2, 52, 52, 50, 1, 1, 0, 0, 0 ${quarters}`,
+  );
+  await pool.query(
+    `insert into planned_slots select id, plant_id, 9 * n, 9 * n + 9, at, true, 9, 1, 2, 54, 54, 54 ${quarters}`,
+  );
   // What autovacuum would long since have done to a table that took a year to fill.
-  await pool.query('vacuum analyze runs');
+  await pool.query('vacuum analyze runs, line_quarters, planned_slots');
 }

@@ -41,7 +41,7 @@ test("Home follows a colleague's runs and release without a reload", async ({ pl
   await expectShown(savings.locator('.recharts-bar-rectangle path'));
   await expectAccessible(page);
 
-  await savings.getByRole('radio', { name: '12 months' }).click();
+  await page.getByRole('radio', { name: '12 months' }).click();
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     savings.getByRole('button', { name: 'Download as CSV' }).click(),

@@ -164,7 +164,7 @@ test('five days on one line paint every ordered part once, within the rules', as
     lineTotals(period: DAY) { skids colourChanges fixtureChanges goodParts dueParts onTimeParts scrappedParts
       missingParts presumedSkids plannedSkids }
     totals(period: DAY, filter: { released: true }) { skids colourChanges }
-    colourTransitions { count }
+    colourTransitions(filter: { released: true }) { count }
   } }`);
   const sum = (rows: any[], figure: string) => rows.reduce((total, row) => total + row[figure], 0);
   const sums = (rows: any[]) =>

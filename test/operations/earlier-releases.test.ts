@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { progressOnLine } from '../../apps/api/src/features/line-log/progress.ts';
 import { adoptReleases } from '../../apps/api/src/features/releases/adopt-releases.ts';
+import { completeOldRuns } from '../../apps/api/src/features/reporting/old-runs.ts';
 import { loadConfig } from '../../apps/api/src/platform/config.ts';
 import { backup } from '../../apps/api/src/platform/database/backup/backup.ts';
 import { restore } from '../../apps/api/src/platform/database/backup/restore.ts';
@@ -88,6 +89,9 @@ test('releases from before the log enter it once, and a backup carries it', asyn
     where: { occurredAt: { lt: new Date(Date.UTC(2026, 0, 8)) } },
   });
   expect(_sum).toEqual({ skids: 18, colourChanges: 6, plannedSkids: 20, plannedColourChanges: 7 });
+  await completeOldRuns(services);
+  const counted = await db.run.aggregate({ _sum: { countedSkids: true } });
+  expect(counted._sum.countedSkids).toBe(20);
   const progress = await progressOnLine(db, lineId);
   expect(progress).toMatchObject([{ orderId: orders[1], beganAt: 16, rows: [{ good: 4 }] }]);
 
@@ -99,4 +103,20 @@ test('releases from before the log enter it once, and a backup carries it', asyn
   const inOrder = { orderBy: { number: 'asc' } } as const;
   expect(await copy.lineEvent.findMany(inOrder)).toEqual(await db.lineEvent.findMany(inOrder));
   expect(await progressOnLine(copy, lineId)).toEqual(progress);
+});
+
+test('a damaged run keeps its release, and holds up none of the others', async () => {
+  const { url } = await databaseBeforeTheLog();
+  await withConnection(url, (client) =>
+    client.query(`update runs set problem_kind = 'PLAN', cost = 1;
+      update runs set problem = '{}' where derivation = 'RERUN'`),
+  );
+  const { db, services } = await serve(url);
+  await adoptReleases(services);
+  await completeOldRuns(services);
+  expect(await db.release.count({ where: { number: null } })).toBe(0);
+  expect(await db.release.findMany({ where: { skids: 0 }, select: { run: true } })).toMatchObject([
+    { run: { derivation: 'RERUN', countedSkids: 0, enteredColourChanges: null } },
+  ]);
+  expect(await db.run.count({ where: { enteredColourChanges: null } })).toBe(1);
 });

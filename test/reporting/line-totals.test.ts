@@ -54,8 +54,8 @@ test('a list that is replanned twice counts once in every report, and a withdraw
   expect(await ask('colourTransitions { from to count }')).toEqual([{ from: 'Red', to: 'Blue', count: 1 }]);
   const runs = await csv('runs.csv');
   expect(runs.map((row) => [row.skids, row.countedSkids, row.countedColourChangesSaved])).toEqual([
-    [8, 3, 2],
-    [8, 2, 0],
+    [8, 3, 0],
+    [8, 2, 2],
     [8, 3, 0],
     [4, 0, 0],
   ]);

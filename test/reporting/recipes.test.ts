@@ -41,8 +41,6 @@ test('the curl recipes solve a problem, follow it and report on it', async () =>
   env.RUN = JSON.parse(await next()).data.startRunFromProblem.id;
   expect(await next()).toMatch(/"state":"COMPLETED","generation":\d+,"cost":5,.*\n\n(:\n\n)*event: complete/);
   expect(rowsOf(await next())).toHaveLength(64);
-  expect(rowsOf(await next())).toMatchObject([{ runs: '1', colourChanges: '5', skids: '64' }]);
-  expect(commands).toEqual([]);
 
   const { createLine } = await writer.query(
     `mutation { createLine(plantId: "${plant.id}", input: { name: "Line 1" }) { ... on Line { id } } }`,
@@ -50,6 +48,8 @@ test('the curl recipes solve a problem, follow it and report on it', async () =>
   await writer.query(
     `mutation { releaseRun(runId: "${env.RUN}", lineId: "${createLine.id}") { __typename } }`,
   );
+  expect(rowsOf(await next())).toMatchObject([{ plannedSkids: '64', skids: '0' }]);
+  expect(commands).toEqual([]);
 });
 
 test('the Power Query recipes ask for what they go on to read', async () => {
@@ -96,8 +96,8 @@ test('the Grafana recipes give rows at their root selectors', async () => {
   expect(days).toHaveLength(3);
   expect(days).toContainEqual({
     startsAt: expect.any(String),
-    colourChanges: 5,
-    colourChangesSaved: expect.any(Number),
+    plannedSkids: 64,
+    skids: 0,
   });
   expect(transitions).toHaveLength(5);
   expect(runs).toMatchObject([{ number: 1, colourChanges: 5, createdAt: expect.any(String) }]);

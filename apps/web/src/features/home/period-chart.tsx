@@ -1,16 +1,19 @@
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
-import { Bar, BarChart, CartesianGrid, Tooltip, XAxis, YAxis } from 'recharts';
+import { Bar, BarChart, CartesianGrid, Legend, Tooltip, XAxis, YAxis } from 'recharts';
 import { useFormat } from '../../i18n/use-format.ts';
 import { CHART } from '../../ui/chart-theme.ts';
 import type { Period } from './report-range.ts';
 
-interface SavingsChartProps {
+interface PeriodChartProps {
+  title: string;
   period: Period;
-  totals: readonly { start: string; colourChangesSaved: number }[];
+  totals: readonly { start: string }[];
+  /** Side by side. A plan is grey beside what was done. */
+  bars: { figure: string; name: string; isPlan?: boolean }[];
 }
 
-export function SavingsChart({ period, totals }: SavingsChartProps): ReactElement {
+export function PeriodChart({ title, period, totals, bars }: PeriodChartProps): ReactElement {
   const t = useTranslations('home.savings');
   const format = useFormat();
   const isMonthly = period === 'MONTH';
@@ -28,7 +31,8 @@ export function SavingsChart({ period, totals }: SavingsChartProps): ReactElemen
       width="100%"
       height="100%"
       data={totals}
-      aria-label={t('title')}
+      aria-label={title}
+      barGap={0}
       margin={{ top: 8, right: 8 }}
     >
       <CartesianGrid {...CHART.grid} />
@@ -37,16 +41,20 @@ export function SavingsChart({ period, totals }: SavingsChartProps): ReactElemen
       <Tooltip
         {...CHART.tooltip}
         labelFormatter={(day) => labelOf(String(day))}
-        formatter={(saved) => format.number(Number(saved))}
+        formatter={(count) => format.number(Number(count))}
       />
-      <Bar
-        dataKey="colourChangesSaved"
-        name={t('saved')}
-        fill="var(--color-series-1)"
-        radius={[3, 3, 0, 0]}
-        maxBarSize={32}
-        isAnimationActive={false}
-      />
+      {bars.length > 1 && <Legend {...CHART.legend} />}
+      {bars.map(({ figure, name, isPlan }) => (
+        <Bar
+          key={figure}
+          dataKey={figure}
+          name={name}
+          fill={isPlan ? 'var(--color-border-strong)' : 'var(--color-series-1)'}
+          radius={[3, 3, 0, 0]}
+          maxBarSize={32}
+          isAnimationActive={false}
+        />
+      ))}
     </BarChart>
   );
 }
