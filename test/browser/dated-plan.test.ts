@@ -2,11 +2,9 @@ import { expect } from 'vitest';
 import problem from '../cases/dated-plan.json' with { type: 'json' };
 import { expectAccessible } from '../support/axe.ts';
 import { expectShown, test } from '../support/browser.ts';
-import { figure, runOnPage, solveProblem } from '../support/dashboard-runs.ts';
+import { figure, solveProblem } from '../support/dashboard-runs.ts';
 
-test('a dated plan is read in plant time, weighed against alternatives, released and replanned', async ({
-  plant,
-}) => {
+test('a dated plan is read in plant time, weighed against alternatives and released', async ({ plant }) => {
   const { createLine: line } = await plant.admin.query(
     'mutation ($id: ID!) { createLine(plantId: $id, input: { name: "Ring" }) { ... on Line { id } } }',
     { id: plant.id },
@@ -39,41 +37,15 @@ test('a dated plan is read in plant time, weighed against alternatives, released
   const dialog = page.getByRole('dialog');
   await expectShown(dialog.getByText('6 parts are not yet due'));
   await expectShown(dialog.getByRole('combobox'));
+  await dialog.getByLabel('Note').fill('Early shift');
   await dialog.getByRole('button', { name: 'Release' }).click();
-  await expectShown(chosen.getByText('Released'));
+  await expectShown(chosen.getByText('On the line'));
 
   const station = await plant.open(plant.admin, `lines/${line.id}/station`);
   await expectShown(station.getByText(/Planned for .*1 Mar 06:00/));
+  await expectShown(station.getByText('Early shift'));
 
-  await chosen.getByRole('link').click();
-  await page.getByRole('link', { name: 'Replan', exact: true }).click();
-  await page.getByLabel('Skids already loaded').fill('2');
-  await page.getByLabel('Stock of Grille').fill('6');
-  await page.getByRole('button', { name: 'Add a line' }).click();
-  await dialog.getByLabel('Category').fill('Mirror');
-  await dialog.getByLabel('Colour').fill('Blue');
-  await dialog.getByLabel('Parts').fill('2');
-  await dialog.getByLabel('Due', { exact: true }).fill('2027-03-01');
-  await dialog.getByLabel('Rush').check();
-  await dialog.getByLabel('May be late').check();
-  await expectAccessible(page);
-  await dialog.getByRole('button', { name: 'Add' }).click();
-  await page.getByText('Advanced').click();
-  await page.getByLabel('Generation limit').fill('20');
-  await page.getByRole('button', { name: 'Replan the rest' }).click();
-  await expectShown(page.getByRole('row', { name: /^Added Mirror Blue/ }));
-  const replanned = (await runOnPage(plant.admin, page, 'problem')).problem;
-  expect(replanned.keepCloseTo).toBeDefined();
-  expect(replanned.fixtures).toContainEqual({ category: 'Grille', changes: [{ fromSkid: 2, stock: 6 }] });
-  expect(replanned.items).toEqual([
-    ...problem.items,
-    {
-      category: 'Mirror',
-      colour: 'Blue',
-      parts: 2,
-      due: '2027-03-02T00:00:00+08:00',
-      lateCost: 0.1,
-      priority: 10,
-    },
-  ]);
+  await page.goto(`/plants/${plant.id}/runs/${runId}/adjust`);
+  await expectShown(page.getByRole('option', { name: /Mon 06:00/ }));
+  expect(await figure(page, 'Last skid off').innerText()).toMatch(/1 Mar 14:00$/);
 });

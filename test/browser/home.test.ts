@@ -35,7 +35,7 @@ test("Home follows a colleague's runs and release without a reload", async ({ pl
   const line = page.getByRole('region', { name: 'Example line' });
   await expect
     .poll(() => line.innerText())
-    .toMatch(/Polar white.*From 06:00\s+10 colour changes · 293 skids/s);
+    .toMatch(/From 06:00\s+10 colour changes · 293 skids.*Polar white/s);
   const savings = page.getByRole('region', { name: 'Colour changes saved' });
   await expect.poll(() => savings.innerText()).toMatch(/Changes saved\s+72\s.*Runs released\s+1\s/s);
   await expectShown(savings.locator('.recharts-bar-rectangle path'));
@@ -55,7 +55,7 @@ test("Home follows a colleague's runs and release without a reload", async ({ pl
 
   await page.getByRole('link', { name: 'Lines' }).click();
   await expectShown(
-    page.getByRole('row', { name: /Example line Current Run 2 .* 10 Night planner From 06:00/ }),
+    page.getByRole('row', { name: /Example line On the line Run 2 .* 10 Night planner From 06:00/ }),
   );
 });
 

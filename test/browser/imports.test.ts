@@ -60,7 +60,7 @@ test('a spreadsheet from Chinese Excel is imported, watched, adjusted, released 
   await page.getByRole('button', { name: 'Save as a new run' }).click();
   await page.getByRole('button', { name: 'Release' }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Release' }).click();
-  await expectShown(page.getByRole('link', { name: 'Loading station' }));
+  await expectShown(page.getByRole('link', { name: 'Open the line' }));
   expect((await runOnPage(plant.admin, page, 'kind')).kind).toBe('MANUAL');
 
   const list = String(await downloaded(page, 'Export', 'Loading list (CSV)'))

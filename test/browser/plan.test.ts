@@ -1,8 +1,7 @@
-import { sliceBlocks } from '@paintloop/model';
 import { expect } from 'vitest';
 import { expectAccessible } from '../support/axe.ts';
 import { expectShown, test } from '../support/browser.ts';
-import { figure, runOnPage, solveProblem } from '../support/dashboard-runs.ts';
+import { solveProblem } from '../support/dashboard-runs.ts';
 
 const problem = {
   kind: 'plan',
@@ -15,9 +14,7 @@ const problem = {
   fixtures: [{ category: 'Sill', stock: 18 }],
 };
 
-test('a plan is drawn by laps, and replanned for a rush item with fixtures out of service', async ({
-  plant,
-}) => {
+test('a plan is drawn by laps, with its demand and fixtures', async ({ plant }) => {
   const runId = await solveProblem(plant.admin, plant.id, problem, { generations: 20 });
   const page = await plant.open(plant.admin, `runs/${runId}`);
   await expectShown(page.getByRole('heading', { name: 'every part is planned' }));
@@ -28,37 +25,6 @@ test('a plan is drawn by laps, and replanned for a rush item with fixtures out o
   await expectShown(laps.getByText('Sill'));
   await page.getByRole('tab', { name: 'Fixtures' }).click();
   await expectShown(page.getByRole('row', { name: /^Sill .* 18 \d+%$/ }));
-  await expectAccessible(page);
-  const before = (await runOnPage(plant.admin, page, 'result')).result.sequence;
-
-  await page.getByRole('link', { name: 'Replan' }).click();
-  const submit = page.getByRole('button', { name: 'Replan the rest' });
-  await page.getByLabel('Skids already loaded').fill('36');
-  await page.getByLabel('Quantity of Sill · Red').fill('1');
-  await expectShown(page.getByRole('alert').filter({ hasText: /loaded skids hold 36 parts of Sill/ }));
-  expect(await submit.isDisabled()).toBe(true);
-  await expectAccessible(page);
-
-  await page.getByRole('button', { name: 'Restore Sill · Red' }).click();
-  await page.getByLabel('Skids already loaded').fill('1');
-  await page.getByLabel('Stock of Sill').fill('6');
-  await page.getByRole('button', { name: 'Add a line' }).click();
-  const dialog = page.getByRole('dialog');
-  await dialog.getByLabel('Category').fill('Spoiler');
-  await dialog.getByLabel('Colour').fill('Blue');
-  await dialog.getByLabel('Parts').fill('6');
-  await page.keyboard.press('Enter');
-  await page.getByText('Advanced').click();
-  await page.getByLabel('Generation limit').fill('20');
-  await submit.click();
-
-  await expectShown(page.getByRole('link', { name: 'Replanned from run 1' }));
-  await expectShown(page.getByRole('heading', { name: '18 parts are left unpainted' }));
-  await expectShown(page.getByRole('row', { name: /^Sill Red 18 Fixtures/ }));
-  await expectShown(page.getByRole('row', { name: /^Added Spoiler Blue/ }));
-  expect(Number(await figure(page, 'Removed').innerText())).toBeGreaterThan(0);
-  const after = (await runOnPage(plant.admin, page, 'result')).result.sequence;
-  expect(sliceBlocks(after, 0, 1)).toEqual(sliceBlocks(before, 0, 1));
   await expectAccessible(page);
 });
 

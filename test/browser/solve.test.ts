@@ -5,9 +5,7 @@ import { expectGone, expectShown, TABLET, test } from '../support/browser.ts';
 import { downloaded } from '../support/dashboard-orders.ts';
 import { figure, runOnPage, solveOrder } from '../support/dashboard-runs.ts';
 
-test('the 293-skid order is solved, searched and exported, and the next shift follows it', async ({
-  plant,
-}) => {
+test('the 293-skid order is solved, searched and exported', async ({ plant }) => {
   await plant.loadExample();
   const page = await plant.open(plant.admin, 'runs');
   await expectShown(page.getByText('No runs yet'));
@@ -34,15 +32,6 @@ test('the 293-skid order is solved, searched and exported, and the next shift fo
   const list = String(await downloaded(page, 'Export', 'Loading list (CSV)'));
   expect(list.match(/Ruby red/g)).toHaveLength(20);
   expect(String((await downloaded(page, 'Export', 'Excel workbook')).subarray(0, 2))).toBe('PK');
-
-  const { category, colour } = (await runOnPage(plant.admin, page, 'result')).result.sequence.at(-1);
-  await page.getByRole('button', { name: 'More actions' }).click();
-  await page.getByRole('menuitem', { name: 'Plan the next shift' }).click();
-  await expectShown(page.getByText(`${category} in ${colour}`));
-  await page.getByRole('button', { name: 'Solve' }).click();
-  await expectShown(page.getByRole('link', { name: 'Follows run 1' }));
-  await expectShown(page.getByRole('img', { name: 'A line of 293 skids' }));
-  expect((await runOnPage(plant.admin, page, 'problem')).problem.line.previous).toEqual({ category, colour });
 });
 
 test('a run is watched across a reload, an outage and by a viewer, then stopped with its best kept', async ({
@@ -97,7 +86,7 @@ test('a run is watched across a reload, an outage and by a viewer, then stopped 
   expect(
     await viewer
       .getByRole('main')
-      .getByText(/^(Adjust|Replan|Release)$/)
+      .getByText(/^(Adjust|Release)$/)
       .count(),
   ).toBe(0);
   await viewer.goto(`${page.url()}/adjust`);

@@ -6,6 +6,7 @@ import compare from '../features/compare/messages/en.json';
 import editing from '../features/editing/messages/en.json';
 import home from '../features/home/messages/en.json';
 import imports from '../features/imports/messages/en.json';
+import lineDay from '../features/line-day/messages/en.json';
 import lines from '../features/lines/messages/en.json';
 import orders from '../features/orders/messages/en.json';
 import plans from '../features/plans/messages/en.json';
@@ -30,6 +31,7 @@ export const en = {
   editing,
   home,
   imports,
+  lineDay,
   lines,
   orders,
   plans,

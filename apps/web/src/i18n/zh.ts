@@ -6,6 +6,7 @@ import compare from '../features/compare/messages/zh.json';
 import editing from '../features/editing/messages/zh.json';
 import home from '../features/home/messages/zh.json';
 import imports from '../features/imports/messages/zh.json';
+import lineDay from '../features/line-day/messages/zh.json';
 import lines from '../features/lines/messages/zh.json';
 import orders from '../features/orders/messages/zh.json';
 import plans from '../features/plans/messages/zh.json';
@@ -30,6 +31,7 @@ export const zh = {
   editing,
   home,
   imports,
+  lineDay,
   lines,
   orders,
   plans,

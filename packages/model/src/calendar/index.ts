@@ -1,7 +1,6 @@
 export { type Calendar, NO_CALENDAR, type Shift, WEEKDAYS, type Weekday } from './calendar.ts';
 export { type LineTiming, lineClock, onLineClock, withStopsExtended } from './line-clock.ts';
 export {
-  dueInstant,
   isPlantTime,
   plantTimeSchema,
   startInstant,

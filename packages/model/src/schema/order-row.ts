@@ -252,7 +252,7 @@ export function itemOfRow<Of extends Kind>(
 }
 
 /** Puts the terms that its choices stand for into a row. Figures of the row's own come first. */
-export function priced({ mayBeLate, rush, ...row }: OrderRow, prices: Prices): OrderRow {
+function priced({ mayBeLate, rush, ...row }: OrderRow, prices: Prices): OrderRow {
   // Without a date, a holding cost would only push the row to the end of the plan.
   const dated = isDated(row);
   return {

@@ -1,15 +1,23 @@
 'use client';
 
 import { type Block, carrySame, compileProblem, evaluate, mergeBlocks } from '@paintloop/model';
-import { Save } from 'lucide-react';
+import { CircleSlash, Save } from 'lucide-react';
+import { useParams } from 'next/navigation';
 import { useTranslations } from 'next-intl';
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import { useDraft } from '../../drafts/use-draft.ts';
 import { FailureNotice, failureFragment } from '../../graphql/failure.tsx';
 import { graphql } from '../../graphql/graphql.ts';
+import { usePlant } from '../../shell/plant.tsx';
+import { RequireRole } from '../../shell/require-role.tsx';
+import { Badge } from '../../ui/badge.tsx';
 import { Button } from '../../ui/button.tsx';
-import { FollowOnHeader, FollowOnPage } from '../runs/follow-on-page.tsx';
-import type { RunContent } from '../runs/run-content.tsx';
+import { Card } from '../../ui/card.tsx';
+import { PageHeader } from '../../ui/page-header.tsx';
+import { EmptyState } from '../../ui/states.tsx';
+import { FirstSkidNumber } from '../results/skid-numbers.ts';
+import { LoadedRun, type RunContent } from '../runs/run-content.tsx';
+import { runPage, useRunName } from '../runs/run-name.ts';
 import { startedFragment, useStart } from '../runs/use-start.ts';
 import { arrange } from './arrangement.ts';
 import { Editor } from './editor.tsx';
@@ -29,13 +37,51 @@ const saveMutation = graphql(
 );
 
 export function AdjustPage(): ReactElement {
+  const t = useTranslations('adjust');
+  const { runId } = useParams<{ runId: string }>();
   return (
-    <FollowOnPage feature="adjust">
-      {(run) => {
-        const sequence = run.result?.sequence ?? run.result?.closest?.sequence;
-        return sequence && <Adjustment run={run} sequence={sequence} />;
-      }}
-    </FollowOnPage>
+    <RequireRole needs="PLANNER">
+      <LoadedRun id={runId}>
+        {(run) => {
+          const sequence = run.result?.sequence ?? run.result?.closest?.sequence;
+          return sequence ? (
+            <FirstSkidNumber value={run.firstNumber}>
+              <Adjustment run={run} sequence={sequence} />
+            </FirstSkidNumber>
+          ) : (
+            <>
+              <Header run={run} />
+              <Card>
+                <EmptyState icon={CircleSlash} title={t('nothing')} description={t('nothingHint')} />
+              </Card>
+            </>
+          );
+        }}
+      </LoadedRun>
+    </RequireRole>
+  );
+}
+
+function Header({
+  run,
+  isDirty,
+  actions,
+}: {
+  run: RunContent;
+  isDirty?: boolean;
+  actions?: ReactNode;
+}): ReactElement {
+  const t = useTranslations();
+  const plant = usePlant();
+  const runName = useRunName();
+  return (
+    <PageHeader
+      title={t('adjust.title')}
+      description={t('adjust.description')}
+      back={{ href: plant.path(runPage(run)), label: runName(run) }}
+      badges={isDirty && <Badge tone="warning">{t('common.unsaved')}</Badge>}
+      actions={actions}
+    />
   );
 }
 
@@ -67,8 +113,7 @@ function Adjustment({ run, sequence }: { run: RunContent; sequence: Block[] }): 
 
   return (
     <>
-      <FollowOnHeader
-        feature="adjust"
+      <Header
         run={run}
         isDirty={isChanged}
         actions={

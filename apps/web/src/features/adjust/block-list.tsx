@@ -117,6 +117,7 @@ export function BlockList({ ref, problem, arrangement, scene, onCommand }: Block
               block={blocks[index]}
               reference={referenceOf(problem, blocks[index])}
               start={scene.layout.starts[index]}
+              loadedAt={scene.timetable?.loadedAt(scene.layout.starts[index])}
               isLoaded={index < fixed}
               isSelected={index >= start && index < end}
               isFocused={index === selection.focus}

@@ -3,8 +3,10 @@ import { type Block, isPainted } from '@paintloop/model';
 import { CircleX, GripVertical, Lock } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { MouseEvent, ReactElement } from 'react';
+import { useFormat } from '../../i18n/use-format.ts';
 import { cn } from '../../ui/cn.ts';
 import { BlockColour, skidRange } from '../results/block-label.tsx';
+import { useSkidsBefore } from '../results/skid-numbers.ts';
 
 export const ROW_HEIGHT = 36;
 
@@ -15,6 +17,8 @@ interface BlockRowProps {
   block: Block;
   reference: string | undefined;
   start: number;
+  /** When its first skid is loaded, on a line with a clock. */
+  loadedAt: number | undefined;
   isLoaded: boolean;
   isSelected: boolean;
   isFocused: boolean;
@@ -31,6 +35,7 @@ export function BlockRow(props: BlockRowProps): ReactElement {
     block,
     reference,
     start,
+    loadedAt,
     isLoaded,
     isSelected,
     isFocused,
@@ -39,6 +44,8 @@ export function BlockRow(props: BlockRowProps): ReactElement {
     onClick,
   } = props;
   const t = useTranslations('adjust');
+  const format = useFormat();
+  const before = useSkidsBefore();
   const { setNodeRef, listeners } = useDraggable({ id: index, disabled: isLoaded });
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the list takes the keys.
@@ -75,7 +82,10 @@ export function BlockRow(props: BlockRowProps): ReactElement {
           <GripVertical className="size-4" />
         )}
       </span>
-      <span className="truncate text-muted text-xs tabular-nums">{skidRange(start, block.skids)}</span>
+      <span className="truncate text-muted text-xs tabular-nums">
+        {skidRange(before + start, block.skids)}
+        {loadedAt !== undefined && <span className="block">{format.weekdayTime(loadedAt)}</span>}
+      </span>
       <span className="min-w-0">
         <BlockColour block={block} />
       </span>

@@ -5,6 +5,7 @@ import { Card } from '../../ui/card.tsx';
 import { blockIndexAt } from '../results/drawing/layout.ts';
 import { sceneOf } from '../results/drawing/scene.ts';
 import { SequencePicture } from '../results/sequence-picture.tsx';
+import { useSkidsBefore } from '../results/skid-numbers.ts';
 import { applyEdit, rangeOf } from './arrangement.ts';
 import { BlockList } from './block-list.tsx';
 import { EditToolbar } from './edit-toolbar.tsx';
@@ -26,6 +27,7 @@ export function Editor({ problem, state, before, now, dispatch }: EditorProps): 
   const t = useTranslations('adjust');
   const list = useRef<HTMLDivElement>(null);
   const [asking, setAsking] = useState<'split' | 'position'>();
+  const firstNumber = useSkidsBefore() + 1;
   const { present } = state;
   const { blocks, fixed, selection } = present;
   const scene = useMemo(() => sceneOf(problem, blocks, now.violations), [problem, blocks, now]);
@@ -54,7 +56,7 @@ export function Editor({ problem, state, before, now, dispatch }: EditorProps): 
   }
 
   const focused = blocks[selection.focus];
-  const lastStart = skids - (span.end - span.start) + 1;
+  const lastStart = skids - (span.end - span.start) + firstNumber;
   return (
     <div className="grid items-start gap-4 lg:grid-cols-[minmax(29rem,5fr)_6fr] lg:grid-rows-[auto_1fr]">
       <div className="min-w-0 lg:col-start-2">
@@ -95,12 +97,12 @@ export function Editor({ problem, state, before, now, dispatch }: EditorProps): 
         <NumberDialog
           title={t('position.title')}
           label={t('position.label')}
-          hint={t('position.hint', { first: scene.loaded + 1, last: lastStart })}
+          hint={t('position.hint', { first: scene.loaded + firstNumber, last: lastStart })}
           submitLabel={t('position.submit')}
-          initial={span.start + 1}
-          min={scene.loaded + 1}
+          initial={span.start + firstNumber}
+          min={scene.loaded + firstNumber}
           max={lastStart}
-          onSubmit={(number) => obey({ type: 'moveToPosition', position: number - 1 })}
+          onSubmit={(number) => obey({ type: 'moveToPosition', position: number - firstNumber })}
           onClose={() => setAsking(undefined)}
         />
       )}

@@ -5,7 +5,7 @@ import { useFormat } from '../../i18n/use-format.ts';
 import { Card } from '../../ui/card.tsx';
 import { cn } from '../../ui/cn.ts';
 import { Stat, Stats } from '../../ui/stats.tsx';
-import { costCountsChanges, planOutcome } from '../results/verdict.ts';
+import { costCountsChanges, planOutcome, timesOf } from '../results/verdict.ts';
 import { ViolationList } from '../results/violation-list.tsx';
 
 interface LiveFiguresProps {
@@ -40,6 +40,7 @@ export function LiveFigures({ problem, sequence, before, now, onPick }: LiveFigu
     );
   };
   const late = planOutcome(problem, sequence)?.totals.late ?? 0;
+  const times = timesOf(problem, sequence);
   const broken = now.violations.length;
   return (
     <Card>
@@ -56,6 +57,7 @@ export function LiveFigures({ problem, sequence, before, now, onPick }: LiveFigu
             value={<span className={cn(broken > 0 && 'text-danger')}>{format.number(broken)}</span>}
             note={t(broken > 0 ? 'mendToSave' : 'allHold')}
           />
+          {times && <Stat label={label(`end.${problem.kind}`)} value={format.until(times.end)} />}
         </Stats>
       </div>
       {/* A fixed height, so that the list below does not jump under the pointer when a rule breaks. */}

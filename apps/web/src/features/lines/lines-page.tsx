@@ -16,6 +16,7 @@ import { Button, ButtonLink } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
 import type { Column } from '../../ui/data-table.tsx';
 import { Checkbox } from '../../ui/input.tsx';
+import { TextLink } from '../../ui/link.tsx';
 import { PageHeader } from '../../ui/page-header.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { RecordTable } from '../catalogue/record-table.tsx';
@@ -75,7 +76,15 @@ export function LinesPage(): ReactElement {
   const title = t('shell.sections.lines');
 
   const columns: Column<Line>[] = [
-    { id: 'name', header: t('common.name'), cell: ({ name }) => <span className="truncate">{name}</span> },
+    {
+      id: 'name',
+      header: t('common.name'),
+      cell: ({ id, name }) => (
+        <TextLink href={plant.path(`lines/${id}`)} className="truncate">
+          {name}
+        </TextLink>
+      ),
+    },
     {
       id: 'topology',
       header: labels.topology,

@@ -6,12 +6,12 @@ import { Loaded } from '../../graphql/loaded.tsx';
 import { useData } from '../../graphql/use-data.ts';
 import { useFormat } from '../../i18n/use-format.ts';
 import { usePlant } from '../../shell/plant.tsx';
-import { Badge } from '../../ui/badge.tsx';
 import { Card } from '../../ui/card.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { RowLink } from '../../ui/link.tsx';
 import { Pager, usePaging } from '../../ui/pager.tsx';
 import { EmptyState } from '../../ui/states.tsx';
+import { ReleaseStateBadge } from '../runs/release-badge.tsx';
 import { useRunName } from '../runs/run-name.ts';
 
 const releasesQuery = graphql(`
@@ -26,9 +26,10 @@ const releasesQuery = graphql(`
         nodes {
           id
           createdAt
-          isCurrent
+          state
           note
           line {
+            id
             name
           }
           author {
@@ -67,10 +68,10 @@ export function ReleaseHistory(): ReactElement {
     {
       id: 'line',
       header: t('line'),
-      cell: ({ line, isCurrent }) => (
-        <span className="flex items-center gap-2">
-          {line.name}
-          {isCurrent && <Badge tone="accent">{t('current')}</Badge>}
+      cell: ({ line, state }) => (
+        <span className="flex flex-wrap items-center gap-x-2">
+          <RowLink href={path(`lines/${line.id}`)}>{line.name}</RowLink>
+          <ReleaseStateBadge state={state} />
         </span>
       ),
     },

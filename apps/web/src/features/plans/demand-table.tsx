@@ -15,6 +15,7 @@ import { Badge } from '../../ui/badge.tsx';
 import { Card } from '../../ui/card.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { hasReferences } from '../results/block-label.tsx';
+import { usePlaceName } from '../results/use-place-name.ts';
 import { useTermColumns } from '../results/use-term-columns.ts';
 import { Meter } from './meter.tsx';
 
@@ -44,6 +45,7 @@ export function DemandTable({
     [problem, sequence],
   );
   const dueColumns = useTermColumns(rows, DUE_TERMS);
+  const placeName = usePlaceName(problem.line.skidsPerLap);
   const hasLate = rows.some(({ late }) => late > 0);
   const figure = (id: string, header: string, of: (row: Demand) => number | undefined): Column<Demand> => ({
     id,
@@ -72,6 +74,14 @@ export function DemandTable({
     },
     hasReferences(problem) && { id: 'reference', header: labels.reference, cell: (row) => row.reference },
     ...dueColumns,
+    rows.some(({ dueSkid }) => dueSkid !== undefined) && {
+      id: 'dueSkid',
+      header: t('dueBy'),
+      className: 'whitespace-nowrap',
+      sortBy: (row) => row.dueSkid,
+      cell: ({ dueSkid }) =>
+        dueSkid === undefined ? '–' : dueSkid === 0 ? t('overdue') : placeName(dueSkid - 1),
+    },
     problem.line.clock !== undefined && {
       id: 'doneBy',
       header: t('doneBy'),

@@ -13,6 +13,7 @@ import { Stat, Stats } from '../../ui/stats.tsx';
 import type { Tone } from '../../ui/tone.ts';
 import { skidRange } from '../results/block-label.tsx';
 import { CompactStrip } from '../results/compact-strip.tsx';
+import { useSkidsBefore } from '../results/skid-numbers.ts';
 
 const CHANGE_TONES: Record<SkidChange['kind'], Tone> = {
   moved: 'info',
@@ -31,6 +32,7 @@ export function WhatMoved({ parentNumber, before, after }: WhatMovedProps): Reac
   const t = useTranslations('replan.moved');
   const labels = useLabels();
   const format = useFormat();
+  const skidsBefore = useSkidsBefore();
   const comparison = useMemo(
     () =>
       compareSequences(
@@ -45,7 +47,7 @@ export function WhatMoved({ parentNumber, before, after }: WhatMovedProps): Reac
     header: t(end),
     numeric: true,
     sortBy: (change) => change[end],
-    cell: ({ [end]: start, skids }) => (start === undefined ? '–' : skidRange(start, skids)),
+    cell: ({ [end]: start, skids }) => (start === undefined ? '–' : skidRange(skidsBefore + start, skids)),
   });
   const columns: (Column<SkidChange> | false)[] = [
     {

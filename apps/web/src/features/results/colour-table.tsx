@@ -7,6 +7,7 @@ import { ColourName } from '../../shell/swatches.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { Card } from '../../ui/card.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
+import { useSkidsBefore } from './skid-numbers.ts';
 
 /** The order in which the guns take up each colour. */
 export function ColourTable({
@@ -19,6 +20,7 @@ export function ColourTable({
   const t = useTranslations('results');
   const labels = useLabels();
   const format = useFormat();
+  const before = useSkidsBefore();
   const rows = useMemo(() => colourBlocks(sequence), [sequence]);
   const visits = useMemo(
     () => new Map(revisitedColours(problem, sequence).map((revisit) => [revisit.colour, revisit.visits])),
@@ -29,7 +31,7 @@ export function ColourTable({
       id: 'start',
       header: t('column.fromSkid'),
       className: 'w-20 tabular-nums',
-      cell: ({ start }) => start + 1,
+      cell: ({ start }) => before + start + 1,
     },
     {
       id: 'colour',

@@ -8,7 +8,7 @@ import {
   type Violation,
 } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
-import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import { Card } from '../../ui/card.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
 import { useSearchParam } from '../../ui/use-search-param.ts';
@@ -28,40 +28,22 @@ interface SequencePictureProps {
   problem: Problem;
   sequence: readonly Block[];
   violations?: readonly Violation[];
-  /** In place of the problem's own frozen skids. */
-  loaded?: number;
   selection?: Span;
-  /** How a ring is drawn until the reader chooses. */
-  ringAs?: Shape;
   onPick?: (position: number) => void;
-  /** Goes above the drawing. */
-  children?: ReactNode;
 }
 
 /** A card that draws a sequence as its line has it: a ring, a strip, or laps. */
 export function SequencePicture(props: SequencePictureProps): ReactElement {
-  const {
-    title,
-    description,
-    problem,
-    sequence,
-    violations,
-    loaded,
-    selection,
-    ringAs = 'ring',
-    onPick,
-    children,
-  } = props;
+  const { title, description, problem, sequence, violations, selection, onPick } = props;
   const t = useTranslations('results.picture');
-  const [shape, setShape] = useSearchParam<Shape>('shape', ringAs, SHAPES);
+  const [shape, setShape] = useSearchParam<Shape>('shape', 'ring', SHAPES);
   const [chosenSubject, setSubject] = useSearchParam<RuleSubject>('by', 'colour', RULE_SUBJECTS);
   const by = problem.kind === 'plan' ? chosenSubject : 'colour';
   const { names, palette } = usePalette(problem.items, by);
   const [pressed, setPressed] = useState<string>();
   const emphasis = names.find((name) => name === pressed);
 
-  const whole = useMemo(() => sceneOf(problem, sequence, violations), [problem, sequence, violations]);
-  const scene = useMemo(() => ({ ...whole, loaded: loaded ?? whole.loaded }), [whole, loaded]);
+  const scene = useMemo(() => sceneOf(problem, sequence, violations), [problem, sequence, violations]);
   const fixtureChanges = useMemo(
     () => (problem.kind === 'plan' ? fixtureChangePositions(problem, sequence) : []),
     [problem, sequence],
@@ -92,7 +74,6 @@ export function SequencePicture(props: SequencePictureProps): ReactElement {
   return (
     <Card title={title} description={description} actions={choice}>
       <div className="flex h-full flex-col justify-between gap-2">
-        {children}
         {isRing(problem) && shape === 'ring' ? (
           <Ring {...drawing} />
         ) : skidsPerRow ? (

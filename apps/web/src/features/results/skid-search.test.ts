@@ -28,3 +28,12 @@ test.each([
   const rows = findSkids(problem, layout, query, { primer: 'Primer', empty: 'Empty' });
   expect(skidBySkid(rows).map(({ start }) => start + 1)).toEqual(numbers);
 });
+
+test('numbers are those of the station, in a run that begins part-way through its day', () => {
+  const find = (query: string) =>
+    skidBySkid(findSkids(problem, layout, query, { primer: 'Primer', empty: 'Empty' }, 503)).map(
+      ({ start }) => start,
+    );
+  expect(find('500-505')).toEqual([0, 1]);
+  expect(find('3')).toEqual([]);
+});

@@ -17,6 +17,7 @@ export function findSkids(
   { blocks, starts }: Layout,
   query: string,
   fillNames: Record<'primer' | 'empty', string>,
+  skidsBefore = 0,
 ): SkidRow[] {
   const text = nameKey(query);
   const words = text.split(/\s+/).filter(Boolean);
@@ -37,8 +38,8 @@ export function findSkids(
   return blocks.flatMap((block, index): SkidRow | [] => {
     if (isPainted(block) ? items[block.item] : fills[block.fill])
       return { start: starts[index], skids: block.skids, block };
-    const start = Math.max(starts[index], Number(first) - 1);
-    const skids = Math.min(starts[index] + block.skids, Number(last)) - start;
+    const start = Math.max(starts[index], Number(first) - skidsBefore - 1);
+    const skids = Math.min(starts[index] + block.skids, Number(last) - skidsBefore) - start;
     return skids > 0 ? { start, skids, block } : [];
   });
 }

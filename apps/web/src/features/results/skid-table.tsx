@@ -11,6 +11,7 @@ import { SearchInput } from '../../ui/input.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { BlockColour, hasReferences, referenceOf, skidRange } from './block-label.tsx';
 import { hasLateSkids, sceneOf } from './drawing/scene.ts';
+import { useSkidsBefore } from './skid-numbers.ts';
 import { findSkids, type SkidRow, skidBySkid } from './skid-search.ts';
 import { usePlaceName } from './use-place-name.ts';
 
@@ -36,17 +37,16 @@ export function SkidTable({
   const t = useTranslations('results');
   const labels = useLabels();
   const format = useFormat();
+  const before = useSkidsBefore();
   const scene = useMemo(() => sceneOf(problem, sequence), [problem, sequence]);
   const changes = useMemo(() => new Set(scene.colourChanges), [scene]);
   const placeName = usePlaceName(scene.skidsPerLap);
   const settledQuery = useDeferredValue(query);
   const rows = useMemo(() => {
-    const found = findSkids(problem, scene.layout, settledQuery, {
-      primer: t('fill.primer'),
-      empty: t('fill.empty'),
-    });
+    const fillNames = { primer: t('fill.primer'), empty: t('fill.empty') };
+    const found = findSkids(problem, scene.layout, settledQuery, fillNames, before);
     return rowsAre === 'skids' ? skidBySkid(found) : found;
-  }, [problem, scene, settledQuery, rowsAre, t]);
+  }, [problem, scene, settledQuery, rowsAre, before, t]);
 
   const isPlan = problem.kind === 'plan';
   const { timetable } = scene;
@@ -55,7 +55,7 @@ export function SkidTable({
       id: 'position',
       header: t('column.skid'),
       className: 'w-28 whitespace-nowrap tabular-nums',
-      cell: ({ start, skids }) => skidRange(start, skids),
+      cell: ({ start, skids }) => skidRange(before + start, skids),
     },
     isPlan && {
       id: 'place',

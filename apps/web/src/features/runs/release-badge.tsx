@@ -1,26 +1,41 @@
-import { Send } from 'lucide-react';
+import { Clock, type LucideIcon, Send, Undo2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { type FragmentOf, graphql, readFragment } from '../../graphql/graphql.ts';
 import { Badge } from '../../ui/badge.tsx';
+import type { Tone } from '../../ui/tone.ts';
 
 export const releaseBadgeFragment = graphql(`
   fragment ReleaseBadge on Run {
     releases {
-      isCurrent
+      state
     }
   }
 `);
 
-/** Tells the sequence that is on its line now from one that was. */
-export function ReleaseBadge({ run }: { run: FragmentOf<typeof releaseBadgeFragment> }): ReactNode {
-  const t = useTranslations('runs');
-  const { releases } = readFragment(releaseBadgeFragment, run);
-  if (releases.length === 0) return null;
-  const isCurrent = releases.some((release) => release.isCurrent);
-  return (
-    <Badge tone={isCurrent ? 'accent' : 'neutral'} icon={Send}>
-      {t(isCurrent ? 'released' : 'superseded')}
-    </Badge>
+type ReleaseState = ReturnType<typeof graphql.scalar<'ReleaseState'>>;
+
+/** A run that was released more than once goes by the first of these that it has. */
+const LOOKS: Record<ReleaseState, { tone: Tone; icon: LucideIcon }> = {
+  CURRENT: { tone: 'accent', icon: Send },
+  QUEUED: { tone: 'info', icon: Clock },
+  ENDED: { tone: 'neutral', icon: Send },
+  WITHDRAWN: { tone: 'neutral', icon: Undo2 },
+};
+
+export function releaseStateOf(releases: readonly { state: ReleaseState }[]): ReleaseState | undefined {
+  return (Object.keys(LOOKS) as ReleaseState[]).find((state) =>
+    releases.some((each) => each.state === state),
   );
+}
+
+export function ReleaseStateBadge({ state }: { state: ReleaseState }): ReactElement {
+  const t = useTranslations('runs.releaseState');
+  return <Badge {...LOOKS[state]}>{t(state)}</Badge>;
+}
+
+/** Where a run stands on its line, if it has been released. */
+export function ReleaseBadge({ run }: { run: FragmentOf<typeof releaseBadgeFragment> }): ReactNode {
+  const state = releaseStateOf(readFragment(releaseBadgeFragment, run).releases);
+  return state && <ReleaseStateBadge state={state} />;
 }

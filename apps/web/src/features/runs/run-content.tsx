@@ -13,6 +13,7 @@ export const runContentFragment = graphql(`
     name
     kind
     state
+    firstNumber
     problem
     settings
     solverVersion

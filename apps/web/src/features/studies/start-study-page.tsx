@@ -109,7 +109,7 @@ function StartStudy(): ReactElement {
         paths={PATHS}
         advanced={
           <>
-            <CircumstanceFields source={source} followsRun={false} />
+            <CircumstanceFields source={source} />
             {optional('timeLimitSeconds')}
             {optional('optimum')}
             {algorithms !== 'memetic' && (

@@ -4,10 +4,11 @@ import { useTranslations } from 'next-intl';
 import { memo, type ReactElement, useEffect, useRef } from 'react';
 import { useFormat } from '../../../i18n/use-format.ts';
 import { cn } from '../../../ui/cn.ts';
+import { useSkidsBefore } from '../skid-numbers.ts';
 import { Band, BandMarks, boxPath } from './band.tsx';
 import { blockIndexAt } from './layout.ts';
 import { Ruler } from './ruler.tsx';
-import { within } from './scene.ts';
+import { type Span, within } from './scene.ts';
 import { SkidProbe } from './skid-probe.tsx';
 import { stretchesOf, thinOut } from './stretches.ts';
 import type { DrawingProps } from './strip.tsx';
@@ -33,8 +34,12 @@ export function Rows({ selection, ...props }: RowsProps): ReactElement {
   const format = useFormat();
   const { scene, skidsPerRow } = props;
   const { skids } = scene.layout;
-  const rows = Math.ceil(skids / skidsPerRow);
   const isPlan = scene.skidsPerLap !== undefined;
+  const before = useSkidsBefore();
+  // Laps are the station's, so a plan that begins part-way through one leaves the start of its first row bare.
+  const indent = isPlan ? before % skidsPerRow : 0;
+  const rows = Math.ceil((indent + skids) / skidsPerRow);
+  const startOf = (row: number): number => Math.max(0, Math.min(skids, row * skidsPerRow - indent));
   const changes = scene.colourChanges.length;
   const [ref, width] = useWidth();
   const scroller = useRef<HTMLDivElement>(null);
@@ -47,12 +52,12 @@ export function Rows({ selection, ...props }: RowsProps): ReactElement {
     useFlushSync: false,
   });
   const scrolls = rows > MOST_ROWS_IN_SIGHT;
-  const selectedRow = selection && Math.floor(selection.start / skidsPerRow);
+  const selectedRow = selection && Math.floor((indent + selection.start) / skidsPerRow);
   useEffect(() => {
     if (scrolls && selectedRow !== undefined) virtualiser.scrollToIndex(selectedRow);
   }, [virtualiser, scrolls, selectedRow]);
   const isSelected = (row: number): boolean =>
-    selection !== undefined && selection.start < (row + 1) * skidsPerRow && selection.end > row * skidsPerRow;
+    selection !== undefined && selection.start < startOf(row + 1) && selection.end > startOf(row);
   return (
     <div
       ref={scroller}
@@ -72,16 +77,20 @@ export function Rows({ selection, ...props }: RowsProps): ReactElement {
                 className="absolute -left-14 text-muted text-xs tabular-nums"
                 style={{ top: scene.timetable ? TOP - 3 : TOP + 4 }}
               >
-                {isPlan ? t('lap', { lap: index + 1 }) : format.number(index * skidsPerRow + 1)}
+                {isPlan
+                  ? t('lap', { lap: Math.floor(before / skidsPerRow) + index + 1 })
+                  : format.number(before + startOf(index) + 1)}
                 {scene.timetable && (
                   <span className="block whitespace-nowrap text-[10px] tracking-tight">
-                    {format.weekdayTime(scene.timetable.loadedAt(index * skidsPerRow))}
+                    {format.weekdayTime(scene.timetable.loadedAt(startOf(index)))}
                   </span>
                 )}
               </span>
               <Row
                 {...props}
-                row={index}
+                start={startOf(index)}
+                end={startOf(index + 1)}
+                indent={index === 0 ? indent : 0}
                 width={width}
                 selection={isSelected(index) ? selection : undefined}
               />
@@ -99,10 +108,11 @@ export function Rows({ selection, ...props }: RowsProps): ReactElement {
   );
 }
 
-const Row = memo(function Row(props: RowsProps & { row: number; width: number }): ReactElement {
-  const { scene, skidsPerRow, row, width, palette, by, emphasis, selection, fixtureChanges, onPick } = props;
+const Row = memo(function Row(props: RowsProps & Span & { indent: number; width: number }): ReactElement {
+  const { scene, skidsPerRow, indent, width, palette, by, emphasis, selection, fixtureChanges, onPick } =
+    props;
   const { layout } = scene;
-  const span = { start: row * skidsPerRow, end: Math.min(layout.skids, (row + 1) * skidsPerRow) };
+  const span = { start: props.start, end: props.end };
   const inRow = (position: number): number => Math.max(0, Math.min(position, span.end) - span.start);
   const first = blockIndexAt(layout, span.start);
   const touching = layout.blocks.slice(first, blockIndexAt(layout, span.end - 1) + 1);
@@ -123,29 +133,31 @@ const Row = memo(function Row(props: RowsProps & { row: number; width: number })
     );
 
   function locate(across: number): number | undefined {
-    const position = span.start + Math.floor(across * skidsPerRow);
+    const position = span.start + Math.floor(across * skidsPerRow) - indent;
     return position >= span.start && position < span.end ? position : undefined;
   }
 
   return (
     <SkidProbe scene={scene} locate={locate} onPick={onPick}>
       <svg aria-hidden width={width} height={ROW_HEIGHT} className="overflow-visible">
-        <path d={ticks.join('')} className="fill-muted" />
-        <path d={lateBars.join('')} className="fill-warning" />
-        <Band
-          {...frame}
-          stretches={stretchesOf(blocks, by)}
-          width={width}
-          palette={palette}
-          emphasis={emphasis}
-        />
-        <BandMarks
-          {...frame}
-          colourChanges={within(scene.colourChanges, span)}
-          faults={within(scene.faults, span)}
-          loaded={inRow(scene.loaded)}
-          selection={selection && { start: inRow(selection.start), end: inRow(selection.end) }}
-        />
+        <g transform={`translate(${indent * frame.scale})`}>
+          <path d={ticks.join('')} className="fill-muted" />
+          <path d={lateBars.join('')} className="fill-warning" />
+          <Band
+            {...frame}
+            stretches={stretchesOf(blocks, by)}
+            width={width - indent * frame.scale}
+            palette={palette}
+            emphasis={emphasis}
+          />
+          <BandMarks
+            {...frame}
+            colourChanges={within(scene.colourChanges, span)}
+            faults={within(scene.faults, span)}
+            loaded={inRow(scene.loaded)}
+            selection={selection && { start: inRow(selection.start), end: inRow(selection.end) }}
+          />
+        </g>
       </svg>
     </SkidProbe>
   );

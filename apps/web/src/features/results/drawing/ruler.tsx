@@ -12,17 +12,21 @@ interface RulerProps {
   skids: number;
   scale: number;
   top: number;
+  /** The numbers go on from so many skids. */
+  before?: number;
   /** Puts the time of loading under each number. */
   timetable?: Timetable;
 }
 
 /** Skid numbers at round intervals. Goes inside an SVG, and takes 18 pixels from `top`. */
-export function Ruler({ skids, scale, top, timetable }: RulerProps): ReactElement {
+export function Ruler({ skids, scale, top, before = 0, timetable }: RulerProps): ReactElement {
   const format = useFormat();
   const least = Math.max(1, LEAST_PIXELS_APART[timetable ? 'times' : 'numbers'] / scale);
   const step = roundUp(least);
   const numbers = new Set([1]);
-  for (let number = step; number <= skids - least * 0.7; number += step) numbers.add(number);
+  for (let number = step - (before % step); number <= skids - least * 0.7; number += step) {
+    if (number >= least * 0.7) numbers.add(number);
+  }
   numbers.add(skids);
   return (
     <g className="fill-muted tabular-nums" fontSize={10}>
@@ -32,7 +36,7 @@ export function Ruler({ skids, scale, top, timetable }: RulerProps): ReactElemen
           <g key={number} transform={`translate(${(number - 0.5) * scale} ${top})`}>
             <path d="M0 0v4" className="stroke-border-strong" />
             <text y={15} textAnchor={isAtEdge ? (number === 1 ? 'start' : 'end') : 'middle'}>
-              {format.number(number)}
+              {format.number(before + number)}
               {timetable && (
                 <tspan x={0} dy={TIMES_HEIGHT}>
                   {format.weekdayTime(timetable.loadedAt(number - 1))}

@@ -1,5 +1,6 @@
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useMemo } from 'react';
+import { useSkidsBefore } from '../skid-numbers.ts';
 import { Band, BandMarks } from './band.tsx';
 import type { Palette } from './palette.ts';
 import { Ruler, TIMES_HEIGHT } from './ruler.tsx';
@@ -44,6 +45,7 @@ function FixedStrip({
   width,
 }: DrawingProps & { width: number }): ReactElement {
   const t = useTranslations('results.picture');
+  const before = useSkidsBefore();
   const { blocks, skids } = scene.layout;
   const stretches = useMemo(() => stretchesOf(blocks, 'colour'), [blocks]);
   const frame = { scale: width / skids, top: TOP, height: HEIGHT };
@@ -56,7 +58,13 @@ function FixedStrip({
     >
       <Band {...frame} stretches={stretches} width={width} palette={palette} emphasis={emphasis} />
       <BandMarks {...frame} {...scene} selection={selection} />
-      <Ruler skids={skids} scale={frame.scale} top={TOP + HEIGHT + 4} timetable={scene.timetable} />
+      <Ruler
+        skids={skids}
+        scale={frame.scale}
+        top={TOP + HEIGHT + 4}
+        before={before}
+        timetable={scene.timetable}
+      />
     </svg>
   );
 }

@@ -91,7 +91,7 @@ export function RunFilters(): ReactElement {
         <Day param="from" label={t('filter.from')} />–<Day param="to" label={t('filter.to')} />
       </span>
       <Flag param="mine" label={t('filter.mine')} />
-      <Flag param="released" label={t('released')} />
+      <Flag param="released" label={t('filter.released')} />
     </>
   );
 }

@@ -100,13 +100,7 @@ function ProblemFileField({ onRead }: { onRead: (problem: unknown) => void }): R
 }
 
 /** Cells for a grid: what this run alone does otherwise than its order, line and rule set say. */
-export function CircumstanceFields({
-  source,
-  followsRun,
-}: {
-  source: Source;
-  followsRun: boolean;
-}): ReactNode {
+export function CircumstanceFields({ source }: { source: Source }): ReactNode {
   const t = useTranslations('runs.start');
   const labels = useLabels();
   const words = useTranslations('results');
@@ -139,7 +133,7 @@ export function CircumstanceFields({
           </Field>
         </>
       )}
-      {!source.isPlan && !followsRun && (
+      {!source.isPlan && (
         <Field label={labels.topology} className="col-span-2">
           <Select
             value={topology ?? ''}
@@ -154,7 +148,6 @@ export function CircumstanceFields({
         </Field>
       )}
       {(source.isPlan || topology === 'OPEN') &&
-        !followsRun &&
         (['category', 'colour'] as const).map((subject) => (
           <Field key={subject} label={t(`previous.${subject}`)}>
             <Input

@@ -102,7 +102,6 @@ function Summary({ preview }: { preview: ResultOf<typeof previewFragment> }): Re
   const format = useFormat();
   const problem = preview.problem as Problem;
   const entered = useMemo(() => problem.kind === 'sequence' && sequenceAsEntered(problem), [problem]);
-  const warnings = preview.warnings.map(({ message }) => message);
   return (
     <div className="flex flex-col gap-4">
       <Stats className="gap-x-8">
@@ -130,20 +129,31 @@ function Summary({ preview }: { preview: ResultOf<typeof previewFragment> }): Re
           <CompactStrip sequence={entered} height={40} />
         </div>
       )}
-      {warnings.length > 0 ? (
-        <Callout tone="warning" title={t('warnings', { count: warnings.length })}>
-          <Lines lines={warnings} />
-        </Callout>
-      ) : (
-        <Callout tone={problem.rules.length > 0 ? 'success' : 'info'}>
-          {t(problem.rules.length > 0 ? 'noWarnings' : 'noRules')}
-        </Callout>
-      )}
+      <Warnings warnings={preview.warnings} problem={problem} />
     </div>
   );
 }
 
-function Lines({ lines }: { lines: readonly string[] }): ReactElement {
+export function Warnings({
+  warnings,
+  problem,
+}: {
+  warnings: readonly { message: string }[];
+  problem: Problem;
+}): ReactElement {
+  const t = useTranslations('runs.preview');
+  return warnings.length > 0 ? (
+    <Callout tone="warning" title={t('warnings', { count: warnings.length })}>
+      <Lines lines={warnings.map(({ message }) => message)} />
+    </Callout>
+  ) : (
+    <Callout tone={problem.rules.length > 0 ? 'success' : 'info'}>
+      {t(problem.rules.length > 0 ? 'noWarnings' : 'noRules')}
+    </Callout>
+  );
+}
+
+export function Lines({ lines }: { lines: readonly string[] }): ReactElement {
   const t = useTranslations('results');
   const distinct = [...new Set(lines)];
   return (

@@ -8,9 +8,9 @@ import { graphql } from '../../../graphql/graphql.ts';
 import { usePlant } from '../../../shell/plant.tsx';
 import { RequireRole } from '../../../shell/require-role.tsx';
 import { PageHeader } from '../../../ui/page-header.tsx';
-import { runPage } from '../run-name.ts';
+import { ToLineOfRun } from '../../replan/redirects.tsx';
 import { startedFragment, useStart } from '../use-start.ts';
-import { FollowsNotice } from './follows-notice.tsx';
+import { MidListNotice } from './mid-list-notice.tsx';
 import { SETTINGS_PATHS, type SettingsDraft, SettingsFields } from './settings-fields.tsx';
 import { CircumstanceFields } from './source-fields.tsx';
 import { StartForm } from './start-form.tsx';
@@ -42,20 +42,10 @@ const fileMutation = graphql(
   [failureFragment, startedFragment],
 );
 
-const nextShiftMutation = graphql(
-  `
-    mutation StartNextShift($parentId: ID!, $source: RunSourceInput, $problem: JSON, $settings: SettingsInput, $idempotencyKey: String!) {
-      startNextShift(parentId: $parentId, source: $source, problem: $problem, settings: $settings, idempotencyKey: $idempotencyKey) {
-        __typename
-        ...Failure
-        ...Started
-      }
-    }
-  `,
-  [failureFragment, startedFragment],
-);
-
 export function StartPage(): ReactElement {
+  const params = useSearchParams();
+  const after = params.get('after');
+  if (after) return <ToLineOfRun runId={after} when="AFTER_CURRENT" order={params.get('order')} />;
   return (
     <RequireRole needs="PLANNER">
       <Start />
@@ -66,34 +56,26 @@ export function StartPage(): ReactElement {
 function Start(): ReactElement {
   const t = useTranslations('runs');
   const plant = usePlant();
-  const parentId = useSearchParams().get('after');
   const source = useSource();
   const [settings, setSettings] = useState<SettingsDraft>({});
-  const [fromOrder, fromFile, nextShift] = [
-    useStart(orderMutation),
-    useStart(fileMutation),
-    useStart(nextShiftMutation),
-  ];
-  const { pending, failure } = parentId ? nextShift : source.from === 'order' ? fromOrder : fromFile;
+  const [fromOrder, fromFile] = [useStart(orderMutation), useStart(fileMutation)];
+  const { pending, failure } = source.from === 'order' ? fromOrder : fromFile;
 
   function start(chosen: NonNullable<Source['chosen']>): void {
-    if (parentId)
-      nextShift.run({ parentId, settings, ...('source' in chosen ? chosen : { problem: chosen.problem }) });
-    else if ('source' in chosen) fromOrder.run({ ...chosen, settings });
+    if ('source' in chosen) fromOrder.run({ ...chosen, settings });
     else fromFile.run({ ...chosen, settings });
   }
 
   return (
     <>
       <PageHeader
-        title={t(parentId ? 'action.nextShift' : 'start.title')}
+        title={t('start.title')}
         description={t('start.description')}
-        back={{
-          href: plant.path(parentId ? runPage({ id: parentId }) : 'runs'),
-          label: t(parentId ? 'start.backToRun' : 'list.title'),
-        }}
+        back={{ href: plant.path('runs'), label: t('list.title') }}
       />
-      {parentId && <FollowsNotice runId={parentId} />}
+      {source.line.id && (
+        <MidListNotice lineId={source.line.id} orderId={source.from === 'order' ? source.order.id : null} />
+      )}
       <StartForm
         source={source}
         submitLabel={t('start.submit')}
@@ -103,7 +85,7 @@ function Start(): ReactElement {
         paths={SETTINGS_PATHS}
         advanced={
           <>
-            <CircumstanceFields source={source} followsRun={parentId !== null} />
+            <CircumstanceFields source={source} />
             <SettingsFields value={settings} onChange={setSettings} failure={failure} />
           </>
         }

@@ -22,6 +22,7 @@ export function faultLinks(
   path: (page: string) => string,
   run: RunSources,
   places: Places | null,
+  itemOrderIds: readonly (string | null)[] | null,
 ): FaultLinks {
   const { order, ruleSetVersion: version } = run;
   function link(page: string, part: keyof Places, isAsItWas: boolean): FaultLinks['rules'] {
@@ -31,10 +32,16 @@ export function faultLinks(
       return path(now.length > 0 ? `${page}?${part}=${now.join()}` : page);
     };
   }
+  // A run from the line has only the open rows, of several orders, so its items lead to an order and to no row.
+  const ownOrder: FaultLinks['items'] = ([index]) => path(`orders/${itemOrderIds?.[index] ?? order?.id}`);
   return {
     rules: version
       ? link(`rule-sets/${version.ruleSet.id}`, 'rules', version.number === version.ruleSet.version)
       : undefined,
-    items: order ? link(`orders/${order.id}`, 'items', run.orderVersion === order.version) : undefined,
+    items: order
+      ? itemOrderIds
+        ? ownOrder
+        : link(`orders/${order.id}`, 'items', run.orderVersion === order.version)
+      : undefined,
   };
 }

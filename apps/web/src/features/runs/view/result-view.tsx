@@ -1,4 +1,4 @@
-import { isRing, type Result } from '@paintloop/model';
+import { isRing, type Result, sliceBlocks } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
 import { Card } from '../../../ui/card.tsx';
@@ -16,6 +16,7 @@ import type { HistoryPoint } from '../../results/curves.ts';
 import type { FaultLinks } from '../../results/fault-links.ts';
 import { InputView } from '../../results/input-view.tsx';
 import { SequencePicture } from '../../results/sequence-picture.tsx';
+import { useSkidsBefore } from '../../results/skid-numbers.ts';
 import { SkidTable } from '../../results/skid-table.tsx';
 import { VerdictCard } from '../../results/verdict-card.tsx';
 import { ViolationList } from '../../results/violation-list.tsx';
@@ -31,12 +32,21 @@ interface ResultViewProps {
   result: Result;
   history: readonly HistoryPoint[];
   links: FaultLinks;
+  /** Go under the verdict. */
+  notices: ReactNode;
   /** The run that this one replans or adjusts. */
   changedFrom: string | undefined;
 }
 
 /** The verdict, then the picture, then the details. */
-export function ResultView({ run, result, history, links, changedFrom }: ResultViewProps): ReactElement {
+export function ResultView({
+  run,
+  result,
+  history,
+  links,
+  notices,
+  changedFrom,
+}: ResultViewProps): ReactElement {
   const t = useTranslations('results');
   const { problem } = run;
   const { closest, conflict, shortages } = result;
@@ -49,6 +59,7 @@ export function ResultView({ run, result, history, links, changedFrom }: ResultV
     [picked],
   );
   const details = useRef<HTMLDivElement>(null);
+  const skidsBefore = useSkidsBefore();
   const hasSidePanel = isRing(problem);
 
   function search(text: string): void {
@@ -62,10 +73,12 @@ export function ResultView({ run, result, history, links, changedFrom }: ResultV
       <LoadedRun id={changedFrom}>
         {(parent) => {
           const before = parent.result?.sequence ?? parent.result?.closest?.sequence ?? [];
+          // A replan from the line begins part-way through its parent.
+          const passed = Math.max(0, run.firstNumber - parent.firstNumber);
           return (
             <WhatMoved
               parentNumber={parent.number}
-              before={{ problem: parent.problem, sequence: before }}
+              before={{ problem: parent.problem, sequence: sliceBlocks(before, passed) }}
               after={{ problem, sequence }}
             />
           );
@@ -85,7 +98,8 @@ export function ResultView({ run, result, history, links, changedFrom }: ResultV
 
   function pick(position: number): void {
     setPicked(position);
-    setQuery(`${Math.max(1, position + 1 - NEIGHBOURS)}-${position + 1 + NEIGHBOURS}`);
+    const number = skidsBefore + position + 1;
+    setQuery(`${Math.max(1, number - NEIGHBOURS)}-${number + NEIGHBOURS}`);
     setTab('skids');
     details.current?.scrollIntoView({ behavior: 'smooth', block: 'nearest' });
   }
@@ -93,6 +107,7 @@ export function ResultView({ run, result, history, links, changedFrom }: ResultV
   return (
     <>
       <VerdictCard problem={problem} result={result} />
+      {notices}
       {conflict && <ConflictCards problem={problem} conflict={conflict} links={links} />}
       {shortages && shortages.length > 0 && (
         <ShortageTable problem={problem} shortages={shortages} links={links} />

@@ -1,4 +1,4 @@
-import { Columns2, Ellipsis, Hand, Monitor, RefreshCw, RotateCw, Scale, SkipForward } from 'lucide-react';
+import { Columns2, Ellipsis, Hand, Orbit, RefreshCw, RotateCw, Scale } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useState } from 'react';
@@ -8,7 +8,7 @@ import { Button, ButtonLink, IconButton } from '../../../ui/button.tsx';
 import { Menu, MenuItem } from '../../../ui/menu.tsx';
 import { comparePage } from '../../compare/compare-address.ts';
 import { isUnderWay, runPage } from '../run-name.ts';
-import { runSourcesFragment, startPageLike } from '../start/start-address.ts';
+import { linePageLike, runSourcesFragment } from '../start/start-address.ts';
 import { AlternativesDialog } from './alternatives-dialog.tsx';
 import { ExportMenu } from './export-menu.tsx';
 import { ReleaseButton, releaseButtonFragment } from './release-button.tsx';
@@ -28,9 +28,6 @@ export const runActionsFragment = graphql(
       parent {
         id
       }
-      releases {
-        isCurrent
-      }
       ...RunSources
       ...ReleaseButton
     }
@@ -49,7 +46,7 @@ export function RunActions({ run: masked }: { run: FragmentOf<typeof runActionsF
   const { canEdit } = plant;
   const { releasable: isValid, line } = run;
   const hasResult = run.status !== null;
-  const isCurrent = run.releases.some((release) => release.isCurrent);
+  const linePage = linePageLike(run);
   const page = plant.path(runPage(run));
   const go = (to: string) => (): void => router.push(plant.path(to));
   const close = (): void => setDialog(undefined);
@@ -60,8 +57,8 @@ export function RunActions({ run: masked }: { run: FragmentOf<typeof runActionsF
           {t('adjust')}
         </ButtonLink>
       )}
-      {canEdit && isValid && (
-        <ButtonLink href={`${page}/replan`} icon={RefreshCw}>
+      {canEdit && linePage && (
+        <ButtonLink href={plant.path(linePage)} icon={RefreshCw}>
           {t('replan')}
         </ButtonLink>
       )}
@@ -90,15 +87,10 @@ export function RunActions({ run: masked }: { run: FragmentOf<typeof runActionsF
             {t('rerun')}
           </MenuItem>
         )}
-        {canEdit && isValid && (
-          <MenuItem icon={SkipForward} onSelect={go(startPageLike(run, run.id))}>
-            {t('nextShift')}
-          </MenuItem>
-        )}
       </Menu>
-      {isCurrent && line && (
-        <ButtonLink href={plant.path(`lines/${line.id}/station`)} icon={Monitor}>
-          {t('station')}
+      {run.releases.length > 0 && line && (
+        <ButtonLink href={plant.path(`lines/${line.id}`)} icon={Orbit}>
+          {t('line')}
         </ButtonLink>
       )}
       <ReleaseButton run={run} variant="primary" />

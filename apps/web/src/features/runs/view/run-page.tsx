@@ -7,11 +7,13 @@ import { Loaded } from '../../../graphql/loaded.tsx';
 import { useData } from '../../../graphql/use-data.ts';
 import { usePlant } from '../../../shell/plant.tsx';
 import { NotFoundState } from '../../../ui/not-found-state.tsx';
+import { FirstSkidNumber } from '../../results/skid-numbers.ts';
 import { contentOf, runContentFragment } from '../run-content.tsx';
 import { isUnderWay, runPage } from '../run-name.ts';
-import { runSourcesFragment } from '../start/start-address.ts';
+import { linePageLike, runSourcesFragment } from '../start/start-address.ts';
 import { conflictPlacesFragment, faultLinks } from './fault-links.ts';
 import { historyPointFragment } from './history.ts';
+import { LineNotices } from './line-notices.tsx';
 import { LiveView } from './live-view.tsx';
 import { NoResult } from './no-result.tsx';
 import { ResultView } from './result-view.tsx';
@@ -26,7 +28,6 @@ const runQuery = graphql(
         id
         kind
         state
-        derivation
         plant {
           id
         }
@@ -50,6 +51,7 @@ const detailQuery = graphql(
     query RunDetail($id: ID!, $hasEnded: Boolean!) {
       run(id: $id) {
         ...RunContent
+        itemOrderIds
         history @include(if: $hasEnded) {
           ...HistoryPoint
         }
@@ -92,22 +94,30 @@ interface RunBodyProps {
 function RunBody({ run, reload }: RunBodyProps): ReactElement {
   const plant = usePlant();
   const query = useData(detailQuery, { id: run.id, hasEnded: !isUnderWay(run) });
+  const planPage = run.lineStart !== null && linePageLike(run);
   const isChange = run.derivation === 'REPLAN' || run.derivation === 'ADJUSTMENT';
   return (
     <Loaded query={query}>
       {({ run: detail }) => {
         if (!detail) return <NotFoundState />;
         const content = contentOf(detail);
-        if (!detail.history) return <LiveView run={content} state={run.state} onStateChange={reload} />;
-        if (!content.result) return <NoResult failure={run.failure} />;
+        const { problem, result } = content;
+        if (detail.history && !result) return <NoResult failure={run.failure} />;
         return (
-          <ResultView
-            run={content}
-            result={content.result}
-            history={detail.history}
-            links={faultLinks(plant.path, run, detail.conflict)}
-            changedFrom={isChange ? run.parent?.id : undefined}
-          />
+          <FirstSkidNumber value={content.firstNumber}>
+            {detail.history && result ? (
+              <ResultView
+                run={content}
+                result={result}
+                notices={planPage && <LineNotices problem={problem} result={result} planPage={planPage} />}
+                history={detail.history}
+                links={faultLinks(plant.path, run, detail.conflict, detail.itemOrderIds)}
+                changedFrom={isChange ? run.parent?.id : undefined}
+              />
+            ) : (
+              <LiveView run={content} state={run.state} onStateChange={reload} />
+            )}
+          </FirstSkidNumber>
         );
       }}
     </Loaded>

@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { usePlant } from '../../../shell/plant.tsx';
 import { ButtonLink } from '../../../ui/button.tsx';
 import { Callout } from '../../../ui/callout.tsx';
-import { type RunSources, startPageLike } from '../start/start-address.ts';
+import { linePageLike, type RunSources, startPageLike } from '../start/start-address.ts';
 
 /** A result is true of the order and the rules as they were. Says so once either has moved on. */
 export function StaleNotice({ run }: { run: RunSources }): ReactElement | null {
@@ -14,11 +14,12 @@ export function StaleNotice({ run }: { run: RunSources }): ReactElement | null {
   const orderChanged = order && orderVersion !== null && orderVersion !== order.version;
   const rulesChanged = version && version.number !== version.ruleSet.version;
   if (!orderChanged && !rulesChanged) return null;
+  const linePage = linePageLike(run);
   return (
     <Callout
       actions={
         plant.canEdit && (
-          <ButtonLink href={plant.path(startPageLike(run))} icon={Play}>
+          <ButtonLink href={plant.path(linePage ?? startPageLike(run))} icon={Play}>
             {t('solve')}
           </ButtonLink>
         )

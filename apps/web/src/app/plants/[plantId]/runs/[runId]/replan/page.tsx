@@ -1,1 +1,1 @@
-export { ReplanPage as default } from '../../../../../../features/replan/replan-page.tsx';
+export { ReplanRedirect as default } from '../../../../../../features/replan/redirects.tsx';

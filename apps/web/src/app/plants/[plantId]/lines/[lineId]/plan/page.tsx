@@ -1,0 +1,1 @@
+export { FromLinePage as default } from '../../../../../../features/replan/from-line-page.tsx';
