@@ -36,9 +36,17 @@ export async function layList(
   let position = from;
   for (const [block, before, skids] of alongside(blocks, await lapBefore(log, list, from, blocks))) {
     const { category, colour, reference, orderId, load, isLoadAssumed } = 'fill' in block ? UNPAINTED : block;
+    // No spreads: over a long list they are most of the work.
     stretches.push({
-      ...{ lineId: log.line.id, releaseId, startsAt: position, endsAt: position + skids },
-      ...{ category, colour, orderId, load, isLoadAssumed },
+      lineId: log.line.id,
+      releaseId,
+      startsAt: position,
+      endsAt: position + skids,
+      category,
+      colour,
+      orderId,
+      load,
+      isLoadAssumed,
       fill: 'fill' in block ? block.fill : null,
       reference: reference ?? null,
       colourChange: colour !== null && inGuns !== undefined && colour !== inGuns,
