@@ -42,6 +42,7 @@ test("Home follows a colleague's runs and release without a reload", async ({ pl
   await expectAccessible(page);
 
   await page.getByRole('radio', { name: '12 months' }).click();
+  await expectShown(page.getByRole('radio', { name: '12 months', checked: true }));
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     savings.getByRole('button', { name: 'Download as CSV' }).click(),
