@@ -55,8 +55,76 @@ describe('planning from the line', () => {
     expect(await day.read(adjusted.id, 'lineStart firstNumber')).toEqual({ lineStart: 2, firstNumber: 3 });
     expect(await day.release(adjusted)).toMatchObject({ firstNumber: 3, skids: 22 });
     expect(await day.alerts()).toEqual([]);
-    const whole = { parentId: run.id, loadedSkids: 1, source: { orderId: day.orderId } };
-    expect(await day.faults('replanRun', whole)).toEqual(['source plannedFromLine']);
+  });
+
+  test('is replanned with its whole order by a program that knows nothing of the log', async () => {
+    const day = await openDay(2);
+    const run = await day.plan({ addOrderIds: [await day.addOrder('Rush', [item('Sill', RED, 6)])] });
+    await day.load(await day.release(run), 2);
+    await day.changeOrder(day.orderId, [ROWS[0], item('Sill', BLUE, 42)]);
+    const args = { parentId: run.id, loadedSkids: 3 };
+    const replan = await day.solved('replanRun', { ...args, source: { orderId: day.orderId } });
+    expect(replan.problem.items).toMatchObject([{ parts: 24 }, { parts: 42 }, { parts: 6 }]);
+    expect(replan.itemOrderIds).toEqual(run.itemOrderIds);
+    expect(await day.release(replan)).toMatchObject({ state: 'CURRENT', firstNumber: 3, loadedSkids: 2 });
+    expect(await day.alerts()).toEqual([]);
+    const source = { orderId: await day.addOrder('Copy', ROWS) };
+    expect(await day.faults('replanRun', { ...args, source })).toEqual(['source plannedFromLine']);
+  });
+
+  test('goes on with the list when a day from the line is replanned by hand', async () => {
+    const day = await openDay(24);
+    const run = await day.plan({ addOrderIds: [await day.addOrder('Next', [item('Sill', RED, 36)])] });
+    await day.load(await day.release(run), 1);
+    const replan = await day.solved('replanRun', { parentId: run.id, loadedSkids: 2 });
+    expect((await day.check(replan)).warnings).toEqual([]);
+    const { id } = await day.release(replan);
+    expect((await day.read(id, 'lastReportAt')).lastReportAt).not.toBeNull();
+  });
+
+  test("ends with the order's laps, unless the planner adds one or rush parts need longer", async () => {
+    const day = await openDay(20);
+    const rows = [...ROWS, { ...item('Grille', BLUE, 18), dueLap: 2, mayBeLate: true }];
+    await day.changeOrder(day.orderId, rows);
+    const run = await day.plan();
+    expect(run.result.shortfall).toBe(12);
+    expect(await day.release(run)).toMatchObject({ skids: 4 });
+    expect(codesOf(await day.alerts())).toEqual(['openNotListed']);
+    expect((await day.plan({ laps: 2 })).result.shortfall).toBe(0);
+
+    await day.changeOrder(day.orderId, [...ROWS, { ...item('Sill', RED, 18), rush: true }]);
+    const rushed = await day.plan();
+    expect(rushed.result.shortfall).toBe(0);
+    expect(codesOf((await day.check(rushed)).warnings)).toEqual(['endsLater']);
+  });
+
+  test('opens an order again that is raised long after it was finished', async () => {
+    const day = await openDay(24);
+    for (const name of ['Second', 'Third', 'Fourth']) {
+      const orderId = await day.addOrder(name, [item('Sill', RED, 6)], { kind: 'PLAN', laps: 1 });
+      await day.load(await day.release(await day.plan({ addOrderIds: [orderId] })), 12);
+    }
+    await day.changeOrder(day.orderId, [ROWS[0], item('Sill', BLUE, 40)]);
+    expect(await day.openDemand()).toMatchObject([{ open: 0 }, { good: 36, open: 4 }]);
+  });
+
+  test('counts a queued run of a whole order as listed, and an archived order as not wanted', async () => {
+    const day = await openDay(8);
+    await day.report('reportScrap', { releaseId: day.list.id, skid: 0, parts: 4 });
+    await day.release(await day.solve(day.orderId), { when: 'AFTER_CURRENT', acceptWarnings: true });
+    expect(codesOf(await day.alerts())).not.toContain('openNotListed');
+    expect(codesOf(await day.alerts())).not.toContain('listedNotOrdered');
+    await day.call('archiveOrder', { id: day.orderId });
+    expect(codesOf(await day.alerts())).toContain('listedNotOrdered');
+  });
+
+  test("warns of a run that is its colour's only one today, and too short on the line", async () => {
+    const day = await openDay(24);
+    await day.addRule({ on: 'colour', type: 'minRun', limit: 3 });
+    const addOrderIds = [await day.addOrder('Next', [item('Sill', RED, 6)])];
+    expect(codesOf((await day.preview({ addOrderIds }, 'notices { code }')).notices)).toEqual(['shortRun']);
+    const { warnings } = await day.check(await day.plan({ addOrderIds }));
+    expect(warnings).toMatchObject([{ code: 'shortRun', message: expect.stringContaining('only 1 skid') }]);
   });
 
   test('catches a misspelt rush item, before solving and before release', async () => {
@@ -81,12 +149,10 @@ describe('planning from the line', () => {
     expect(await day.alerts()).toEqual([]);
   });
 
-  test('says when the list has parts that are no longer wanted, and when a replan ends later', async () => {
+  test('says when the list has parts that are no longer wanted', async () => {
     const day = await openDay(8);
     await day.changeOrder(day.orderId, [ROWS[0], item('Sill', BLUE, 6)]);
     expect((await day.alerts())[0].message).toMatch(/^Listed, and no longer ordered: 30 parts of Sill/);
-    await day.changeOrder(day.orderId, [...ROWS, item('Grille', BLUE, 72)]);
-    expect(codesOf((await day.check(await day.plan())).warnings)).toEqual(['endsLater']);
   });
 
   test('starts its clock now or with the next order, and paints what is overdue', async () => {

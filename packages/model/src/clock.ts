@@ -66,14 +66,20 @@ export function timetableOf({ line }: Problem): Timetable | undefined {
   return line.clock && new Timetable(line.clock);
 }
 
+/** How many of a plan's first skids may carry parts. */
+export function usableSkidsOf({ line: { skidsPerLap, laps, spareSkids = 0 } }: PlanProblem): number {
+  return Math.max(0, laps * skidsPerLap - spareSkids);
+}
+
 /** For each item, how many of the line's first skids are in time for it. That may be more than the plan has. */
 export function deadlinesOf(problem: PlanProblem): number[] {
-  const { skidsPerLap, laps } = problem.line;
+  const { skidsPerLap } = problem.line;
+  const end = usableSkidsOf(problem);
   const timetable = timetableOf(problem);
-  return problem.items.map(({ due, dueSkid, dueLap = laps }) =>
+  return problem.items.map(({ due, dueSkid, dueLap }) =>
     due !== undefined && timetable
       ? Math.max(0, timetable.movedBy(Date.parse(due)) - skidsPerLap + 1)
-      : (dueSkid ?? dueLap * skidsPerLap),
+      : (dueSkid ?? (dueLap === undefined ? end : dueLap * skidsPerLap)),
   );
 }
 

@@ -65,6 +65,14 @@ describe('tiny plans', () => {
       expect(written.filter((text) => text.includes(`"${field}":`)).length, field).toBeGreaterThan(10);
   });
 
+  it('leave spare skids without parts, and are otherwise as good as brute force', async () => {
+    for (let seed = 0; seed < 30; seed++) {
+      const problem = randomPlan(seed, TINY);
+      const { result } = await expectBest({ ...problem, line: { ...problem.line, spareSkids: 1 } });
+      expect(result.sequence!.at(-1), problem.name).toHaveProperty('fill');
+    }
+  });
+
   it('move the fewest skids of the plan to keep close to', async () => {
     let moving = 0;
     for (let seed = 0; seed < 60; seed++) {

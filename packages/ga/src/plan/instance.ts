@@ -8,6 +8,7 @@ import {
   type PlanProblem,
   paintedPerItem,
   type RuleTables,
+  usableSkidsOf,
 } from '@paintloop/model';
 import { firstAbove } from './first-above.ts';
 import { type LineEnd, lineEndOf } from './line-end.ts';
@@ -95,8 +96,9 @@ export function instanceOf(problem: PlanProblem, compiled: CompiledProblem): Ins
   const categoryOf = compiled.category.ofItem;
   const { items } = problem;
   const due = Float64Array.from(deadlinesOf(problem));
+  const usable = usableSkidsOf(problem);
   const deadline = Int32Array.from(items, ({ lateCost }, item) =>
-    lateCost === undefined ? Math.min(length, due[item]) : length,
+    lateCost === undefined ? Math.min(usable, due[item]) : usable,
   );
   const priority = Float64Array.from(items, (item) => item.priority ?? 1);
   const loaded = paintedPerItem(problem, problem.frozen);

@@ -1,5 +1,5 @@
 import { countSkids } from '../blocks.ts';
-import { deadlinesOf, timetableOf } from '../clock.ts';
+import { deadlinesOf, timetableOf, usableSkidsOf } from '../clock.ts';
 import { paintedPerItem } from '../evaluation/order-violations.ts';
 import { fixtureLimits } from '../fixtures.ts';
 import { lastLoaded, lastPainted, primersAhead, valueAhead } from '../loaded.ts';
@@ -42,7 +42,7 @@ export interface Backlog {
 export function backlogOf(problem: PlanProblem): Backlog {
   const { line, frozen } = problem;
   const lap = line.skidsPerLap;
-  const [opening, length] = [countSkids(frozen), lap * line.laps];
+  const [opening, length] = [countSkids(frozen), usableSkidsOf(problem)];
   const past = { previous: line.previous, loaded: [...(line.loaded ?? []), ...frozen] };
   const ring = lastLoaded(past, lap);
   const stockOf = stockFrom(fixtureLimits(problem), ring, { lap, opening, length });

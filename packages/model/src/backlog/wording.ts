@@ -136,7 +136,7 @@ export function describePassed(problem: PlanProblem, backlog: Backlog, open: Ope
       zh: `交期为 ${wanted}，而下一个滑橇最早在 ${first} 下线。`,
     };
   }
-  if (dueSkid !== undefined) {
+  if (dueSkid !== undefined || (due === undefined && open.due % backlog.lap !== 0)) {
     return { en: 'The lap in which it was due has been loaded.', zh: '其截止圈的滑橇都已上线。' };
   }
   const lap = grouped(due === undefined ? open.due / backlog.lap : problem.line.laps);

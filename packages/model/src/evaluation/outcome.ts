@@ -1,5 +1,5 @@
 import { isPainted } from '../blocks.ts';
-import { deadlinesOf, timetableOf } from '../clock.ts';
+import { deadlinesOf, timetableOf, usableSkidsOf } from '../clock.ts';
 import { compileProblem } from '../rules/compile.ts';
 import type { Block } from '../schema/block.ts';
 import type { PlanProblem } from '../schema/problem.ts';
@@ -55,7 +55,7 @@ export function outcomeOf(problem: PlanProblem, sequence: readonly Block[]): Pla
 }
 
 function deliveriesOf(problem: PlanProblem, sequence: readonly Block[], deadlines: number[]): Delivery[] {
-  const { skidsPerLap, laps } = problem.line;
+  const { skidsPerLap } = problem.line;
   const deliveries = problem.items.map((): Delivery => ({ ...NO_PARTS }));
   let position = 0;
   for (const block of sequence) {
@@ -73,7 +73,7 @@ function deliveriesOf(problem: PlanProblem, sequence: readonly Block[], deadline
   const timetable = timetableOf(problem);
   for (const [item, delivery] of deliveries.entries()) {
     const unpainted = Math.max(0, problem.items[item].parts - delivery.painted);
-    delivery[deadlines[item] > skidsPerLap * laps ? 'waiting' : 'short'] = unpainted;
+    delivery[deadlines[item] > usableSkidsOf(problem) ? 'waiting' : 'short'] = unpainted;
     if (timetable && delivery.lastSkid !== undefined) {
       delivery.lastOffAt = timetable.offAt(delivery.lastSkid, skidsPerLap);
     }

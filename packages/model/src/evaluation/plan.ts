@@ -1,5 +1,5 @@
 import { countSkids, isPainted } from '../blocks.ts';
-import { deadlinesOf } from '../clock.ts';
+import { deadlinesOf, usableSkidsOf } from '../clock.ts';
 import { type FixtureLimits, fixtureLimits, stockAt } from '../fixtures.ts';
 import { lastLoaded, lastPainted, primersAhead } from '../loaded.ts';
 import { counted, grouped, message } from '../message.ts';
@@ -142,6 +142,7 @@ function* loadingViolations(
   deadlines: number[],
 ): Iterable<Violation> {
   const { skidsPerLap, laps, primerSkids } = problem.line;
+  const usable = usableSkidsOf(problem);
   let lastColour = lastPainted(problem.line)?.colour;
   let primers = primersAhead(problem.line);
   let position = 0;
@@ -160,7 +161,11 @@ function* loadingViolations(
         const zh = `从${lastColour}换到${colour}需要 ${primerSkids} 个底漆滑橇。`;
         yield { position, item, ...message('missingPrimer', { en, zh }) };
       }
-      if (problem.items[item].lateCost === undefined && position + block.skids > deadlines[item]) {
+      if (usable < skidsPerLap * laps && position + block.skids > usable) {
+        const en = `The plan ends after ${counted(usable, 'skid')}, and the rest of its laps carries no parts.`;
+        const zh = `计划在第 ${grouped(usable)} 个滑橇后结束，其后的滑橇不装零件。`;
+        yield { position: Math.max(position, usable), item, ...message('pastEnd', { en, zh }) };
+      } else if (problem.items[item].lateCost === undefined && position + block.skids > deadlines[item]) {
         yield { position: Math.max(position, deadlines[item]), item, ...tooLate(problem.items[item], laps) };
       }
       lastColour = colour;

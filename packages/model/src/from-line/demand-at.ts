@@ -28,10 +28,19 @@ export interface Demand {
   laps?: number;
   /** Where the orders' laps end, which need not be where a lap of this plan does. */
   skids?: number;
+  /** Where the day ends. Undefined if it may take all the laps. */
+  end?: number;
+}
+
+/** In a replan, what the current list has from the plan's first skid on. */
+export interface Listed {
+  /** Up to its last painted skid. */
+  skids: number;
+  frozenSkids: number;
 }
 
 /** The open rows of several orders as one. With a capacity they are a plan's, in which an ordered skid is a full one. */
-export function demandAt(orders: readonly OpenOrder[], capacity?: Capacity): Demand {
+export function demandAt(orders: readonly OpenOrder[], capacity?: Capacity, listed?: Listed): Demand {
   const open = orders
     .map((order) => ({ ...order, rows: order.rows.filter(({ quantity }) => quantity > 0) }))
     .filter(({ rows }) => rows.length > 0);
@@ -47,19 +56,27 @@ export function demandAt(orders: readonly OpenOrder[], capacity?: Capacity): Dem
     );
   const rows = open.flatMap(rowsOf);
   const skids = Math.max(0, ...orders.map(({ laps, skidsAgo }) => (laps ?? 0) * skidsPerLap - skidsAgo));
-  // An order without laps adds those that it needs. With no laps left, one is to spare for rules and the loaded ring.
-  const laps =
-    skids > 0
-      ? skids / skidsPerLap +
-        lapsNeeded(open.filter((order) => order.laps === null).flatMap(rowsOf), capacity)
-      : lapsNeeded(rows, capacity) + 1;
+  // Laps that a planner has added stay.
+  const end = Math.max(skids, listed?.skids ?? 0);
+  const lapless = open.filter(({ laps }) => laps === null).flatMap(rowsOf);
+  const rush = listed ? rows.filter(isRush) : [];
+  // What has to fit gets a lap to spare, for rules and the loaded ring.
+  const roomFor = (due: DemandedRow[]): number =>
+    due.length > 0 ? (listed?.frozenSkids ?? 0) / skidsPerLap + lapsNeeded(due, capacity) + 1 : 0;
+  const laps = Math.max(end / skidsPerLap + lapsNeeded(lapless, capacity), roomFor(skids > 0 ? rush : rows));
   const most = Math.max(1, Math.floor(LIMITS.skids / skidsPerLap));
   return {
     rows,
     itemOrders,
     laps: Math.min(Math.ceil(laps), most),
     skids: Math.min(skids, most * skidsPerLap),
+    end: skids > 0 && lapless.length === 0 ? end : undefined,
   };
+}
+
+/** A row that goes before others when not all fit. */
+export function isRush({ rush, priority = 1 }: Pick<DemandedRow, 'rush' | 'priority'>): boolean {
+  return rush === true || priority > 1;
 }
 
 /** By counting skids and fixtures. */

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { blockOf, blockPerSkid, countSkids, isPainted, mergeBlocks, sliceBlocks } from '../blocks.ts';
 import { NO_CALENDAR } from '../calendar/calendar.ts';
-import { deadlinesOf } from '../clock.ts';
+import { deadlinesOf, usableSkidsOf } from '../clock.ts';
 import { evaluate } from '../evaluation/evaluate.ts';
 import { loadedViolations } from '../replan/loaded-violations.ts';
 import { smallPlan, spelt } from '../replan/testing/schedules.ts';
@@ -19,6 +19,7 @@ import {
   problemFromLine,
   restOf,
   sequenceMisfits,
+  shortRunsBehind,
   startTimeOf,
 } from './index.ts';
 
@@ -51,7 +52,7 @@ function fromPosition(list: List, position: number, change: object = {}, more: P
   const situation = { past, rest: restOf(list, position), frozenSkids: 3, firstNumber: position + 1 };
   return problemFromLine(
     { problem, itemOrders: demand.itemOrders },
-    { ...situation, lateCost: 0.1, ...more },
+    { ...situation, lateCost: 0.1, end: demand.end, ...more },
   );
 }
 
@@ -125,6 +126,7 @@ describe('open demand', () => {
       itemOrders: ['a', 'a', 'b'],
       laps: 2,
       skids: 8,
+      end: 8,
     });
   });
 
@@ -143,6 +145,9 @@ describe('a problem from the line', () => {
         fc.pre(next !== undefined);
         const { problem, startFrom, notices } = next!;
         expect(notices).toEqual([]);
+        expect(usableSkidsOf(problem as PlanProblem)).toBeLessThanOrEqual(
+          countSkids(list.sequence) - position,
+        );
         expect(countSkids(problem.frozen)).toBe(Math.min(3, countSkids(list.sequence) - position));
         expect(evaluate(problem, startFrom)).toMatchObject({ violations: [], shortfall: 0 });
       }),
@@ -212,6 +217,38 @@ describe('a problem from the line', () => {
     expect(next.problem.frozen).toEqual([blockOf(problem, 1, 2)]);
   });
 
+  test('keeps skids frozen whose parts are open on twin rows', () => {
+    const line = { skidsPerLap: 5, laps: 1, partsPerSkid: 4 };
+    const planOf = (...parts: number[]) =>
+      parseProblem({ kind: 'plan', line, items: parts.map((count) => itemOfRow(red(count), 'plan')) });
+    const [before, problem] = [planOf(8), planOf(3, 3, 3)];
+    const rest = listOf({ problem: before, sequence: [blockOf(before, 0, 2, 4)] });
+    const situation = { past: [], rest, frozenSkids: 2, firstNumber: 1, lateCost: 0 };
+    const next = problemFromLine(listOf({ problem, sequence: [] }), situation);
+    expect(next.notices).toEqual([]);
+    expect(next.problem.items).toMatchObject([{ parts: 4 }, { parts: 4 }, { parts: 1 }]);
+    expect(evaluate(next.problem, next.startFrom)).toMatchObject({ violations: [], shortfall: 1 });
+
+    const merged = problemFromLine(listOf({ problem: planOf(2, 2, 4), sequence: [] }), situation);
+    expect(merged).toMatchObject({
+      problem: { items: [{ parts: 4 }, { parts: 4 }] },
+      itemOrders: ['today', 'today'],
+    });
+  });
+
+  test('ends late enough for rush parts whose fixtures have yet to come round', () => {
+    const problem = parseProblem({
+      kind: 'plan',
+      line: { skidsPerLap: 5, laps: 2, partsPerSkid: 4 },
+      items: [{ category: 'Sill', colour: 'Red', parts: 4, priority: 10 }],
+      fixtures: [{ category: 'Sill', stock: 4 }],
+    });
+    const past = [{ category: 'Sill', colour: 'Red', skids: 1, load: 4 }];
+    const situation = { past, frozenSkids: 0, firstNumber: 1, lateCost: 0, end: 1 };
+    const next = problemFromLine({ problem, itemOrders: [null] }, situation);
+    expect(deadlinesOf(next.problem as PlanProblem)).toEqual([5]);
+  });
+
   test('begins when the skids ahead are on, or at the start of its order', () => {
     const timing = { secondsPerSkid: 60, calendar: NO_CALENDAR, timeZone: 'Asia/Shanghai' };
     const startWith = (...orderStarts: string[]) =>
@@ -253,6 +290,19 @@ describe('a list behind the line', () => {
         { code: 'outOfFixtures', position: 2 },
       ],
     });
+  });
+
+  test('has a short run where it leaves one unfinished, or has only one of a value', () => {
+    const shortIn = (letters: string, loaded: number) => {
+      const { problem, sequence } = spelt(letters);
+      const ruled = parseProblem({ ...problem, rules: [{ on: 'category', type: 'minRun', limit: 2 }] });
+      const [past, rest] = [sliceBlocks(sequence, 0, loaded), sliceBlocks(sequence, loaded)];
+      return shortRunsBehind(ruled, past, rest).map(({ position }) => position);
+    };
+    expect(shortIn('BAABB', 2)).toEqual([]);
+    expect(shortIn('ABB', 1)).toEqual([0]);
+    expect(shortIn('AABBA', 2)).toEqual([2]);
+    expect(shortIn('ABB', 0)).toEqual([]);
   });
 
   test('is told what a sequence leaves out', () => {

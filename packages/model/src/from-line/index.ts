@@ -1,8 +1,9 @@
 export { lookBackOf } from '../replan/past.ts';
-export * from './demand-at.ts';
+export { type Capacity, type Demand, demandAt, type Listed } from './demand-at.ts';
 export * from './judge-list.ts';
 export * from './list.ts';
 export * from './open-demand.ts';
 export * from './problem-from-line.ts';
 export * from './sequence-fit.ts';
+export { shortRunsBehind } from './short-runs.ts';
 export * from './start-time.ts';

@@ -50,7 +50,7 @@ function faultsBehind({ problem, sequence }: Schedule, start: number, past: Past
   const line = past.loaded?.length
     ? lineBehind({ ...problem, line: { ...problem.line, previous: undefined } } as Problem, past)
     : problem.line;
-  const judged = parseProblem({ ...problem, line, frozen: [], ...undatedFrom(problem, start) });
+  const judged = parseProblem({ ...problem, line, frozen: [], ...undatedFrom(problem, start, line) });
   const faults = new Map<string, ListFault>();
   for (const violation of evaluate(judged, rest).violations) {
     const { code, rule, item, position } = violation;
@@ -64,9 +64,10 @@ function faultsBehind({ problem, sequence }: Schedule, start: number, past: Past
 }
 
 /** Of a plan: its items with no deadlines, and its changes of stock counted from `start`. */
-function undatedFrom(problem: Problem, start: number): object | undefined {
+function undatedFrom(problem: Problem, start: number, line: Problem['line']): object | undefined {
   if (problem.kind === 'sequence') return undefined;
   return {
+    line: { ...line, spareSkids: undefined },
     keepCloseTo: undefined,
     items: problem.items.map(({ category, colour, parts }) => ({ category, colour, parts })),
     fixtures: problem.fixtures.map(({ changes = [], ...fixture }) => ({

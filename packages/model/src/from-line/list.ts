@@ -1,5 +1,6 @@
-import { sliceBlocks } from '../blocks.ts';
+import { countSkids, isPainted, sliceBlocks } from '../blocks.ts';
 import type { Schedule } from '../replan/schedule.ts';
+import type { Block } from '../schema/block.ts';
 import type { PlanItem } from '../schema/order-row.ts';
 
 /** A run as a line's list: its skids, and for each item the order that it serves, or null for none. */
@@ -14,6 +15,11 @@ export function restOf<S extends Schedule>(schedule: S, start: number, end?: num
   if (problem.kind === 'sequence') return { ...schedule, sequence };
   const items = problem.items.map((item) => dueFrom(item, start, problem.line.skidsPerLap));
   return { ...schedule, problem: { ...problem, items }, sequence };
+}
+
+/** The skids up to the last painted one. */
+export function paintedLengthOf(sequence: readonly Block[]): number {
+  return countSkids(sequence.slice(0, sequence.findLastIndex(isPainted) + 1));
 }
 
 /** A due lap or skid, for a plan that begins so many skids later. */

@@ -1,18 +1,18 @@
-import { blockPerSkid, countSkids, isPainted, mergeBlocks, sliceBlocks } from '../blocks.ts';
-import { deadlinesOf } from '../clock.ts';
-import { paintedPerItem } from '../evaluation/order-violations.ts';
+import { countSkids, isPainted, mergeBlocks, sliceBlocks } from '../blocks.ts';
+import { deadlinesOf, usableSkidsOf } from '../clock.ts';
 import { fixtureLimits } from '../fixtures.ts';
 import { counted, grouped, type Message, message, shortListOf, type Wording, wordingOf } from '../message.ts';
-import { carryOver } from '../replan/carry-over.ts';
 import { loadedViolations } from '../replan/loaded-violations.ts';
-import { identityOf } from '../replan/match-items.ts';
 import { inFormOf, lineBehind } from '../replan/past.ts';
 import type { Replan } from '../replan/replan.ts';
 import type { Block, LoadedBlock } from '../schema/block.ts';
-import type { Item } from '../schema/order-row.ts';
+import type { Item, PlanItem } from '../schema/order-row.ts';
 import { parseProblem } from '../schema/parse-problem.ts';
-import type { PlanProblem, Problem } from '../schema/problem.ts';
+import type { Problem } from '../schema/problem.ts';
+import { type Cut, carryList } from './carry-list.ts';
+import { withEnd } from './day-end.ts';
 import type { List } from './list.ts';
+import { tooFewForRun } from './short-runs.ts';
 
 /** The line at the position where a problem begins. */
 export interface LineSituation {
@@ -25,11 +25,14 @@ export interface LineSituation {
   /** The station's number for the first of them. */
   firstNumber: number;
   changeLittle?: boolean;
+  /** The `end` of the demand. */
+  end?: number;
   /** For parts that can no longer be on time. */
   lateCost: number;
 }
 
 export interface FromLine extends Replan {
+  itemOrders: (string | null)[];
   /** Where the problem departs from what was asked for. */
   notices: Message[];
 }
@@ -44,12 +47,19 @@ export function problemFromLine(demand: Omit<List, 'sequence'>, situation: LineS
   const behind = past.length > 0 ? parseProblem({ ...open, line: lineBehind(open, { loaded: past }) }) : open;
   const length = open.kind === 'plan' ? open.line.skidsPerLap * open.line.laps : Infinity;
   const listed = rest ? inFormOf(behind, rest.sequence) : [];
-  const carried = rest ? carriedOver({ ...rest, sequence: listed }, demand) : [];
   const asked = Math.min(situation.frozenSkids, countSkids(listed), length);
 
-  let cut = rest && firstUnordered({ ...rest, sequence: listed }, { ...demand, sequence: carried }, asked);
+  const carried = carryList({ ...(rest ?? demand), sequence: listed }, { ...demand, problem: behind }, asked);
+  let { cut } = carried;
   const frozenUpTo = (skids: number): { problem: Problem; overdue: Item[] } =>
-    withOverdue({ ...behind, frozen: sliceBlocks(carried, 0, skids) } as Problem, situation.lateCost);
+    withOverdue(
+      withEnd(
+        { ...carried.problem, frozen: sliceBlocks(carried.sequence, 0, skids) } as Problem,
+        carried.sequence,
+        situation.end,
+      ),
+      situation.lateCost,
+    );
   let { problem, overdue } = frozenUpTo(cut?.position ?? asked);
   for (let [broken] = loadedViolations(problem); broken; [broken] = loadedViolations(problem)) {
     cut = {
@@ -59,63 +69,25 @@ export function problemFromLine(demand: Omit<List, 'sequence'>, situation: LineS
     ({ problem, overdue } = frozenUpTo(cut.position));
   }
 
-  const startFrom = problem.kind === 'plan' && carried.length > 0 ? ofLength(carried, length) : carried;
+  const { sequence, itemOrders } = carried;
+  const startFrom = problem.kind === 'plan' && sequence.length > 0 ? ofLength(sequence, length) : sequence;
   const keepsClose = situation.changeLittle && problem.kind === 'plan' && startFrom.length > 0;
   return {
     problem: keepsClose ? ({ ...problem, keepCloseTo: startFrom } as Problem) : problem,
-    startFrom,
+    ...{ startFrom, itemOrders },
     notices: [
       ...(cut ? [fewerFrozen(cut, asked, firstNumber)] : []),
       ...(overdue.length > 0 ? [nowLate(overdue)] : []),
+      ...tooFewForRun(problem),
     ],
   };
-}
-
-/** The list's skids in the demand's items. A skid stays with its order, so that is made part of an item's identity. */
-function carriedOver(rest: List, demand: Omit<List, 'sequence'>): Block[] {
-  const listed = paintedPerItem(rest.problem, rest.sequence);
-  const ofOrders = ({ problem, itemOrders }: Omit<List, 'sequence'>, counts?: number[]): Problem => {
-    const items = problem.items.map((item, index) => ({
-      ...item,
-      // An item that is finished must not claim the row of its twin.
-      reference: counts?.[index] === 0 ? 'finished' : `${itemOrders[index]}\0${item.reference?.trim() ?? ''}`,
-      lateCost: undefined,
-      holdingCost: undefined,
-    }));
-    return { ...problem, items } as Problem;
-  };
-  return carryOver({ problem: ofOrders(rest, listed), sequence: rest.sequence }, 0, ofOrders(demand)).rest;
-}
-
-/** The first skid that cannot stay frozen. */
-interface Cut {
-  position: number;
-  why: Wording;
-}
-
-function firstUnordered(before: List, after: List, skids: number): Cut | undefined {
-  const [old, carried] = [before, after].map(({ sequence }) => blockPerSkid(sliceBlocks(sequence, 0, skids)));
-  const contentOf = ({ problem, itemOrders }: List, block: Block | undefined): string | undefined =>
-    block && isPainted(block)
-      ? [itemOrders[block.item], identityOf(problem.items[block.item]), block.load].join('\0')
-      : block?.fill;
-  for (const [position, block] of old.entries()) {
-    if (!isPainted(block) || contentOf(before, block) === contentOf(after, carried[position])) continue;
-    const { category, colour } = before.problem.items[block.item];
-    const why = {
-      en: `It carries more of ${category} in ${colour} than is still ordered.`,
-      zh: `其所装的${colour}的${category}超过了订单的剩余数量。`,
-    };
-    return { position, why };
-  }
-  return undefined;
 }
 
 /** Parts that must be on time and no longer can be would never be painted, so they may be late. */
 function withOverdue(problem: Problem, lateCost: number): { problem: Problem; overdue: Item[] } {
   if (problem.kind === 'sequence') return { problem, overdue: [] };
   const opening = countSkids(problem.frozen);
-  const length = problem.line.skidsPerLap * problem.line.laps;
+  const length = usableSkidsOf(problem);
   const [deadlines, limitsOf] = [deadlinesOf(problem), fixtureLimits(problem)];
   const inTime = problem.items.map(() => 0);
   let position = 0;
@@ -126,10 +98,8 @@ function withOverdue(problem: Problem, lateCost: number): { problem: Problem; ov
     }
     position += block.skids;
   }
-  const isOverdue = (
-    { category, parts, lateCost: own }: PlanProblem['items'][number],
-    item: number,
-  ): boolean => {
+  const isOverdue = (row: PlanItem, item: number): boolean => {
+    const { category, parts, lateCost: own } = row;
     const room = Math.max(0, deadlines[item] - opening) * limitsOf(category).partsPerSkid;
     return own === undefined && deadlines[item] < length && inTime[item] + room < parts;
   };

@@ -3,7 +3,7 @@ import { calendarSchema, NO_CALENDAR } from '../calendar/calendar.ts';
 import { LIMITS } from '../limits.ts';
 import type { Wording } from '../message.ts';
 import { fillBlockSchema, loadedBlockSchema } from './block.ts';
-import { nameSchema, partCountSchema, skidCountSchema, timeSchema } from './fields.ts';
+import { indexSchema, nameSchema, partCountSchema, skidCountSchema, timeSchema } from './fields.ts';
 
 export const TOPOLOGIES = ['RING', 'OPEN'] as const;
 
@@ -90,6 +90,9 @@ export const sequenceLineSchema = z.strictObject({
 export const planLineSchema = z.strictObject({
   skidsPerLap: skidsPerLap.schema,
   laps: skidCountSchema,
+  spareSkids: indexSchema
+    .optional()
+    .describe("So many of the plan's last skids carry no parts, for a plan that ends within a lap."),
   partsPerSkid: partsPerSkid.schema,
   primerSkids: primerSkids.schema.default(primerSkids.byDefault),
   previous: previousSchema.optional(),

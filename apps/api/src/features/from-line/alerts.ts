@@ -16,7 +16,7 @@ export async function openOrdersOf(
 ): Promise<OrderOnLine[]> {
   // Only a list from the line goes on with what is open. Any other paints its order afresh.
   const goesOn = queued && (await tx.run.count({ where: { id: queued.runId, lineStart: { not: null } } }));
-  return ordersOnLine(tx, line, (goesOn ? queued : current)?.ownTo ?? 0, alsoOrderIds);
+  return ordersOnLine(tx, line, (goesOn ? queued : current)?.ownTo ?? line.position, alsoOrderIds);
 }
 
 /** What calls for a new plan, most urgent first. */
@@ -28,11 +28,19 @@ export async function alertsOf(tx: Transaction, lineId: string): Promise<LineNot
   // An order that was cut may have nothing open, and yet skids on the list.
   const ahead = (await skidsBetween(tx, lineId, line.position, current.ownTo)).filter(isPainted);
   const orders = await openOrdersOf(tx, state, [...new Set(ahead.flatMap(({ orderId }) => orderId ?? []))]);
+  // A queued list that paints a whole order is not too long for it, and does cover what is open.
+  const covered =
+    queued && orders.some(({ rows }) => rows.some(unlistedOf))
+      ? await ordersOnLine(tx, line, queued.ownTo)
+      : orders;
   const unlisted = describeAmounts(
-    orders.filter(({ order }) => !order?.archivedAt),
+    covered.filter(({ order }) => !order?.archivedAt),
     unlistedOf,
   );
-  const unordered = describeAmounts(orders, ({ open, listed }) => listed - open);
+  const unordered = describeAmounts(
+    orders,
+    ({ open, listed }, { order }) => listed - (order?.archivedAt ? 0 : open),
+  );
   const say = (code: string, { en, zh }: Wording): LineNotice =>
     message(code, { en: `${en} ${PLAN_FROM_LINE.en}`, zh: zh + PLAN_FROM_LINE.zh });
   const overtaken = await lastOvertaken(tx, line);

@@ -5,12 +5,14 @@ import {
   isPainted,
   judgeList,
   LIMITS,
+  type ListFault,
   type ListVerdict,
   type LoadedBlock,
   lookBackOf,
   type Problem,
   parseProblem,
   type Schedule,
+  shortRunsBehind,
   sliceBlocks,
 } from '@paintloop/model';
 import { respell } from '@paintloop/sheets';
@@ -103,13 +105,15 @@ export async function verdictOn(
   line: Line,
   today: Schedule,
   span: Span,
-): Promise<ListVerdict> {
+): Promise<ListVerdict & { shortRuns: ListFault[] }> {
   const own = Math.max(0, span.takesOverAt - span.startsAt);
   const loaded = Math.max(own, span.position - span.startsAt);
   const past = await pastAt(tx, line, span.takesOverAt, today.problem);
-  return judgeList(
-    today,
-    loaded,
-    past.length > 0 ? [...past, ...sliceBlocks(today.sequence, own, loaded)] : [],
-  );
+  const ahead = past.length > 0 ? [...past, ...sliceBlocks(today.sequence, own, loaded)] : [];
+  const verdict = judgeList(today, loaded, ahead);
+  const blamed = [...verdict.faults, ...verdict.joins].map(({ rule }) => rule);
+  const shortRuns = shortRunsBehind(today.problem, ahead, sliceBlocks(today.sequence, loaded))
+    .filter(({ rule }) => !blamed.includes(rule))
+    .map((run) => ({ ...run, position: loaded + run.position }));
+  return { ...verdict, shortRuns };
 }

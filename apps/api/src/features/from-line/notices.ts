@@ -29,7 +29,13 @@ export const LineNoticeType = builder.objectRef<LineNotice>('LineNotice').implem
 });
 
 /** A fault of a list whose first skid has this number at the station. `lead` is said of the skid at fault. */
-export function faultNotice(code: string, fault: ListFault, firstNumber: number, lead: Wording): LineNotice {
+export function faultNotice(
+  code: string,
+  fault: ListFault,
+  firstNumber: number,
+  lead: Wording,
+  remedy: Wording = PLAN_FROM_LINE,
+): LineNotice {
   const skid = firstNumber + fault.position;
   const what = wordingOf(fault);
   const others = fault.places - 1;
@@ -41,8 +47,8 @@ export function faultNotice(code: string, fault: ListFault, firstNumber: number,
         }
       : { en: '', zh: '' };
   const wording = {
-    en: `Skid ${grouped(skid)} ${lead.en}. ${what.en}${more.en} ${PLAN_FROM_LINE.en}`,
-    zh: `第 ${grouped(skid)} 个滑橇${lead.zh}：${what.zh}${more.zh}${PLAN_FROM_LINE.zh}`,
+    en: `Skid ${grouped(skid)} ${lead.en}. ${what.en}${more.en} ${remedy.en}`,
+    zh: `第 ${grouped(skid)} 个滑橇${lead.zh}：${what.zh}${more.zh}${remedy.zh}`,
   };
   return { ...message(code, wording), skid };
 }
@@ -50,11 +56,12 @@ export function faultNotice(code: string, fault: ListFault, firstNumber: number,
 /** "4 parts of Sill in Red and 1 skid of Grille in Blue"; undefined when every amount is 0. */
 export function describeAmounts(
   orders: readonly OrderOnLine[],
-  amountOf: (row: OpenRow) => number,
+  amountOf: (row: OpenRow, order: OrderOnLine) => number,
 ): Wording | undefined {
-  const amounts = orders.flatMap(({ kind, rows }) =>
-    rows.flatMap((each) => {
-      const [amount, { category, colour }] = [amountOf(each), each.row];
+  const amounts = orders.flatMap((order) =>
+    order.rows.flatMap((each) => {
+      const { kind } = order;
+      const [amount, { category, colour }] = [amountOf(each, order), each.row];
       if (amount <= 0) return [];
       return {
         en: `${counted(amount, kind === 'plan' ? 'part' : 'skid')} of ${category} in ${colour}`,

@@ -30,7 +30,7 @@ export interface OrderOnLine {
 
 /**
  * The orders that are open on a line, oldest first, and then those of `alsoOrderIds` that are new to it.
- * The skids from the line's position up to `listedTo` count as listed.
+ * The skids from the line's position up to `listedTo` count as listed. If it is behind the line, those since count as not loaded.
  */
 export async function ordersOnLine(
   tx: Transaction,
@@ -43,7 +43,9 @@ export async function ordersOnLine(
   if (begun.length + fresh.length === 0) return [];
   const dictionary = await loadDictionary(tx, line.plantId);
   const fullLoadOf = await fullLoadsOn(tx, line);
-  const listed = (await blocksBetween(tx, line.id, line.position, listedTo, dictionary)).filter(isPainted);
+  const isBehind = listedTo < line.position;
+  const [from, to] = isBehind ? [listedTo, line.position] : [line.position, listedTo];
+  const between = (await blocksBetween(tx, line.id, from, to, dictionary)).filter(isPainted);
 
   const orders: OrderOnLine[] = [];
   const all: Partial<OrderProgress>[] = [...begun, ...fresh.map((orderId) => ({ orderId }))];
@@ -57,9 +59,12 @@ export async function ordersOnLine(
           row.scrapped + row.missing > 0 ? Math.floor(row.good / fullLoadOf(row.category)) : row.skids;
         return inSkids ? { ...row, good: skids } : row;
       }),
-      ...listed
+      ...between
         .filter((block) => block.orderId === orderId)
-        .map((block) => ({ ...block, listed: block.skids * (inSkids ? 1 : block.load) })),
+        .map((block) => {
+          const quantity = block.skids * (inSkids ? 1 : block.load);
+          return isBehind ? { ...block, good: -quantity } : { ...block, listed: quantity };
+        }),
     ];
     const spelt = rows.map((row) => ({
       ...row,

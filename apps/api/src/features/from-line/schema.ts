@@ -15,6 +15,7 @@ import { readSettings } from '../runs/drafts.ts';
 import { solveArgs } from '../runs/inputs.ts';
 import { RunType } from '../runs/run-type.ts';
 import { alertsOf, openOrdersOf } from './alerts.ts';
+import './replan-run.ts';
 import './run-fields.ts';
 import { LineNoticeType } from './notices.ts';
 import type { OrderOnLine } from './open-orders.ts';
@@ -101,7 +102,10 @@ const FromLineInput = builder.inputType('FromLineInput', {
     frozenSkids: t.int({
       description: "How many of the next skids stay as listed; the line's `frozenSkids` by default.",
     }),
-    laps: t.int({ description: "For a plan. By default as many as reach the end of its orders' laps." }),
+    laps: t.int({
+      description:
+        "For a plan. By default it ends where its orders' laps do, and each further lap moves that end by one.",
+    }),
     changeLittle: t.boolean({
       description: 'For a plan: move as few skids as possible, even at a higher cost.',
     }),
@@ -179,7 +183,7 @@ const FromLinePreviewType = builder.objectRef<PlanFromLine>('FromLinePreview').i
     notices: t.expose('notices', {
       type: [LineNoticeType],
       description:
-        'What was assumed or changed: `nothingReported`, `orderNotOpen`, `fewerFrozen` and `overdue`.',
+        'What was assumed or changed: `nothingReported`, `orderNotOpen`, `fewerFrozen`, `overdue` and `shortRun`.',
     }),
     warnings: t.field({
       type: [WarningType],

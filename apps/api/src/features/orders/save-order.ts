@@ -1,4 +1,12 @@
-import { cutText, LIMITS, type Locale, nameSchema, type OrderRow, parseWith } from '@paintloop/model';
+import {
+  cutText,
+  identityOf,
+  LIMITS,
+  type Locale,
+  nameSchema,
+  type OrderRow,
+  parseWith,
+} from '@paintloop/model';
 import { z } from 'zod';
 import type { Transaction } from '../../platform/database/client.ts';
 import { takeTurn } from '../../platform/database/client.ts';
@@ -79,6 +87,10 @@ export async function updateOrder(
     data: { ...columnsOf(content), ...nextVersion(before, author) },
     select: SUMMARY,
   });
+  // A line that has put the order aside as finished must add it up again.
+  if (asksForMore(before.items as OrderRow[], content.items)) {
+    await tx.orderPass.updateMany({ where: { orderId: id, isSettled: true }, data: { isSettled: false } });
+  }
   await recordChange(tx, author, {
     plantId,
     action: 'order.updated',
@@ -148,4 +160,15 @@ function summaryOf(order: Record<keyof typeof SUMMARY, unknown> & { line: Named;
     line: line?.name ?? null,
     ruleSet: ruleSet?.name ?? null,
   };
+}
+
+function asksForMore(before: readonly OrderRow[], after: readonly OrderRow[]): boolean {
+  const added = new Map<string, number>();
+  const add = (row: OrderRow, sign: number): void => {
+    const identity = identityOf(row);
+    added.set(identity, (added.get(identity) ?? 0) + sign * row.quantity);
+  };
+  for (const row of before) add(row, -1);
+  for (const row of after) add(row, 1);
+  return [...added.values()].some((quantity) => quantity > 0);
 }

@@ -80,6 +80,10 @@ export async function placementOf(
 /** A run that was planned from the line knows its place, if the line has kept to what it assumed. */
 async function placeFromLine(situation: Situation, lineStart: number): Promise<Spot> {
   const { tx, line, when, current, origin } = situation;
+  const kin = await kinOf(situation);
+  if (kin?.listId === current.listId && kin.state !== 'QUEUED') {
+    return when === 'AFTER_CURRENT' ? cannotQueue(situation) : behindLoaded(situation, kin.startsAt, kin);
+  }
   const parent = origin.parentId ? await latestOf(tx, line, { id: origin.parentId }) : undefined;
   const isBehindCurrent = parent?.listId === current.listId;
   if (origin.isNextShift && isBehindCurrent) {
@@ -95,9 +99,9 @@ async function placeFromLine(situation: Situation, lineStart: number): Promise<S
 
 /** Any other run is placed by its kinship with what is on the line. */
 async function placeWhole(situation: Situation, now: Date): Promise<Spot> {
-  const { tx, run, line, when, current, queued, origin, frozen } = situation;
+  const { run, line, when, current, queued, origin, frozen } = situation;
   const isReported = current.lastReportAt !== null;
-  const kin = await latestOf(tx, line, { OR: [{ id: origin.id }, { originId: origin.id }] });
+  const kin = await kinOf(situation);
   if (kin?.state === 'QUEUED' && kin.listId !== current.listId) {
     return when === 'NOW' ? cutIn(situation, false) : at(endOf(current), line);
   }
@@ -199,6 +203,11 @@ async function originOf(tx: Transaction, run: StoredRun): Promise<Situation['ori
       })
     : run;
   return { id, isNextShift: derivation === 'NEXT_SHIFT', parentId };
+}
+
+/** The latest release of a run that begins with the same skid as this one. */
+function kinOf({ tx, line, origin }: Situation): Promise<Release | undefined> {
+  return latestOf(tx, line, { OR: [{ id: origin.id }, { originId: origin.id }] });
 }
 
 async function latestOf(

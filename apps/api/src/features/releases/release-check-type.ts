@@ -21,7 +21,7 @@ const ReleaseCheckType = builder.objectRef<ReleaseCheck>('ReleaseCheck').impleme
     warnings: t.expose('warnings', {
       type: [LineNoticeType],
       description:
-        'What to know first, such as `badJoin`, `moreThanOpen`, `orderChanged`, `longerThanRing`, `cutsListShort` and `withdrawsQueued`.',
+        'What to know first, such as `badJoin`, `moreThanOpen`, `shortRun`, `orderChanged`, `longerThanRing`, `cutsListShort` and `withdrawsQueued`.',
     }),
     needsAcceptance: t.boolean({
       description: 'Whether `releaseRun` needs `acceptWarnings`.',

@@ -27,6 +27,7 @@ import {
 } from '../orders/order-problem.ts';
 import type { RunDraft } from './create-run.ts';
 import { problemOfRun, readSettings, type SentSettings } from './drafts.ts';
+import type { LinePlace } from './line-place.ts';
 import { type StockChange, withStockChanges, withStockChangesOf } from './stock-changes.ts';
 import { listLengthOf, loadRun, type StoredRun, validScheduleOf } from './stored-run.ts';
 
@@ -38,28 +39,24 @@ interface FollowOnArgs {
   settings?: SentSettings;
 }
 
-export async function draftReplan(
-  tx: Transaction,
-  args: FollowOnArgs & {
-    loadedSkids: number;
-    stockChanges?: StockChange[] | null;
-    changeLittle?: boolean | null;
-  },
-): Promise<RunDraft> {
+export interface ReplanArgs extends FollowOnArgs {
+  loadedSkids: number;
+  stockChanges?: StockChange[] | null;
+  changeLittle?: boolean | null;
+}
+
+/** Makes a problem of the order that a source names. */
+type Assemble = (source: RunSource, parent: StoredRun) => Promise<SourcedProblem & LinePlace>;
+
+export async function draftReplan(tx: Transaction, args: ReplanArgs, assemble: Assemble): Promise<RunDraft> {
   const settings = readSettings(parseSettings, args.settings);
   const parent = await loadRun(tx, args.parentId);
   const schedule = validScheduleOf('parentId', parent);
-  if (args.source && parent.lineStart !== null) {
-    refuse('source', 'plannedFromLine', {
-      en: `Run ${parent.number} holds only what was open of its orders, so with a whole order parts would be painted twice. Plan from the line instead.`,
-      zh: `第 ${parent.number} 次求解只包含订单中未完成的部分，按整个订单重排会重复喷涂。请改为按产线现状排产。`,
-    });
-  }
   const source = args.source && {
     ...(await circumstancesOf(tx, parent, args.source)),
     ...withoutUndefined(args.source),
   };
-  const changed = await changedProblem(tx, parent, { ...args, source });
+  const changed = await changedProblem(tx, parent, { ...args, source }, assemble);
   const { loadedSkids, stockChanges } = args;
   const stocked = stockChanges?.length
     ? withStockChanges(
@@ -152,6 +149,7 @@ async function changedProblem(
   tx: Transaction,
   parent: StoredRun,
   { source, problem }: FollowOnArgs,
+  assemble: Assemble = (sent) => problemOfOrder(tx, sent),
 ): Promise<SourcedProblem> {
   const isSent = problem !== undefined && problem !== null;
   if (source && isSent) {
@@ -162,7 +160,7 @@ async function changedProblem(
   }
   const before = problemOfRun(parent);
   if (!source && !isSent) return before;
-  const changed = source ? await problemOfOrder(tx, source) : editedByHand(before, problem);
+  const changed = source ? await assemble(source, parent) : editedByHand(before, problem);
   if (!changed.orderId) return changed;
   const spell = spellingAs(before.problem, await loadDictionary(tx, parent.plantId));
   const spelt = parseProblem(respell(changed.problem, spell));

@@ -1,5 +1,6 @@
 import { DEFAULT_TIME_LIMIT_SECONDS } from '@paintloop/model';
 import { builder } from '../../platform/graphql/builder.ts';
+import { RunSourceInput } from '../orders/inputs.ts';
 import { AlgorithmType } from './enums.ts';
 
 export const WeightsInput = builder.inputType('WeightsInput', {
@@ -59,5 +60,21 @@ export const problemArgs = builder.args((t) => ({
   lineId: t.id({
     of: 'Line',
     description: 'The line to file the run under. The problem keeps its own geometry.',
+  }),
+}));
+
+export const parentArg = builder.args((t) => ({
+  parentId: t.id({ of: 'Run', required: true, description: 'The run to start from.' }),
+}));
+
+export const followOnArgs = builder.args((t) => ({
+  source: t.field({
+    type: RunSourceInput,
+    description:
+      "What to solve, as a stored order. Unless it says otherwise, the line is the parent's, as are changes of stock, and in a replan so are the rule set, topology, start and the skids ahead.",
+  }),
+  problem: t.field({
+    type: 'JSON',
+    description: "What to solve, as a problem file. With neither this nor `source`, the parent's problem.",
   }),
 }));

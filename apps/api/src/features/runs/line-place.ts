@@ -35,7 +35,8 @@ export async function placeColumns(
     lineStart: parent.lineStart,
     lineSkids: parent.lineSkids,
     itemOrders:
-      orders && derivation === 'REPLAN' ? await ordersAfterEdit(tx, parentId, orders, draft) : orders,
+      itemOrders ??
+      (orders && derivation === 'REPLAN' ? await ordersAfterEdit(tx, parentId, orders, draft) : orders),
   };
 }
 

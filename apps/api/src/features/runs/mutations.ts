@@ -6,25 +6,9 @@ import { draftAdjustment } from './adjusted-draft.ts';
 import { cancelRun } from './cancel-run.ts';
 import { startingWith } from './create-run.ts';
 import { draftFromOrder, draftFromProblem, draftRerun } from './drafts.ts';
-import { draftNextShift, draftReplan } from './follow-on-drafts.ts';
-import { idempotencyArg, problemArgs, StockChangeInput, solveArgs } from './inputs.ts';
+import { draftNextShift } from './follow-on-drafts.ts';
+import { followOnArgs, idempotencyArg, parentArg, problemArgs, solveArgs } from './inputs.ts';
 import { RunType } from './run-type.ts';
-
-const parentArg = builder.args((t) => ({
-  parentId: t.id({ of: 'Run', required: true, description: 'The run to start from.' }),
-}));
-
-const followOnArgs = builder.args((t) => ({
-  source: t.field({
-    type: RunSourceInput,
-    description:
-      "What to solve, as a stored order. Unless it says otherwise, the line is the parent's, as are changes of stock, and in a replan so are the rule set, topology, start and the skids ahead.",
-  }),
-  problem: t.field({
-    type: 'JSON',
-    description: "What to solve, as a problem file. With neither this nor `source`, the parent's problem.",
-  }),
-}));
 
 builder.mutationFields((t) => ({
   startRun: t.field({
@@ -64,30 +48,6 @@ builder.mutationFields((t) => ({
       ...solveArgs,
     },
     resolve: startingWith(draftRerun),
-  }),
-  replanRun: t.field({
-    type: RunType,
-    access: 'PLANNER',
-    description:
-      'Queues a solve of a changed order behind the skids that are loaded, keeping to the old sequence where that costs nothing. Give the whole order, loaded parts included. `comparison` then shows what moved.',
-    errors: { types: [LimitError] },
-    args: {
-      ...parentArg,
-      loadedSkids: t.arg.int({
-        required: true,
-        description: "How many of the parent's skids are on the line.",
-      }),
-      stockChanges: t.arg({
-        type: [StockChangeInput],
-        description: 'For a plan: fixtures that break or come back.',
-      }),
-      changeLittle: t.arg.boolean({
-        description: 'For a plan: move as few skids as possible, even at a higher cost.',
-      }),
-      ...followOnArgs,
-      ...solveArgs,
-    },
-    resolve: startingWith(draftReplan),
   }),
   startNextShift: t.field({
     type: RunType,

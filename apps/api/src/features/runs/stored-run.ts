@@ -1,4 +1,4 @@
-import { countSkids, isPainted, type Problem, type Result, type Schedule } from '@paintloop/model';
+import { countSkids, type Problem, paintedLengthOf, type Result, type Schedule } from '@paintloop/model';
 import type { Transaction } from '../../platform/database/client.ts';
 import type { Run } from '../../platform/database/generated/client.ts';
 import { measure } from '../../platform/graphql/documents.ts';
@@ -42,7 +42,7 @@ export function validScheduleOf(path: string, run: StoredRun): Schedule {
 /** How many skids a run lists. The empty skids that fill up the last lap of a replan are left off. */
 export function listLengthOf(run: StoredRun): number {
   const sequence = resultOf(run)?.sequence ?? [];
-  const painted = countSkids(sequence.slice(0, sequence.findLastIndex(isPainted) + 1));
+  const painted = paintedLengthOf(sequence);
   const frozen = countSkids((run.problem as Problem).frozen);
   return Math.min(countSkids(sequence), Math.max(painted, frozen, run.lineSkids ?? Infinity));
 }
