@@ -3,10 +3,10 @@ import type { Task } from '../search/task.ts';
 import { Anneal } from './anneal/anneal.ts';
 import { type Focus, regimeOf } from './anneal/regime.ts';
 import { rebuild } from './beam/rebuild.ts';
-import { Goal } from './goal.ts';
+import type { Goal } from './goal.ts';
 import { type Groups, groupsOf } from './groups.ts';
 import type { Instance } from './instance.ts';
-import { copyOf, emptyLayout, type Layout, scoreOf } from './layout.ts';
+import { copyOf, type Layout, scoreOf } from './layout.ts';
 import { leastPlan, mended, putEnding } from './mend.ts';
 import type { PlanIncumbent } from './plan-incumbent.ts';
 import type { Member } from './population.ts';
@@ -14,7 +14,8 @@ import { pushIn } from './push-in.ts';
 import { ration } from './ration.ts';
 import { compareScores, type Score, SHORTFALL_TOLERANCE } from './score.ts';
 import { runsIn } from './shortest-runs.ts';
-import { Sketch } from './sketch.ts';
+import { Scale } from './sketch/scale.ts';
+import { Sketch } from './sketch/sketch.ts';
 import type { Traits } from './traits.ts';
 import { along, TUNING } from './tuning.ts';
 import { NONE } from './values.ts';
@@ -51,22 +52,23 @@ export class Breeder {
     );
   }
 
-  /** A plan whose colours and fixtures have been annealed together at a coarse grain. Parts are short until it is annealed again. */
-  *sketch(traits: Traits, work: number): Task<Member> {
-    const { goal, random } = this;
-    const sketch = new Sketch(goal.instance, Math.round(goal.instance.lap / traits.grain));
-    const coarse = new Goal(sketch.instance);
+  /** A plan whose colours and fixtures have been annealed together, from nothing or from a parent: coarsely, and then skid by skid. */
+  *sketch(traits: Traits, progressOf: (work: number) => number, parent?: Member): Task<Member> {
+    const { goal, groups, random } = this;
+    const { coarse, exact, coarseShare, reheatFrom } = TUNING.sketch;
+    const from = parent ? along(reheatFrom, random.fraction()) : 0;
+    const turn = (coarseShare * (1 - from)) / (1 - coarseShare * from);
+    let coarseWork = 0;
     yield;
-    const empty = coarse.scored(emptyLayout(sketch.instance));
-    const anneal = new Anneal(
-      coarse,
-      groupsOf(sketch.instance),
-      empty,
-      regimeOf(coarse, 'sketch', traits),
-      random,
-    );
-    yield* anneal.run((done) => done / work);
-    return this.member(mended(goal.instance, sketch.enlarge(anneal.last())), traits);
+    const rough = new Sketch(new Scale(goal.instance, false), groups, random, parent);
+    yield* rough.run(coarse, (work) => {
+      coarseWork = work;
+      return from + ((1 - from) * progressOf(work)) / turn;
+    });
+    const fine = new Sketch(new Scale(goal.instance, true), groups, random, rough.result);
+    yield* fine.run(exact, (work) => (progressOf(coarseWork + work) - turn) / (1 - turn));
+    const { layout, sketchPrices } = fine.result;
+    return { ...this.member(mended(goal.instance, layout), traits), sketchPrices };
   }
 
   /** The start of one plan and the end of another, or of the same, with what lies between built anew. */
@@ -112,9 +114,9 @@ export class Breeder {
 
   *anneal(start: Member, focus: Focus, progressOf: (work: number) => number): Task<Annealed> {
     const { goal, incumbent } = this;
-    const { traits, keepTo } = start;
+    const { traits, keepTo, sketchPrices } = start;
     yield;
-    const from = focus === 'fixtures' ? start : { ...start, prices: undefined };
+    const from = { ...start, prices: firstPrices(start, focus, goal.instance) };
     const anneal = new Anneal(goal, this.groups, from, regimeOf(goal, focus, traits), this.random);
     let [rounds, shown] = [0, anneal.bestScore];
     let best: Member;
@@ -132,8 +134,8 @@ export class Breeder {
     }
     const prices = anneal.prices.learnt;
     return {
-      best: { ...best, prices },
-      last: () => ({ ...goal.scored(anneal.last(), keepTo), traits, prices }),
+      best: { ...best, prices, sketchPrices },
+      last: () => ({ ...goal.scored(anneal.last(), keepTo), traits, prices, sketchPrices }),
     };
   }
 
@@ -153,6 +155,15 @@ export class Breeder {
     this.incumbent.considerPlan(member);
     return member;
   }
+}
+
+function firstPrices(
+  { prices, sketchPrices }: Member,
+  focus: Focus,
+  { problem }: Instance,
+): Float64Array | undefined {
+  if (focus === 'polish') return sketchPrices?.demand.map((price) => price * problem.fixtureChangeCost);
+  return focus === 'fixtures' ? prices : undefined;
 }
 
 /**

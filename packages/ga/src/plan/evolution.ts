@@ -10,7 +10,7 @@ import { compareScores } from './score.ts';
 import { inherited, usualTraits } from './traits.ts';
 import { along, TUNING } from './tuning.ts';
 
-type Way = 'found' | 'sketch' | 'cross' | 'rebuild' | 'reheat' | 'push' | 'ration';
+type Way = 'found' | 'sketch' | 'resketch' | 'cross' | 'rebuild' | 'reheat' | 'push' | 'ration';
 
 /** The steps of the search. Each yields every millisecond or so, and may be dropped at any yield. */
 export class Evolution {
@@ -38,13 +38,23 @@ export class Evolution {
 
   /** The share of a time limit from which `lastPolish` should run. */
   get lastPolishFrom(): number {
-    const { from, fromIfFixturesMatter, fromIfLong } = TUNING.lastPolish;
+    const { from, fromIfFixturesMatter, fromIfLongOrSketched } = TUNING.lastPolish;
     if (!this.goal.instance.fixturesMatter) return from;
-    return this.isLong ? fromIfLong : fromIfFixturesMatter;
+    return this.isLong || this.isSketched ? fromIfLongOrSketched : fromIfFixturesMatter;
   }
 
   private get isLong(): boolean {
     return this.goal.instance.length - this.goal.instance.opening >= TUNING.longFromSkids;
+  }
+
+  /** A sketch knows nothing of spacing, or of the shortest runs of categories. */
+  private get isSketched(): boolean {
+    const { lap, length, opening, categories, spacings, shortestCategoryRuns } = this.goal.instance;
+    const { fromLap, mostSkids, mostStocks } = TUNING.sketched;
+    const skids = length - opening;
+    const fits =
+      Math.min(lap, skids) >= fromLap && skids <= mostSkids && (categories * skids) / lap <= mostStocks;
+    return fits && !this.goal.countsMoves && spacings.length === 0 && !shortestCategoryRuns;
   }
 
   /** Generation 0: the earlier plan with what it lacks put in, and a greedy one. */
@@ -101,10 +111,30 @@ export class Evolution {
       else yield* this.lowerFixtureChanges(progressOf);
       return yield* this.lowerFixtureChanges(rest());
     }
+    if (this.isSketched) return yield* this.lastSketch((from, to) => between(Math.min(from, timeUsed()), to));
     const focus = countsMoves ? 'drift' : 'fixtures';
     const first = yield* this.breeder.anneal(this.leader(), focus, between(0, firstShare));
     const isPressing = !countsMoves && this.breeder.isShort(first.best);
     yield* this.breeder.anneal(this.nearMiss(first) ?? first.best, isPressing ? 'repair' : focus, rest());
+  }
+
+  /** One long sketch beats the best of many short ones. Its prices then lead a second, which also mends what is short. */
+  private *lastSketch(between: (from: number, to: number) => (work: number) => number): Task {
+    const { breeder, population } = this;
+    const [sketched, polished, resketched, repolished] = TUNING.lastPolish.sketchedUntil;
+    const fresh = yield* breeder.sketch(usualTraits(), between(0, sketched));
+    const first = (yield* breeder.anneal(fresh, 'polish', between(sketched, polished))).best;
+    population.admit(first);
+    const [best] = population.members;
+    const parent = this.outlookOf(first) < this.outlookOf(best) ? first : best;
+    const again = yield* breeder.sketch(parent.traits, between(polished, resketched), parent);
+    const second = (yield* breeder.anneal(again, 'polish', between(resketched, repolished))).best;
+    const leader = this.leader();
+    const promising = [first, second].filter((plan) => this.outlookOf(plan) < leader.score.cost);
+    const [last = leader] = breeder.isShort(leader)
+      ? []
+      : promising.sort((a, b) => compareScores(a.score, b.score));
+    yield* breeder.anneal(last, breeder.isShort(last) ? 'repair' : 'fixtures', between(repolished, 1));
   }
 
   /** Low prices gain most, but on a tight order the parts that they let go may not all be placed again. */
@@ -127,7 +157,7 @@ export class Evolution {
         : inherited(parent.traits, redraw, random);
     if (!this.worksOnFixtures) traits.reserve = this.reserve;
     const child = yield* this.improve(yield* this.make(way, { ...parent, traits }), way);
-    population.admit(child, way === 'cross' || way === 'rebuild' || way === 'reheat' ? parent : undefined);
+    population.admit(child, ['resketch', 'cross', 'rebuild', 'reheat'].includes(way) ? parent : undefined);
   }
 
   private *make(way: Way, parent: Member): Task<Member> {
@@ -136,7 +166,12 @@ export class Evolution {
     const { traits } = parent;
     const effort = this.effort();
     if (way === 'reheat') return parent;
-    if (way === 'sketch') return yield* breeder.sketch(traits, TUNING.effort.sketch * effort);
+    if (way === 'sketch' || way === 'resketch')
+      return yield* breeder.sketch(
+        traits,
+        (work) => work / TUNING.effort[way] / effort,
+        way === 'sketch' ? undefined : parent,
+      );
     if (way === 'push' || way === 'ration') {
       const rationed = way === 'ration' && (yield* breeder.ration(traits, effort));
       return yield* breeder.push(rationed || { ...this.earlier, traits }, effort);
@@ -160,11 +195,12 @@ export class Evolution {
     const effort = this.effort();
     if (goal.countsMoves) return (yield* this.anneal(child, 'drift', effort)).best;
     if (this.worksOnFixtures) {
-      const work = TUNING.effort.fixtures * effort;
-      const first = yield* this.anneal(child, 'fixtures', work);
+      const focus = way === 'sketch' || way === 'resketch' ? 'polish' : 'fixtures';
+      const work = TUNING.effort[focus] * effort;
+      const first = yield* this.anneal(child, focus, work);
       if (breeder.isShort(incumbent.best)) return (yield* this.anneal(first.best, 'repair', work)).best;
       const near = this.nearMiss(first);
-      const second = near && (yield* this.anneal(near, 'fixtures', work)).best;
+      const second = near && (yield* this.anneal(near, focus, work)).best;
       return second && compareScores(second.score, first.best.score) < 0 ? second : first.best;
     }
     if (way === 'reheat') return (yield* this.anneal(child, 'colours', effort)).best;
@@ -207,11 +243,9 @@ export class Evolution {
   private drawWay(): Way {
     const { goal, breeder, population, search } = this;
     const { ways } = TUNING.breeding;
-    const { lap, length, opening } = goal.instance;
-    const isSketched = Math.min(lap, length - opening) >= TUNING.sketchFromLap && !this.isLong;
     let chances: Partial<Record<Way, number>> = ways.byColour;
     if (goal.countsMoves) chances = breeder.isShort(this.incumbent.best) ? ways.byMovesIfShort : ways.byMoves;
-    else if (this.worksOnFixtures && isSketched) chances = ways.bySketch;
+    else if (this.worksOnFixtures && this.isSketched) chances = ways.bySketch;
     else if (search.generation < population.size) return 'found';
     else if (this.worksOnFixtures) chances = ways.byFixture;
     let draw = search.random.fraction();

@@ -1,12 +1,14 @@
 import type { Random } from '../search/random.ts';
 import type { ScoredLayout } from './goal.ts';
 import { compareScores } from './score.ts';
+import type { SketchPrices } from './sketch/sketch.ts';
 import type { Traits } from './traits.ts';
 
 export interface Member extends ScoredLayout {
   traits: Traits;
   /** What its last anneal found each item to be worth. */
   prices?: Float64Array;
+  sketchPrices?: SketchPrices;
 }
 
 /** The best plans so far, the best first, and no two of one score. */

@@ -56,13 +56,15 @@ export const TUNING = {
   lastPolish: {
     from: 0.8,
     fromIfFixturesMatter: 0.6,
-    fromIfLong: 0.25,
+    fromIfLongOrSketched: 0.25,
     to: 0.99,
     /** A small plan needs no more than so many children's effort. */
     mostEfforts: 200,
     mostEffortsOnTies: 20,
     /** The rest is a second anneal, which also mends a first that ended short. */
     firstShare: 0.7,
+    /** Where plans are sketched, the shares by which these end: a new sketch, its polish, a second of the best, and its polish. */
+    sketchedUntil: [0.65, 0.68, 0.93, 0.96],
   },
   /** The search gives up after this many generations without gain, plus as many as it took to get there. */
   patience: 150,
@@ -86,10 +88,10 @@ export const TUNING = {
 
   /** Fixture changes shape a plan when refitting a whole lap costs more than this many colour changes. */
   fixturesMatterFrom: 4,
-  /** In a plan of so many open skids luck evens out: one long anneal beats the best of many, and a sketch gains nothing. */
+  /** In a plan of so many open skids luck evens out: one long anneal beats the best of many. */
   longFromSkids: 5_000,
-  /** A shorter lap is not worth sketching. */
-  sketchFromLap: 48,
+  /** A shorter lap is not worth sketching, and a sketch of more skids, or of more stocks times laps, would not settle. */
+  sketched: { fromLap: 48, mostSkids: 20_000, mostStocks: 20_000 },
   /** What an anneal charges for a fixture change that is free, in colour changes. */
   tieBreak: 0.002,
   /** The factor on the prices of such an anneal, once one has ended with parts short. */
@@ -118,7 +120,9 @@ export const TUNING = {
     // Multiples of a child's effort.
     firstRepair: 10,
     repair: 0.7,
-    sketch: 8,
+    sketch: 20,
+    resketch: 12,
+    polish: 1.5,
     beamOfFixtures: 3,
     beamIfLong: 10,
     fixtures: 3.5,
@@ -129,7 +133,7 @@ export const TUNING = {
     ways: {
       byColour: { found: 0.45, cross: 0.12, rebuild: 0.38, reheat: 0.05 },
       byFixture: { found: 0.4, cross: 0.1, rebuild: 0.2, reheat: 0.3 },
-      bySketch: { sketch: 0.55, found: 0.25, cross: 0.05, rebuild: 0.05, reheat: 0.1 },
+      bySketch: { sketch: 0.55, resketch: 0.35, found: 0.05, reheat: 0.05 },
       byMoves: { push: 0.2, ration: 0.1, reheat: 0.7 },
       byMovesIfShort: { push: 0.2, ration: 0.2, found: 0.1, rebuild: 0.25, reheat: 0.25 },
     },
@@ -173,10 +177,6 @@ export const TUNING = {
     lightSkid: trait(0.4, 0.8, 1.5),
     /** By how many factors of e a price could rise over an anneal. */
     priceRate: trait(20, 35, 55),
-    /** The share of their cost that changeovers pay at the start of a sketch. */
-    changeover: trait(0.15, 0.25, 0.5),
-    /** The places on the ring that one cell of a sketch stands for. */
-    grain: trait(3.5, 4, 5),
   },
   /** A long plan has too few children for its traits to evolve, so theirs only stray from these. */
   traitsIfLong: {
@@ -188,6 +188,75 @@ export const TUNING = {
     stride: 0.63,
     refit: 0.5,
     spread: 0.05,
+  },
+
+  /** Energies and prices are in fixture changes of one cell. */
+  sketch: {
+    /** The share of a sketch's work that is done at the coarse grain. The rest is done skid by skid. */
+    coarseShare: 0.68,
+    /** The values are for a colour change that costs so many fixture changes, and coarse cells of so many skids. */
+    usualRatio: 5,
+    usualGrain: 2,
+    fewestPerLap: 24,
+    /** Where it costs more, changeovers pay a greater share, and it is hotter, by these powers of the factor. */
+    powers: { changeoverShare: 0.75, temperature: 0.25 },
+    coarse: {
+      temperature: [0.4, 0.22] as Range,
+      /** While changeovers are cheap, visits come and go freely. */
+      changeoverShare: [0.07, 0.6] as Range,
+      /** What each cell by which a quota is overdrawn adds to its price: at once, and for good over a whole stage. */
+      stiffness: [0.06, 0.2] as Range,
+      priceRate: [4, 4] as Range,
+      mix: {
+        refit: 4,
+        extend: 5,
+        slide: 1,
+        recolour: 0.6,
+        insert: 1.8,
+        serve: 1.4,
+        swapLaps: 0.6,
+        swapVisits: 0.2,
+      },
+    },
+    exact: {
+      temperature: [0.3, 0.2] as Range,
+      changeoverShare: [0.5, 1] as Range,
+      stiffness: [0.15, 1] as Range,
+      priceRate: [4, 15] as Range,
+      mix: {
+        refit: 20,
+        extend: 6,
+        slide: 1,
+        recolour: 0.2,
+        insert: 0.5,
+        serve: 3,
+        swapLaps: 0.1,
+        swapVisits: 0,
+      },
+    },
+    /** How far through the coarse stage a sketch of an earlier plan begins. */
+    reheatFrom: [0.3, 0.9] as Range,
+    firstPrice: 0.3,
+    /** A price above this moves faster, and a quota of fewer skids is stiffer. */
+    usualPrice: 0.5,
+    usualSkids: 15,
+    /** In colour changes: the most that a price can be, and a forbidden step or a cell by which a visit breaks a limit. */
+    mostPrice: 5,
+    perFault: 10,
+    /** Two neighbours with different categories, or with ones that may not meet; and a cell for which no part is left. */
+    perSeam: 0.15,
+    perClash: 3,
+    perCellOver: 0.7,
+    /** The parts of a lap by which stocks are counted. */
+    sectors: 5,
+    /** The laps on either side of a cell that are refitted with it. */
+    reach: 4,
+    /** What a cell that is yet to be refitted may gain. */
+    hope: 1,
+    /** The most cells by which a visit grows or slides, and the most laps between two that trade. */
+    mostShift: 5,
+    mostLaps: 7,
+    roundWork: 8_000,
   },
 
   beam: {
@@ -228,7 +297,7 @@ export const TUNING = {
     /** In temperatures. */
     driftInRepair: 4,
     /** In temperatures, by focus: two neighbours with different items. It keeps lots whole, and like fixtures together. */
-    perSeam: { sketch: 0, fixtures: 1.3, ties: 3, colours: 0, repair: 0, drift: 0 },
+    perSeam: { polish: 2, fixtures: 1.3, ties: 3, colours: 0, repair: 0, drift: 0 },
     /** The weight of a part that is not due within the plan. */
     waitingWeight: 0.9,
   },
@@ -237,14 +306,7 @@ export const TUNING = {
    * a colour change or a skid's drift. A light skid costs so many temperatures. The mix says how often each move is tried.
    */
   focus: {
-    sketch: focus([0.5, 0.15], [0.15, 0.3], 0, {
-      ...MIX,
-      swapInColour: 2,
-      extend: 10,
-      place: 20,
-      recolour: 8,
-      swapStretches: 1.5,
-    }),
+    polish: focus([0.14, 0.1], [0.6, 1.2], 1, MIX),
     fixtures: focus([0.24, 0.12], [0.25, 0.9], 1.5, MIX),
     ties: focus([0.24, 0.1], [0.5, 3], 1.5, { ...MIX, swapInColour: 8, recolour: 0, swapStretches: 0 }),
     colours: focus([0.1, 0.02], [0.15, 0.6], 5, {

@@ -2,17 +2,15 @@ import type { Random } from '../../search/random.ts';
 import type { Task } from '../../search/task.ts';
 import type { Goal, ScoredLayout } from '../goal.ts';
 import type { Groups } from '../groups.ts';
-import { sum } from '../instance.ts';
 import { copyOf, type Layout } from '../layout.ts';
 import { compareScores, type Score, SHORTFALL_TOLERANCE } from '../score.ts';
 import { along, TUNING } from '../tuning.ts';
+import { WHEEL, WHEEL_BITS, wheelOf } from '../wheel.ts';
 import { Board } from './board.ts';
 import { MOVE_KINDS, Moves } from './moves.ts';
 import { Prices } from './prices.ts';
 import type { Regime } from './regime.ts';
 
-const WHEEL_BITS = 10;
-const WHEEL = 1 << WHEEL_BITS;
 /** Evenly spaced quantiles of -ln(u): what a move may add to the energy, in temperatures. */
 const ALLOWANCES = Float64Array.from({ length: WHEEL }, (_, index) => -Math.log((index + 0.5) / WHEEL));
 
@@ -50,7 +48,7 @@ export class Anneal {
     this.moves = new Moves(this.board, groups, random);
     this.prices = new Prices(this.board, regime, prices);
     this.bestScore = this.score();
-    this.wheel = wheelOf(regime.mix);
+    this.wheel = wheelOf(MOVE_KINDS.map((kind) => regime.mix[kind]));
   }
 
   /** @param progressOf from the work done, how far it should have cooled; it ends at 1 */
@@ -61,10 +59,6 @@ export class Anneal {
       const temperature = along(regime.temperature, progress);
       board.perLightSkid = regime.perLightSkid * temperature;
       board.perSeam = regime.perSeam * temperature;
-      board.perChangeover = along(
-        [regime.changeoverShare, 1],
-        Math.min(1, progress / TUNING.anneal.closeFrom),
-      );
       prices.update(progress, moves.short);
       this.round(temperature, board.work + roundWork);
       this.noteBest();
@@ -120,15 +114,4 @@ export class Anneal {
       drift,
     };
   }
-}
-
-function wheelOf(mix: Regime['mix']): Uint8Array {
-  const shares = MOVE_KINDS.map((kind) => mix[kind]);
-  const wheel = new Uint8Array(WHEEL);
-  let filled = 0;
-  for (const [kind, share] of shares.entries()) {
-    wheel.fill(kind, Math.round(filled));
-    filled += (WHEEL * share) / sum(shares);
-  }
-  return wheel;
 }

@@ -52,8 +52,7 @@ export class Board implements Cells {
   readonly lack: Float64Array;
   /** Per item: the energy of a part that is short. */
   readonly price: Float64Array;
-  /** The energy of a unit of changeover cost, of a fixture change, and of a skid that leaves `keepTo`. */
-  perChangeover = 1;
+  /** The energy of a fixture change, and of a skid that leaves `keepTo`. */
   perFixtureChange = 0;
   perDrift = 0;
   /** Whether a move that alters the changeover cost is refused, even if it would lower it. */
@@ -249,7 +248,7 @@ export class Board implements Cells {
     if (this.keepsChangeovers && Math.abs(change.changeoverCost) > COST_TOLERANCE) return Infinity;
     return (
       this.penalty +
-      this.perChangeover * change.changeoverCost +
+      change.changeoverCost +
       change.timingCost +
       this.perFixtureChange * change.fixtureChanges +
       this.perDrift * change.drift

@@ -56,7 +56,7 @@ export class Prices {
     const { board, regime, level, offset, ceiling } = this;
     const { lack, price, fullLoad } = board;
     const { closeFrom, closingRate, closingRise, decay } = TUNING.anneal;
-    const isClosing = regime.closes && progress >= closeFrom;
+    const isClosing = progress >= closeFrom;
     const step = (progress - this.progress) * (isClosing ? closingRate : regime.priceRate);
     const rise = Math.exp(step);
     const fall = Math.exp(-step * along(decay, Math.min(1, progress / closeFrom)));

@@ -9,8 +9,6 @@ export type Focus = keyof typeof TUNING.focus;
 /** The temperatures and prices of one anneal, in units of cost. */
 export interface Regime {
   temperature: Range;
-  /** The share of their cost that changeovers pay at the start, so that colours settle no sooner than fixtures. */
-  changeoverShare: number;
   /** Whether changeovers are to be left as they are. */
   keepsChangeovers: boolean;
   perFixtureChange: number;
@@ -23,8 +21,6 @@ export interface Regime {
   mostPrice: number;
   /** For a part that is short when the anneal closes: more than the changes that placing it can take. */
   closingPrice: number;
-  /** Whether it closes at all. */
-  closes: boolean;
   /** By how many factors of e a price could rise over the whole anneal. */
   priceRate: number;
   mix: Record<(typeof MOVE_KINDS)[number], number>;
@@ -43,7 +39,7 @@ export function regimeOf({ instance, countsMoves, keepTo }: Goal, focus: Focus, 
   const perFixtureChange = problem.fixtureChangeCost || tieBreak;
   const perDrift = countsMoves ? TUNING.changesPerDrift * change : TUNING.fixtureChangesPerDrift * tieBreak;
   const units = {
-    sketch: perFixtureChange,
+    polish: perFixtureChange,
     fixtures: perFixtureChange,
     ties: perFixtureChange,
     colours: change,
@@ -56,7 +52,6 @@ export function regimeOf({ instance, countsMoves, keepTo }: Goal, focus: Focus, 
   const leastPerDrift = focus === 'repair' ? TUNING.anneal.driftInRepair * unit * temperature[0] : 0;
   return {
     temperature: [unit * temperature[0] * traits.heat, unit * temperature[1]],
-    changeoverShare: focus === 'sketch' ? traits.changeover : 1,
     keepsChangeovers: focus === 'ties',
     perFixtureChange,
     perDrift: keepTo ? Math.max(perDrift, leastPerDrift) : 0,
@@ -65,7 +60,6 @@ export function regimeOf({ instance, countsMoves, keepTo }: Goal, focus: Focus, 
     leastPrice: [unit * price[0] * traits.price, unit * price[1] * traits.price],
     mostPrice: TUNING.anneal.mostPrice * dearest,
     closingPrice: TUNING.anneal.closingPrice * dearest,
-    closes: focus !== 'sketch',
     priceRate: traits.priceRate,
     mix: instance.shortestCategoryRuns ? { ...mix, ...TUNING.mixInRuns } : mix,
   };

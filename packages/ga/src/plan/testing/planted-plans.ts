@@ -14,6 +14,8 @@ export interface PlantedShape {
   fixtureChangeCost: number;
   /** Whether the schedule has a lap before the plan. */
   isLoaded: boolean;
+  /** The share of the schedule's skids, at its end, that stay empty. Without it, a few places on the ring do. */
+  idleShare?: number;
 }
 
 /** A plan, and a valid result for it that has nothing short. */
@@ -62,7 +64,7 @@ export function plantedPlan(seed: number, shape: PlantedShape): PlantedPlan {
 }
 
 function scheduleOf(
-  { skidsPerLap, laps, colours, categories, isLoaded }: PlantedShape,
+  { skidsPerLap, laps, colours, categories, isLoaded, idleShare }: PlantedShape,
   random: Random,
 ): Skid[] {
   const favouringFirst = (count: number): number => Math.floor(count * random.fraction() ** 1.7);
@@ -71,7 +73,11 @@ function scheduleOf(
   const refit = (from: number, to: number, emptyShare: number): void => {
     for (let place = from; place < to; ) {
       const end = Math.min(to, place + 3 + random.below(12));
-      ring.fill(random.fraction() < emptyShare ? undefined : favouringFirst(categories), place, end);
+      ring.fill(
+        random.fraction() < emptyShare && !idleShare ? undefined : favouringFirst(categories),
+        place,
+        end,
+      );
       place = end;
     }
   };
@@ -95,7 +101,7 @@ function scheduleOf(
     const from = random.below(skidsPerLap * 0.9);
     refit(from, from + Math.ceil(skidsPerLap / 10), 0.05);
   }
-  return line;
+  return line.fill({ fill: 'empty' }, Math.round(line.length * (1 - (idleShare ?? 0))));
 }
 
 function fixturesFor(line: Skid[], { skidsPerLap, stockFactor }: PlantedShape): object[] {
