@@ -10,7 +10,7 @@ import { compareScores } from './score.ts';
 import { inherited, usualTraits } from './traits.ts';
 import { along, TUNING } from './tuning.ts';
 
-type Way = 'found' | 'sketch' | 'resketch' | 'cross' | 'rebuild' | 'reheat' | 'push' | 'ration';
+type Way = 'found' | 'scout' | 'sketch' | 'resketch' | 'cross' | 'rebuild' | 'reheat' | 'push' | 'ration';
 
 /** The steps of the search. Each yields every millisecond or so, and may be dropped at any yield. */
 export class Evolution {
@@ -166,6 +166,7 @@ export class Evolution {
     const { traits } = parent;
     const effort = this.effort();
     if (way === 'reheat') return parent;
+    if (way === 'scout') return yield* this.scout(TUNING.effort.scouts * effort);
     if (way === 'sketch' || way === 'resketch')
       return yield* breeder.sketch(
         traits,
@@ -187,6 +188,22 @@ export class Evolution {
       : breeder.cross(mate, parent, traits, work);
     if (!this.worksOnFixtures) this.adaptReserve(breeder.isShort(child));
     return child;
+  }
+
+  /** The best of several narrow beams with fresh traits. Where a better plan needs other traits, no wider beam finds it. */
+  private *scout(work: number): Task<Member> {
+    const { length, opening } = this.goal.instance;
+    const each = TUNING.effort.perSkidOfScout * (length - opening);
+    const found: Member[] = [];
+    do
+      found.push(
+        yield* this.breeder.found(
+          inherited(usualTraits(), TUNING.breeding.scoutRedraw, this.search.random),
+          each,
+        ),
+      );
+    while ((found.length + 1) * each <= work);
+    return found.reduce((best, plan) => (compareScores(plan.score, best.score) < 0 ? plan : best));
   }
 
   /** The local search that makes the algorithm memetic. */

@@ -117,9 +117,12 @@ export const TUNING = {
     mostGrowth: 30,
     /** A short plan gains much from a wide beam, which is given the work of a longer one, more with each generation. */
     beamSkids: { perGeneration: 150, most: 2_000 },
+    /** What each scout gets for an open skid, however late in the search. */
+    perSkidOfScout: 200,
     // Multiples of a child's effort.
     firstRepair: 10,
     repair: 0.7,
+    scouts: 2,
     sketch: 20,
     resketch: 12,
     polish: 1.5,
@@ -131,7 +134,7 @@ export const TUNING = {
   breeding: {
     /** The chances of each way to make a child. */
     ways: {
-      byColour: { found: 0.45, cross: 0.12, rebuild: 0.38, reheat: 0.05 },
+      byColour: { found: 0.3, scout: 0.2, cross: 0.1, rebuild: 0.35, reheat: 0.05 },
       byFixture: { found: 0.4, cross: 0.1, rebuild: 0.2, reheat: 0.3 },
       bySketch: { sketch: 0.55, resketch: 0.35, found: 0.05, reheat: 0.05 },
       byMoves: { push: 0.2, ration: 0.1, reheat: 0.7 },
@@ -151,13 +154,14 @@ export const TUNING = {
     reserveSteps: [0.6, 1.25] as Range,
     /** The chance that a trait is drawn afresh, and the share of its range over which it otherwise strays. */
     redraw: 0.35,
+    scoutRedraw: 0.6,
     stray: 0.15,
     /** Where fixture changes do not shape the plan, the best one has them lowered once in so many generations. */
     polish: { first: 3, every: 16 },
   },
   traits: {
     /** The weights of `Outlook`, in colour changes. */
-    visit: trait(0.2, 0.8, 1.1),
+    visit: trait(0.2, 0.72, 1.1),
     partVisit: trait(0.05, 0.15, 0.3),
     ready: trait(0.08, 0.5, 1),
     backlog: trait(5, 12, 25),
