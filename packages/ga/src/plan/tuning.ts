@@ -272,6 +272,8 @@ export const TUNING = {
     /** In colour changes: a skid for which the line has no room, and one that no colour can lead to. */
     perSkidOver: 1,
     perDeadEnd: 5,
+    /** A colour that is due again within this share of its usual interval waits for less than `ready`, and otherwise for more. */
+    soon: 0.5,
     /** Skids that must be spaced may fall behind by this share of their slack; then each place costs so many colour changes. */
     spacingSlack: 0.5,
     perLag: 0.05,

@@ -23,6 +23,8 @@ export class Outlook {
   /** With every skid as late as it can be, one after another: the idle skids ahead of each, and sums of those. */
   private readonly idle: Int32Array;
   private readonly idleSums: Float64Array;
+  /** Where parts pay to be early: each colour's deadlines, in rising order. */
+  private readonly deadlines: Int32Array[] | undefined;
   /** Per colour, set by `weighColours`: the visits that it still needs. */
   private readonly visits: Float64Array;
 
@@ -41,6 +43,12 @@ export class Outlook {
     // Where the ring's layout says when a colour should come round, that it is ready says little.
     this.perReadyColour = instance.fixturesMatter && this.perSkidHolding === 0 ? 0 : traits.ready;
     this.visits = new Float64Array(instance.colours);
+    const deadlinesOf = (colour: number): Int32Array =>
+      groups.items
+        .subarray(groups.start[groups.firstOfColour[colour]], groups.start[groups.firstOfColour[colour + 1]])
+        .map((item) => deadline[item])
+        .sort();
+    this.deadlines = this.perSkidHolding > 0 ? [...this.visits.keys()].map(deadlinesOf) : undefined;
     const idle = new Int32Array(Math.min(root.skidsLeft, to - from));
     let skid = idle.length;
     let position = to;
@@ -129,9 +137,20 @@ export class Outlook {
         colourMinima && allParts < colourMinima.least[colour] && allParts !== colourMinima.whole[colour];
       if (isTooLittle && allParts > 0 && !(isCurrent && stocks <= 0)) guess += TUNING.beam.perDeadEnd;
       visits[colour] = skids > 0 ? Math.ceil(stocks) : DONE;
-      guess += traits.partVisit * stocks + (isReady && !isCurrent ? this.perReadyColour : 0);
+      guess += traits.partVisit * stocks + (isReady && !isCurrent ? this.waiting(colour, position) : 0);
     }
     return guess;
+  }
+
+  /** For a colour whose parts are ready and wait. The sooner it must come round for an earlier date, the less that costs. */
+  private waiting(colour: number, position: number): number {
+    if (!this.deadlines) return this.perReadyColour;
+    const deadlines = this.deadlines[colour];
+    const earlier = firstAbove(deadlines, deadlines.length, position - 1);
+    if (earlier === 0) return 2 * this.perReadyColour;
+    const distance = position - deadlines[earlier - 1];
+    const usual = (TUNING.beam.soon * (this.gap.to - this.gap.from)) / deadlines.length;
+    return (2 * this.perReadyColour * distance) / (distance + usual);
   }
 
   /** Grows with the square of the laps by which each category's parts eat into its reserve. */
