@@ -24,6 +24,13 @@ const SHAPES: Record<string, PlantedShape> = {
   'all due': { ...DAY, dueShare: 1 },
   'exact stocks': { ...DAY, dueShare: 0, stockFactor: 1 },
   loaded: { ...DAY, dueShare: 0.5, fixtureChangeCost: 0.2, isLoaded: true },
+  'loaded, idle at the end': {
+    ...DAY,
+    dueShare: 0.5,
+    fixtureChangeCost: 0.2,
+    isLoaded: true,
+    idleShare: 0.05,
+  },
 };
 
 function read(folder: string, file: string): Case[] {

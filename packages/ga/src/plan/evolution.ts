@@ -70,7 +70,9 @@ export class Evolution {
       }
       population.admit(breeder.isShort(kept) ? (yield* this.anneal(kept, focus, work)).best : kept);
       const rationed = breeder.isShort(this.incumbent.best) && (yield* breeder.ration(kept.traits, work));
-      if (rationed) population.admit(rationed);
+      // Skids that were pushed along may have lost their fixtures, and need a new place.
+      if (rationed)
+        population.admit(breeder.isShort(rationed) ? yield* breeder.push(rationed, work) : rationed);
       if (goal.countsMoves && !breeder.isShort(this.incumbent.best)) return;
     }
     population.admit(yield* breeder.found({ ...usualTraits(), reserve: this.reserve }, 0));

@@ -19,6 +19,8 @@ interface Manner {
   patience: number;
   /** How many places earlier than before a skid may go on. */
   lead: number;
+  /** Whether fixtures too few to fill a skid get a visit of their own as well. */
+  isThorough: boolean;
 }
 
 /**
@@ -51,7 +53,13 @@ export function* ration(
       .slice(0, mostItems);
     const bridges = random.shuffle(items.filter((item) => !chosen.has(categoryOf[item]))).slice(0, mostItems);
     const [patience, lead] = [0, 0].map(() => Math.floor(lap * random.fraction() ** 3));
-    const merge = new Merge(instance, earlier, { rationed, bridges, patience, lead });
+    const merge = new Merge(instance, earlier, {
+      rationed,
+      bridges,
+      patience,
+      lead,
+      isThorough: random.below(3) === 0,
+    });
     const layout = mended(instance, yield* merge.run());
     const score = scoreOf(instance, layout);
     if (!best || compareScores(score, best.score) < 0) best = { layout, score };
@@ -120,7 +128,8 @@ class Merge {
     const { colourOf, room, categoryOf } = instance;
     const ready = manner.rationed.filter((item) => loader.freeLoad(item) > 0);
     const ample = ready.filter(
-      (item) => loader.freeLoad(item) >= Math.min(loader.left[item], room[categoryOf[item]]),
+      (item) =>
+        manner.isThorough || loader.freeLoad(item) >= Math.min(loader.left[item], room[categoryOf[item]]),
     );
     this.idle = ample.length > 0 ? this.idle + 1 : 0;
     const inColour = ready.find((item) => colourOf[item] === loader.colour);

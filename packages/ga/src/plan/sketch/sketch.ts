@@ -144,6 +144,7 @@ export class Sketch {
       if (item === NONE) continue;
       layout.load[position] = Math.min(room[categoryOf[item]], Math.ceil(left[item] / skids[item]--));
       left[item] -= layout.load[position];
+      if (layout.load[position] === 0) layout.item[position] = NONE;
     }
     return layout;
   }
