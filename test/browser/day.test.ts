@@ -91,9 +91,9 @@ test('a planner and an operator do a day at once', async ({ plant }) => {
   await expectShown(page.getByRole('row', { name: /8 fixtures for Sill out of use/ }));
   await expectAccessible(page);
 
-  // A rush line, whose misspelt colour would have escaped the rule.
+  // A rush item, whose misspelt colour would have escaped the rule.
   await follow('Replan now');
-  await button('Add a rush line').click();
+  await button('Add a rush item').click();
   await dialog.getByLabel('Category').fill('Grille');
   await dialog.getByLabel('Colour').fill('Polar whte');
   await dialog.getByLabel('Parts').fill('4');

@@ -18,7 +18,7 @@ test('a plan is drawn by laps, with its demand and fixtures', async ({ plant }) 
   const runId = await solveProblem(plant.admin, plant.id, problem, { generations: 20 });
   const page = await plant.open(plant.admin, `runs/${runId}`);
   await expectShown(page.getByRole('heading', { name: 'every part is planned' }));
-  await expectShown(page.getByText('3 of 3 order lines planned in full'));
+  await expectShown(page.getByText('3 of 3 items planned in full'));
   const laps = page.getByRole('img', { name: '3 laps of 12 skids' });
   await expectShown(laps.getByText('Red'));
   await page.getByRole('radio', { name: 'Category' }).click();
