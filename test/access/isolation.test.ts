@@ -340,8 +340,8 @@ describe('an operator', () => {
     Station: 'now releases reports confirmations',
     StationReport: 'eventId idempotencyKey kind count category position note authorName occurredAt isUndone',
     StationConfirmation: 'from to',
-    Lot: `start skids lap number category colour swatch reference parts assumedLoad colourChange loadedAt
-      stretches fixtureChanges`,
+    Lot: `start skids lap number runningNumber category colour swatch reference parts assumedLoad
+      colourChange loadedAt stretches fixtureChanges`,
     LotStretch: 'start skids content load',
     LotFixtureChange: 'start skids takeOff putOn',
     ShownName: 'name localName',

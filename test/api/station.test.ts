@@ -99,3 +99,28 @@ test('a line is behind by its last report, or by how long the lot in hand is ove
   await release(bench, lineId, loads, { when: 'NOW', acceptWarnings: true });
   expect(await behind()).toBeNull();
 });
+
+test('an undo that comes late takes back nothing that another device has reported', async () => {
+  const { bench, lineId, operator, see } = await openStation();
+  const releaseId = await release(bench, lineId, [['Sill', 'Red', 6]]);
+  const load = (loadedSkids: number, idempotencyKey: string) =>
+    operator.call('reportLoaded', { releaseId, loadedSkids, idempotencyKey });
+  let undos = 0;
+  async function undo(fromLoadedSkids: number, loadedSkids: number, reportKey?: string) {
+    const args = { releaseId, loadedSkids, fromLoadedSkids, reportKey, idempotencyKey: `undo ${undos++}` };
+    const { faults } = await operator.attempt('undoLoaded', args);
+    return [faults?.[0].code, (await see('position')).position];
+  }
+  await load(3, 'MES');
+  expect(await undo(2, 1)).toEqual(['lineMovedOn', 3]);
+  // A station that was out of touch at 0 confirmed by mistake, and undid it.
+  await load(3, 'same skids');
+  expect(await undo(3, 0, 'same skids')).toEqual(['lineMovedOn', 3]);
+  await load(6, 'whole lot');
+  expect(await undo(6, 0, 'whole lot')).toEqual([undefined, 3]);
+  // Two devices undo the same skid.
+  expect([await undo(3, 2), await undo(3, 2)]).toEqual([
+    [undefined, 2],
+    [undefined, 2],
+  ]);
+});

@@ -24,14 +24,14 @@ test('an operator works on through a dropped connection, and each report counts 
     await call('releaseRun', { runId: run.id, lineId, when, note: 'Early shift' });
   }
 
-  const page = await plant.open(await plant.addMember('OPERATOR'), 'orders', PHONE);
+  const page = await plant.open(await plant.addMember('OPERATOR', { name: 'Early' }), 'orders', PHONE);
   await expectShown(page.getByText('Nothing has been released to this line'));
   await release('NOW', 'Red', 3, 4, 2);
   await release('AFTER_CURRENT', 'Blue', 2);
   const viewer = await plant.open(await plant.addMember('VIEWER'), `lines/${lineId}/station`);
   const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
   await expectShown(page.getByText('Next list: Run 4'));
-  await press('Lot loaded');
+  await page.getByRole('button', { name: 'Lot loaded' }).dblclick();
   await expectShown(viewer.getByText('3 of 9 skids loaded'));
   expect(await viewer.getByRole('button', { name: 'Lot loaded' }).count()).toBe(0);
 
@@ -44,21 +44,27 @@ test('an operator works on through a dropped connection, and each report counts 
     return route.abort();
   });
   await press('Scrap');
-  await expectAccessible(page);
-  await press('Report');
+  await expectShown(page.getByRole('status').getByText('1 part scrapped'));
   await expectShown(viewer.getByText('1 part scrapped'));
   await page.context().setOffline(true);
   for (const key of ['l', 'ArrowLeft', 'ArrowRight']) await page.keyboard.press(key);
+  await press('Other…');
   await press('Missing parts');
+  await expectAccessible(page);
   await page.getByLabel('Lot').selectOption({ index: 1 });
   await page.getByLabel('Parts', { exact: true }).fill('4');
   await press('Report');
   await expectShown(page.getByText('5 reports waiting'));
   await page.context().setOffline(false);
+  // The next shift signs in, and decides whether to put its name to what is waiting.
+  const [name, value] = (await plant.addMember('OPERATOR')).headers.cookie.split('=');
+  await page.context().addCookies([{ name, value, url: new URL(page.url()).origin }]);
   await page.reload();
   await expectShown(page.getByText('5 reports waiting'));
   await expectShown(page.getByText('4 of 9 skids loaded'));
   await page.unroute('/graphql');
+  await expectShown(page.getByText('Reports by Early are still waiting'));
+  await press('Send them');
 
   await expectShown(page.getByText('A report was refused. Skid 3 has 3 good parts'));
   await expectShown(viewer.getByText('4 of 9 skids loaded'));
@@ -91,4 +97,8 @@ test('an operator works on through a dropped connection, and each report counts 
   await expectShown(viewer.getByText('This list is finished'));
   await expectShown(viewer.getByText('Taken back'));
   await expectAccessible(viewer);
+  await page.keyboard.press('f');
+  await expectShown(viewer.getByText('Fixtures out: '));
+  await press('Undo report');
+  await expectGone(viewer.getByText('Fixtures out: '));
 });

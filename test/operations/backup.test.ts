@@ -40,6 +40,8 @@ test('every row survives the way from an external database to the embedded one a
   // A backup may be taken while Paintloop is running.
   await withServices(source, async ({ db }) => {
     await db.release.updateMany({ data: { note: AWKWARD } });
+    // A role that a migration adds must be usable in the transaction that restores it.
+    await db.membership.updateMany({ data: { role: 'OPERATOR' } });
     await backup(source, outward);
   });
   expect(statSync(outward).mode & 0o777).toBe(0o600);
@@ -52,6 +54,7 @@ test('every row survives the way from an external database to the embedded one a
   await restore(target, homeward);
   const original = await withDatabase(source, everyRow);
   expect(original.releases.join()).toContain('🎨');
+  expect(original.memberships.join()).toContain('OPERATOR');
   expect(await withDatabase(target, everyRow)).toEqual(original);
 });
 

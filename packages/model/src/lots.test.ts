@@ -32,6 +32,11 @@ test('the lots of a day cover its skids and parts once, within laps, with every 
   expect(lots.flatMap(skidsOf)).toEqual(everySkid);
   expect(lots.flatMap(({ stretches }) => stretches.flatMap(skidsOf))).toEqual(everySkid);
   expect(lots.every(({ number, skids }) => number + skids - 1 <= 303)).toBe(true);
+  expect(lotsOf(problem, sequence, { firstNumber: 340 })[0]).toMatchObject({
+    lap: 2,
+    number: 37,
+    runningNumber: 340,
+  });
   expect(lots.reduce((sum, { parts }) => sum + parts!, 0)).toBe(13_445 - result.shortfall);
   expect(lots.filter((lot) => lot.colourChange)).toHaveLength(evaluate(problem, sequence).colourChanges);
   expect(lots.flatMap(({ refits }) => refits.flatMap(skidsOf))).toEqual(

@@ -28,6 +28,8 @@ export interface Lot extends Span {
   lap?: number;
   /** What the shop floor calls its first skid: from 1 in each lap, or in the whole of a sequence. */
   number: number;
+  /** The same skid counted on through the laps, as messages name it. */
+  runningNumber: number;
   /** Absent, as the colour is, when it has only primer and empty skids. */
   category?: string;
   colour?: string;
@@ -76,6 +78,7 @@ export function lotsOf(problem: Problem, sequence: readonly Block[], place: List
       ...span,
       lap: skidsPerLap && Math.floor(inDay / skidsPerLap) + 1,
       number: (inDay % lapLength) + 1,
+      runningNumber: inDay + 1,
       category: first?.category,
       colour: first?.colour,
       reference: first && problem.items[first.item].reference,

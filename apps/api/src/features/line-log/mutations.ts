@@ -47,6 +47,14 @@ builder.mutationFields((t) => ({
     args: {
       releaseId,
       loadedSkids: t.arg.int({ required: true, description: 'How many of its skids are really loaded.' }),
+      fromLoadedSkids: t.arg.int({
+        description:
+          'The count that is being undone. If the line is elsewhere by now, the undo is refused, so that it loses no later report.',
+      }),
+      reportKey: t.arg.string({
+        description:
+          'The `idempotencyKey` of the `reportLoaded` that is being undone. No more is taken back than that report added.',
+      }),
       ...{ idempotencyKey, occurredAt },
     },
     resolve: reporting('release', undoLoaded),

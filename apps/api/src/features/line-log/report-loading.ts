@@ -1,6 +1,6 @@
-import { counted, grouped } from '@paintloop/model';
+import { counted, grouped, nameSchema, parseWith } from '@paintloop/model';
 import type { Release } from '../../platform/database/generated/client.ts';
-import { refuse } from '../../platform/input/refuse.ts';
+import { refuse, within } from '../../platform/input/refuse.ts';
 import { loadRun } from '../runs/stored-run.ts';
 import { lastLossFrom } from './losses.ts';
 import { moveLine } from './move-line.ts';
@@ -11,6 +11,11 @@ import { withdrawBehind } from './withdraw.ts';
 interface Loading {
   releaseId: string;
   loadedSkids: number;
+}
+
+interface Unloading extends Loading {
+  fromLoadedSkids?: number | null;
+  reportKey?: string | null;
 }
 
 /** @throws InputError */
@@ -60,17 +65,27 @@ async function reconcile(log: OpenLog, release: Release, position: number): Prom
 }
 
 /** @throws InputError */
-export async function undoLoaded(log: OpenLog, { releaseId, loadedSkids }: Loading): Promise<void> {
+export async function undoLoaded(log: OpenLog, undoing: Unloading): Promise<void> {
   const { tx, line } = log;
+  const { releaseId, loadedSkids, fromLoadedSkids, reportKey } = undoing;
   const release = await releaseWithin(log, releaseId, loadedSkids);
-  const position = release.startsAt + loadedSkids;
-  if (position >= line.position) return;
+  if (release.startsAt + loadedSkids >= line.position) return;
   const current = await tx.release.findUniqueOrThrow({ where: { id: line.currentReleaseId ?? releaseId } });
   const isAtHand = release.listId === current.listId || release.ownTo >= current.startsAt;
   if (release.state === 'WITHDRAWN' || !isAtHand) {
     refuse('releaseId', 'tooLateToUndo', {
       en: 'The line has moved on from this release. Only the current list, and the one before it, can be undone.',
       zh: '产线已不再使用此发布。只能撤销当前清单及其前一份清单的上线记录。',
+    });
+  }
+  const added = reportKey == null ? undefined : await addedBy(log, reportKey);
+  const position = Math.max(release.startsAt + loadedSkids, added?.from ?? 0);
+  const isElsewhere = fromLoadedSkids != null && release.startsAt + fromLoadedSkids !== line.position;
+  if (isElsewhere || position >= line.position || (added && added.to !== line.position)) {
+    const next = grouped(line.position - current.startsAt + current.firstNumber);
+    refuse(isElsewhere ? 'fromLoadedSkids' : 'reportKey', 'lineMovedOn', {
+      en: `Other reports have brought the line to skid ${next}, so nothing was undone. Check the ring, and undo again if that is wrong.`,
+      zh: `其他上报已使产线到达第 ${next} 个滑橇，因此未撤销。请核对产线，如有误请再次撤销。`,
     });
   }
   const loss = await lastLossFrom(tx, line.id, position);
@@ -84,6 +99,22 @@ export async function undoLoaded(log: OpenLog, { releaseId, loadedSkids }: Loadi
   }
   await moveLine(log, position);
   await noteReport(log, release);
+}
+
+/** More than one request ever appends, which keeps the search for its events short. */
+const MOST_EVENTS_OF_REPORT = 100;
+
+/** The positions between which a report moved the line: none, if others had confirmed its skids already. */
+async function addedBy({ tx, line }: OpenLog, reportKey: string): Promise<{ from: number; to: number }> {
+  const idempotencyKey = within('reportKey', () => parseWith(nameSchema, reportKey));
+  const request = await tx.lineRequest.findFirst({ where: { lineId: line.id, idempotencyKey } });
+  if (!request?.eventId) return { from: line.position, to: line.position };
+  const { number, position } = await tx.lineEvent.findUniqueOrThrow({ where: { id: request.eventId } });
+  const { _sum: added } = await tx.lineEvent.aggregate({
+    where: { lineId: line.id, idempotencyKey, number: { gt: number - MOST_EVENTS_OF_REPORT, lte: number } },
+    _sum: { skids: true },
+  });
+  return { from: position - (added.skids ?? 0), to: position };
 }
 
 async function releaseWithin({ tx }: OpenLog, id: string, loadedSkids: number): Promise<Release> {

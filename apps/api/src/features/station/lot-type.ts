@@ -63,6 +63,9 @@ export const LotType = builder.objectRef<ShownLot>('Lot').implement({
       description:
         "The station's number for its first skid: from 1 in each lap, or in the whole of a sequence.",
     }),
+    runningNumber: t.exposeInt('runningNumber', {
+      description: 'The same skid counted on through laps and replans, as refusals and notices name it.',
+    }),
     category: t.field({
       type: ShownNameType,
       nullable: true,

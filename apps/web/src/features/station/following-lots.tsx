@@ -6,7 +6,7 @@ import { Button } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { Swatch } from '../../ui/swatch.tsx';
-import { type List, type Lot, lotsBetween, rangeOf } from './lists.ts';
+import { type List, type Lot, lotsBetween } from './lists.ts';
 import { useLotWords } from './use-lot-words.ts';
 
 const SHOWN_AT_ONCE = 12;
@@ -85,7 +85,7 @@ function LotRow({ lot }: { lot: Lot }): ReactElement {
           )}
         </span>
         <span className="text-muted">
-          {t('skidRange', { count: lot.skids, range: rangeOf(lot) })}
+          {words.skids(lot)}
           {lot.loadedAt && ` · ${format.weekdayTime(lot.loadedAt)}`}
         </span>
       </span>

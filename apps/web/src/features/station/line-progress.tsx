@@ -45,11 +45,7 @@ export function LineProgress({ lineId }: { lineId: string }): ReactNode {
         <div className="h-full bg-accent" style={{ width: `${(100 * loaded) / skids}%` }} />
       </div>
       <span className="font-medium">{text}</span>
-      {release.lastReportAt ? (
-        <Pace secondsBehind={release.secondsBehind} />
-      ) : (
-        <span className="text-muted">{t('unreported')}</span>
-      )}
+      {release.lastReportAt ? <Pace {...release} /> : <span className="text-muted">{t('unreported')}</span>}
     </div>
   );
 }

@@ -4,16 +4,10 @@ import { useFormat } from '../../i18n/use-format.ts';
 import { Button } from '../../ui/button.tsx';
 import { Callout } from '../../ui/callout.tsx';
 import { type List, type Place, progressOf } from './lists.ts';
-import { Pace } from './pace.tsx';
+import { Pace, type PaceProps } from './pace.tsx';
 import { useLotWords } from './use-lot-words.ts';
 
-export function ListProgress({
-  place,
-  secondsBehind,
-}: {
-  place: Place;
-  secondsBehind: number | null;
-}): ReactElement {
+export function ListProgress({ place, pace }: { place: Place; pace?: PaceProps }): ReactElement {
   const t = useTranslations('station');
   const format = useFormat();
   const words = useLotWords();
@@ -28,8 +22,8 @@ export function ListProgress({
             · {t('releasedAt', { time: format.dateTime(list.createdAt) })}
           </span>
         </p>
-        <p className="font-semibold max-sm:flex-1">{t('progress', progressOf(list, skid))}</p>
-        <Pace secondsBehind={secondsBehind} />
+        <p className="font-semibold max-sm:grow">{t('progress', progressOf(list, skid))}</p>
+        <Pace {...pace} />
       </div>
       <ListBand list={list} loaded={skid} />
     </div>

@@ -15,6 +15,7 @@ export const listFragment = graphql(`
       skids
       lap
       number
+      runningNumber
       category {
         name
         localName
@@ -116,6 +117,7 @@ export function restOf(lot: Lot, skid: number): Lot {
     ...lot,
     ...rest,
     number: numberOf(lot, skid),
+    runningNumber: lot.runningNumber + skid - lot.start,
     parts: lot.parts && stretches.reduce((sum, { skids, load }) => sum + skids * (load ?? 0), 0),
     stretches,
     fixtureChanges: cut(lot.fixtureChanges),
@@ -123,7 +125,7 @@ export function restOf(lot: Lot, skid: number): Lot {
 }
 
 /** What the shop floor calls a skid of this lot. */
-export function numberOf(lot: Lot, skid: number): number {
+function numberOf(lot: Lot, skid: number): number {
   return lot.number + skid - lot.start;
 }
 
@@ -131,6 +133,18 @@ export function numberOf(lot: Lot, skid: number): number {
 export function rangeOf(lot: Lot, { start, skids }: Span = lot): string {
   const first = numberOf(lot, start);
   return skids > 1 ? `${first}–${first + skids - 1}` : String(first);
+}
+
+/** The same skids counted on through the laps, as the planner's messages name them. */
+export function runningRangeOf(lot: Lot, span: Span = lot): string {
+  return rangeOf({ ...lot, number: lot.runningNumber }, span);
+}
+
+/** The loaded lots that have parts, the latest first. */
+export function reportableLots(lists: readonly List[], position: number): ReturnType<typeof lotsBetween> {
+  return lotsBetween(lists, 0, position)
+    .filter(({ lot, span }) => paintedSkids(lot, span).length > 0)
+    .reverse();
 }
 
 /** The skids of `span` that carry parts, the last first. */

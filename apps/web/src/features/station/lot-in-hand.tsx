@@ -4,7 +4,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactElement, ReactNode } from 'react';
 import { useFormat } from '../../i18n/use-format.ts';
 import { cn } from '../../ui/cn.ts';
-import { endOf, holds, type Lot, numberOf, rangeOf, type Span } from './lists.ts';
+import { endOf, holds, type Lot, rangeOf, type Span } from './lists.ts';
 import { useLotWords } from './use-lot-words.ts';
 
 /** The lot to load now, in type that can be read from the far side of the line. `skid` is the next to go on. */
@@ -46,7 +46,7 @@ export function LotInHand({ lot, skid }: { lot: Lot; skid: number }): ReactEleme
               .join(' · ')}
           </p>
           <p className="mt-1 font-semibold text-xl tabular-nums xl:text-2xl">
-            {t('nextSkid', { number: numberOf(lot, skid), left: endOf(lot) - skid })}
+            {t('nextSkid', { skid: words.skids(lot, { start: skid, skids: 1 }), left: endOf(lot) - skid })}
           </p>
         </div>
         <ul className="text-xl xl:text-2xl">

@@ -10,11 +10,12 @@ const PILL =
 
 interface OutboxStatusProps {
   entries: readonly Entry<Report>[];
+  isAtRisk: boolean;
   describe: (report: Report) => string;
 }
 
-/** Floats above the controls: how many reports wait, or for a moment the one that has just arrived. */
-export function OutboxStatus({ entries, describe }: OutboxStatusProps): ReactElement {
+/** Floats above the controls: how many reports wait, or for a moment the undo that has just arrived. */
+export function OutboxStatus({ entries, isAtRisk, describe }: OutboxStatusProps): ReactElement {
   const t = useTranslations('station');
   const waiting = entries.filter(isWaiting).length;
   const last = entries.at(-1);
@@ -24,8 +25,8 @@ export function OutboxStatus({ entries, describe }: OutboxStatusProps): ReactEle
     const timer = setTimeout(() => arrivedKey && setFadedKey(arrivedKey), SHOWN_MS);
     return () => clearTimeout(timer);
   }, [arrivedKey]);
-  // A confirmation shows in the lot itself.
-  const news = arrivedKey && arrivedKey !== fadedKey && last?.report.kind !== 'LOADED' && last?.report;
+  const isUndo = last?.report.kind === 'UNLOADED' || last?.report.kind === 'UNDONE';
+  const news = arrivedKey && arrivedKey !== fadedKey && isUndo && last.report;
   return (
     <p role="status" className="pointer-events-none absolute inset-x-3 bottom-full mx-auto mb-2 w-fit">
       {waiting > 0 && (
@@ -33,7 +34,7 @@ export function OutboxStatus({ entries, describe }: OutboxStatusProps): ReactEle
           className={`${PILL} animate-late border-warning/40 bg-warning-soft text-warning [animation-delay:1s]`}
         >
           <CloudOff className="size-5 shrink-0" />
-          {t('waiting', { count: waiting })}
+          {t(isAtRisk ? 'waitingUnstored' : 'waiting', { count: waiting })}
         </span>
       )}
       {waiting === 0 && news && (

@@ -5,7 +5,7 @@ import { useFormat } from '../../i18n/use-format.ts';
 import { useLabels } from '../../i18n/use-labels.ts';
 import { cn } from '../../ui/cn.ts';
 import { Swatch } from '../../ui/swatch.tsx';
-import { endOf, type Lot, type Place, progressOf, rangeOf, restOf } from './lists.ts';
+import { endOf, type Lot, type Place, progressOf, rangeOf, restOf, runningRangeOf } from './lists.ts';
 import { useLotWords } from './use-lot-words.ts';
 
 const PAGE_RULE = `@page {
@@ -80,7 +80,8 @@ function LapTable({ caption, lots }: { caption: string; lots: readonly Lot[] }):
     <table className="wrap-anywhere w-full table-fixed border-collapse text-left text-[9pt] leading-tight [&_td]:px-1 [&_td]:py-[1.5px] [&_td]:align-top [&_th]:px-1">
       <colgroup>
         <col className="w-5" />
-        <col className="w-17" />
+        <col className={isPlan ? 'w-15' : 'w-20'} />
+        {isPlan && <col className="w-20" />}
         {isTimed && <col className="w-18" />}
         <col className={hasRefits ? 'w-28' : undefined} />
         <col className={hasRefits ? 'w-30' : undefined} />
@@ -90,7 +91,7 @@ function LapTable({ caption, lots }: { caption: string; lots: readonly Lot[] }):
       <thead>
         <tr>
           <th
-            colSpan={5 + Number(hasRefits) + Number(isTimed)}
+            colSpan={5 + Number(isPlan) + Number(hasRefits) + Number(isTimed)}
             className="pt-3 pb-1 font-semibold text-[11pt]"
           >
             {caption}
@@ -99,6 +100,7 @@ function LapTable({ caption, lots }: { caption: string; lots: readonly Lot[] }):
         <tr className="border-ink border-b text-[8pt] text-muted *:pb-1 *:font-medium">
           <th>✓</th>
           <th>{t('skid')}</th>
+          {isPlan && <th>{t('runningNumber')}</th>}
           {isTimed && <th>{t('time')}</th>}
           <th>{labels.colour}</th>
           <th>{labels.category}</th>
@@ -119,6 +121,7 @@ function LapTable({ caption, lots }: { caption: string; lots: readonly Lot[] }):
               <span className="mt-px block size-3 border border-muted" />
             </td>
             <td>{rangeOf(lot)}</td>
+            {isPlan && <td>{runningRangeOf(lot)}</td>}
             {lot.loadedAt && <td>{format.weekdayTime(lot.loadedAt)}</td>}
             <td className={cn(lot.colourChange && 'font-semibold')}>
               <span className="flex gap-1">

@@ -44,7 +44,7 @@ export function RecentReports({
   );
   const unsent = unheard.flatMap((entry): Row[] => {
     const { key, report } = entry;
-    if (!('count' in report) || reports.some(({ idempotencyKey }) => idempotencyKey === key)) return [];
+    if (!('count' in report)) return [];
     const details = [
       report.occurredAt && format.weekdayTime(report.occurredAt),
       isWaiting(entry) && t('notSent'),
@@ -57,7 +57,7 @@ export function RecentReports({
       return {
         key,
         incident: incident as Incident,
-        name: { eventId },
+        name: idempotencyKey ? { reportKey: idempotencyKey } : { eventId },
         details: [format.weekdayTime(occurredAt), authorName],
         isUndone: isUndone || undone.includes(eventId) || undone.includes(key),
       };

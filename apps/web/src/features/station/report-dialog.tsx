@@ -1,84 +1,75 @@
-import { LIMITS } from '@paintloop/model';
-import { Minus, Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { type ReactElement, type ReactNode, useId, useState } from 'react';
-import { Button, IconButton } from '../../ui/button.tsx';
+import { type ReactElement, useId, useState } from 'react';
+import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
-import { Field } from '../../ui/field.tsx';
-import { Form } from '../../ui/form.tsx';
-import { Input, NumberInput } from '../../ui/input.tsx';
+import { FixturesForm } from './fixtures-form.tsx';
+import type { List } from './lists.ts';
+import { PartsForm } from './parts-form.tsx';
+import type { Incident, Report } from './reports.ts';
 
 interface ReportDialogProps {
-  title: string;
-  countLabel: string;
-  countHint?: string;
-  most: number;
-  onReport: (count: number, note: string | null) => void;
+  /** Those that can be reported now, at least one. */
+  kinds: readonly Incident['kind'][];
+  lists: readonly List[];
+  position: number;
+  /** With their names in the reader's language. */
+  categories: ReadonlyMap<string, string>;
+  out: ReadonlyMap<string, number>;
+  onReport: (report: Report) => void;
   onClose: () => void;
-  /** The fields that say what is counted. */
-  children: ReactNode;
 }
 
-/** Asks how many, with controls for a gloved hand. Enter alone reports one. */
-export function ReportDialog(props: ReportDialogProps): ReactElement {
-  const { title, countLabel, countHint, onReport, onClose, children } = props;
+/** For what one touch cannot say: another skid or category, a count, or a note. */
+export function ReportDialog({ onReport, onClose, ...props }: ReportDialogProps): ReactElement {
   const t = useTranslations();
   const formId = useId();
-  const [count, setCount] = useState<number | null>(1);
-  const [note, setNote] = useState('');
-  const most = Math.min(props.most, LIMITS.parts);
-  const stepBy = (step: number): void => setCount(Math.max(1, Math.min(most, (count ?? 0) + step)));
-
-  function submit(): void {
-    if (count === null) return;
-    onReport(count, note.trim() || null);
+  // The line may move on meanwhile, which must not change what is chosen.
+  const [{ kinds, lists, position, categories, out }] = useState(props);
+  const [kind, setKind] = useState(kinds[0]);
+  function report(made: Report): void {
+    onReport(made);
     onClose();
   }
 
   return (
     <Dialog
-      title={title}
+      title={t('station.report.title')}
       onClose={onClose}
       footer={
         <div className="grid w-full grid-cols-[1fr_2fr] gap-3 text-lg *:h-14!">
           <Button onClick={onClose}>{t('common.cancel')}</Button>
-          <Button autoFocus type="submit" form={formId} variant="primary">
+          <Button type="submit" form={formId} variant="primary">
             {t('station.report.send')}
           </Button>
         </div>
       }
     >
-      <Form id={formId} onSubmit={submit} className="text-lg [&_input]:h-12! [&_select]:h-12!">
-        {children}
-        <Field label={countLabel} hint={countHint}>
-          <div className="flex gap-3 [&_button]:h-12! [&_button]:w-16">
-            <IconButton
-              variant="secondary"
-              icon={Minus}
-              label={t('station.report.fewer')}
-              onClick={() => stepBy(-1)}
-            />
-            <NumberInput
-              required
-              min={1}
-              max={most}
-              inputMode="numeric"
-              value={count}
-              onChange={setCount}
-              className="text-center"
-            />
-            <IconButton
-              variant="secondary"
-              icon={Plus}
-              label={t('station.report.more')}
-              onClick={() => stepBy(1)}
-            />
-          </div>
-        </Field>
-        <Field label={t('station.report.note')}>
-          <Input value={note} maxLength={200} onChange={({ target }) => setNote(target.value)} />
-        </Field>
-      </Form>
+      <div className="mb-4 grid grid-cols-2 gap-2 text-base *:h-12!">
+        {kinds.map((each) => (
+          <Button
+            key={each}
+            aria-pressed={each === kind}
+            className="aria-pressed:border-accent aria-pressed:bg-accent-soft aria-pressed:font-semibold"
+            onClick={() => setKind(each)}
+          >
+            {t(`station.report.${each}`)}
+          </Button>
+        ))}
+      </div>
+      {kind === 'SCRAPPED' || kind === 'MISSING' ? (
+        <PartsForm {...{ formId, kind, lists, position }} onReport={report} />
+      ) : (
+        <FixturesForm
+          key={kind}
+          {...{ formId, kind }}
+          categories={[...(kind === 'FIXTURES_OUT' ? categories : out).keys()].map((name) => ({
+            name,
+            localName: categories.get(name) ?? name,
+            most: (kind === 'FIXTURES_BACK' && out.get(name)) || Infinity,
+          }))}
+          onReport={report}
+        />
+      )}
     </Dialog>
   );
 }

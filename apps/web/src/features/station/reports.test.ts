@@ -2,7 +2,9 @@ import { expect, test } from 'vitest';
 import { type List, lotsBetween, paintedSkids, placeAt, restOf } from './lists.ts';
 import {
   fixturesOutAfter,
+  lastIncident,
   moveReport,
+  oneTouchReports,
   positionAfter,
   type Report,
   spread,
@@ -17,6 +19,8 @@ function list(id: string, startsAt: number, lots: number) {
     start,
     skids: 5,
     number: start + 1,
+    runningNumber: start + 301,
+    category: { name: `${id} ${start}` },
     parts: 24,
     stretches: [
       { start, skids: 1, content: 'PRIMER', load: null },
@@ -102,8 +106,42 @@ test('fixtures that went out while the link was down can come back', () => {
 test('the rest of a lot has only its own skids, parts and fixture changes', () => {
   expect(restOf(lists[0].lots[1], 8)).toMatchObject({
     number: 9,
+    runningNumber: 309,
     parts: 12,
     stretches: [{ start: 8, skids: 2 }],
     fixtureChanges: [{ start: 8, skids: 1 }],
   });
+});
+
+const entriesOf = (...reports: (Report | undefined)[]) =>
+  reports.map((report, index) => ({ key: String(index), madeAt: index, report: report as Report }));
+
+test('an undo says what it undoes, and does not move a line that others have moved', () => {
+  const undo = moveReport(lists, { from: 17, to: 12 }, entriesOf(move(7, 12), move(12, 17))) as Report;
+  expect(undo).toMatchObject({ loadedSkids: 5, fromLoadedSkids: 10, reportKey: '1' });
+  expect([17, 19].map((position) => positionAfter(position, [undo]))).toEqual([12, 19]);
+});
+
+test('one touch reports on the last skid with parts, the category in hand and the fixtures last out', () => {
+  const out = fixturesOutAfter(
+    ['Door', 'Sill'].map((category) => ({ category, fixtures: 1 })),
+    [],
+    ['Grille', 'Sill', 'Door'].map((category) => ({ kind: 'FIXTURES_OUT', category })),
+  );
+  // The skid just loaded is the primer of the replan's first lot.
+  expect(oneTouchReports(lists, 8, [...out.keys()])).toMatchObject({
+    SCRAPPED: { releaseId: 'first', skid: 6, count: 1 },
+    FIXTURES_OUT: { category: 'replan 0', count: 1 },
+    FIXTURES_BACK: { category: 'Sill', count: 1 },
+  });
+  expect(oneTouchReports(lists, 1, [])).toMatchObject({ MISSING: undefined, FIXTURES_BACK: undefined });
+});
+
+test('undo takes back the reports since the last confirmation first, and like ones show as their sum', () => {
+  const { SCRAPPED: scrap, MISSING: missing } = oneTouchReports(lists, 3, []);
+  const undone = { kind: 'UNDONE', reportKey: '5' } as Report;
+  const entries = entriesOf(scrap, move(3, 4), missing, scrap, scrap, scrap, undone);
+  expect(lastIncident(entries, [])).toMatchObject({ key: '4', incident: { count: 1 }, sum: { count: 2 } });
+  expect(lastIncident(entries, ['3', '4'])).toMatchObject({ key: '2', sum: { kind: 'MISSING', count: 1 } });
+  expect(lastIncident(entries, ['2', '3', '4'])).toBeUndefined();
 });

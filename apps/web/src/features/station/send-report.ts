@@ -37,8 +37,8 @@ const reportLoaded = graphql(
 
 const undoLoaded = graphql(
   `
-    mutation UndoLoaded($releaseId: ID!, $loadedSkids: Int!, $key: String!, $occurredAt: DateTime) {
-      answer: undoLoaded(releaseId: $releaseId, loadedSkids: $loadedSkids, idempotencyKey: $key, occurredAt: $occurredAt) {
+    mutation UndoLoaded($releaseId: ID!, $loadedSkids: Int!, $fromLoadedSkids: Int, $reportKey: String, $key: String!, $occurredAt: DateTime) {
+      answer: undoLoaded(releaseId: $releaseId, loadedSkids: $loadedSkids, fromLoadedSkids: $fromLoadedSkids, reportKey: $reportKey, idempotencyKey: $key, occurredAt: $occurredAt) {
         ...ReleaseLogged
         ...Failure
       }

@@ -6,6 +6,8 @@ import { useEffect, useEffectEvent } from 'react';
  */
 export function useKeys(actions: Record<string, (() => void) | undefined>): void {
   const press = useEffectEvent((event: KeyboardEvent) => {
+    // Held on a button, it would press that again and again, and then whatever gets the focus.
+    if (event.repeat && event.key === 'Enter') event.preventDefault();
     const action = actions[event.code];
     if (!action || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
     if (document.querySelector('[role="dialog"], [role="menu"]')) return;

@@ -10,6 +10,7 @@ const lineFragment = graphql(`
     currentRelease {
       id
       secondsBehind
+      lastReportAt
     }
     fixturesOut {
       category

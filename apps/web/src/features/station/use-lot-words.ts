@@ -1,10 +1,12 @@
 import { useTranslations } from 'next-intl';
 import { useRunName } from '../runs/run-name.ts';
-import { type List, type Lot, rangeOf, type Span } from './lists.ts';
+import { type List, type Lot, rangeOf, runningRangeOf, type Span } from './lists.ts';
 
 interface LotWords {
   list(list: Pick<List, 'runNumber' | 'runName'>): string;
-  /** "Lap 2 · Skids 14–20". */
+  /** "Skids 14–20 (no. 317–323)", without the running numbers where they are the same. */
+  skids(lot: Lot, span?: Span): string;
+  /** The same behind its lap: "Lap 2 · Skids 14–20 (no. 317–323)". */
   place(lot: Lot, span?: Span): string;
   /** The colour, or what the skids are when they carry no parts. */
   colour(lot: Lot): string;
@@ -27,12 +29,15 @@ export function useLotWords(): LotWords {
   const colour: LotWords['colour'] = (lot) =>
     lot.colour?.localName ??
     t(lot.stretches.some(({ content }) => content === 'EMPTY') ? 'noParts' : 'primer');
+  const skids: LotWords['skids'] = (lot, span = lot) => {
+    const inLap = t('skidRange', { count: span.skids, range: rangeOf(lot, span) });
+    if (lot.number === lot.runningNumber) return inLap;
+    return t('withRunning', { skids: inLap, range: runningRangeOf(lot, span) });
+  };
   return {
     list: ({ runNumber: number, runName: name }) => runName({ number, name }),
-    place(lot, span = lot) {
-      const skids = t('skidRange', { count: span.skids, range: rangeOf(lot, span) });
-      return lot.lap === null ? skids : `${t('lap', { lap: lot.lap })} · ${skids}`;
-    },
+    skids,
+    place: (lot, span) => (lot.lap === null ? '' : `${t('lap', { lap: lot.lap })} · `) + skids(lot, span),
     colour,
     part: (lot) => [lot.category?.localName, colour(lot), lot.reference].filter(Boolean).join(' · '),
     stretch: ({ content, skids, load }) =>

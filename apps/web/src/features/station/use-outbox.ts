@@ -1,6 +1,7 @@
-import { useEffect } from 'react';
+import { useEffect, useState } from 'react';
+import { useViewer } from '../../shell/viewer.tsx';
 import { useStore } from '../../ui/store.ts';
-import { createOutbox, type Entry, type Outbox } from './outbox.ts';
+import { createOutbox, type Entry, isWaiting, type Outbox } from './outbox.ts';
 import type { Report } from './reports.ts';
 import { sendReport } from './send-report.ts';
 
@@ -19,9 +20,25 @@ function outboxOf(lineId: string): Outbox<Report> {
   return outbox;
 }
 
-/** A line's outbox on this device. While `isSending`, whatever waits in it is sent as soon as it can be. */
-export function useOutbox(lineId: string, isSending: boolean): [readonly Entry<Report>[], Outbox<Report>] {
+interface LineOutbox {
+  outbox: Outbox<Report>;
+  entries: readonly Entry<Report>[];
+  /** Who else has left reports waiting. The log names the sender, so they are held until `adopt`. */
+  leftBy: string[];
+  adopt(): void;
+}
+
+/** A line's outbox on this device. While `canSend`, whatever waits in it is sent as soon as it can be. */
+export function useOutbox(lineId: string, canSend: boolean): LineOutbox {
   const outbox = outboxOf(lineId);
+  const entries = useStore(outbox.entries);
+  const viewer = useViewer();
+  const [isAdopted, setAdopted] = useState(false);
+  const others = entries
+    .filter(isWaiting)
+    .flatMap(({ report: { author } }) => (author && author.id !== viewer.id ? author.name : []));
+  const leftBy = isAdopted ? [] : [...new Set(others)];
+  const isSending = canSend && leftBy.length === 0;
   useEffect(() => {
     if (!isSending) return;
     const flush = (): void => void outbox.flush((entry) => sendReport(lineId, entry));
@@ -35,5 +52,5 @@ export function useOutbox(lineId: string, isSending: boolean): [readonly Entry<R
       window.removeEventListener('online', flush);
     };
   }, [outbox, lineId, isSending]);
-  return [useStore(outbox.entries), outbox];
+  return { outbox, entries, leftBy, adopt: () => setAdopted(true) };
 }

@@ -2,32 +2,24 @@ import { useTranslations } from 'next-intl';
 import { type ReactElement, useState } from 'react';
 import { Field } from '../../ui/field.tsx';
 import { Select } from '../../ui/input.tsx';
-import { type List, lotsBetween, numberOf, paintedSkids } from './lists.ts';
-import { ReportDialog } from './report-dialog.tsx';
+import { CountForm } from './count-form.tsx';
+import { type List, paintedSkids, reportableLots } from './lists.ts';
 import { type Report, spread } from './reports.ts';
 import { useLotWords } from './use-lot-words.ts';
 
-interface PartsDialogProps {
+interface PartsFormProps {
+  formId: string;
   kind: 'SCRAPPED' | 'MISSING';
   lists: readonly List[];
   position: number;
   onReport: (report: Report) => void;
-  onClose: () => void;
-}
-
-/** The loaded lots that have parts, the latest first. */
-export function reportableLots(lists: readonly List[], position: number): ReturnType<typeof lotsBetween> {
-  return lotsBetween(lists, 0, position)
-    .filter(({ lot, span }) => paintedSkids(lot, span).length > 0)
-    .reverse();
 }
 
 /** Reports scrap or missing parts. As it opens, it says one part of the last skid loaded. */
-export function PartsDialog({ kind, lists, position, onReport, onClose }: PartsDialogProps): ReactElement {
+export function PartsForm({ formId, kind, lists, position, onReport }: PartsFormProps): ReactElement {
   const t = useTranslations('station');
   const words = useLotWords();
-  // The line may move on meanwhile, which must not change what is chosen.
-  const [lots] = useState(() => reportableLots(lists, position));
+  const lots = reportableLots(lists, position);
   const [chosen, setChosen] = useState({ lot: 0, skid: 0 });
   const { list, lot, span } = lots[chosen.lot];
   const skids = paintedSkids(lot, span);
@@ -41,13 +33,12 @@ export function PartsDialog({ kind, lists, position, onReport, onClose }: PartsD
   }
 
   return (
-    <ReportDialog
-      title={t(`report.${kind}`)}
+    <CountForm
+      formId={formId}
       countLabel={t('parts')}
       countHint={t('report.spread', { load: reach[0].load })}
       most={reach.reduce((sum, { load }) => sum + load, 0)}
       onReport={report}
-      onClose={onClose}
     >
       <Field label={t('lot')} hint={t('report.loadedOnly')}>
         <Select
@@ -75,11 +66,11 @@ export function PartsDialog({ kind, lists, position, onReport, onClose }: PartsD
         >
           {skids.map(({ skid }, index) => (
             <option key={skid} value={index}>
-              {lot.lap === null ? numberOf(lot, skid) : words.place(lot, { start: skid, skids: 1 })}
+              {words.place(lot, { start: skid, skids: 1 })}
             </option>
           ))}
         </Select>
       </Field>
-    </ReportDialog>
+    </CountForm>
   );
 }

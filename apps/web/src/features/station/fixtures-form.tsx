@@ -3,32 +3,29 @@ import { type ReactElement, useState } from 'react';
 import { useLabels } from '../../i18n/use-labels.ts';
 import { Field } from '../../ui/field.tsx';
 import { Select } from '../../ui/input.tsx';
-import { ReportDialog } from './report-dialog.tsx';
+import { CountForm } from './count-form.tsx';
 import type { Report } from './reports.ts';
 
-interface FixturesDialogProps {
+interface FixturesFormProps {
+  formId: string;
   kind: 'FIXTURES_OUT' | 'FIXTURES_BACK';
   /** The likeliest first, each with the most that can be reported. */
   categories: readonly { name: string; localName: string; most: number }[];
   onReport: (report: Report) => void;
-  onClose: () => void;
 }
 
-export function FixturesDialog({ kind, onReport, onClose, ...props }: FixturesDialogProps): ReactElement {
+export function FixturesForm({ formId, kind, categories, onReport }: FixturesFormProps): ReactElement {
   const t = useTranslations('station');
   const labels = useLabels();
-  // The line may move on meanwhile, which must not change what is chosen.
-  const [categories] = useState(props.categories);
   const [chosen, setChosen] = useState(0);
   const { name: category, most } = categories[chosen];
   return (
-    <ReportDialog
-      title={t(`report.${kind}`)}
+    <CountForm
+      formId={formId}
       countLabel={t('report.fixtures')}
       countHint={kind === 'FIXTURES_BACK' ? t('report.outNow', { fixtures: most }) : t('report.outHint')}
       most={most}
       onReport={(count, note) => onReport({ kind, category, count, note, position: null })}
-      onClose={onClose}
     >
       <Field label={labels.category}>
         <Select value={chosen} onChange={({ target }) => setChosen(Number(target.value))}>
@@ -39,6 +36,6 @@ export function FixturesDialog({ kind, onReport, onClose, ...props }: FixturesDi
           ))}
         </Select>
       </Field>
-    </ReportDialog>
+    </CountForm>
   );
 }
