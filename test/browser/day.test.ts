@@ -79,7 +79,7 @@ test('a planner and an operator do a day at once', async ({ plant }) => {
   await press('Skid loaded');
   await press('Skid loaded');
   await press('Scrap');
-  await press('Report');
+  await press('Other…');
   await press('Fixtures out');
   await station.getByLabel('Category').selectOption('Sill');
   await station.getByLabel('Fixtures', { exact: true }).fill('8');

@@ -48,10 +48,11 @@ export function Controls({ actions, undoesReport }: ControlsProps): ReactElement
 
   function control(name: keyof Actions): ReactElement {
     const { icon, code, key } = CONTROLS[name];
+    const isTakeBack = name === 'undo' && undoesReport;
     return (
       <Button
         key={name}
-        icon={icon}
+        icon={isTakeBack ? undefined : icon}
         variant={name === 'lot' ? 'primary' : 'secondary'}
         // Not `disabled`, which would take the focus away.
         aria-disabled={!actions[name]}
@@ -62,7 +63,7 @@ export function Controls({ actions, undoesReport }: ControlsProps): ReactElement
           !actions[name] && 'opacity-50',
         )}
       >
-        {t(name === 'undo' && undoesReport ? 'undoReport' : name)}
+        {t(isTakeBack ? 'undoReport' : name)}
         <kbd
           aria-hidden
           className="ml-1 rounded border border-current px-1 font-sans text-xs pointer-coarse:hidden max-md:hidden"
@@ -75,7 +76,7 @@ export function Controls({ actions, undoesReport }: ControlsProps): ReactElement
 
   return (
     <div className="grid gap-2 xl:grid-cols-2 xl:gap-4">
-      <div className="grid h-12 grid-cols-5 gap-1.5 sm:gap-2 sm:text-base xl:order-last xl:h-18 max-lg:[&_svg]:hidden xl:max-2xl:[&_svg]:hidden">
+      <div className="grid h-12 grid-cols-5 gap-1.5 sm:gap-2 sm:text-base xl:order-last xl:h-18 max-lg:[&_svg]:hidden xl:max-2xl:*:flex-col xl:max-2xl:[&_svg]:hidden">
         {NAMES.slice(0, 5).map(control)}
       </div>
       <div className="grid h-16 grid-cols-[2fr_3fr_3fr] gap-2 text-base sm:text-xl xl:h-18 sm:[&_svg]:size-6!">

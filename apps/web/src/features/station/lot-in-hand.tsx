@@ -36,15 +36,17 @@ export function LotInHand({ lot, skid }: { lot: Lot; skid: number }): ReactEleme
         <div aria-live="polite">
           <p className="font-semibold text-3xl tracking-tight xl:text-5xl/tight">{lot.category?.localName}</p>
           <p className="text-xl xl:text-2xl">{lot.reference}</p>
-          <p className="text-base text-muted tabular-nums lg:text-lg">
-            {[
-              words.place(lot),
-              lot.parts && t('partCount', { parts: lot.parts }),
-              lot.loadedAt && t('plannedFor', { time: format.moment(lot.loadedAt) }),
-            ]
-              .filter(Boolean)
-              .join(' · ')}
-          </p>
+          <div className="text-base text-muted tabular-nums lg:text-lg">
+            <p>{words.place(lot)}</p>
+            <p>
+              {[
+                lot.parts && t('partCount', { parts: lot.parts }),
+                lot.loadedAt && t('plannedFor', { time: format.moment(lot.loadedAt) }),
+              ]
+                .filter(Boolean)
+                .join(' · ')}
+            </p>
+          </div>
           <p className="mt-1 font-semibold text-xl tabular-nums xl:text-2xl">
             {t('nextSkid', { skid: words.skids(lot, { start: skid, skids: 1 }), left: endOf(lot) - skid })}
           </p>

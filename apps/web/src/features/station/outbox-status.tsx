@@ -1,4 +1,4 @@
-import { Check, CloudOff } from 'lucide-react';
+import { CloudOff, Undo2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useEffect, useState } from 'react';
 import { type Entry, isWaiting } from './outbox.ts';
@@ -38,8 +38,8 @@ export function OutboxStatus({ entries, isAtRisk, describe }: OutboxStatusProps)
         </span>
       )}
       {waiting === 0 && news && (
-        <span className={`${PILL} border-success/40 bg-success-soft text-success`}>
-          <Check className="size-5 shrink-0" />
+        <span className={`${PILL} border-border-strong bg-surface`}>
+          <Undo2 className="size-5 shrink-0" />
           {describe(news)}
         </span>
       )}
