@@ -136,7 +136,7 @@ export function rangeOf(lot: Lot, { start, skids }: Span = lot): string {
 }
 
 /** The same skids counted on through the laps, as the planner's messages name them. */
-export function runningRangeOf(lot: Lot, span: Span = lot): string {
+export function runningRangeOf(lot: Lot, span: Span): string {
   return rangeOf({ ...lot, number: lot.runningNumber }, span);
 }
 

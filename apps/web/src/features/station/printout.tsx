@@ -5,7 +5,7 @@ import { useFormat } from '../../i18n/use-format.ts';
 import { useLabels } from '../../i18n/use-labels.ts';
 import { cn } from '../../ui/cn.ts';
 import { Swatch } from '../../ui/swatch.tsx';
-import { endOf, type Lot, type Place, progressOf, rangeOf, restOf, runningRangeOf } from './lists.ts';
+import { endOf, type Lot, type Place, progressOf, rangeOf, restOf } from './lists.ts';
 import { useLotWords } from './use-lot-words.ts';
 
 const PAGE_RULE = `@page {
@@ -80,11 +80,11 @@ function LapTable({ caption, lots }: { caption: string; lots: readonly Lot[] }):
     <table className="wrap-anywhere w-full table-fixed border-collapse text-left text-[9pt] leading-tight [&_td]:px-1 [&_td]:py-[1.5px] [&_td]:align-top [&_th]:px-1">
       <colgroup>
         <col className="w-5" />
-        <col className={isPlan ? 'w-15' : 'w-20'} />
-        {isPlan && <col className="w-20" />}
-        {isTimed && <col className="w-18" />}
+        <col className="w-17" />
+        {isPlan && <col className="w-11" />}
+        {isTimed && <col className="w-17" />}
         <col className={hasRefits ? 'w-28' : undefined} />
-        <col className={hasRefits ? 'w-30' : undefined} />
+        <col className={hasRefits ? 'w-28' : undefined} />
         <col className="w-24" />
         {hasRefits && <col />}
       </colgroup>
@@ -121,7 +121,7 @@ function LapTable({ caption, lots }: { caption: string; lots: readonly Lot[] }):
               <span className="mt-px block size-3 border border-muted" />
             </td>
             <td>{rangeOf(lot)}</td>
-            {isPlan && <td>{runningRangeOf(lot)}</td>}
+            {isPlan && <td>{lot.runningNumber}</td>}
             {lot.loadedAt && <td>{format.weekdayTime(lot.loadedAt)}</td>}
             <td className={cn(lot.colourChange && 'font-semibold')}>
               <span className="flex gap-1">
@@ -134,7 +134,7 @@ function LapTable({ caption, lots }: { caption: string; lots: readonly Lot[] }):
             </td>
             <td className="font-semibold">{words.loads(lot)}</td>
             {hasRefits && (
-              <td className="whitespace-pre-line text-[8pt]">{words.fixtureChanges(lot).join('\n')}</td>
+              <td className="whitespace-pre-line text-[7.5pt]">{words.fixtureChanges(lot).join('\n')}</td>
             )}
           </tr>
         ))}
