@@ -5,14 +5,13 @@ import type { Move } from './anneal/move.ts';
 import { Proposer } from './anneal/proposer.ts';
 import { TUNING } from './tuning.ts';
 
-/** The untidiness of a step between two nodes, when the reference takes it and when it does not. */
+/** The untidiness of a step between two nodes, when the order of entry takes it and when it does not. */
 const AS_ENTERED = 3;
-const AS_PLANNED = 1;
 const STRAY = 4;
 
 /**
- * Rearranges a valid row in place, at no cost, into fewer lots and to take more of a reference's steps.
- * A planner's reference matters more than lots do; the order of entry matters less.
+ * Rearranges a valid row in place, at no cost. It comes to take a planner's steps as often as the planner did.
+ * Without one, it gets fewer lots and keeps more to the order of entry.
  */
 export function* tidy(
   board: Board,
@@ -24,16 +23,28 @@ export function* tidy(
   yield* board.load(nodes);
   const { strip, lineup } = board;
   const { line } = strip;
-  const steps = new Set<number>();
-  for (let place = 1; place < reference.length; place++)
-    steps.add(reference[place - 1] * strip.nodes + reference[place]);
-  const kept = isFromPlanner ? AS_PLANNED : AS_ENTERED;
-  const untidiness = (from: number, to: number): number =>
-    line[from] === line[to] ? 0 : steps.has(line[from] * strip.nodes + line[to]) ? kept : STRAY;
-  const across = ({ ends, endCount, a, d }: Move, order: Uint8Array): number => {
-    let sum = untidiness(a - 1, ends[order[0]]);
+  const stepOf = (from: number, to: number): number => from * strip.nodes + to;
+  // How much more often the reference takes each step than the row does. Only a planner's is counted down.
+  const spare = new Map<number, number>();
+  const use = (step: number, times: number): number => {
+    const before = spare.get(step) ?? 0;
+    spare.set(step, before - times);
+    return Math.max(0, times - before) - Math.max(0, -before);
+  };
+  for (let place = 1; place < reference.length; place++) {
+    use(stepOf(reference[place - 1], reference[place]), -1);
+    if (isFromPlanner) use(stepOf(nodes[place - 1], nodes[place]), 1);
+  }
+  const take = (from: number, to: number, times: number): number => {
+    const step = stepOf(line[from], line[to]);
+    if (isFromPlanner) return from < strip.firstFree || to >= strip.end ? 0 : use(step, times);
+    return line[from] === line[to] ? 0 : times * (spare.has(step) ? AS_ENTERED : STRAY);
+  };
+  /** Takes the steps at a move's cuts, or with -1 gives them up. @returns the untidiness that this adds */
+  const across = ({ ends, endCount, a, d }: Move, order: Uint8Array, times: 1 | -1): number => {
+    let sum = take(a - 1, ends[order[0]], times);
     for (let index = 1; index < endCount; index += 2)
-      sum += untidiness(ends[order[index]], index + 1 < endCount ? ends[order[index + 1]] : d);
+      sum += take(ends[order[index]], index + 1 < endCount ? ends[order[index + 1]] : d, times);
     return sum;
   };
   // No saving at four cuts pays for a fault.
@@ -49,8 +60,13 @@ export function* tidy(
       yield;
     }
     if (!proposer.propose(proposer.anywhere(), false) || move.turnsFirst || move.turnsSecond) continue;
-    strip.work += 40;
-    if (across(move, move.after) >= across(move, move.before) || !board.attempt(move, 0, 0)) continue;
+    strip.work += isFromPlanner ? 120 : 40;
+    if (across(move, move.before, -1) + across(move, move.after, 1) >= 0 || !board.attempt(move, 0, 0)) {
+      if (!isFromPlanner) continue;
+      across(move, move.after, -1);
+      across(move, move.before, 1);
+      continue;
+    }
     tidiedAt = strip.work;
     nodes.set(line.subarray(move.a, move.d), move.a - strip.firstFree);
     strip.work += (move.d - move.a) >> 4;
