@@ -1,14 +1,17 @@
 import { COST_TOLERANCE } from '@paintloop/model';
 import { Islands } from '../search/islands.ts';
+import { Random } from '../search/random.ts';
 import { run, type Scheduler, type Task } from '../search/task.ts';
 import type { ItemLots } from '../sequence/arrange/reference.ts';
 import type { Effort } from '../sequence/optimise.ts';
+import { areCategoriesImpossible } from './categories-alone.ts';
 import { Enumeration, isSmall, isWorthEnumerating } from './exact.ts';
 import type { Row } from './lineup.ts';
+import { evenOut, fillRuns, type Outline, outlineOf } from './outline.ts';
 import { Population, type PopulationPlan } from './population.ts';
 import { Relaxation } from './relaxation.ts';
 import type { RowIncumbent } from './row-incumbent.ts';
-import { findTooManyRuns, runsBound } from './run-counts.ts';
+import { findTooManyRuns } from './run-counts.ts';
 import type { Setting } from './setting.ts';
 import { TUNING } from './tuning.ts';
 
@@ -26,6 +29,8 @@ export class RowOptimiser {
   private readonly plan: PopulationPlan;
   private readonly relaxation: Relaxation;
   private readonly isFromPlanner: boolean;
+  private readonly random: Random;
+  private outline: Outline | undefined;
 
   /** With `isFromPlanner`, the incumbent's first row is a planner's, and is mended before any other is built. */
   constructor(
@@ -39,6 +44,7 @@ export class RowOptimiser {
     this.incumbent = incumbent;
     this.effort = effort;
     this.isFromPlanner = isFromPlanner;
+    this.random = new Random(effort.seed);
     this.plan = { lineup: setting.lineup, seed: effort.seed, stream: 1, size: effort.population, age: 0 };
     this.population = new Population(this.plan, incumbent.consider);
     this.relaxation = new Relaxation(setting, reference, isFromPlanner);
@@ -62,6 +68,7 @@ export class RowOptimiser {
       isSmall(lineup) || isWorthEnumerating(lineup) ? new Enumeration(lineup, incumbent) : undefined;
     if (exact && isSmall(lineup)) return this.run(exact.takeTurn(Infinity));
     if (effort.generations > 0) await this.run(population.breed());
+    if (incumbent.cost === Infinity) await this.run(this.tryCategories());
     if (exact) await this.run(exact.takeTurn(TUNING.exact.firstTurn));
     const { share, shareIfEnough, generations } = TUNING.relaxation;
     const isEnough = await this.relax(share, Math.min(effort.generations, generations), true);
@@ -80,8 +87,23 @@ export class RowOptimiser {
 
   private *countRuns(): Task {
     const { setting, incumbent } = this;
-    const isImpossible = (yield* findTooManyRuns(setting.lineup)) !== undefined;
-    incumbent.raiseBound(isImpossible ? Infinity : yield* runsBound(setting, setting.classes));
+    if (yield* findTooManyRuns(setting.lineup)) return incumbent.raiseBound(Infinity);
+    this.outline = yield* outlineOf(setting);
+    incumbent.raiseBound(this.outline.bound);
+  }
+
+  /** The relaxation's best tour knows nothing of shortest runs, so where colours have them it is also cast in the outline's runs. */
+  private *mendTour(): Task {
+    const { outline } = this;
+    const { lineup } = this.setting;
+    const nodes = this.relaxation.bestNodes();
+    if (!outline || lineup.colour.shortest.every((skids) => skids === 1)) return yield* this.mend(nodes);
+    yield* this.mend(evenOut(lineup, nodes));
+    yield* this.mend(fillRuns(lineup, outline.draw(this.random), nodes));
+  }
+
+  private *tryCategories(): Task {
+    if (yield* areCategoriesImpossible(this.setting.lineup)) this.incumbent.raiseBound(Infinity);
   }
 
   private *mend(nodes: Uint16Array): Task {
@@ -114,7 +136,7 @@ export class RowOptimiser {
       threads: proof ? effort.threads : 1,
     });
     incumbent.raiseBound(relaxation.bound);
-    if (!this.isOver()) await this.run(this.mend(relaxation.bestNodes()));
+    if (!this.isOver()) await this.run(this.mendTour());
     return incumbent.cost < Infinity && incumbent.cost <= relaxation.cost + COST_TOLERANCE;
   }
 

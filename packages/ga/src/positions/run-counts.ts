@@ -1,10 +1,5 @@
 import { RULE_SUBJECTS, type RuleSubject } from '@paintloop/model';
 import { byRows, type Task } from '../search/task.ts';
-import { solveTransport } from '../sequence/bounds/transport.ts';
-import type { Classes } from '../sequence/network/build-network.ts';
-import { roundUp } from '../sequence/network/network.ts';
-import { project } from '../sequence/network/regroup.ts';
-import type { LinedUp } from './build-lineup.ts';
 import type { Lineup, Side } from './lineup.ts';
 
 /** By kind, the skids that are not frozen. */
@@ -23,7 +18,7 @@ export function roomIn(places: number, limit: number, window: number): number {
  * The fewest runs into which the free skids of each kind can go. A run takes `limit` counted skids
  * for nothing, and as many again for every `window - limit` others that it has to put between them.
  */
-function* fewestRuns(lineup: Lineup, side: Side): Task<Int32Array> {
+export function* fewestRuns(lineup: Lineup, side: Side): Task<Int32Array> {
   const { count, spacings } = lineup;
   const skids = freeSkids(lineup, side);
   const fewest = skids.map((own, kind) => Math.ceil(own / side.longest[kind]));
@@ -42,6 +37,17 @@ function* fewestRuns(lineup: Lineup, side: Side): Task<Int32Array> {
   return fewest;
 }
 
+/** The most runs that the free skids of each kind can fill. One that goes on from fixed skids, or into them, needs just one. */
+export function mostRuns(lineup: Lineup, side: Side): Int32Array {
+  const { ring, frozen } = lineup;
+  const [first, last] = [frozen[0], frozen.at(-1)];
+  const joined = [last === undefined ? side.aheadKind : side.kindOf[last], ring ? side.kindOf[first] : -1];
+  return freeSkids(lineup, side).map((skids, kind) => {
+    const joins = Math.min(skids, joined.filter((other) => other === kind).length);
+    return joins + Math.floor((skids - joins) / side.shortest[kind]);
+  });
+}
+
 /** A kind that needs more runs than its own skids can fill, or than the others can part. */
 interface TooManyRuns {
   subject: RuleSubject;
@@ -56,13 +62,7 @@ export function* findTooManyRuns(lineup: Lineup): Task<TooManyRuns | undefined> 
   for (const subject of RULE_SUBJECTS) {
     const side = lineup[subject];
     const fewest = yield* fewestRuns(lineup, side);
-    // A run that goes on from fixed skids, or into them, may have any number of free ones.
-    const [first, last] = [frozen[0], frozen.at(-1)];
-    const joined = [last === undefined ? side.aheadKind : side.kindOf[last], ring ? side.kindOf[first] : -1];
-    const most = freeSkids(lineup, side).map((skids, kind) => {
-      const joins = Math.min(skids, joined.filter((other) => other === kind).length);
-      return joins + Math.floor((skids - joins) / side.shortest[kind]);
-    });
+    const most = mostRuns(lineup, side);
     const all = most.reduce((sum, runs) => sum + runs, 0);
     for (let kind = 0; kind < side.kinds; kind++) {
       const parted = Math.max(1, all - most[kind] + (ring && frozen.length === 0 ? 0 : 1));
@@ -72,22 +72,4 @@ export function* findTooManyRuns(lineup: Lineup): Task<TooManyRuns | undefined> 
     }
   }
   return undefined;
-}
-
-/**
- * The transportation problem on colours, with each entered as often as it needs runs.
- * @returns a cost that no valid row is below, Infinity if none is valid
- */
-export function* runsBound({ lineup, nodeOf }: LinedUp, { network, itemsOf }: Classes): Task<number> {
-  const fewest = yield* fewestRuns(lineup, lineup.colour);
-  const { network: colours, nodesOf } = project(network, 'colour');
-  const limit = colours.colour.limit.slice();
-  for (const [node, [member]] of nodesOf.entries()) {
-    if (member === network.depot) continue;
-    const runs = fewest[lineup.colour.kindOf[nodeOf[itemsOf[member][0]]]];
-    // The network counts runs as skids over the longest run, rounded up.
-    if (runs > 1) limit[colours.colour.kindOf[node]] = colours.count[node] / (runs - 0.5);
-  }
-  const { cost, crowd } = yield* solveTransport({ ...colours, colour: { ...colours.colour, limit } });
-  return crowd ? Infinity : roundUp(network, cost) + network.fixedCost;
 }

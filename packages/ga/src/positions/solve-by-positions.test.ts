@@ -1,4 +1,4 @@
-import { blockPerSkid, checkResult, compileProblem } from '@paintloop/model';
+import { blockOf, blockPerSkid, checkResult, compileProblem } from '@paintloop/model';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../search/random.ts';
 import { complete } from '../search/task.ts';
@@ -44,10 +44,12 @@ describe('an order too large to enumerate', () => {
   test.each([1, 2])(
     'repeats under a generation limit, on %i threads',
     async (threads) => {
-      const problem = { ...plantedProblem(5, 24, 'open'), changeover };
+      const planted = plantedProblem(5, 24, 'open');
+      const apart = { on: 'colour', type: 'spacing', values: ['C0', 'C1'], limit: 10, window: 16 };
+      const problem = { ...planted, changeover, rules: [...planted.rules, apart] };
       const settings = { seed: 3, generations: 3, threads };
       const [first, second] = [await solve(problem, settings), await solve(problem, settings)];
-      expect(first.generations).toBe(3);
+      expect(first).toMatchObject({ status: 'feasible', generations: 3 });
       expect(second.sequence).toEqual(first.sequence);
     },
     60_000,
@@ -77,6 +79,30 @@ describe('an order too large to enumerate', () => {
     const rules = [...problem.rules, { on: 'colour', type: 'minRun', limit: 5 }];
     expect(await solve({ ...problem, rules })).toMatchObject({ status: 'optimal', cost: 10, generations: 0 });
   });
+
+  test.each(['ring', 'open'])(
+    'is proven on a %s line by the runs that each colour can fill, when cheap changes call for more',
+    async (topology) => {
+      const random = new Random(4);
+      const names = Array.from({ length: 20 }, (_, index) => `C${index}`);
+      const costs = names.flatMap((from) =>
+        names.flatMap((to) =>
+          from === to ? [] : { from, to, cost: [from, to].includes('C0') ? 1 : 5 + random.below(20) },
+        ),
+      );
+      const items = names.map((colour) => item('Sill', colour, 30 + random.below(90)));
+      const longest = { on: 'colour', type: 'maxRun', limit: 25 };
+      const order = { line: { topology }, items, changeover: { costs }, rules: [longest] };
+      const problem = sequenceProblem({
+        ...order,
+        rules: [longest, { on: 'colour', type: 'minRun', limit: 15 }],
+      });
+      const result = await solve(problem, { generations: 2 });
+      expect(checkResult(problem, result)).toEqual([]);
+      expect(result.status).toBe('optimal');
+      expect(result.cost).toBeGreaterThan((await solve(sequenceProblem(order))).cost!);
+    },
+  );
 
   test('has children with the skids of their parents, in an order of their own', () => {
     const problem = plantedProblem(3, 30, 'open');
@@ -116,6 +142,22 @@ describe('a sequence to start from', () => {
     expect(order(sequence)).toEqual(order(startFrom));
     expect(blue(sequence)).toEqual(blue(startFrom));
   });
+
+  test('keeps its small lots where they need no mending', async () => {
+    const items = [
+      item('Sill', 'Red', 20),
+      item('Door', 'Red', 20),
+      item('Bumper', 'Blue', 2),
+      item('Sill', 'Blue', 9),
+    ];
+    const doors = { on: 'category', type: 'spacing', values: ['Door'], limit: 9, window: 10 };
+    const problem = sequenceProblem({ line: open, items, rules: [bumpers(1, 3), doors] });
+    const red = Array.from({ length: 40 }, (_, place) => blockOf(problem, place % 2, 1));
+    const startFrom = [...red, blockOf(problem, 3, 9), blockOf(problem, 2, 2)];
+    const { status, sequence } = await solve(problem, {}, { startFrom });
+    expect(status).toBe('optimal');
+    expect(sequence!.slice(0, 40)).toEqual(red);
+  });
 });
 
 describe('a large impossible order', () => {
@@ -138,6 +180,34 @@ describe('a large impossible order', () => {
     expect(await conflictOf({ items, rules })).toMatchObject({
       rules: [0, 2],
       message: expect.stringContaining('The skids of Red need at least 15 runs, and are only enough for 6.'),
+    });
+  });
+
+  test('is one whose colour cannot fill the runs that another needs ahead of it', async () => {
+    const items = [
+      item('Sill', 'Primer', 25),
+      item('Sill', 'White', 70),
+      ...colours.map((each) => item('Sill', each, 20)),
+    ];
+    const rules = [
+      { on: 'colour', type: 'onlyAfter', from: ['Primer'], to: ['White'] },
+      bumpers(1, 4),
+      { on: 'colour', type: 'maxRun', limit: 25 },
+      { on: 'colour', type: 'minRun', limit: 10 },
+    ];
+    expect(await conflictOf({ items, rules })).toMatchObject({ rules: [0, 2, 3], code: 'rulesConflict' });
+  });
+
+  test('is one whose spacings each have room, and cannot interleave', async () => {
+    const items = colours.flatMap((each) => [
+      item('Bumper', each, 10),
+      item('Door', each, 7),
+      item('Sill', each, 4),
+    ]);
+    const doors = { on: 'category', type: 'spacing', values: ['Door'], limit: 1, window: 3 };
+    expect(await conflictOf({ items, rules: [bumpers(1, 2), idle, doors] })).toMatchObject({
+      rules: [0, 2],
+      code: 'rulesConflict',
     });
   });
 

@@ -104,6 +104,8 @@ export const TUNING = {
     mostStates: 600_000,
     mostWork: 1_000_000_000,
     firstTurn: 60_000_000,
+    /** An order with no valid row yet gets such a turn without its colours, if it has so few kinds of category. */
+    mostKindsAlone: 8,
     /** Its work for each unit of the population's. */
     share: 0.5,
   },
