@@ -27,6 +27,11 @@ test('a first start leads from its link to the solved example, which is there af
   await expectShown(loadExample);
   await expectAccessible(page);
   await loadExample.click();
+  await expectShown(page.getByText(/^1[456]\d of 480 skids loaded/));
+  await page.getByRole('link', { name: 'Orders', exact: true }).click();
+  await page.getByRole('link', { name: '293 skids, 10 colours' }).click();
+  await page.getByRole('button', { name: 'Solve', exact: true }).click();
+  await expectShown(page.getByRole('heading', { name: 'New run' }));
   await page.getByRole('button', { name: 'Solve', exact: true }).click();
   await expectShown(page.getByText('10 colour changes, the fewest possible; the order as entered had 82'));
 

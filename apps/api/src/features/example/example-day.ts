@@ -8,6 +8,7 @@ import {
   type Schedule,
   type Timetable,
   timetableOf,
+  wallTime,
 } from '@paintloop/model';
 import type { Config } from '../../platform/config.ts';
 import type { Transaction } from '../../platform/database/client.ts';
@@ -53,7 +54,7 @@ const SCRAP = [
   { nth: 70, parts: 3 },
 ];
 
-/** The first plans of the search are enough, and a count of them gives the same day on any machine. */
+/** The first plans of the search are enough, and a count of them gives the same plan on any machine. */
 const SETTINGS = { generations: 2, seed: 1, weights: null };
 /** Well within the time that a transaction has. */
 const MOST_SECONDS = 20;
@@ -76,7 +77,7 @@ export async function addDay(
 ): Promise<RowRef> {
   const { timeZone } = await tx.plant.findUniqueOrThrow({ where: { id: plantId } });
   const began = (Math.floor(Date.now() / HOUR_MS) - HOURS_GONE) * HOUR_MS;
-  // An instant, since the plant's clocks may show a time twice.
+  // A start stays an instant, since the plant's clocks may show a time twice.
   const hour = (hours: number): string => instantIn(began + hours * HOUR_MS, timeZone);
   const line = await createLine(tx, author, plantId, { ...LINE, name: lineName });
 
@@ -86,8 +87,8 @@ export async function addDay(
       .filter(({ parts }) => parts >= least && parts < most)
       .map(({ category, colour, parts }): OrderRow => {
         const quantity = Math.round((parts * share) / LINE.partsPerSkid) * LINE.partsPerSkid;
-        const due = hour(beginsHour + DUE_HOURS[quantity <= SMALL_PARTS ? 'small' : 'large']);
-        return { category, colour, quantity, due, mayBeLate: true };
+        const dueHour = beginsHour + DUE_HOURS[quantity <= SMALL_PARTS ? 'small' : 'large'];
+        return { category, colour, quantity, due: wallTime(hour(dueHour), timeZone), mayBeLate: true };
       });
     return createOrder(tx, author, plantId, {
       ...{ name: TITLES[day][locale], kind: 'PLAN', laps: LAPS, items },

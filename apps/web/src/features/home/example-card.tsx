@@ -1,5 +1,4 @@
 import { ArrowDown } from 'lucide-react';
-import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
 import { FailureNotice, failureFragment } from '../../graphql/failure.tsx';
@@ -13,14 +12,9 @@ import { Swatch } from '../../ui/swatch.tsx';
 const loadExample = graphql(
   `
     mutation LoadExample($plantId: ID!) {
-      loadExample(plantId: $plantId) {
+      loadExample(plantId: $plantId, withDay: true) {
         __typename
         ...Failure
-        ... on Example {
-          order {
-            id
-          }
-        }
       }
     }
   `,
@@ -34,14 +28,8 @@ const SKIDS = [...'302413042130241203'].map((digit, id) => ({ id, paint: Number(
 
 export function ExampleCard(): ReactElement {
   const t = useTranslations('home.example');
-  const router = useRouter();
   const plant = usePlant();
   const load = useAction(loadExample);
-
-  async function open(): Promise<void> {
-    const example = await load.run({ plantId: plant.id });
-    if (example) router.push(plant.path(`runs/new?order=${example.order.id}`));
-  }
 
   return (
     <Card>
@@ -59,7 +47,13 @@ export function ExampleCard(): ReactElement {
           <p className="mt-1 text-muted">{t('description')}</p>
         </div>
         <FailureNotice failure={load.failure} />
-        <Button variant="primary" size="lg" className="self-start" pending={load.pending} onClick={open}>
+        <Button
+          variant="primary"
+          size="lg"
+          className="self-start"
+          pending={load.pending}
+          onClick={() => load.run({ plantId: plant.id })}
+        >
           {t('load')}
         </Button>
       </div>
