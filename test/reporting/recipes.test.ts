@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { parse } from 'csv-parse/sync';
@@ -9,8 +9,11 @@ import { type Client, createClient } from '../support/client.ts';
 import { type Installation, startInstallation, type TestPlant } from '../support/installation.ts';
 
 const page = readFileSync(join(packageRoot, 'docs', 'api.md'), 'utf8');
-const blocks = (language: string) =>
-  [...page.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'))].map(([, text]) => text);
+const example = (path: string) => readFileSync(join(packageRoot, 'examples', path), 'utf8');
+const recipesIn = (folder: string) =>
+  readdirSync(join(packageRoot, 'examples', folder))
+    .sort()
+    .map((name) => example(`${folder}/${name}`));
 const rowsOf = (text: string): any[] => parse(text, { bom: true, columns: true });
 
 let site: Installation;
@@ -33,7 +36,7 @@ test('the curl recipes solve a problem, follow it and report on it', async () =>
     PLANT: '',
     RUN: '',
   };
-  const commands = blocks('sh');
+  const commands = [...page.matchAll(/^```sh\n(.*?)^```/gms)].map(([, text]) => text);
   const next = async () =>
     (await promisify(execFile)('sh', ['-c', commands.shift()!], { env, cwd: packageRoot })).stdout;
 
@@ -54,7 +57,7 @@ test('the curl recipes solve a problem, follow it and report on it', async () =>
 
 test('the Power Query recipes ask for what they go on to read', async () => {
   const excel = createClient(site.url, { authorization: `Basic ${btoa(`report:${reader.secret}`)}` });
-  const [totals, runs, ...others] = blocks('powerquery').map((block) => {
+  const [totals, runs, ...others] = recipesIn('power-query').map((block) => {
     const assignments = block.replaceAll('PLANT_ID', plant.id).matchAll(/(\w+) = "((?:[^"]|"")*)"/g);
     const texts = Object.fromEntries(
       [...assignments].map(([, name, text]) => [name, text.replaceAll('""', '"')]),
@@ -79,20 +82,16 @@ test('the Power Query recipes ask for what they go on to read', async () => {
 
 test('the Grafana recipes give rows at their root selectors', async () => {
   const range = { From: new Date(Date.now() - 86_400_000), To: new Date(Date.now() + 86_400_000) };
-  const panels = [...page.matchAll(/`(data\.plant[\w.]+)`.*\n\n```graphql\n([^`]*)```/g)].map(
-    async ([, selector, text]) => {
-      const query = text
-        .replace('PLANT_ID', plant.id)
-        .replace(/\$\{__time(From|To):date:(iso|YYYY-MM-DD)\}/g, (_all, end: 'From' | 'To', format) =>
-          range[end].toISOString().slice(0, format === 'iso' ? undefined : 10),
-        );
-      return selector
-        .split('.')
-        .reduce((value: any, step) => value[step], { data: await reader.query(query) });
-    },
-  );
-  expect(panels).toHaveLength(blocks('graphql').length);
-  const [days, transitions, runs] = await Promise.all(panels);
+  const panels = recipesIn('grafana').map(async (text) => {
+    const selector = /^# Root selector: (.+)/m.exec(text)![1];
+    const query = text
+      .replace('PLANT_ID', plant.id)
+      .replace(/\$\{__time(From|To):date:(iso|YYYY-MM-DD)\}/g, (_all, end: 'From' | 'To', format) =>
+        range[end].toISOString().slice(0, format === 'iso' ? undefined : 10),
+      );
+    return selector.split('.').reduce((value: any, step) => value[step], { data: await reader.query(query) });
+  });
+  const [transitions, days, runs] = await Promise.all(panels);
   expect(days).toHaveLength(3);
   expect(days).toContainEqual({
     startsAt: expect.any(String),
@@ -104,7 +103,7 @@ test('the Grafana recipes give rows at their root selectors', async () => {
 });
 
 test('the stock graphql-sse client follows a run from the queue to its end', async () => {
-  const problem = JSON.parse(readFileSync(join(packageRoot, 'examples', 'paper-93.json'), 'utf8'));
+  const problem = JSON.parse(example('paper-93.json'));
   const {
     startRunFromProblem: { id },
   } = await writer.query(
