@@ -72,6 +72,16 @@ describe('planning from the line', () => {
     expect(await day.faults('replanRun', { ...args, source })).toEqual(['source plannedFromLine']);
   });
 
+  test('leaves loaded skids with their order when an earlier one is raised to the same parts', async () => {
+    const day = await openDay(24);
+    const run = await day.plan({ addOrderIds: [await day.addOrder('Next', [item('Sill', BLUE, 12)])] });
+    const list = await day.release(run);
+    await day.load(list, list.skids - 1);
+    await day.changeOrder(day.orderId, [ROWS[0], item('Sill', BLUE, 48)]);
+    const args = { parentId: run.id, loadedSkids: list.skids - 1, source: { orderId: day.orderId } };
+    expect((await day.check(await day.solved('replanRun', args))).refusals).toEqual([]);
+  });
+
   test('goes on with the list when a day from the line is replanned by hand', async () => {
     const day = await openDay(24);
     const run = await day.plan({ addOrderIds: [await day.addOrder('Next', [item('Sill', RED, 36)])] });

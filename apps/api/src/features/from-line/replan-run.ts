@@ -1,19 +1,13 @@
-import { paintedLengthOf, problemFromLine } from '@paintloop/model';
+import { countSkids, paintedLengthOf, problemFromLine } from '@paintloop/model';
 import type { Transaction } from '../../platform/database/client.ts';
 import { takeTurn } from '../../platform/database/client.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { refuse, refuseArchived } from '../../platform/input/refuse.ts';
 import { LimitError } from '../../platform/refusals.ts';
-import {
-  assembleProblem,
-  problemOfOrder,
-  type RunSource,
-  type SourcedProblem,
-} from '../orders/order-problem.ts';
+import { assembleProblem, problemOfOrder, type RunSource } from '../orders/order-problem.ts';
 import { startingWith } from '../runs/create-run.ts';
-import { draftReplan } from '../runs/follow-on-drafts.ts';
+import { type Assembled, draftReplan } from '../runs/follow-on-drafts.ts';
 import { followOnArgs, parentArg, StockChangeInput, solveArgs } from '../runs/inputs.ts';
-import type { LinePlace } from '../runs/line-place.ts';
 import { RunType } from '../runs/run-type.ts';
 import type { StoredRun } from '../runs/stored-run.ts';
 import { ordersOnLine } from './open-orders.ts';
@@ -54,7 +48,7 @@ async function problemBehind(
   parent: StoredRun,
   source: RunSource,
   loadedSkids: number,
-): Promise<SourcedProblem & LinePlace> {
+): Promise<Assembled> {
   const { lineId, lineStart } = parent;
   if (lineStart === null || lineId === null) return problemOfOrder(tx, source);
   await takeTurn(tx, lineId);
@@ -87,9 +81,11 @@ async function problemBehind(
   const demand = await demandOf(tx, { line, start }, orders, listed);
   const content = { ...order, kind: parent.problemKind, items: demand.rows };
   const sourced = await assembleProblem(tx, line.plantId, content, { ...source, laps: demand.laps });
-  const { problem, itemOrders } = problemFromLine(
+  const { problem, itemOrders, startFrom } = problemFromLine(
     { problem: sourced.problem, itemOrders: demand.itemOrders },
     { past: [], rest, frozenSkids, firstNumber: 1, end: demand.end, lateCost: await lateCostOf(tx, sourced) },
   );
-  return { ...sourced, problem, itemOrders, orderId: order.id, orderVersion: order.version };
+  // Otherwise the loaded skids contradict the order, and the replan says how.
+  const carried = countSkids(problem.frozen) === loadedSkids ? startFrom : undefined;
+  return { ...sourced, problem, itemOrders, carried, orderId: order.id, orderVersion: order.version };
 }

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
+  type Block,
   countSkids,
   isRing,
   nextShift,
@@ -45,8 +46,13 @@ export interface ReplanArgs extends FollowOnArgs {
   changeLittle?: boolean | null;
 }
 
+export interface Assembled extends SourcedProblem, LinePlace {
+  /** The parent's skids in the items of this problem, where names alone cannot tell which is which. */
+  carried?: Block[];
+}
+
 /** Makes a problem of the order that a source names. */
-type Assemble = (source: RunSource, parent: StoredRun) => Promise<SourcedProblem & LinePlace>;
+type Assemble = (source: RunSource, parent: StoredRun) => Promise<Assembled>;
 
 export async function draftReplan(tx: Transaction, args: ReplanArgs, assemble: Assemble): Promise<RunDraft> {
   const settings = readSettings(parseSettings, args.settings);
@@ -56,7 +62,7 @@ export async function draftReplan(tx: Transaction, args: ReplanArgs, assemble: A
     ...(await circumstancesOf(tx, parent, args.source)),
     ...withoutUndefined(args.source),
   };
-  const changed = await changedProblem(tx, parent, { ...args, source }, assemble);
+  const { carried, ...changed } = await changedProblem(tx, parent, { ...args, source }, assemble);
   const { loadedSkids, stockChanges } = args;
   const stocked = stockChanges?.length
     ? withStockChanges(
@@ -66,7 +72,10 @@ export async function draftReplan(tx: Transaction, args: ReplanArgs, assemble: A
         spellingAs(schedule.problem, await loadDictionary(tx, parent.plantId)),
       )
     : changed.problem;
-  const { problem, startFrom } = replan(schedule, {
+  const before = carried
+    ? { problem: { ...schedule.problem, items: stocked.items } as Problem, sequence: carried }
+    : schedule;
+  const { problem, startFrom } = replan(before, {
     loadedSkids,
     problem: stocked,
     changeLittle: args.changeLittle ?? false,
@@ -150,7 +159,7 @@ async function changedProblem(
   parent: StoredRun,
   { source, problem }: FollowOnArgs,
   assemble: Assemble = (sent) => problemOfOrder(tx, sent),
-): Promise<SourcedProblem> {
+): Promise<Assembled> {
   const isSent = problem !== undefined && problem !== null;
   if (source && isSent) {
     refuse('problem', 'sourceAndProblem', {
