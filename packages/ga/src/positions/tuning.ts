@@ -66,6 +66,10 @@ export const TUNING = {
     haste: 4,
     /** Past this, the temperature rises with it. */
     heating: 4,
+    /** Once a row has been valid, in dearest changes: the most for the first `heldFor` of a cooling, and the most that heats. */
+    held: 4,
+    heldFor: 0.7,
+    mostFelt: 10,
   },
   /** Mending begins with moves within `near` skids. */
   mend: { leastWork: 2_000_000, workPerSkid: 5_000, mostWork: 30_000_000, near: 20 },

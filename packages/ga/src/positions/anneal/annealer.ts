@@ -52,7 +52,8 @@ export class Annealer {
     for (let done = 0; done < 1; done = (strip.work - begun) / work) {
       this.survey();
       const temperature = this.scale() * hot * (cold / hot) ** done;
-      this.reweigh(this.batch(temperature, Math.min(mostAimed, this.markCount * aimedPerMark), Infinity));
+      const wasValid = this.batch(temperature, Math.min(mostAimed, this.markCount * aimedPerMark), Infinity);
+      this.reweigh(wasValid, done);
       if (!beats(this.best, board) || (!hasForgotten && done > forgetAfter)) this.keep();
       hasForgotten = done > forgetAfter;
       yield;
@@ -153,24 +154,28 @@ export class Annealer {
     }
   }
 
-  /** Faults that have had to become very dear raise the temperature with them, so that cost gives way and the row stays fluid. */
+  /**
+   * Faults that have had to become very dear raise the temperature with them, so that cost gives way and the
+   * row stays fluid. Once a row has been valid that goes only so far, or one stubborn fault would melt all its runs.
+   */
   private scale(): number {
     const { gauges, lineup } = this.board;
-    return gauges.reduce(
-      (scale, { weight }) => Math.max(scale, weight / TUNING.weights.heating),
-      lineup.usualCost,
-    );
+    const { heating, mostFelt } = TUNING.weights;
+    const heaviest = gauges.reduce((most, { weight }) => Math.max(most, weight), 0);
+    const felt = this.hasBeenValid ? Math.min(heaviest, mostFelt * lineup.dearest) : heaviest;
+    return Math.max(lineup.usualCost, felt / heating);
   }
 
-  private reweigh(wasValid: boolean): void {
+  private reweigh(wasValid: boolean, done: number): void {
     const { gauges, lineup } = this.board;
-    const { fall, least, most, haste } = TUNING.weights;
+    const { fall, least, most, haste, held, heldFor } = TUNING.weights;
     this.hasBeenValid ||= wasValid;
     const rise = TUNING.weights.rise * (this.hasBeenValid ? 1 : haste);
     const floor = least * this.scale();
+    const ceiling = (this.hasBeenValid && done < heldFor ? held : most) * lineup.dearest;
     for (const gauge of gauges) {
       const factor = wasValid ? 1 - fall : gauge.faults > 0 ? 1 + rise : 1;
-      gauge.weight = Math.min(most * lineup.dearest, Math.max(floor, gauge.weight * factor));
+      gauge.weight = Math.min(ceiling, Math.max(floor, gauge.weight * factor));
     }
   }
 }
