@@ -98,8 +98,12 @@ export class RowOptimiser {
     const { lineup } = this.setting;
     const nodes = this.relaxation.bestNodes();
     if (!outline || lineup.colour.shortest.every((skids) => skids === 1)) return yield* this.mend(nodes);
+    yield;
     yield* this.mend(evenOut(lineup, nodes));
-    yield* this.mend(fillRuns(lineup, outline.draw(this.random), nodes));
+    yield;
+    const runs = outline.draw(this.random);
+    yield;
+    yield* this.mend(fillRuns(lineup, runs, nodes));
   }
 
   private *tryCategories(): Task {
