@@ -18,6 +18,9 @@ import { describeFinding, describeShortage, type Finding } from './wording.ts';
 /** A shortage lists no more rules than this. */
 const MOST_RULES = 20;
 
+/** After a cancel, a larger order goes without the search for rules that stand in an item's way. */
+const MOST_ITEMS_IF_CANCELLED = 1_000;
+
 const CODES = {
   fixtures: 'shortOfFixtures',
   capacity: 'shortOfSkids',
@@ -46,7 +49,8 @@ export function explainShortages(
   for (const overload of overloadsOf(problem, backlog, compiled).reverse()) {
     for (const { item } of overload.items) overloadOf.set(item, overload);
   }
-  const obstacleOf = ruleObstacles(workloadOf(problem, compiled, backlog), compiled);
+  const isHurried = search === 'cancelled' && problem.items.length > MOST_ITEMS_IF_CANCELLED;
+  const obstacleOf = isHurried ? undefined : ruleObstacles(workloadOf(problem, compiled, backlog), compiled);
   const wholePlanFinding = (): Finding => {
     if (search === 'cancelled') return { kind: 'notFound' };
     const visits = tooManyVisits(workloadOf(problem, compiled, { ...backlog, items: due }));
@@ -58,7 +62,7 @@ export function explainShortages(
 
   const findingOf = ({ item, deadline, stock }: OpenItem): Finding => {
     const isPaintable = deadline > backlog.opening && stock.greatest > 0;
-    const obstacle = isPaintable ? obstacleOf(item) : undefined;
+    const obstacle = isPaintable ? obstacleOf?.(item) : undefined;
     if (obstacle) return { ...obstacle, rules: obstacle.rules.slice(0, MOST_RULES).sort((a, b) => a - b) };
     const overload = overloadOf.get(item);
     if (overload) return overload;
