@@ -2,6 +2,8 @@ import type { Random } from '../search/random.ts';
 import type { Task } from '../search/task.ts';
 import { Anneal } from './anneal/anneal.ts';
 import { type Focus, regimeOf } from './anneal/regime.ts';
+import { Forecast } from './beam/forecast.ts';
+import { Gap } from './beam/gap.ts';
 import { rebuild } from './beam/rebuild.ts';
 import type { Goal } from './goal.ts';
 import { type Groups, groupsOf } from './groups.ts';
@@ -32,6 +34,8 @@ export class Breeder {
   private readonly incumbent: PlanIncumbent;
   private readonly random: Random;
   private readonly groups: Groups;
+  /** Every founder fills the same gap, so one serves them all. */
+  private forecast: Forecast | undefined;
 
   constructor(goal: Goal, incumbent: PlanIncumbent, random: Random) {
     this.goal = goal;
@@ -41,15 +45,15 @@ export class Breeder {
   }
 
   /** A plan built from nothing. */
-  *found(traits: Traits, work: number): Task<Member> {
+  *found(traits: Traits, work: number, byForecast = false): Task<Member> {
     const { instance } = this.goal;
-    return yield* this.fill(
+    const [layout, from, to] = [
       leastPlan(instance),
       instance.opening + instance.ending.length,
       instance.length,
-      traits,
-      work,
-    );
+    ];
+    if (byForecast) this.forecast ??= yield* Forecast.of(new Gap(instance, layout, from, to));
+    return yield* this.fill(layout, from, to, traits, work, byForecast ? this.forecast : undefined);
   }
 
   /** A plan whose colours and fixtures have been annealed together, from nothing or from a parent: coarsely, and then skid by skid. */
@@ -143,9 +147,16 @@ export class Breeder {
     return score.shortfall > this.goal.instance.unpaintable + SHORTFALL_TOLERANCE;
   }
 
-  private *fill(layout: Layout, from: number, to: number, traits: Traits, work: number): Task<Member> {
+  private *fill(
+    layout: Layout,
+    from: number,
+    to: number,
+    traits: Traits,
+    work: number,
+    forecast?: Forecast,
+  ): Task<Member> {
     const { instance } = this.goal;
-    yield* rebuild(instance, layout, from, to, traits, work);
+    yield* rebuild(instance, layout, from, to, traits, work, forecast);
     yield;
     return this.member(yield* closedUp(instance, mended(instance, layout), from), traits);
   }

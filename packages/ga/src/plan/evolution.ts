@@ -1,6 +1,7 @@
 import type { Search } from '../search/search.ts';
 import type { Task } from '../search/task.ts';
 import type { Focus } from './anneal/regime.ts';
+import { Forecast } from './beam/forecast.ts';
 import { type Annealed, Breeder } from './breeder.ts';
 import { searchExactly } from './exact.ts';
 import type { Goal } from './goal.ts';
@@ -186,10 +187,20 @@ export class Evolution {
       : this.effort(fewestSkids) * along(TUNING.breeding.beamShare, random.fraction());
     const mate = way === 'cross' ? population.select(random) : parent;
     const child = yield* way === 'found'
-      ? breeder.found(traits, work)
+      ? breeder.found(traits, work, this.drawsForecast())
       : breeder.cross(mate, parent, traits, work);
     if (!this.worksOnFixtures) this.adaptReserve(breeder.isShort(child));
     return child;
+  }
+
+  /** Its prices take a moment to settle, so the first founders go without. */
+  private drawsForecast(): boolean {
+    const { generation, random } = this.search;
+    return (
+      generation >= this.population.size &&
+      Forecast.suits(this.goal.instance) &&
+      random.fraction() < TUNING.forecast.share
+    );
   }
 
   /** The best of several narrow beams with fresh traits. Where a better plan needs other traits, no wider beam finds it. */

@@ -194,6 +194,20 @@ export const TUNING = {
     spread: 0.05,
   },
 
+  /** Prices are in colour changes. */
+  forecast: {
+    /** The share of the founders that follow it, where it suits the order. */
+    share: 0.6,
+    mostCells: 250_000,
+    /** Prices are moved so many times, or until so many cells have been filled. */
+    rounds: 1_500,
+    work: 50_000_000,
+    step: [0.2, 0.002] as Range,
+    /** Where a visit's cost lies among the changes from its colour, the cheapest first. */
+    changeQuantile: 0.25,
+    perSkidShort: 1_000,
+  },
+
   /** Energies and prices are in fixture changes of one cell. */
   sketch: {
     /** The share of a sketch's work that is done at the coarse grain. The rest is done skid by skid. */

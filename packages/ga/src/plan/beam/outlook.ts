@@ -4,6 +4,7 @@ import type { Traits } from '../traits.ts';
 import { TUNING } from '../tuning.ts';
 import { mayFollow, NONE } from '../values.ts';
 import type { Draft } from './draft.ts';
+import type { Forecast } from './forecast.ts';
 import type { Gap } from './gap.ts';
 import type { Painter } from './painter.ts';
 
@@ -25,14 +26,19 @@ export class Outlook {
   private readonly idleSums: Float64Array;
   /** Where parts pay to be early: each colour's deadlines, in rising order. */
   private readonly deadlines: Int32Array[] | undefined;
-  /** Per colour, set by `weighColours`: the visits that it still needs. */
+  /** Per colour, set by `weighColours`: the visits that it still needs, and its skids left. */
   private readonly visits: Float64Array;
+  private readonly skidsLeft: Float64Array;
+  /** Takes the place of the guesses at visits and holding costs. */
+  private readonly forecast: Forecast | undefined;
 
-  constructor(gap: Gap, painter: Painter, traits: Traits, root: Draft) {
+  constructor(gap: Gap, painter: Painter, traits: Traits, root: Draft, forecast?: Forecast) {
     const { instance, groups, demand, deadline, from, to } = gap;
     this.gap = gap;
     this.painter = painter;
     this.traits = traits;
+    this.forecast = forecast;
+    this.skidsLeft = new Float64Array(instance.colours);
     this.unit = Math.max(instance.changeCost, 2 * instance.problem.fixtureChangeCost) || 1;
     this.perSkidHolding = root.holdingLeft / root.skidsLeft;
     // Where parts pay to be early, that already tells against leaving them for an earlier skid.
@@ -68,8 +74,9 @@ export class Outlook {
   of(draft: Draft): number {
     const { gap, traits, visits } = this;
     const { leader } = gap;
-    let guess =
-      this.perSkidLeft * draft.skidsLeft + this.weighColours(draft) + traits.pressure * this.pressure(draft);
+    const pressure = traits.pressure * this.pressure(draft);
+    const ofColours = this.perSkidLeft * draft.skidsLeft + this.weighColours(draft);
+    let guess = this.forecast ? pressure : ofColours + pressure;
     let allVisits = 0;
     for (let colour = 0; colour < visits.length; colour++) {
       const own = Math.max(0, visits[colour]);
@@ -81,9 +88,11 @@ export class Outlook {
       else allVisits += Math.max(0, needed - Math.max(0, led));
     }
     const over = draft.skidsLeft + allVisits * gap.instance.primerSkids - (draft.position - gap.from);
-    guess += traits.visit * allVisits + TUNING.beam.perSkidOver * Math.max(0, over);
+    guess += (this.forecast ? 0 : traits.visit) * allVisits + TUNING.beam.perSkidOver * Math.max(0, over);
     if (this.painter.spacer) guess += TUNING.beam.perLag * this.painter.spacer.lag(draft);
-    return draft.cost + this.unit * guess + this.holding(draft);
+    const ahead =
+      this.forecast?.costAhead(draft.position, draft.colour, this.skidsLeft) ?? this.holding(draft);
+    return draft.cost + this.unit * guess + ahead;
   }
 
   /** The cost of a draft that has reached the start of the gap. What it leaves short outweighs the rest. */
@@ -136,6 +145,7 @@ export class Outlook {
       const isTooLittle =
         colourMinima && allParts < colourMinima.least[colour] && allParts !== colourMinima.whole[colour];
       if (isTooLittle && allParts > 0 && !(isCurrent && stocks <= 0)) guess += TUNING.beam.perDeadEnd;
+      this.skidsLeft[colour] = skids;
       visits[colour] = skids > 0 ? Math.ceil(stocks) : DONE;
       guess += traits.partVisit * stocks + (isReady && !isCurrent ? this.waiting(colour, position) : 0);
     }

@@ -5,6 +5,7 @@ import type { Traits } from '../traits.ts';
 import { TUNING } from '../tuning.ts';
 import { NONE } from '../values.ts';
 import { Beam, type Draft } from './draft.ts';
+import type { Forecast } from './forecast.ts';
 import { Gap } from './gap.ts';
 import { Outlook } from './outlook.ts';
 import { Painter } from './painter.ts';
@@ -13,6 +14,7 @@ import { Painter } from './painter.ts';
  * Fills the empty positions from `from` up to `to` with what a layout lacks, by beam search over the
  * visits to colours. The skids at the seams may break rules, so the layout must then be mended.
  * @param work about how much to do; a beam of one is run whatever it takes
+ * @param forecast of this same gap
  */
 export function* rebuild(
   instance: Instance,
@@ -21,11 +23,12 @@ export function* rebuild(
   to: number,
   traits: Traits,
   work: number,
+  forecast?: Forecast,
 ): Task {
   const gap = new Gap(instance, layout, from, to);
   yield;
   if (gap.groups.count === 0) return;
-  const search = new BeamSearch(gap, traits);
+  const search = new BeamSearch(gap, traits, forecast);
   let best = yield* search.run(1);
   const width = Math.min(search.mostWidth, Math.floor(work / search.work));
   if (width > 1) {
@@ -45,13 +48,13 @@ class BeamSearch {
   private readonly stride: number;
   private readonly branches: number;
 
-  constructor(gap: Gap, traits: Traits) {
+  constructor(gap: Gap, traits: Traits, forecast?: Forecast) {
     const { instance, groups, from, to } = gap;
     const { mostBytes, mostWidth, branches, narrowWork } = TUNING.beam;
     this.gap = gap;
     this.painter = new Painter(gap, traits);
     this.root = this.painter.root();
-    this.outlook = new Outlook(gap, this.painter, traits, this.root);
+    this.outlook = new Outlook(gap, this.painter, traits, this.root, forecast);
     const { workPerDraft } = this.painter;
     const shortest = ((to - from) * workPerDraft * branches[0]) / narrowWork;
     this.stride = Math.max(
