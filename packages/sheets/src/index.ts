@@ -4,7 +4,6 @@ export {
   dictionaryOf,
   EMPTY_CATALOGUE,
   Names,
-  type Translate,
   translator,
 } from './catalogue.ts';
 export { assertFileSize } from './files/allowance.ts';

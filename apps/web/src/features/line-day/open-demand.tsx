@@ -1,3 +1,4 @@
+import { wallTime } from '@paintloop/model';
 import { PackageCheck } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
@@ -62,7 +63,7 @@ function OrderDemand({ rows }: { rows: Row[] }): ReactElement {
   const t = useTranslations('lineDay.demand');
   const labels = useLabels();
   const format = useFormat();
-  const { path } = usePlant();
+  const { path, timeZone } = usePlant();
   const [{ order, kind }] = rows;
   const total = (figure: 'open' | 'ordered'): number => rows.reduce((sum, row) => sum + row[figure], 0);
   const columns: (Column<Row> | false)[] = [
@@ -84,7 +85,8 @@ function OrderDemand({ rows }: { rows: Row[] }): ReactElement {
       header: labels.due,
       className: 'whitespace-nowrap tabular-nums max-md:hidden',
       sortBy: ({ due, dueLap }) => due ?? dueLap,
-      cell: ({ due, dueLap }) => due?.replace('T', ' ') ?? (dueLap && t('lap', { lap: dueLap })),
+      cell: ({ due, dueLap }) =>
+        due ? wallTime(due, timeZone).replace('T', ' ') : dueLap && t('lap', { lap: dueLap }),
     },
     ...FIGURES.map((figure) => ({
       id: figure,
