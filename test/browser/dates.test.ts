@@ -26,7 +26,7 @@ test('a planner gives a line its shifts and an order its dates, and the run gets
   await save(page);
 
   await page.getByRole('link', { name: 'Lines' }).click();
-  await page.getByRole('cell', { name: 'Ring' }).first().click();
+  await page.getByRole('cell', { name: '12', exact: true }).click();
   const dialog = page.getByRole('dialog');
   await dialog.getByLabel('Seconds per skid').fill('600');
   await dialog.getByRole('button', { name: 'Add shift' }).click();

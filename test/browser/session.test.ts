@@ -30,10 +30,10 @@ test('an edit survives a reload and an expired session, and is saved by signing 
   const planner = await plant.addMember('PLANNER');
   const page = await plant.open(planner, 'catalogue');
   await page.getByRole('button', { name: 'Add colour' }).click();
-  await page.getByLabel('Name').fill('Sand beige');
+  await page.getByLabel('Name', { exact: true }).fill('Sand beige');
   await page.reload();
   await page.getByRole('button', { name: 'Add colour' }).click();
-  expect(await page.getByLabel('Name').inputValue()).toBe('Sand beige');
+  expect(await page.getByLabel('Name', { exact: true }).inputValue()).toBe('Sand beige');
 
   // The session ends while the save is on its way, so that nothing else can notice first.
   const { id } = await site.db.session.findFirstOrThrow({ where: { userId: planner.userId } });
