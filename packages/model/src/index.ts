@@ -3,6 +3,15 @@ export * from './blocks.ts';
 export * from './calendar/index.ts';
 export * from './clock.ts';
 export * from './colour-blocks.ts';
+export {
+  type Caution,
+  cautionsBehind,
+  type Impossibility,
+  impossibilitiesOf,
+  inheritedWarnings,
+  type OpenSpacing,
+  openSpacings,
+} from './counting/index.ts';
 export * from './cut-text.ts';
 export {
   type EntryNames,

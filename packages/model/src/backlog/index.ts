@@ -1,5 +1,4 @@
 export * from './backlog.ts';
 export * from './overloads.ts';
-export * from './spacing.ts';
 export { overloadWarnings } from './warnings.ts';
 export { describeItem, describeOverload, describeRules } from './wording.ts';

@@ -1,8 +1,9 @@
+import type { RuleOverload } from '../counting/counting.ts';
+import { ruleOverloads } from '../counting/index.ts';
 import { leastThat } from '../least-that.ts';
 import { type CompiledProblem, compileProblem } from '../rules/compile.ts';
 import type { PlanProblem } from '../schema/problem.ts';
 import { type Backlog, groupedBy, type OpenItem, skidsOf } from './backlog.ts';
-import { type RuleOverload, ruleOverloads } from './rule-overloads.ts';
 
 /**
  * Proof by counting that no plan paints all that is due by the deadline of `last`.

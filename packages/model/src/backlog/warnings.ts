@@ -15,7 +15,7 @@ interface OverloadWarning extends Message {
   subject?: RuleSubject;
 }
 
-/** What counting shows before any search: one warning for the line, each stock and each spacing rule, at its worst deadline. */
+/** What counting shows before any search: one warning for the line, each stock and each rule, at its worst deadline. */
 export function overloadWarnings(problem: PlanProblem, compiled?: CompiledProblem): OverloadWarning[] {
   const backlog = backlogOf(problem);
   const overloads = overloadsOf(problem, backlog, compiled);
@@ -43,11 +43,10 @@ export function overloadWarnings(problem: PlanProblem, compiled?: CompiledProble
     warnings.push({ ...message('tooFewFixtures', describe(neediest)), name: neediest.last.category });
   }
 
-  const spacings = overloads.filter((overload) => overload.kind === 'spacing').sort(worstFirst);
-  const byRule = [
-    ...groupedBy(spacings, ({ spacing }) => spacing).map(([first]) => first),
-    ...overloads.filter((overload) => overload.kind === 'spent' || overload.kind === 'runs'),
-  ];
+  const ofRules = overloads
+    .filter((overload) => overload.kind === 'rule')
+    .sort((a, b) => b.skidsLacking - a.skidsLacking);
+  const byRule = groupedBy(ofRules, ({ topic }) => topic).map(([first]) => first);
   for (const overload of byRule.slice(0, MOST_RULE_WARNINGS)) {
     const { subject, last } = overload;
     warnings.push({ ...message('rulesCannotHold', describe(overload)), subject, name: last[subject] });

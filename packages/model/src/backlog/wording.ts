@@ -1,10 +1,9 @@
 import { wallClock, zoneOfClock } from '../calendar/wall-clock.ts';
-import { counted, grouped, listOf, shortListOf, type Wording } from '../message.ts';
+import { counted, grouped, listOf, type Wording } from '../message.ts';
 import { ruleLabel } from '../rules/describe-rule.ts';
 import type { PlanProblem } from '../schema/problem.ts';
 import type { Backlog, OpenItem } from './backlog.ts';
 import type { Overload } from './overloads.ts';
-import type { RuleOverload } from './rule-overloads.ts';
 
 const RULES_NAMED = 3;
 
@@ -55,70 +54,18 @@ export function describeOverload(problem: PlanProblem, backlog: Backlog, overloa
         zh: `${by.zh}前到期的零件无法全部喷涂：${primers ? `连同 ${grouped(primers)} 个底漆滑橇，` : ''}至少需要 ${grouped(needed)} 个滑橇，而产线只有 ${open} 个。${remedy.zh}`.trimStart(),
       };
     }
-    case 'spacing':
-    case 'spent':
-    case 'runs': {
+    case 'rule': {
       const rules = describeRules(problem, overload.rules);
-      const why = describeCount(backlog, overload, by);
-      const other =
-        overload.kind === 'spacing'
-          ? remedy
-          : { en: 'Move parts to another order.', zh: '请将部分零件移到其他订单。' };
+      const why = overload.why(by);
+      const other = overload.isOfTime
+        ? remedy
+        : { en: 'Move parts to another order.', zh: '请将部分零件移到其他订单。' };
       return {
         en: `Under ${rules.en}, ${why.en}. ${other.en.slice(0, -1)}; or relax ${overload.rules.length > 1 ? 'a' : 'the'} rule.`,
         zh: `按照${rules.zh}，${why.zh}。${other.zh.slice(0, -1)}；也可放宽规则。`,
       };
     }
   }
-}
-
-function describeCount({ opening }: Backlog, overload: RuleOverload, by: Wording): Wording {
-  const { last, subject, skids } = overload;
-  const name = last[subject];
-  if (overload.kind === 'spacing') {
-    const { spacing, needed } = overload;
-    const { limit, window } = spacing;
-    const names = shortListOf(overload.names, 'and', 4, 3);
-    const alone = skids + (Math.ceil(skids / limit) - 1) * (window - limit);
-    const behind =
-      needed > alone
-        ? { en: ' behind those already loaded', zh: '考虑已上线的滑橇后，' }
-        : { en: '', zh: '' };
-    const room = grouped(last.deadline - opening);
-    return {
-      en: `${counted(skids, 'skid')} of ${names.en} at ${grouped(limit)} in ${grouped(window)} ${skids === 1 ? 'needs' : 'need'} ${counted(needed, 'skid')}${behind.en}, and the line has ${room} for them by ${by.en}`,
-      zh: `${names.zh}共 ${grouped(skids)} 个滑橇，按每 ${grouped(window)} 个最多 ${grouped(limit)} 个排列，${behind.zh}需要 ${grouped(needed)} 个滑橇，而${by.zh}前产线只有 ${room} 个`,
-    };
-  }
-  const shortest = grouped(overload.shortest);
-  if (overload.kind === 'spent') {
-    return {
-      en: `${name} may not come again: its run among the loaded skids is shorter than ${shortest}, and must stay its only one`,
-      zh: `${name}不能再次上线：已上线的一段少于 ${shortest} 个滑橇，只能是它唯一的一段`,
-    };
-  }
-  const { longest, runs, most } = overload;
-  const cause =
-    runs === 1
-      ? {
-          en: `one run of ${name} is loaded already, and the rest needs another`,
-          zh: `${name}已有一段上线，剩余部分需要另起一段`,
-        }
-      : {
-          en: `${counted(skids, 'skid')} of ${name} at no more than ${grouped(longest)} in a row make ${grouped(runs)} runs`,
-          zh: `${name}共 ${grouped(skids)} 个滑橇，每段最多 ${grouped(longest)} 个则至少分 ${grouped(runs)} 段`,
-        };
-  const bar =
-    longest < overload.shortest
-      ? { en: `none may have more than ${grouped(longest)}`, zh: `每段又不得超过 ${grouped(longest)} 个` }
-      : {
-          en: `even at one part a skid there are only ${grouped(most)} in all`,
-          zh: `即使每个滑橇只挂一件，总共也只有 ${grouped(most)} 个`,
-        };
-  return {
-    en: `${cause.en}; each run needs ${shortest} skids, but ${bar.en}`,
-    zh: `${cause.zh}；每段最少需要 ${shortest} 个滑橇，但${bar.zh}`,
-  };
 }
 
 /** Why no open skid is in time for an item. */

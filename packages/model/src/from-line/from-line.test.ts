@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { blockOf, blockPerSkid, countSkids, isPainted, mergeBlocks, sliceBlocks } from '../blocks.ts';
 import { NO_CALENDAR } from '../calendar/calendar.ts';
 import { deadlinesOf, usableSkidsOf } from '../clock.ts';
+import { cautionsBehind } from '../counting/index.ts';
 import { evaluate } from '../evaluation/evaluate.ts';
 import { loadedViolations } from '../replan/loaded-violations.ts';
 import { smallPlan, spelt } from '../replan/testing/schedules.ts';
@@ -19,7 +20,6 @@ import {
   problemFromLine,
   restOf,
   sequenceMisfits,
-  shortRunsBehind,
   startTimeOf,
 } from './index.ts';
 
@@ -297,7 +297,7 @@ describe('a list behind the line', () => {
       const { problem, sequence } = spelt(letters);
       const ruled = parseProblem({ ...problem, rules: [{ on: 'category', type: 'minRun', limit: 2 }] });
       const [past, rest] = [sliceBlocks(sequence, 0, loaded), sliceBlocks(sequence, loaded)];
-      return shortRunsBehind(ruled, past, rest).map(({ position }) => position);
+      return cautionsBehind(ruled, past, rest).map(({ position }) => position);
     };
     expect(shortIn('BAABB', 2)).toEqual([]);
     expect(shortIn('ABB', 1)).toEqual([0]);

@@ -5,5 +5,4 @@ export * from './list.ts';
 export * from './open-demand.ts';
 export * from './problem-from-line.ts';
 export * from './sequence-fit.ts';
-export { shortRunsBehind } from './short-runs.ts';
 export * from './start-time.ts';

@@ -1,5 +1,6 @@
 import { countSkids, isPainted, mergeBlocks, sliceBlocks } from '../blocks.ts';
 import { deadlinesOf, usableSkidsOf } from '../clock.ts';
+import { demandNotices } from '../counting/index.ts';
 import { fixtureLimits } from '../fixtures.ts';
 import { counted, grouped, type Message, message, shortListOf, type Wording, wordingOf } from '../message.ts';
 import { loadedViolations } from '../replan/loaded-violations.ts';
@@ -12,7 +13,6 @@ import type { Problem } from '../schema/problem.ts';
 import { type Cut, carryList } from './carry-list.ts';
 import { withEnd } from './day-end.ts';
 import type { List } from './list.ts';
-import { tooFewForRun } from './short-runs.ts';
 
 /** The line at the position where a problem begins. */
 export interface LineSituation {
@@ -78,7 +78,7 @@ export function problemFromLine(demand: Omit<List, 'sequence'>, situation: LineS
     notices: [
       ...(cut ? [fewerFrozen(cut, asked, firstNumber)] : []),
       ...(overdue.length > 0 ? [nowLate(overdue)] : []),
-      ...tooFewForRun(problem),
+      ...demandNotices(problem),
     ],
   };
 }

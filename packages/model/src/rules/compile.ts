@@ -1,10 +1,12 @@
-import { isRing } from '../blocks.ts';
-import { runAhead, valueAhead } from '../loaded.ts';
+import { blockPerSkid, countSkids, isPainted, isRing } from '../blocks.ts';
+import { LIMITS } from '../limits.ts';
+import { lastLoaded, runAhead, valueAhead } from '../loaded.ts';
+import type { LoadedBlock } from '../schema/block.ts';
 import type { Problem } from '../schema/problem.ts';
+import { primitivesOf } from './handled-rules.ts';
 import type { NumberedPrimitive } from './primitives.ts';
 import { numberRules, type RuleFinder, ruleFinder } from './rule-finder.ts';
 import type { RuleSubject } from './rule-type.ts';
-import { type WindowTable, windowTables } from './windows.ts';
 
 /** The rules on colours, or those on categories, as tables over numbered values. */
 export interface RuleTables {
@@ -31,6 +33,19 @@ export interface RuleTables {
   primitives: NumberedPrimitive[];
   /** Says which rules are behind an entry of `forbidden` or `cannotOpen`. */
   findRules: RuleFinder;
+}
+
+/** No counted skid makes more than `limit` of them in the `window` that it ends. */
+export interface WindowTable {
+  /** The place of its rule among all rules. */
+  rule: number;
+  /** By value. */
+  isCounted: Uint8Array;
+  limit: number;
+  /** No longer than a ring. */
+  window: number;
+  /** Whether each of the last `window - 1` loaded skids counts, oldest first. Shorter when fewer are known. */
+  ahead: Uint8Array;
 }
 
 export interface CompiledProblem {
@@ -145,6 +160,36 @@ function markAllBut({ forbidden, cannotOpen, names }: RuleTables, froms: Int32Ar
   }
 }
 
+/** Works from the names, since a loaded skid may count with a value that the order has not. */
+export function windowTables(
+  problem: Problem,
+  subject: RuleSubject,
+  indexOf: ReadonlyMap<string, number>,
+): WindowTable[] {
+  const longest = problem.kind === 'sequence' && isRing(problem) ? countSkids(problem.items) : Infinity;
+  const tables: WindowTable[] = [];
+  let loaded: LoadedBlock[] | undefined;
+  for (const [index, rule] of problem.rules.entries()) {
+    if (rule.on !== subject) continue;
+    for (const primitive of primitivesOf(rule)) {
+      if (primitive.kind !== 'windowLimit') continue;
+      const { limit, values } = primitive;
+      const window = Math.min(primitive.window, longest);
+      const today = values.flatMap((name) => indexOf.get(name) ?? []);
+      if (limit >= window || today.length === 0) continue;
+      const isCounted = new Uint8Array(indexOf.size);
+      for (const value of today) isCounted[value] = 1;
+      loaded ??= blockPerSkid(lastLoaded(problem.line, LIMITS.window));
+      const names = new Set(values);
+      const ahead = loaded
+        .slice(1 - window)
+        .map((skid) => Number(isPainted(skid) && names.has(skid[subject])));
+      tables.push({ rule: index, isCounted, limit, window, ahead: Uint8Array.from(ahead) });
+    }
+  }
+  return tables;
+}
+
 function compileCosts({ changeover }: Problem, { indexOf, names }: RuleTables): Float64Array {
   const size = names.length;
   const costs = new Float64Array(size * size).fill(changeover.default);
@@ -159,4 +204,31 @@ function compileCosts({ changeover }: Problem, { indexOf, names }: RuleTables): 
   }
   for (let colour = 0; colour < size; colour++) costs[colour * size + colour] = 0;
   return costs;
+}
+
+/** The first rule that sets a value's `maxRun` or its `minRun`. */
+export function ruleBehind(tables: RuleTables, kind: 'runLimit' | 'runMinimum', value: number): number {
+  const limit = (kind === 'runLimit' ? tables.maxRun : tables.minRun)[value];
+  const [{ rule }] = tables.primitives.filter(
+    (each) => each.kind === kind && each.limit === limit && each.values.includes(value),
+  );
+  return rule;
+}
+
+/**
+ * The longest run that the rules allow a value and, if that is finite, the first rule that says so.
+ * @param isUnbroken whether the skids of a run stand side by side, so that windows limit it too
+ */
+export function longestRunOf(
+  tables: RuleTables,
+  value: number,
+  isUnbroken: boolean,
+): { longest: number; rule(): number } {
+  if (tables.forbidden[value * tables.names.length + value])
+    return { longest: 1, rule: () => tables.findRules(value, value)[0] };
+  let found = { longest: tables.maxRun[value], rule: () => ruleBehind(tables, 'runLimit', value) };
+  for (const { isCounted, limit, rule } of isUnbroken ? tables.windows : []) {
+    if (isCounted[value] && limit < found.longest) found = { longest: limit, rule: () => rule };
+  }
+  return found;
 }

@@ -1,7 +1,6 @@
 export * from './compile.ts';
 export * from './describe-rule.ts';
 export * from './handled-rules.ts';
-export * from './impossibilities.ts';
 export * from './registry.ts';
 export * from './rule-fields.ts';
 export { rulesForbidding } from './rule-finder.ts';
@@ -13,6 +12,4 @@ export {
   type RuleField,
   type RuleSubject,
 } from './rule-type.ts';
-export * from './run-limits.ts';
 export * from './steps.ts';
-export type { WindowTable } from './windows.ts';

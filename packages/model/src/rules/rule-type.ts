@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Fault } from '../input-error.ts';
 import type { Wording } from '../message.ts';
 import { textSchema } from '../schema/fields.ts';
 import type { Primitive } from './primitives.ts';
@@ -84,6 +85,8 @@ export interface RuleType<R, Key = keyof R> {
   sentence(rule: R, anyOf: (names: readonly string[]) => Wording): Wording;
   /** Why a rule allows everything, when its numbers look like a slip. A sentence. */
   whyIdle?(rule: R): Wording | undefined;
+  /** Refuses so many rules of this type on a line of so many skids, if checking them would take too long. */
+  limitFault?(rules: number, skids: number): Fault | undefined;
   check: StepCheck<R> | TrackCheck<R>;
   primitives(rule: R): Primitive[];
 }

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { mergeBlocks } from '../blocks.ts';
+import { impossibilitiesOf } from '../counting/index.ts';
 import { evaluate } from '../evaluation/evaluate.ts';
 import { LIMITS } from '../limits.ts';
 import { loadedViolations } from '../replan/loaded-violations.ts';
 import { nextShift } from '../replan/next-shift.ts';
 import { parseProblem } from '../schema/parse-problem.ts';
 import { compileProblem } from './compile.ts';
-import { impossibilitiesOf } from './impossibilities.ts';
 
 const on = fc.constantFrom('colour', 'category');
 const values = fc.subarray(['A', 'B', 'C', 'Z'], { minLength: 1 });

@@ -2,7 +2,7 @@ import { countSkids } from '../blocks.ts';
 import { type Fault, fault } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
 import { counted, grouped } from '../message.ts';
-import { windowFaults } from '../rules/windows.ts';
+import { RULE_TYPE_NAMES, RULE_TYPES } from '../rules/registry.ts';
 import { lineFaults } from './line-consistency.ts';
 import { dueTwiceFault, isDueTwice } from './order-row.ts';
 import type { UncheckedProblem } from './problem.ts';
@@ -61,11 +61,22 @@ export function consistencyFaults(problem: UncheckedProblem): Fault[] {
       ? planFaults(problem)
       : limitFaults('items', 'skids', countSkids(problem.items))),
     ...limitFaults('line.loaded', 'skids', countSkids(problem.line.loaded ?? [])),
-    ...windowFaults(problem),
+    ...ruleLimitFaults(problem),
     ...lineFaults(problem.line),
     ...changeoverFaults(problem),
     ...frozenFaults(problem),
   ];
+}
+
+function ruleLimitFaults(problem: UncheckedProblem): Fault[] {
+  const own =
+    problem.kind === 'plan' ? problem.line.skidsPerLap * problem.line.laps : countSkids(problem.items);
+  if (own > LIMITS.skids) return [];
+  const skids = own + countSkids(problem.line.loaded ?? []);
+  return RULE_TYPE_NAMES.flatMap(
+    (type) =>
+      RULE_TYPES[type].limitFault?.(problem.rules.filter((rule) => rule.type === type).length, skids) ?? [],
+  );
 }
 
 function* planFaults({ line, items, fixtures, frozen, keepCloseTo = [] }: UncheckedPlan): Iterable<Fault> {

@@ -1,15 +1,12 @@
 import {
   type CompiledProblem,
-  counted,
-  grouped,
   impossibilitiesOf,
+  inheritedWarnings,
   message,
   type Problem,
-  RULE_SUBJECTS,
   RULE_TYPES,
   ruleLabel,
 } from '@paintloop/model';
-import { quote } from '../report.ts';
 import type { Warning } from './names.ts';
 
 const MOST_WARNINGS = 20;
@@ -31,23 +28,7 @@ function* allWarnings(problem: Problem, compiled: CompiledProblem): Iterable<War
     };
     yield { ...message('rulesCannotHold', wording), subject, name };
   }
-  for (const subject of RULE_SUBJECTS) {
-    const { names, ofItem, previous, previousRun, minRun } = compiled[subject];
-    // The run was its order's only one, or was cut short. Nothing but this looks at it again.
-    if (
-      previous !== undefined &&
-      previousRun > 0 &&
-      previousRun < minRun[previous] &&
-      ofItem.includes(previous)
-    ) {
-      const [name, it] = [names[previous], quote(names[previous])];
-      const wording = {
-        en: `The line ends on only ${counted(previousRun, 'skid')} of ${it}, where a run needs ${grouped(minRun[previous])}. That run stays short unless this order begins with ${it}, which no rule makes it do.`,
-        zh: `产线末尾的 ${it} 只连续 ${previousRun} 个滑橇，而每段最少需要 ${minRun[previous]} 个。除非本订单以 ${it} 开头，否则该段仍然过短，而规则并不强制这一点。`,
-      };
-      yield { ...message('shortRunAhead', wording), subject, name };
-    }
-  }
+  yield* inheritedWarnings(compiled);
   for (const rule of problem.rules) {
     const why = RULE_TYPES[rule.type].whyIdle?.(rule);
     if (!why) continue;

@@ -1,18 +1,18 @@
 import {
   blockOf,
+  type Caution,
+  cautionsBehind,
   countSkids,
   type Fixture,
   isPainted,
   judgeList,
   LIMITS,
-  type ListFault,
   type ListVerdict,
   type LoadedBlock,
   lookBackOf,
   type Problem,
   parseProblem,
   type Schedule,
-  shortRunsBehind,
   sliceBlocks,
 } from '@paintloop/model';
 import { respell } from '@paintloop/sheets';
@@ -105,15 +105,15 @@ export async function verdictOn(
   line: Line,
   today: Schedule,
   span: Span,
-): Promise<ListVerdict & { shortRuns: ListFault[] }> {
+): Promise<ListVerdict & { cautions: Caution[] }> {
   const own = Math.max(0, span.takesOverAt - span.startsAt);
   const loaded = Math.max(own, span.position - span.startsAt);
   const past = await pastAt(tx, line, span.takesOverAt, today.problem);
   const ahead = past.length > 0 ? [...past, ...sliceBlocks(today.sequence, own, loaded)] : [];
   const verdict = judgeList(today, loaded, ahead);
   const blamed = [...verdict.faults, ...verdict.joins].map(({ rule }) => rule);
-  const shortRuns = shortRunsBehind(today.problem, ahead, sliceBlocks(today.sequence, loaded))
+  const cautions = cautionsBehind(today.problem, ahead, sliceBlocks(today.sequence, loaded))
     .filter(({ rule }) => !blamed.includes(rule))
-    .map((run) => ({ ...run, position: loaded + run.position }));
-  return { ...verdict, shortRuns };
+    .map((caution) => ({ ...caution, position: loaded + caution.position }));
+  return { ...verdict, cautions };
 }

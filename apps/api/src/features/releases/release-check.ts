@@ -32,7 +32,7 @@ export async function checkRelease(
 
   const candidate = { tx, run, line, placement, today };
   const firstNumber = continues ? Math.max(1, continues.firstNumber + startsAt - continues.startsAt) : 1;
-  const { faults, joins, shortRuns } = await verdictOn(tx, line, today, placement);
+  const { faults, joins, cautions } = await verdictOn(tx, line, today, placement);
   const badJoins = joins.map((fault) => faultNotice('badJoin', fault, firstNumber, BAD_JOIN));
   const surplus = await moreThanOpen(candidate);
   return {
@@ -44,7 +44,7 @@ export async function checkRelease(
     warnings: [
       ...badJoins,
       ...surplus,
-      ...shortRuns.map((fault) => faultNotice('shortRun', fault, firstNumber, SHORT_RUN, LENGTHEN)),
+      ...cautions.map((each) => faultNotice(each.code, each, firstNumber, each.lead, each.remedy)),
       ...(await doubtsAbout(candidate)),
     ],
     // Presumed skids are a guess, and must not stop a client that knows nothing of the log.
@@ -53,12 +53,6 @@ export async function checkRelease(
 }
 
 const BAD_JOIN: Wording = { en: 'does not fit behind the skids ahead of it', zh: '与前面的滑橇衔接不上' };
-
-const SHORT_RUN: Wording = { en: 'leaves a short run on the line', zh: '会在产线上留下过短的连续段' };
-const LENGTHEN: Wording = {
-  en: 'One list alone may have that, but not the line as a whole. Lengthen the run, or accept it.',
-  zh: '单份清单允许如此，但整条产线连起来看则违反规则。请加长该段，或接受现状。',
-};
 
 function breachOf({ code, rule }: ListFault): { code: string; lead: Wording } {
   if (rule !== undefined)

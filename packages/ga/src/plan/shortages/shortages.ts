@@ -97,9 +97,7 @@ function causeOf(finding: Finding, { length }: Backlog): Shortage['cause'] {
       return finding.last.deadline < length ? 'dueLap' : 'capacity';
     case 'noWayIn':
     case 'runTooLong':
-    case 'spacing':
-    case 'spent':
-    case 'runs':
+    case 'rule':
       return 'rule';
     case 'visits':
     case 'allTried':

@@ -28,9 +28,7 @@ export function describeFinding(problem: PlanProblem, backlog: Backlog, finding:
     case 'passed':
     case 'stock':
     case 'skids':
-    case 'spacing':
-    case 'spent':
-    case 'runs':
+    case 'rule':
       return describeOverload(problem, backlog, finding);
     case 'noWayIn': {
       const { en, zh } = describeRules(problem, finding.rules);

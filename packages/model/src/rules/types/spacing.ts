@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { fault } from '../../input-error.ts';
 import { LIMITS } from '../../limits.ts';
 import { counted, grouped, shortListOf, type Wording } from '../../message.ts';
 import { nameSchema } from '../../schema/fields.ts';
@@ -54,6 +55,15 @@ export const spacing: RuleType<z.infer<typeof spacingSchema>> = {
           en: `${grouped(limit)} in ${grouped(window)} allows every skid.`,
           zh: `每 ${window} 个最多 ${limit} 个等于没有限制。`,
         },
+  // Each window is moved along the whole line.
+  limitFault(rules, skids) {
+    if (rules * skids <= LIMITS.windowChecks) return undefined;
+    const [found, length, limit] = [rules, skids, LIMITS.windowChecks].map(grouped);
+    return fault('rules', 'pastLimit', {
+      en: `There are ${found} spacing rules on ${length} skids; the limit is ${limit} for the two multiplied.`,
+      zh: `共有 ${found} 条间隔比例规则和 ${length} 个滑橇，两者乘积的上限为 ${limit}。`,
+    });
+  },
   check: {
     *breaches({ limit, window, values }, track) {
       const { ringSkids } = track;
