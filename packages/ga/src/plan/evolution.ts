@@ -236,15 +236,26 @@ export class Evolution {
     if (way === 'reheat') return (yield* this.anneal(child, 'colours', effort)).best;
     const mayWin = breeder.isShort(incumbent.best) || this.outlookOf(child) < incumbent.best.score.cost;
     if (!breeder.isShort(child) || !mayWin) return child;
-    return (yield* this.anneal(child, 'repair', TUNING.effort.repair * effort)).best;
+    return yield* this.repair(child, TUNING.effort.repair * effort);
+  }
+
+  /** On a tight order few short repairs place every part, so a plan that promises much gets a long one as well. */
+  private *repair(child: Member, work: number): Task<Member> {
+    const { breeder, incumbent, goal } = this;
+    const { changesPerSkidShort, leastGain, times } = TUNING.breeding.longRepair;
+    const { best } = yield* this.anneal(child, 'repair', work);
+    const gain = incumbent.best.score.cost - this.outlookOf(best, changesPerSkidShort);
+    const promises =
+      breeder.isShort(best) &&
+      !breeder.isShort(incumbent.best) &&
+      gain >= leastGain * goal.instance.changeCost;
+    return promises ? (yield* this.anneal(best, 'repair', times * work)).best : best;
   }
 
   /** A guess at what a plan will cost once nothing is short. */
-  private outlookOf({ score }: Member): number {
+  private outlookOf({ score }: Member, changesPerSkidShort = TUNING.breeding.changesPerSkidShort): number {
     const { changeCost, room, categoryOf } = this.goal.instance;
-    return (
-      score.cost + (TUNING.breeding.changesPerSkidShort * changeCost * score.partsShort) / room[categoryOf[0]]
-    );
+    return score.cost + (changesPerSkidShort * changeCost * score.partsShort) / room[categoryOf[0]];
   }
 
   /** The end of an anneal, if it is cheaper than the best plan and only short of a few more parts. */

@@ -142,6 +142,8 @@ export const TUNING = {
     },
     /** What placing a skid's parts is taken to cost, when a child that is short is weighed for repair. */
     changesPerSkidShort: 0.15,
+    /** A repair that leaves a plan so many colour changes cheaper, by a warier guess, is followed by one so many times as long. */
+    longRepair: { changesPerSkidShort: 1, leastGain: 2, times: 6 },
     /** While parts are short, fixtures are not annealed before this generation. */
     beamOnlyUntil: 2,
     /** The share of the plan that a mutation builds again. */
