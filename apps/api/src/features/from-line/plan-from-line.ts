@@ -15,6 +15,7 @@ import {
 import { z } from 'zod';
 import type { Transaction } from '../../platform/database/client.ts';
 import type { Derivation, Order } from '../../platform/database/generated/client.ts';
+import { numberAt } from '../line-log/skid-number.ts';
 import type { SourcedProblem } from '../orders/order-problem.ts';
 import { pastAt } from './line-today.ts';
 import { chosenOrders, type FromLineSource, leadingOrder, type Outset, outsetOf } from './outset.ts';
@@ -61,7 +62,7 @@ export async function planFromLine(tx: Transaction, source: FromLineSource): Pro
   );
   const { sourced, ruleSetId, lateCost } = await problemToday(tx, outset, source, orders, demand);
 
-  const firstNumber = current && isReplan ? current.firstNumber + start - current.startsAt : 1;
+  const firstNumber = current && isReplan ? numberAt(current, start) : 1;
   const addedLaps = Math.max(0, (source.laps ?? 0) - (demand.laps ?? 0));
   const { problem, startFrom, itemOrders, notices } = problemFromLine(
     { problem: sourced.problem, itemOrders: demand.itemOrders },

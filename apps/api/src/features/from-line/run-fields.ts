@@ -1,5 +1,6 @@
 import { builder } from '../../platform/graphql/builder.ts';
 import { publicId } from '../../platform/ids.ts';
+import { numberAt } from '../line-log/skid-number.ts';
 import { releaseAhead } from '../runs/line-offset.ts';
 
 builder.prismaObjectFields('Run', (t) => ({
@@ -17,7 +18,7 @@ builder.prismaObjectFields('Run', (t) => ({
         select: { derivation: true, parentId: true },
       });
       const release = derivation === 'REPLAN' && parentId ? await releaseAhead(db, parentId, run) : null;
-      return release ? release.firstNumber + run.lineStart - release.startsAt : 1;
+      return release ? numberAt(release, run.lineStart) : 1;
     },
   }),
   itemOrderIds: t.idList({

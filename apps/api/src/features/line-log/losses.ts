@@ -7,6 +7,7 @@ import { loadRun } from '../runs/stored-run.ts';
 import { append, type OpenLog } from './open-log.ts';
 import { reopenPasses } from './progress.ts';
 import { agreesUntil, listOf } from './run-list.ts';
+import { numberAt } from './skid-number.ts';
 import { stretchesBetween } from './stream.ts';
 
 export interface Loss {
@@ -27,7 +28,7 @@ export async function reportLoss(log: OpenLog, kind: 'SCRAPPED' | 'MISSING', los
   const { skid, parts } = parseWith(lossSchema, loss);
   const release = await tx.release.findUniqueOrThrow({ where: { id: loss.releaseId } });
   const skidPosition = release.startsAt + skid;
-  const number = grouped(skid + release.firstNumber);
+  const number = grouped(numberAt(release, skidPosition));
   if (!(await isLoaded(log, release, skidPosition))) {
     refuse('skid', 'skidNotLoaded', {
       en: `Skid ${number} of this list has not been reported as loaded.`,

@@ -6,6 +6,7 @@ import { lastLossFrom } from './losses.ts';
 import { moveLine } from './move-line.ts';
 import { append, type OpenLog } from './open-log.ts';
 import { agreesUntil, listOf } from './run-list.ts';
+import { numberAt } from './skid-number.ts';
 import { withdrawBehind } from './withdraw.ts';
 
 interface Loading {
@@ -41,7 +42,7 @@ export async function reportLoaded(log: OpenLog, { releaseId, loadedSkids }: Loa
 /** A station that was out of touch has gone on with a list that was replaced meanwhile. */
 async function reconcile(log: OpenLog, release: Release, position: number): Promise<void> {
   const { tx, line } = log;
-  const { startsAt, firstNumber, state } = release;
+  const { startsAt, state } = release;
   const list = await listOf(tx, await loadRun(tx, release.runId), line);
   const from = Math.max(startsAt, release.ownTo);
   const parting = await agreesUntil(tx, line.id, list, { startsAt, from, to: position });
@@ -53,7 +54,7 @@ async function reconcile(log: OpenLog, release: Release, position: number): Prom
   }
   if (parting === position) return;
   if (parting < line.position || release.ownTo < startsAt) {
-    const number = grouped(parting - startsAt + firstNumber);
+    const number = grouped(numberAt(release, parting));
     refuse('loadedSkids', 'contradictsLine', {
       en: `This list was replaced, and from skid ${number} on the line has loaded other skids. Check the ring against the current list.`,
       zh: `此清单已被替换，且产线从第 ${number} 个滑橇起上线的是其他滑橇。请对照当前清单核对产线。`,
@@ -82,7 +83,7 @@ export async function undoLoaded(log: OpenLog, undoing: Unloading): Promise<void
   const position = Math.max(release.startsAt + loadedSkids, added?.from ?? 0);
   const isElsewhere = fromLoadedSkids != null && release.startsAt + fromLoadedSkids !== line.position;
   if (isElsewhere || position >= line.position || (added && added.to !== line.position)) {
-    const next = grouped(line.position - current.startsAt + current.firstNumber);
+    const next = grouped(numberAt(current, line.position));
     refuse(isElsewhere ? 'fromLoadedSkids' : 'reportKey', 'lineMovedOn', {
       en: `Other reports have brought the line to skid ${next}, so nothing was undone. Check the ring, and undo again if that is wrong.`,
       zh: `其他上报已使产线到达第 ${next} 个滑橇，因此未撤销。请核对产线，如有误请再次撤销。`,
@@ -90,8 +91,7 @@ export async function undoLoaded(log: OpenLog, undoing: Unloading): Promise<void
   }
   const loss = await lastLossFrom(tx, line.id, position);
   if (loss !== undefined) {
-    const { startsAt, firstNumber } = loss >= current.startsAt ? current : release;
-    const number = grouped(loss - startsAt + firstNumber);
+    const number = grouped(numberAt(loss >= current.startsAt ? current : release, loss));
     refuse('loadedSkids', 'skidHasReports', {
       en: `Skid ${number} has scrap or missing parts reported. Undo that report first.`,
       zh: `第 ${number} 个滑橇已上报报废或缺件，请先撤销该上报。`,

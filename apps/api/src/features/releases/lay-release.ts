@@ -42,7 +42,7 @@ export async function layRelease(
     data: {
       ...{ number, startsAt, skids, ownFrom: takesOverAt, ownTo: startsAt + skids },
       listId: continues?.listId ?? id,
-      firstNumber: continues ? Math.max(1, continues.firstNumber + startsAt - continues.startsAt) : 1,
+      firstNumber: placement.firstNumber,
       lastReportAt: continues && (current?.lastReportAt ?? continues.lastReportAt),
       ...demandOf(run, placement),
     },

@@ -4,6 +4,7 @@ import type { Line, Release } from '../../platform/database/generated/client.ts'
 import { releasesOf } from '../line-log/line-state.ts';
 import { lastLossFrom } from '../line-log/losses.ts';
 import { agreesUntil, clockOf, listOf } from '../line-log/run-list.ts';
+import { numberAt } from '../line-log/skid-number.ts';
 import { listLengthOf, type StoredRun } from '../runs/stored-run.ts';
 
 export type ReleaseTiming = 'NOW' | 'AFTER_CURRENT';
@@ -21,6 +22,8 @@ export interface Placement {
   /** The length of its list, and how many of those skids count as loaded. */
   skids: number;
   loadedSkids: number;
+  /** The station's number for the run's first skid. */
+  firstNumber: number;
   /** The release whose list it goes on with. */
   continues?: Release;
   /** Whether the loading of the current list is being reported. */
@@ -72,6 +75,7 @@ export async function placementOf(
     when: spot.startsAt > spot.position ? 'AFTER_CURRENT' : 'NOW',
     skids: listLengthOf(run),
     loadedSkids: Math.max(0, spot.position - spot.startsAt),
+    firstNumber: spot.continues ? Math.max(1, numberAt(spot.continues, spot.startsAt)) : 1,
     isReported: Boolean(current?.lastReportAt),
     ...{ current, queued },
   };
@@ -226,7 +230,7 @@ async function latestOf(
 
 function rewritesLoaded(situation: Situation, parting: number): Fault {
   const { run, line, current } = situation;
-  const [first, last] = [parting, line.position - 1].map((at) => at - current.startsAt + current.firstNumber);
+  const [first, last] = [parting, line.position - 1].map((at) => numberAt(current, at));
   if (first < 1) return movedOn(situation);
   return fault('runId', 'rewritesLoaded', {
     en: `${line.name} has loaded up to skid ${grouped(last)}, and run ${run.number} differs from skid ${grouped(first)} on. Plan from the line instead.`,

@@ -25,13 +25,12 @@ export async function checkRelease(
   line: Line,
   placement: Placement,
 ): Promise<ReleaseCheck> {
-  const { when, continues, startsAt } = placement;
+  const { when, firstNumber } = placement;
   const today = await scheduleToday(tx, run, line);
   const misplaced = otherLapLength(today, line) ?? placement.refusal;
   if (misplaced) return { when, refusals: [misplaced], warnings: [], grave: [] };
 
   const candidate = { tx, run, line, placement, today };
-  const firstNumber = continues ? Math.max(1, continues.firstNumber + startsAt - continues.startsAt) : 1;
   const { faults, joins, cautions } = await verdictOn(tx, line, today, placement);
   const badJoins = joins.map((fault) => faultNotice('badJoin', fault, firstNumber, BAD_JOIN));
   const surplus = await moreThanOpen(candidate);

@@ -16,6 +16,7 @@ import { loadNamedEntries } from '../catalogue/dictionary.ts';
 import { describeAmounts, type LineNotice, PLAN_FROM_LINE } from '../from-line/notices.ts';
 import { ordersOnLine, unlistedOf } from '../from-line/open-orders.ts';
 import { ordersOf } from '../line-log/run-list.ts';
+import { numberAt } from '../line-log/skid-number.ts';
 import { skidsBetween } from '../line-log/stream.ts';
 import { fixturesOf } from '../orders/order-problem.ts';
 import type { StoredRun } from '../runs/stored-run.ts';
@@ -116,7 +117,7 @@ async function displaced({ tx, run, line, placement }: Candidate): Promise<LineN
   const cut = current && !continues ? await skidsBetween(tx, line.id, takesOverAt, current.ownTo) : [];
   const painted = countSkids(cut.filter(isPainted));
   if (current && painted > 0) {
-    const skid = current.firstNumber + takesOverAt - current.startsAt;
+    const skid = numberAt(current, takesOverAt);
     const wording = {
       en: `The current list is cut short at skid ${grouped(skid)}, with ${counted(painted, 'skid')} of parts not loaded. Their order stays open.`,
       zh: `当前清单将在第 ${grouped(skid)} 个滑橇处中止，还有 ${grouped(painted)} 个装件滑橇未上线，其订单仍为未完成。`,
