@@ -1,6 +1,5 @@
 import type { Transaction } from '../../platform/database/client.ts';
 import type { Line, Release } from '../../platform/database/generated/client.ts';
-import { fixturesOutOf } from '../orders/fixtures-out.ts';
 
 interface Releases {
   /** Its list ends at `ownTo`. */
@@ -10,16 +9,11 @@ interface Releases {
 
 export interface LineState extends Releases {
   line: Line;
-  /** How many skids the line has ever loaded. */
-  position: number;
-  /** By category, as the catalogue spells it today. */
-  fixturesOut: Map<string, number>;
 }
 
 export async function lineStateOf(tx: Transaction, lineId: string): Promise<LineState> {
   const line = await tx.line.findUniqueOrThrow({ where: { id: lineId } });
-  const releases = await releasesOf(tx, line);
-  return { line, position: line.position, ...releases, fixturesOut: await fixturesOutOf(tx, line) };
+  return { line, ...(await releasesOf(tx, line)) };
 }
 
 export async function releasesOf(tx: Transaction, line: Line): Promise<Releases> {
