@@ -1,10 +1,10 @@
 import { COST_TOLERANCE } from '@paintloop/model';
 import { complete, type Task } from '../search/task.ts';
-import { WindowMeter } from '../search/window-meter.ts';
+import { roomIn, WindowMeter } from '../search/window-meter.ts';
 import { Board } from './anneal/board.ts';
 import { EDGE, type Lineup, NO_LIMIT, runFaults, type Side, stepCost, stepFaults } from './lineup.ts';
 import type { RowIncumbent } from './row-incumbent.ts';
-import { freeSkids, roomIn } from './run-counts.ts';
+import { freeSkids } from './run-counts.ts';
 import { TUNING } from './tuning.ts';
 
 /** An order that is decided whatever it takes. */

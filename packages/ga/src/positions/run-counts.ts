@@ -1,5 +1,6 @@
 import { RULE_SUBJECTS, type RuleSubject } from '@paintloop/model';
 import { byRows, type Task } from '../search/task.ts';
+import { roomIn } from '../search/window-meter.ts';
 import type { Lineup, Side } from './lineup.ts';
 
 /** By kind, the skids that are not frozen. */
@@ -7,11 +8,6 @@ export function freeSkids({ count }: Lineup, { kinds, kindOf }: Side): Int32Arra
   const skids = new Int32Array(kinds);
   for (let node = 0; node < count.length; node++) skids[kindOf[node]] += count[node];
   return skids;
-}
-
-/** The most counted skids that so many places in a row can take. */
-export function roomIn(places: number, limit: number, window: number): number {
-  return Math.floor(places / window) * limit + Math.min(limit, places % window);
 }
 
 /**

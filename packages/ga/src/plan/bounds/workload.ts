@@ -8,6 +8,7 @@ import {
   openSpacings,
   type PlanProblem,
 } from '@paintloop/model';
+import { roomIn } from '../../search/window-meter.ts';
 import { BOUND_TUNING } from '../tuning.ts';
 
 export interface Lot extends OpenItem {
@@ -59,7 +60,9 @@ export function workloadOf(
       const perSkid = Math.min(open.stock.partsPerSkid, open.stock.greatest);
       const places = spacings.reduce(
         (most, spacing) =>
-          spacing.counts(open.item) ? Math.min(most, mostAmong(backlog.lap, spacing)) : most,
+          spacing.counts(open.item)
+            ? Math.min(most, roomIn(backlog.lap, spacing.limit, spacing.window))
+            : most,
         backlog.lap,
       );
       const perLap = Math.min(open.stock.greatest, places * perSkid);
@@ -83,11 +86,6 @@ export function workloadOf(
     }),
   );
   return { ...backlog, problem, primerSkids: problem.line.primerSkids, spacings, lots, colours, changeCost };
-}
-
-/** The most that count of so many skids in a row. */
-function mostAmong(skids: number, { limit, window }: OpenSpacing): number {
-  return Math.floor(skids / window) * limit + Math.min(limit, skids % window);
 }
 
 export function total<Member>(list: readonly Member[], of: (member: Member) => number): number {
