@@ -17,6 +17,7 @@ import { ArchivedNotice, ArchiveMenuItem } from '../editing/archiving.tsx';
 import { ConflictDialog } from '../editing/conflict-dialog.tsx';
 import { MoreMenu } from '../editing/more-menu.tsx';
 import { useCopyName } from '../editing/name-dialog.tsx';
+import { orderRowFragment } from '../editing/order-row.ts';
 import { SaveBar } from '../editing/save-bar.tsx';
 import { useAtFault } from '../editing/use-at-fault.ts';
 import { dictionaryFragment, useDictionary } from '../editing/use-dictionary.ts';
@@ -66,17 +67,7 @@ export const orderEditorFragment = graphql(
         id
       }
       items {
-        category
-        colour
-        quantity
-        dueLap
-        due
-        lateCost
-        holdingCost
-        priority
-        mayBeLate
-        rush
-        reference
+        ...OrderRow
       }
       plant {
         ...OrderChoices
@@ -84,7 +75,7 @@ export const orderEditorFragment = graphql(
       }
     }
   `,
-  [choicesFragment, dictionaryFragment],
+  [orderRowFragment, choicesFragment, dictionaryFragment],
 );
 
 const updateOrder = graphql(

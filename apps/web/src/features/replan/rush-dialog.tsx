@@ -21,6 +21,7 @@ import { FormDialog } from '../../ui/dialog.tsx';
 import { Field } from '../../ui/field.tsx';
 import { Checkbox, Input, NumberInput, Select } from '../../ui/input.tsx';
 import { toast } from '../../ui/toast.tsx';
+import { orderRowFragment } from '../editing/order-row.ts';
 import { dictionaryFragment, useDictionary } from '../editing/use-dictionary.ts';
 import { useReloadOnConflict } from '../editing/use-reload-on-conflict.ts';
 import { useNameCheck } from './use-name-check.ts';
@@ -42,17 +43,7 @@ const orderQuery = graphql(
           id
         }
         items {
-          category
-          colour
-          quantity
-          dueLap
-          due
-          lateCost
-          holdingCost
-          priority
-          mayBeLate
-          rush
-          reference
+          ...OrderRow
         }
         plant {
           ...Dictionary
@@ -60,7 +51,7 @@ const orderQuery = graphql(
       }
     }
   `,
-  [dictionaryFragment],
+  [orderRowFragment, dictionaryFragment],
 );
 
 const saveMutation = graphql(
