@@ -3,7 +3,7 @@ import { launchChromium } from '../test/support/chromium.ts';
 import { signIn } from '../test/support/client.ts';
 import { solveProblem } from '../test/support/dashboard-runs.ts';
 import { ADMIN, example } from '../test/support/deployment.ts';
-import { withDeployment } from './server/measure.ts';
+import { withDeployment } from '../test/support/with-deployment.ts';
 import type { BenchOptions, Table } from './suite.ts';
 
 /** The paper's order stretched to `skids`, with a limit on runs that breaks it into many blocks. */

@@ -1,34 +1,18 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { countSkids, evaluate, parseProblem, type SequenceProblem } from '@paintloop/model';
+import { countSkids, evaluate, type SequenceProblem } from '@paintloop/model';
+import { type Case, readCases, selected } from './cases.ts';
 import { solveCold } from './cold/solve-cold.ts';
-import { round, verdict } from './sequences/figures.ts';
+import { round } from './figures.ts';
 import type { BenchOptions, Table } from './suite.ts';
 
-interface Day {
-  name: string;
-  known: number;
-  problem: SequenceProblem;
-}
+type Day = Case<SequenceProblem>;
 
-const VALID_WITHIN_MS = 3_000;
-const SHARE_OF_KNOWN = 0.95;
-const LONG = { times: 10, mostMegabytes: 500 };
+const LAPS = 10;
 
 const spacingsOf = ({ rules }: SequenceProblem): number =>
   rules.filter(({ type }) => type === 'spacing').length;
 
 export default async function days(options: BenchOptions): Promise<Table[]> {
-  if (!options.casesDir) {
-    console.error('Without --cases, the Renault days are left out.');
-    return [];
-  }
-  const all = readFileSync(join(options.casesDir, 'renault-days.jsonl'), 'utf8')
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line))
-    .map((day): Day => ({ ...day, problem: parseProblem(day.problem) }))
-    .filter(({ name }) => new RegExp(options.only ?? '').test(name));
+  const all = selected(readCases<SequenceProblem>('renault-days.jsonl', options), options);
   return all.length > 0 ? [await realDays(all, options), await longDays(all, options)] : [];
 }
 
@@ -53,28 +37,16 @@ async function realDays(all: Day[], options: BenchOptions): Promise<Table> {
       lowerBound,
       round(firstValidMs),
       round(bestFoundMs),
-      verdict(cost <= known && firstValidMs <= VALID_WITHIN_MS),
     ]);
   }
   const below = `${sums.cost}, ${round(100 * (1 - sums.cost / sums.known))}% below`;
-  rows.push([
-    'In total',
-    '',
-    '',
-    sums.known,
-    below,
-    sums.bound,
-    '',
-    '',
-    verdict(sums.cost <= SHARE_OF_KNOWN * sums.known),
-  ]);
+  rows.push(['In total', '', '', sums.known, below, sums.bound, '', '']);
   return {
     title: 'Renault production days',
     method:
       "From the ROADEF 2005 challenge, with each day's high-priority spacing rules and its paint batch limit, behind the " +
-      `last cars of the day before. Seed 1, one thread, ${timeLimitSeconds} s, each in a fresh process. "Known" is what plain annealing ` +
-      'reached. The targets: valid within 3 s, no dearer than known, and 5% below it in total.',
-    columns: ['Day', 'Cars', 'Spacings', 'Known', 'Result', 'Bound', 'Valid, ms', 'Best, ms', 'Target'],
+      `last cars of the day before. Seed 1, one thread, ${timeLimitSeconds} s, each in a fresh process. "Known" is what plain annealing reached.`,
+    columns: ['Day', 'Cars', 'Spacings', 'Known', 'Result', 'Bound', 'Valid, ms', 'Best, ms'],
     rows,
   };
 }
@@ -89,9 +61,9 @@ async function longDays(all: Day[], options: BenchOptions): Promise<Table> {
     const { sequence: lap = [] } = (
       await solveCold(ring, { timeLimitSeconds: timeLimitSeconds / 2 }, options)
     ).result;
-    const items = ring.items.map((item) => ({ ...item, skids: item.skids * LONG.times }));
+    const items = ring.items.map((item) => ({ ...item, skids: item.skids * LAPS }));
     const problem: SequenceProblem = { ...ring, items, line: { topology: 'open' } };
-    const laps = evaluate(problem, new Array(LONG.times).fill(lap).flat());
+    const laps = evaluate(problem, new Array(LAPS).fill(lap).flat());
     if (laps.violations.length > 0)
       throw new Error(`No valid ring of ${day.name} was found to lay end to end.`);
     const {
@@ -107,7 +79,6 @@ async function longDays(all: Day[], options: BenchOptions): Promise<Table> {
       result.lowerBound ?? '',
       round(firstValidMs),
       round(megabytes),
-      verdict(result.sequence !== undefined && megabytes < LONG.mostMegabytes),
     ]);
   }
   return {
@@ -115,8 +86,8 @@ async function longDays(all: Day[], options: BenchOptions): Promise<Table> {
     method:
       'The longest day and the one with most rules, with ten times the cars of each item, on an open line with nothing ' +
       'loaded. They are surely possible: the day itself is first solved as a ring, and ten laps of that are checked to ' +
-      `be valid. The solver is not shown them. One thread, ${timeLimitSeconds} s; the target is a valid sequence, under 500 MB.`,
-    columns: ['Day', 'Cars', 'Ten laps', 'Result', 'Bound', 'Valid, ms', 'Peak MB', 'Target'],
+      `be valid. The solver is not shown them. One thread, ${timeLimitSeconds} s.`,
+    columns: ['Day', 'Cars', 'Ten laps', 'Result', 'Bound', 'Valid, ms', 'Peak MB'],
     rows,
   };
 }

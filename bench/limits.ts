@@ -7,7 +7,7 @@ import {
 } from '@paintloop/model';
 import { type Shape, scatteredCities, shapedProblem } from '../packages/ga/src/sequence/testing/generate.ts';
 import { solveCold } from './cold/solve-cold.ts';
-import { median, round, verdict } from './sequences/figures.ts';
+import { median, round } from './figures.ts';
 import type { BenchOptions, Table } from './suite.ts';
 
 const LARGEST: Shape = {
@@ -20,7 +20,6 @@ const LARGEST: Shape = {
 };
 const RULES = { colourBans: 0.1, categoryBans: 0.05, costs: true };
 const RUNS = { colourRun: 10, categoryRun: 3, costs: true };
-const CANCEL_TARGET_MS = 200;
 
 const largest = (shape: Partial<Shape>): SequenceProblem => shapedProblem(1, { ...LARGEST, ...shape });
 
@@ -89,7 +88,6 @@ export default async function limits(options: BenchOptions): Promise<Table[]> {
       if (ms > cancelAfterMs) lags.push(ms - cancelAfterMs);
     }
     const { status, cost, lowerBound, solveMs } = result;
-    const worst = Math.max(0, ...lags);
     rows.push([
       name,
       `${status} ${cost ?? ''}`,
@@ -97,8 +95,7 @@ export default async function limits(options: BenchOptions): Promise<Table[]> {
       round(solveMs),
       round(megabytes),
       round(median(lags) ?? 0),
-      round(worst),
-      verdict(worst <= CANCEL_TARGET_MS),
+      round(Math.max(0, ...lags)),
     ]);
   }
   return [
@@ -107,8 +104,8 @@ export default async function limits(options: BenchOptions): Promise<Table[]> {
       method:
         `5,000 items on 97,000 to 100,000 skids, with 500 colours and up to 2,000 categories, unless the row says otherwise. ` +
         `Each is solved for ${timeLimitSeconds} s, and then cancelled after ${cancelTimes.join(', ')} ms, every time in a ` +
-        `fresh process. The lag runs from when the cancel was due to the result; the target is ${CANCEL_TARGET_MS} ms.`,
-      columns: ['Order', 'Result', 'Bound', 'ms', 'Peak MB', 'Median lag, ms', 'Worst lag, ms', 'Target'],
+        `fresh process. The lag runs from when the cancel was due to the result.`,
+      columns: ['Order', 'Result', 'Bound', 'ms', 'Peak MB', 'Median lag, ms', 'Worst lag, ms'],
       rows,
     },
   ];

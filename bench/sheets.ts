@@ -1,7 +1,6 @@
 import { FILE_FORMATS, readOrder, writeOrder } from '@paintloop/sheets';
+import { median } from './figures.ts';
 import type { BenchOptions, Table } from './suite.ts';
-
-const TARGET_ROWS = 50_000;
 
 /** Like an ERP's export: every row has its own order number, so nothing can be shared or cached. */
 function erpRows(count: number): Parameters<typeof writeOrder>[0]['items'] {
@@ -23,11 +22,11 @@ async function medianMs(file: Uint8Array, parts: number, repeats: number): Promi
     if (content?.totals.parts !== parts)
       throw new Error(`Read ${content?.totals.parts} parts, not ${parts}.`);
   }
-  return times.sort((a, b) => a - b)[repeats >> 1];
+  return median(times);
 }
 
 export default async function sheets({ quick }: BenchOptions): Promise<Table[]> {
-  const sizes = quick ? [TARGET_ROWS / 8] : [TARGET_ROWS / 4, TARGET_ROWS / 2, TARGET_ROWS, TARGET_ROWS * 2];
+  const sizes = quick ? [5_000] : [12_500, 25_000, 50_000, 100_000];
   const repeats = quick ? 1 : 3;
   const rows: Table['rows'] = [];
   for (const format of FILE_FORMATS) {
@@ -51,7 +50,7 @@ export default async function sheets({ quick }: BenchOptions): Promise<Table[]> 
   return [
     {
       title: 'Importing an order',
-      method: `From the bytes of a five-column order to its checked and merged items; the median of ${repeats} readings. The time is linear when the last column is level. The target is 50,000 rows in 2 s.`,
+      method: `From the bytes of a five-column order to its checked and merged items; the median of ${repeats} readings. The time is linear when the last column is level.`,
       columns: ['Format', 'Rows', 'MB', 'ms', 'µs a row'],
       rows,
     },

@@ -1,7 +1,7 @@
-import { withDeployment } from '../bench/server/measure.ts';
 import { launchChromium } from '../test/support/chromium.ts';
 import { ADMIN } from '../test/support/deployment.ts';
 import { takeTutorial } from '../test/support/tutorial.ts';
+import { withDeployment } from '../test/support/with-deployment.ts';
 
 await withDeployment({}, async (deployment) => {
   const { url } = await deployment.server({ worker: true, dashboard: true });

@@ -1,7 +1,7 @@
 import type { SequenceProblem } from '@paintloop/model';
 import type { Parts } from '../../packages/ga/src/sequence/memetic/breeder.ts';
 import { solveCold } from '../cold/solve-cold.ts';
-import { mean } from '../sequences/figures.ts';
+import { mean } from '../figures.ts';
 import type { BenchOptions, Table } from '../suite.ts';
 
 /** How a run departs from the population alone on one thread. */

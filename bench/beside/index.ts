@@ -4,8 +4,10 @@ import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 import type { Result, SequenceProblem, SettingsInput } from '@paintloop/model';
 import { paperProblem, provenCases } from '../../packages/ga/src/sequence/testing/solve.ts';
+import { selected } from '../cases.ts';
+import { mean, median, round } from '../figures.ts';
 import { judge } from '../judge.ts';
-import { mean, median, round } from '../sequences/figures.ts';
+import { hundredfold } from '../sequences/paper-cases.ts';
 import { roadefProblem, tsplibCases } from '../sequences/public-data.ts';
 import type { BenchOptions, Table } from '../suite.ts';
 
@@ -24,9 +26,7 @@ function works({ dataDir }: BenchOptions): Work[] {
     name: `paper-${skids}`,
     problem: paperProblem(skids),
   }));
-  const { problem } = paper[2];
-  const items = problem.items.map((item) => ({ ...item, skids: item.skids * 100 }));
-  const quick = [...paper, { name: 'paper-293 times 100', problem: { ...problem, items } }];
+  const quick = [...paper, { name: 'paper-293 times 100', problem: hundredfold(paperProblem(293)) }];
   return [
     ...quick,
     ...quick.map((work) => ({ ...work, name: `${work.name}, warm`, repeats: 1_000 })),
@@ -45,7 +45,7 @@ function time(root: string, { problem, optimum, repeats = 1 }: Work): { result: 
 
 /** The orders of the sequence suite, solved by this build and by another in turn. */
 export default async function beside(options: BenchOptions): Promise<Table[]> {
-  const { besideDir, only = '' } = options;
+  const { besideDir } = options;
   if (!besideDir) {
     console.error('Without --beside, there is no other build to compare with.');
     return [];
@@ -53,7 +53,7 @@ export default async function beside(options: BenchOptions): Promise<Table[]> {
   const rounds = options.quick ? 1 : 5;
   const rows: Table['rows'] = [];
   const ratios: number[] = [];
-  for (const work of works(options).filter(({ name }) => new RegExp(only).test(name))) {
+  for (const work of selected(works(options), options)) {
     const pairs = Array.from({ length: rounds }, () =>
       [besideDir, pathOf('../..')].map((root) => time(root, work)),
     );

@@ -22,8 +22,7 @@ export interface Conditions {
 interface Sightings {
   /** When they first had a sequence or plan that keeps every rule. */
   firstValidMs?: number;
-  /** When they first had a plan, and first had one with nothing short. */
-  firstPlanMs?: number;
+  /** When they first had a plan with nothing short. */
   nothingShortMs?: number;
   longestSilenceMs: number;
 }
@@ -46,7 +45,6 @@ export async function measure(
   let reportedMs = 0;
   const watch = ({ elapsedMs, cost, shortfall }: Progress): void => {
     if (cost !== undefined) seen.firstValidMs ??= elapsedMs;
-    if (shortfall !== undefined) seen.firstPlanMs ??= elapsedMs;
     if (shortfall === 0) seen.nothingShortMs ??= elapsedMs;
     seen.longestSilenceMs = Math.max(seen.longestSilenceMs, elapsedMs - reportedMs);
     reportedMs = elapsedMs;

@@ -7,13 +7,13 @@ import {
   type PlanProblem,
   replan,
 } from '@paintloop/model';
+import { selected } from '../cases.ts';
 import type { BenchOptions, Table } from '../suite.ts';
 import { plant } from './orders.ts';
-import { isSelected, solveRow, verdict } from './rows.ts';
+import { solveRow } from './rows.ts';
 
 const SECONDS = 10;
 const LOADED_SKIDS = 600;
-const MOST_MOVED_SHARE = 0.15;
 const CHANGES = [
   { rush: { category: 'Sill A', colour: 'Obsidian black', dueLap: 6 }, lost: 'Front bumper A' },
   { rush: { category: 'Front bumper A', colour: 'Ruby red', dueLap: 4 }, lost: 'Sill A' },
@@ -41,11 +41,7 @@ async function twoDays(first: Solved, options: BenchOptions): Promise<Table['row
   const { violations, shortfall = 0, fixtureChanges } = evaluate(problem, [...first.sequence, ...later]);
   const counted = first.fixtureChanges + second.fixtureChanges;
   const found = `${violations.length} violations; ${counted} of ${fixtureChanges} fixture changes counted`;
-  return [
-    shortfall,
-    found,
-    verdict('valid, all counted', violations.length === 0 && shortfall === 0 && counted === fixtureChanges),
-  ];
+  return [shortfall, found];
 }
 
 async function smallChange(
@@ -59,22 +55,12 @@ async function smallChange(
       ? { ...fixture, changes: [{ fromSkid: LOADED_SKIDS, stock: (fixture.stock ?? 0) - 40 }] }
       : fixture,
   );
-  const replanned = (changeLittle: boolean): Promise<Solved> =>
-    solved(
-      replan(parent, { loadedSkids: LOADED_SKIDS, problem: { ...plant, items, fixtures }, changeLittle })
-        .problem as PlanProblem,
-      options,
-    );
-  const little = await replanned(true);
-  const leastShort = little.shortfall && (await replanned(false)).shortfall;
+  const change = { loadedSkids: LOADED_SKIDS, problem: { ...plant, items, fixtures }, changeLittle: true };
+  const little = await solved(replan(parent, change).problem as PlanProblem, options);
   const { moved, added, removed, reloaded } = compareSequences(parent, little);
   const open = plant.line.skidsPerLap * plant.line.laps - LOADED_SKIDS;
   const found = `${moved} of ${open} skids moved, ${added} added, ${removed} removed, ${reloaded} reloaded`;
-  return [
-    little.shortfall,
-    found,
-    verdict('under 15% moved', little.shortfall <= leastShort && moved < MOST_MOVED_SHARE * open),
-  ];
+  return [little.shortfall, found];
 }
 
 export async function followingOn(options: BenchOptions): Promise<Table> {
@@ -87,14 +73,14 @@ export async function followingOn(options: BenchOptions): Promise<Table> {
   ];
   const rows: Table['rows'] = [];
   let parent: Solved | undefined;
-  for (const { name, run } of works.filter((work) => isSelected(work.name, options))) {
+  for (const { name, run } of selected(works, options)) {
     parent ??= await solved(plant, options);
     rows.push([name, ...(await run(parent))]);
   }
   return {
     title: `Plans: following on from the eight-lap order, ${SECONDS} s a solve`,
-    method: `The second day comes from \`nextShift\`. Each replan changes as little as possible for 120 rush parts and 40 lost fixtures after ${LOADED_SKIDS} skids, and may leave no more short than the best plan does.`,
-    columns: ['Work', 'Short', 'Found', 'Target'],
+    method: `The second day comes from \`nextShift\`. Each replan changes as little as possible for 120 rush parts and 40 lost fixtures after ${LOADED_SKIDS} skids.`,
+    columns: ['Work', 'Short', 'Found'],
     rows,
   };
 }

@@ -1,23 +1,21 @@
 import type { PlanProblem, Result } from '@paintloop/model';
+import { selected } from '../cases.ts';
 import type { Measurement } from '../cold/measure.ts';
 import { solveCold } from '../cold/solve-cold.ts';
 import type { BenchOptions, Table } from '../suite.ts';
 
-/** One solve, and what it is to achieve beside leaving nothing short. */
+/** One solve. */
 export interface Row {
   name: string;
   problem: PlanProblem;
   seconds: number;
   seed?: number;
-  target?: { text: string; isMet(run: Measurement): boolean };
+  /** The cost of a published or planted plan. */
+  known?: number;
 }
 
 /** The share of its time that a solve gets in a quick run. */
 const QUICK_SHARE = 0.05;
-
-export function isSelected(name: string, { only }: BenchOptions): boolean {
-  return only === undefined || new RegExp(only, 'i').test(name);
-}
 
 export function solveRow(
   { problem, seconds, seed = 1 }: Omit<Row, 'name'>,
@@ -27,10 +25,6 @@ export function solveRow(
   return solveCold(problem, { seed, timeLimitSeconds }, options, { isWatched: true });
 }
 
-export function verdict(text: string, isMet: boolean): string {
-  return `${text}: ${isMet ? 'met' : 'MISSED'}`;
-}
-
 export async function tableOf(
   title: string,
   method: string,
@@ -38,12 +32,10 @@ export async function tableOf(
   options: BenchOptions,
 ): Promise<Table> {
   const cells: Table['rows'] = [];
-  for (const row of rows.filter(({ name }) => isSelected(name, options))) {
-    const run = await solveRow(row, options);
-    const { result, nothingShortMs, longestSilenceMs, megabytes } = run;
+  for (const row of selected(rows, options)) {
+    const { result, nothingShortMs, longestSilenceMs, megabytes } = await solveRow(row, options);
     const { shortfall, colourChanges, fixtureChanges, cost } = result;
     const rounded = [nothingShortMs, longestSilenceMs, megabytes].map((value) => value && Math.round(value));
-    const target = row.target && verdict(row.target.text, shortfall === 0 && row.target.isMet(run));
     cells.push(
       [
         row.name,
@@ -52,9 +44,9 @@ export async function tableOf(
         fixtureChanges,
         result.sequence?.length,
         cost,
+        row.known,
         boundOverCost(result),
         ...rounded,
-        target,
       ].map((cell) => cell ?? '-'),
     );
   }
@@ -65,11 +57,11 @@ export async function tableOf(
     'Fixture changes',
     'Blocks',
     'Cost',
+    'Known',
     'Bound / cost',
     'Nothing short (ms)',
     'Longest gap (ms)',
     'MB',
-    'Target',
   ];
   return { title, method, columns, rows: cells };
 }

@@ -1,11 +1,11 @@
 import { grouped } from '@paintloop/model';
-import { SPREAD_COLUMNS, spreadOf, timeEach, withDeployment } from '../server/measure.ts';
+import { withDeployment } from '../../test/support/with-deployment.ts';
 import type { BenchOptions, Table } from '../suite.ts';
+import { SPREAD_COLUMNS, spreadOf, timeEach } from '../timing.ts';
 import { storeRuns, YEAR } from './store-runs.ts';
 
 interface Case {
   name: string;
-  targetMs?: number;
   /** A field of the plant. `turn` varies the filter, so that no two requests in a row are the same. */
   field(turn: number): string;
 }
@@ -26,19 +26,16 @@ function casesFor(lineIds: string[]): Case[] {
   return [
     {
       name: 'Page of 50 by month, line and state',
-      targetMs: 100,
       field: (turn) => page(50, `${month(turn)}, ${line(turn)}, states: [COMPLETED]`),
     },
     {
       name: 'Page of 50 by year, line and state',
-      targetMs: 100,
       field: (turn) => page(50, `${IN_YEAR}, ${line(turn)}, states: [COMPLETED]`),
     },
-    { name: 'Page of 50 released runs', targetMs: 100, field: () => page(50, 'released: true') },
+    { name: 'Page of 50 released runs', field: () => page(50, 'released: true') },
     { name: 'Page of 1,000 by month', field: (turn) => page(1_000, month(turn)) },
     {
       name: 'A year of monthly totals',
-      targetMs: 300,
       field: () => `totals(period: MONTH, filter: { ${IN_YEAR} }) { ${sums} }`,
     },
     {
@@ -71,15 +68,15 @@ export default function reporting({ quick }: BenchOptions): Promise<Table[]> {
 
     const rows: Table['rows'] = [];
     const lines = await ask<{ id: string }[]>('lines { id }');
-    for (const { name, targetMs, field } of casesFor(lines.map(({ id }) => id))) {
+    for (const { name, field } of casesFor(lines.map(({ id }) => id))) {
       const times = await timeEach(WARM_UPS + requests, (turn) => ask(field(turn)));
-      rows.push([name, ...spreadOf(times.slice(WARM_UPS)), targetMs ?? '']);
+      rows.push([name, ...spreadOf(times.slice(WARM_UPS))]);
     }
     return [
       {
         title: `Reporting over ${grouped(runs)} runs`,
         method: `One plant holds every run, spread over one year and four lines. They are copies of real solves of the paper's three orders, with their problems and results. The lines have planned and loaded in every quarter of an hour. Each query is sent ${requests} times, one after another, over loopback with an API key, after ${WARM_UPS} warm-ups, to a server on the embedded Postgres. Pages include totalCount and each run's line and author.`,
-        columns: ['Query', ...SPREAD_COLUMNS, 'Target p95 ms'],
+        columns: ['Query', ...SPREAD_COLUMNS],
         rows,
       },
     ];

@@ -7,7 +7,7 @@ import { kindCuts } from '../../packages/ga/src/sequence/proof/cuts.ts';
 import { ExactModel } from '../../packages/ga/src/sequence/proof/exact-model.ts';
 import { layeredGraph, plainGraph, stepsTaken } from '../../packages/ga/src/sequence/proof/state-graph.ts';
 import { closedWalks } from '../../packages/ga/src/sequence/tour/from-steps.ts';
-import { round } from './figures.ts';
+import { round } from '../figures.ts';
 
 const highs = await loadHighs();
 

@@ -2,8 +2,8 @@ import type { Result, SequenceProblem, SettingsInput } from '@paintloop/model';
 import { paperProblem } from '../../packages/ga/src/sequence/testing/solve.ts';
 import type { Measurement } from '../cold/measure.ts';
 import { solveCold } from '../cold/solve-cold.ts';
+import { mean, median, overSeeds, round } from '../figures.ts';
 import type { BenchOptions, Table } from '../suite.ts';
-import { mean, median, overSeeds, round, verdict } from './figures.ts';
 import { HIGHS_ALONE, highsAlone } from './highs-alone.ts';
 import { solveAndJudge } from './judged.ts';
 
@@ -15,6 +15,10 @@ const CASES = [
 const PAPER_293: SettingsInput = { algorithm: 'paper', population: 200, generations: 5000 };
 
 const medianMs = (results: Result[]): number => median(results.map(({ solveMs }) => solveMs));
+
+export function hundredfold(problem: SequenceProblem): SequenceProblem {
+  return { ...problem, items: problem.items.map((item) => ({ ...item, skids: item.skids * 100 })) };
+}
 
 export async function hitRates(options: BenchOptions): Promise<Table> {
   const seeds = options.quick ? 5 : 100;
@@ -62,7 +66,7 @@ export async function hitRates(options: BenchOptions): Promise<Table> {
 
 export async function speed(options: BenchOptions): Promise<Table> {
   const problem = paperProblem(293);
-  const larger = { ...problem, items: problem.items.map((item) => ({ ...item, skids: item.skids * 100 })) };
+  const larger = hundredfold(problem);
   const [warmRuns, slowRuns] = options.quick ? [100, 3] : [500, 9];
   const warm = async (order: SequenceProblem, settings: SettingsInput, runs: number): Promise<number> =>
     medianMs(await overSeeds(runs, (seed) => solveAndJudge(order, { ...settings, seed }, options)));
@@ -76,32 +80,21 @@ export async function speed(options: BenchOptions): Promise<Table> {
   const [oursCold, paperCold] = [coldMs(await cold(problem, {})), coldMs(await cold(problem, PAPER_293))];
   const largerCold = await cold(larger, {});
   const megabytes = Math.max(...largerCold.map((run) => run.megabytes));
-  const faster = (work: string, ms: number, against: number, least: number): Table['rows'][number] => [
+  const row = (work: string, ms: number, against: number): Table['rows'][number] => [
     work,
-    `${round(ms)} ms`,
-    `${round(against)} ms`,
-    `${round(against / ms)} times faster`,
-    `at least ${least}: ${verdict(against / ms >= least)}`,
-  ];
-  const slower = (work: string, ms: number, against: number): Table['rows'][number] => [
-    work,
-    `${round(ms)} ms`,
-    `${round(against)} ms`,
-    `${round(ms / against)} times the time`,
-    `at most 5: ${verdict(ms / against <= 5)}`,
+    ...[ms, against, ms / against].map(round),
   ];
   return {
     title: 'Speed on the 293-skid order',
     method:
       `Median \`solveMs\`. Warm: ${warmRuns} solves in one process, after as many to warm up (${slowRuns} of \`paper\`). Cold: ${slowRuns} fresh ` +
-      'processes, one solve each. `paper` runs 200 x 5,000. Memory is the peak of a whole process.',
-    columns: ['Work', '`memetic`', 'Against', 'Ratio', 'Target'],
+      `processes, one solve each. \`paper\` runs 200 x 5,000. The process with 29,300 skids peaks at ${round(megabytes)} MB.`,
+    columns: ['Work', '`memetic`, ms', 'Against, ms', 'Ratio'],
     rows: [
-      faster('Warm, against `paper`', ours, paper, 200),
-      faster('Cold, against `paper`', oursCold, paperCold, 20),
-      slower('29,300 skids against 293, warm', oursLarger, ours),
-      slower('29,300 skids against 293, cold', coldMs(largerCold), oursCold),
-      ['29,300 skids, memory', `${round(megabytes)} MB`, '', '', `under 300: ${verdict(megabytes < 300)}`],
+      row('Warm, against `paper`', ours, paper),
+      row('Cold, against `paper`', oursCold, paperCold),
+      row('29,300 skids against 293, warm', oursLarger, ours),
+      row('29,300 skids against 293, cold', coldMs(largerCold), oursCold),
     ],
   };
 }

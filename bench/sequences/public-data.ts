@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import type { SequenceProblem } from '@paintloop/model';
 import { cityProblem, sequenceProblem } from '../../packages/ga/src/sequence/testing/generate.ts';
 import { solveCold } from '../cold/solve-cold.ts';
+import { median, overSeeds, round } from '../figures.ts';
 import type { BenchOptions, Table } from '../suite.ts';
-import { median, overSeeds, round, verdict } from './figures.ts';
 import { HIGHS_ALONE, highsAlone } from './highs-alone.ts';
 import { solveAndJudge } from './judged.ts';
 
@@ -58,9 +58,8 @@ export async function tsplib(dataDir: string, options: BenchOptions): Promise<Ta
       `${told.filter(({ cost }) => cost === optimum).length} of ${seeds}`,
       round(median(times)),
       round(Math.max(...times)),
-      untold.status === 'optimal' ? round(untold.solveMs) : `bound ${untold.lowerBound}`,
+      untold.status === 'optimal' ? round(untold.solveMs) : `${untold.cost}, bound ${untold.lowerBound}`,
       highsAlone(problem, optimum, seconds),
-      verdict([...told, untold].every(({ cost }) => cost === optimum)),
     ]);
   }
   return {
@@ -68,17 +67,8 @@ export async function tsplib(dataDir: string, options: BenchOptions): Promise<Ta
     method:
       `The asymmetric instances of TSPLIB (G. Reinelt), a colour for each city; one thread, ${seconds} s. ` +
       `The time to the optimum is over ${seeds} seeds in one process, with the optimum as \`target\`; the proof is seed 1 ` +
-      `without it, in a fresh process. The target is every optimum within the limit. ${HIGHS_ALONE}`,
-    columns: [
-      'Instance',
-      'Optimum',
-      'Reached',
-      'Median, ms',
-      'Slowest, ms',
-      'Proof, ms',
-      'HiGHS alone, ms',
-      'Target',
-    ],
+      `without it, in a fresh process. ${HIGHS_ALONE}`,
+    columns: ['Instance', 'Optimum', 'Reached', 'Median, ms', 'Slowest, ms', 'Proof, ms', 'HiGHS alone, ms'],
     rows,
   };
 }
@@ -86,21 +76,14 @@ export async function tsplib(dataDir: string, options: BenchOptions): Promise<Ta
 export async function roadef(dataDir: string, options: BenchOptions): Promise<Table> {
   const problem = roadefProblem(dataDir);
   const { status, cost, solveMs } = await solveAndJudge(problem, {}, options);
-  const isMet = status === 'optimal' && cost === ROADEF_OPTIMUM;
   return {
     title: 'A Renault production list',
     method:
       'From the ROADEF 2005 challenge: an item for each car, on a ring, at most 10 of a colour in a row. ' +
-      `The target is ${ROADEF_OPTIMUM}, proven. ${HIGHS_ALONE}`,
-    columns: ['Cars', 'Result', 'ms', 'HiGHS alone, ms', 'Target'],
+      `The optimum is ${ROADEF_OPTIMUM}. ${HIGHS_ALONE}`,
+    columns: ['Cars', 'Result', 'ms', 'HiGHS alone, ms'],
     rows: [
-      [
-        problem.items.length,
-        `${status} ${cost}`,
-        round(solveMs),
-        highsAlone(problem, ROADEF_OPTIMUM, 10),
-        verdict(isMet),
-      ],
+      [problem.items.length, `${status} ${cost}`, round(solveMs), highsAlone(problem, ROADEF_OPTIMUM, 10)],
     ],
   };
 }

@@ -1,9 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
 import { Random } from '../../packages/ga/src/search/random.ts';
 import { type Deployment, example, metricsOf } from '../../test/support/deployment.ts';
+import { withDeployment } from '../../test/support/with-deployment.ts';
 import { judge } from '../judge.ts';
 import type { BenchOptions, Table } from '../suite.ts';
-import { withDeployment } from './measure.ts';
 
 const RUNS_IN_FLIGHT = 12;
 const VICTIMS = 2;
@@ -64,7 +64,7 @@ export function killedWorkers(options: BenchOptions): Promise<Table[]> {
     return [
       {
         title: 'Workers killed at random',
-        method: `paper-293, by turns with \`memetic\` and with 0.2 s of \`paper\`, ${RUNS_IN_FLIGHT} runs in flight, on one API process and ${VICTIMS + 1} workers with a ${HEARTBEAT_SECONDS} s heartbeat timeout. ${VICTIMS} of the workers get SIGKILL up to 3 s after each start and are started again. A trigger counts each run's endings. Target: none lost or doubled.`,
+        method: `paper-293, by turns with \`memetic\` and with 0.2 s of \`paper\`, ${RUNS_IN_FLIGHT} runs in flight, on one API process and ${VICTIMS + 1} workers with a ${HEARTBEAT_SECONDS} s heartbeat timeout. ${VICTIMS} of the workers get SIGKILL up to 3 s after each start and are started again. A trigger counts each run's endings.`,
         columns: ['Runs', 'Kills', 'Taken up again', 'Completed', 'Failed', 'Lost', 'Ended twice'],
         rows: [
           [
@@ -80,8 +80,7 @@ export function killedWorkers(options: BenchOptions): Promise<Table[]> {
       },
       {
         title: 'Memory over those runs',
-        method:
-          'Resident memory from /metrics, of the API process and of the worker that is never killed. Target: flat.',
+        method: 'Resident memory from /metrics, of the API process and of the worker that is never killed.',
         columns: ['Runs ended', 'API MB', 'Worker MB'],
         rows: memory,
       },

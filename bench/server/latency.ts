@@ -2,7 +2,7 @@ import { type Deployment, example, type Server } from '../../test/support/deploy
 import { nextWhere } from '../../test/support/run-client.ts';
 import { judge } from '../judge.ts';
 import type { BenchOptions, Table } from '../suite.ts';
-import { SPREAD_COLUMNS, spreadOf, timeEach } from './measure.ts';
+import { SPREAD_COLUMNS, spreadOf, timeEach } from '../timing.ts';
 
 const PAGE_OF_RUNS = `query ($plant: ID!) { plant(id: $plant) {
   runs(first: 20) { totalCount edges { node { id state cost colourChanges createdAt author { name } } } }
@@ -29,7 +29,7 @@ export async function startToCompleted(
   }
   return {
     title: 'From the start request to the completed event',
-    method: `paper-293, one run after another on an idle \`paintloop serve\`, over loopback: the mutation, then a new subscription until its last event. The first run after start-up is shown apart. Target: p95 under 150 ms.`,
+    method: `paper-293, one run after another on an idle \`paintloop serve\`, over loopback: the mutation, then a new subscription until its last event. The first run after start-up is shown apart.`,
     columns: ['Runs', ...SPREAD_COLUMNS, 'First run ms'],
     rows: [[count, ...spreadOf(rest), Math.round(first)]],
   };
@@ -62,7 +62,7 @@ export async function queriesWhileBusy(
   }
   return {
     title: 'Queries while every worker is busy',
-    method: `A page of 20 runs with authors and a total, asked ${count} times in turn of one \`paintloop serve\`, first idle and then with plant-8-laps in all ${solveSlots} solve slots and a study in the study slot. Target: p95 under 100 ms.`,
+    method: `A page of 20 runs with authors and a total, asked ${count} times in turn of one \`paintloop serve\`, first idle and then with plant-8-laps in all ${solveSlots} solve slots and a study in the study slot.`,
     columns: ['Worker', ...SPREAD_COLUMNS],
     rows: [
       ['idle', ...spreadOf(idle)],

@@ -1,7 +1,7 @@
 import { example, type Server } from '../../test/support/deployment.ts';
 import { nextWhere } from '../../test/support/run-client.ts';
 import type { BenchOptions, Table } from '../suite.ts';
-import { SPREAD_COLUMNS, spreadOf } from './measure.ts';
+import { SPREAD_COLUMNS, spreadOf } from '../timing.ts';
 
 export async function manySubscribers({ client }: Server, { quick }: BenchOptions): Promise<Table> {
   const [count, updates] = quick ? [100, 4] : [500, 20];
@@ -26,7 +26,7 @@ export async function manySubscribers({ client }: Server, { quick }: BenchOption
   );
   return {
     title: 'Many subscribers',
-    method: `The stock graphql-sse client follows one plant-8-laps run on ${count} connections. After ${updates} updates the run is cancelled; times are from that request to each final event. Target: all reach it.`,
+    method: `The stock graphql-sse client follows one plant-8-laps run on ${count} connections. After ${updates} updates the run is cancelled; times are from that request to each final event.`,
     columns: ['Subscribers', 'Reached the final event', ...SPREAD_COLUMNS],
     rows: [[count, delays.length, ...spreadOf(delays)]],
   };

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { withDeployment } from '../server/measure.ts';
+import { withDeployment } from '../../test/support/with-deployment.ts';
 import type { Table } from '../suite.ts';
 import { largestRequests } from './requests.ts';
 
@@ -28,7 +28,7 @@ export default function stalls(): Promise<Table[]> {
       {
         title: 'The longest stall under the largest requests',
         method:
-          '5,000 items with 2,000 long, similar names, 100,000 skids and a full matrix of 500 colours. A stall is the longest wait of a 2 ms timer in `paintloop serve`; beside it is the most processor time that the main thread spent in one wait. Target: under 200 ms.',
+          '5,000 items with 2,000 long, similar names, 100,000 skids and a full matrix of 500 colours. A stall is the longest wait of a 2 ms timer in `paintloop serve`; beside it is the most processor time that the main thread spent in one wait.',
         columns: ['Request', 'Seconds', 'Stall ms', 'Processor ms'],
         rows,
       },

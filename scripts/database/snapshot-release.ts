@@ -4,16 +4,15 @@ import { loadConfig } from '../../apps/api/src/platform/config.ts';
 import { backup } from '../../apps/api/src/platform/database/backup/backup.ts';
 import { listTables } from '../../apps/api/src/platform/database/backup/tables.ts';
 import { withConnection } from '../../apps/api/src/platform/database/connection.ts';
-import { startScratchPostgres } from '../../apps/api/src/platform/database/embedded/scratch.ts';
 import {
   Derivation,
   ResultStatus,
   RunKind,
   RunState,
 } from '../../apps/api/src/platform/database/generated/enums.ts';
-import { migrate } from '../../apps/api/src/platform/database/migrate.ts';
 import { packageRoot } from '../../apps/api/src/platform/package-root.ts';
-import { ADMIN, Deployment } from '../../test/support/deployment.ts';
+import { ADMIN, type Deployment } from '../../test/support/deployment.ts';
+import { withDeployment } from '../../test/support/with-deployment.ts';
 import { populate } from './populate.ts';
 import { releasedFiles } from './released.ts';
 
@@ -34,11 +33,7 @@ async function assertComplete(url: string, { db }: Deployment): Promise<void> {
 
 const { version } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8'));
 const files = releasedFiles(version);
-const { url, release } = await startScratchPostgres();
-let deployment: Deployment | undefined;
-try {
-  await migrate(url);
-  deployment = await Deployment.on(url);
+await withDeployment({}, async (deployment, url) => {
   await populate(deployment);
   await assertComplete(url, deployment);
   rmSync(files.folder, { recursive: true, force: true });
@@ -48,7 +43,4 @@ try {
   const credentials = { email: ADMIN.email, password: ADMIN.password, key: deployment.key };
   writeFileSync(files.credentials, `${JSON.stringify(credentials, null, 2)}\n`);
   console.log(`Wrote ${relative('.', files.folder)}, with ${rows} rows.`);
-} finally {
-  await deployment?.close();
-  await release();
-}
+});

@@ -11,10 +11,6 @@ export function round(value: number): number {
   return Number(value.toPrecision(3));
 }
 
-export function verdict(isMet: boolean): string {
-  return isMet ? 'met' : 'MISSED';
-}
-
 /** The outcomes for the seeds from 1 up, one run at a time. */
 export async function overSeeds<Outcome>(
   seeds: number,
