@@ -6,6 +6,8 @@ import { listTables } from '../../apps/api/src/platform/database/backup/tables.t
 import { withConnection } from '../../apps/api/src/platform/database/connection.ts';
 import {
   Derivation,
+  LineEventKind,
+  ReleaseState,
   ResultStatus,
   RunKind,
   RunState,
@@ -13,22 +15,27 @@ import {
 import { packageRoot } from '../../apps/api/src/platform/package-root.ts';
 import { ADMIN, type Deployment } from '../../test/support/deployment.ts';
 import { withDeployment } from '../../test/support/with-deployment.ts';
-import { populate } from './populate.ts';
+import { populate } from './populate/index.ts';
 import { releasedFiles } from './released.ts';
 
 // Keeps a populated database and the GraphQL schema of the version in package.json. Run it once, on releasing.
 
+function absentFrom(rows: object[], enums: Record<string, string>[]): string[] {
+  const present = new Set(rows.flatMap(Object.values));
+  return enums.flatMap(Object.values).filter((value) => !present.has(value));
+}
+
 async function assertComplete(url: string, { db }: Deployment): Promise<void> {
   const runs = await db.run.findMany({ select: { kind: true, state: true, status: true, derivation: true } });
-  const present = new Set(runs.flatMap(Object.values));
+  const events = await db.lineEvent.findMany({ select: { kind: true } });
+  const releases = await db.release.findMany({ select: { state: true } });
   const missing = [
     ...(await withConnection(url, listTables)).filter(({ rows }) => rows === 0).map(({ name }) => name),
-    ...[RunKind, RunState, ResultStatus, Derivation]
-      .flatMap(Object.values)
-      .filter((value) => !present.has(value)),
+    ...absentFrom(runs, [RunKind, RunState, ResultStatus, Derivation]),
+    ...absentFrom(events, [LineEventKind]),
+    ...absentFrom(releases, [ReleaseState]),
   ];
-  if (missing.length > 0)
-    throw new Error(`scripts/database/populate.ts must also make: ${missing.join(', ')}.`);
+  if (missing.length > 0) throw new Error(`scripts/database/populate must also make: ${missing.join(', ')}.`);
 }
 
 const { version } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8'));

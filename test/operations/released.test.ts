@@ -31,6 +31,7 @@ const TABLES_OF_NODES = {
   AuditEntry: 'audit_entries',
   Category: 'categories',
   Colour: 'colours',
+  ImportProfile: 'import_profiles',
   Invitation: 'invitations',
   Line: 'lines',
   LineEvent: 'line_events',
@@ -107,17 +108,28 @@ describe.each(readdirSync(RELEASED_FOLDER))('what was released as %s', (version)
     }
   });
 
-  test('has its releases in the log, with each skid once and the current one at its frozen count', async () => {
-    const [{ frozen, skids, ...current }] = await select(
-      `select releases.state, loaded_skids, position, runs.skids,
+  test('has each line where its log says', async () => {
+    const lines = await select(
+      'select position, (select sum(skids)::int from line_events where line_id = lines.id) as logged from lines where position > 0',
+    );
+    expect(lines).not.toEqual([]);
+    for (const { position, logged } of lines) expect(position).toBe(logged);
+  });
+
+  // The only release that kept no log itself.
+  if (version === '0.1.0') {
+    test('has its releases in the log, with each skid once and the current one at its frozen count', async () => {
+      const [{ frozen, skids, ...current }] = await select(
+        `select releases.state, loaded_skids, position, runs.skids,
          (select sum((block ->> 'skids')::int)::int from jsonb_array_elements(problem -> 'frozen') block) as frozen
        from lines join releases on releases.id = current_release_id join runs on runs.id = run_id`,
-    );
-    expect(current).toEqual({ state: 'CURRENT', loaded_skids: frozen, position: frozen });
-    expect(
-      await select('select sum(skids)::int as done, sum(planned_skids)::int as planned from line_events'),
-    ).toEqual([{ done: frozen, planned: skids }]);
-  });
+      );
+      expect(current).toEqual({ state: 'CURRENT', loaded_skids: frozen, position: frozen });
+      expect(
+        await select('select sum(skids)::int as done, sum(planned_skids)::int as planned from line_events'),
+      ).toEqual([{ done: frozen, planned: skids }]);
+    });
+  }
 
   test('has its unfinished runs finished, and its key still works', async () => {
     const unfinished = await select(

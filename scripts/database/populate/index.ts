@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { type Client, createClient, signIn } from '../../test/support/client.ts';
-import { ADMIN, type Deployment, ENDLESS, example } from '../../test/support/deployment.ts';
-import { nextWhere, type RunClient } from '../../test/support/run-client.ts';
+import { type Client, createClient, signIn } from '../../../test/support/client.ts';
+import { ADMIN, type Deployment, ENDLESS, example } from '../../../test/support/deployment.ts';
+import { nextWhere, type RunClient } from '../../../test/support/run-client.ts';
+import { addLineDay } from './line-day.ts';
+import { mutate } from './mutate.ts';
 
 /** Uses an installation as its people would, until every table and every kind of run is in it. */
 export async function populate(deployment: Deployment): Promise<void> {
@@ -17,6 +19,7 @@ export async function populate(deployment: Deployment): Promise<void> {
     data: { identifier: randomUUID(), value: '{}', expiresAt: new Date() },
   });
   await addFinishedRuns(admin, client, await addOrders(admin, plant));
+  await addLineDay(admin, client, plant);
 
   const running = await client.start(example('paper-93'), { ...ENDLESS, timeLimitSeconds: 1.5 });
   const events = client.follow(running);
@@ -25,18 +28,6 @@ export async function populate(deployment: Deployment): Promise<void> {
   await events.return();
   await client.start(example('paper-64'), {}, 'a key of its own');
   await client.cancel(await client.start(example('paper-64')));
-}
-
-async function mutate(
-  client: Client,
-  field: string,
-  selection = '... on Node { id }',
-): ReturnType<Client['query']> {
-  const { made } = await client.query(
-    `mutation { made: ${field} { ${selection} ... on Error { refusal: message } } }`,
-  );
-  if (made.refusal) throw new Error(`${field}: ${made.refusal}`);
-  return made;
 }
 
 async function addFailedRun(deployment: Deployment, client: RunClient): Promise<void> {
@@ -63,6 +54,7 @@ async function addPeople(url: string, admin: Client, plant: string): Promise<voi
     '',
   );
   await invite('VIEWER');
+  await invite('OPERATOR');
   const { members } = (await admin.query(`{ plant(id: "${plant}") { members { id role } } }`)).plant;
   const planner = members.find(({ role }: { role: string }) => role === 'PLANNER');
   await mutate(admin, `createPasswordReset(memberId: "${planner.id}")`, '');
@@ -129,7 +121,9 @@ async function addFinishedRuns(
       blocks,
     });
   }
-  await run(`startRun(source: { orderId: "${planOrder}" }, settings: { timeLimitSeconds: 3 })`);
+  await run(
+    `startRun(source: { orderId: "${planOrder}", fixtureChangeCost: 0.05 }, settings: { timeLimitSeconds: 3 })`,
+  );
   await run(`startStudy(source: { orderId: "${order}" }, settings: { seeds: 2, generations: [10] })`);
 
   const paper = example('paper-293');
