@@ -6,16 +6,15 @@ import {
   describeRules,
   grouped,
   longestRunOf,
-  message,
   openSpacings,
   type PlanProblem,
   ruleBehind,
   type Wording,
 } from '@paintloop/model';
+import { ConflictingRules } from '../search/conflict.ts';
 import type { Random } from '../search/random.ts';
 import type { Search } from '../search/search.ts';
 import type { Task } from '../search/task.ts';
-import { MAYBE_NEEDLESS } from '../sequence/explain/wording.ts';
 import { findEnding } from './ending.ts';
 import { searchExactly } from './exact.ts';
 import { Goal } from './goal.ts';
@@ -42,9 +41,10 @@ const ALL_TRIED = {
 export function* endingFor(search: Search<PlanProblem>, goal: Goal): Task<Skid[] | undefined> {
   const { ending, proof } = yield* decide(goal, search.random);
   if (!proof) return ending;
+  const conflicting = new ConflictingRules(proof.rules);
   // This stands if a cancel comes before the rules are narrowed down.
-  search.conflict = conflictOf(goal.instance, proof, false);
-  search.conflict = yield* minimalConflict(search, goal.instance, proof);
+  search.conflict = conflictOf(goal.instance, conflicting, proof);
+  search.conflict = conflictOf(goal.instance, conflicting, (yield* narrowDown(search, conflicting)) ?? proof);
   return undefined;
 }
 
@@ -65,30 +65,20 @@ function* decide(goal: Goal, random: Random): Task<{ ending?: Skid[]; proof?: Pr
   return { ending: skids.slice(instance.opening) };
 }
 
-/** Drops rules for as long as the proof stands: by halves at first, and at last one by one. */
-function* minimalConflict(search: Search<PlanProblem>, instance: Instance, first: Proof): Task<Conflict> {
-  let proof = first;
-  let { rules } = first;
-  for (let chunk = Math.ceil(rules.length / 2); ; chunk = Math.ceil(Math.min(chunk, rules.length) / 2)) {
-    let isMinimal = true;
-    for (let end = rules.length; end > 0 && rules.length > 1; end -= chunk) {
-      if (search.stopReason() === 'timeLimit') return conflictOf(instance, { ...proof, rules }, false);
-      const rest = rules.toSpliced(Math.max(0, end - chunk), Math.min(chunk, end));
-      const problem = {
-        ...search.problem,
-        keepCloseTo: undefined,
-        rules: rest.map((rule) => search.problem.rules[rule]),
-      };
-      const trial = yield* decide(
-        new Goal(instanceOf(problem, yield* compileInSteps(problem))),
-        search.random,
-      );
-      if (trial.proof) [proof, rules] = [trial.proof, rest];
-      else if (!trial.ending) isMinimal = false;
-      yield;
-    }
-    if (chunk === 1) return conflictOf(instance, { ...proof, rules }, isMinimal || rules.length === 1);
+/** @returns the proof for the rules that are left, if any were dropped */
+function* narrowDown(search: Search<PlanProblem>, conflicting: ConflictingRules): Task<Proof | undefined> {
+  let latest: Proof | undefined;
+  for (const trial of conflicting.trials()) {
+    if (search.stopReason() === 'timeLimit') break;
+    const rules = trial.map((rule) => search.problem.rules[rule]);
+    const problem = { ...search.problem, keepCloseTo: undefined, rules };
+    const goal = new Goal(instanceOf(problem, yield* compileInSteps(problem)));
+    const { proof, ending } = yield* decide(goal, search.random);
+    conflicting.note(trial, proof ? 'impossible' : ending ? 'possible' : 'unknown');
+    latest = proof ?? latest;
+    yield;
   }
+  return latest;
 }
 
 /** A short run must go on if its value has had another. */
@@ -145,10 +135,10 @@ function proofByCounting({ problem, compiled, opening }: Instance, run: Shortest
 
 function conflictOf(
   { problem, compiled }: Instance,
-  { rules, runs, why }: Proof,
-  isMinimal: boolean,
+  conflicting: ConflictingRules,
+  { runs, why }: Proof,
 ): Conflict {
-  const under = describeRules(problem, rules);
+  const under = describeRules(problem, conflicting.rules);
   const needs = runs.map((run): Wording => {
     const name = compiled[run.subject].names[run.open.value];
     return {
@@ -156,13 +146,12 @@ function conflictOf(
       zh: `${name}的连续段还差 ${grouped(skidsOwed(run))} 个滑橇`,
     };
   });
-  const hedge = isMinimal ? { en: '', zh: '' } : MAYBE_NEEDLESS;
-  return {
-    rules,
+  return conflicting.toConflict({
+    code: 'frozenConflict',
     items: problem.frozen.flatMap((block) => ('item' in block ? block.item : [])).slice(-1),
-    ...message(isMinimal ? 'frozenConflict' : 'conflictNotMinimal', {
-      en: `Under ${under.en}, the frozen skids end in ${needs.map(({ en }) => en).join(' and ')}, but ${why.en}. Correct the frozen skids, or relax a rule.${hedge.en}`,
-      zh: `按照${under.zh}，已上线的滑橇末尾，${needs.map(({ zh }) => zh).join('，')}，但${why.zh}。请更正已上线的滑橇，或放宽规则。${hedge.zh}`,
-    }),
-  };
+    wording: {
+      en: `Under ${under.en}, the frozen skids end in ${needs.map(({ en }) => en).join(' and ')}, but ${why.en}. Correct the frozen skids, or relax a rule.`,
+      zh: `按照${under.zh}，已上线的滑橇末尾，${needs.map(({ zh }) => zh).join('，')}，但${why.zh}。请更正已上线的滑橇，或放宽规则。`,
+    },
+  });
 }

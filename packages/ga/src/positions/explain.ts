@@ -9,13 +9,13 @@ import {
   type SequenceProblem,
   type Wording,
 } from '@paintloop/model';
+import type { Explanation, Verdict } from '../search/conflict.ts';
 import { Random } from '../search/random.ts';
 import { run, type Scheduler, type Task } from '../search/task.ts';
-import { byColour } from '../sequence/arrange/reference.ts';
+import { givenOf } from '../sequence/arrange/reference.ts';
 import { diagnose, frozenBreach } from '../sequence/explain/conflict.ts';
-import { decideByNetwork, type Verdict } from '../sequence/explain/minimal-rules.ts';
+import { decideByNetwork } from '../sequence/explain/minimal-rules.ts';
 import { nameRules, shortList, verbatim } from '../sequence/explain/naming.ts';
-import type { Explanation } from '../sequence/explain/wording.ts';
 import type { Effort } from '../sequence/optimise.ts';
 import type { Annealer } from './anneal/annealer.ts';
 import { Board } from './anneal/board.ts';
@@ -51,14 +51,13 @@ export async function decide(problem: SequenceProblem, effort: RowEffort): Promi
   if (plainConflict(problem, compiled)) return 'impossible';
   const setting = await run(prepare(problem, compiled), scheduler);
   if (!setting) return 'unknown';
-  const reference = byColour(setting.classes);
-  const first = await run(new Board(setting.lineup).score(toNodes(setting, reference)), scheduler);
+  const given = givenOf(setting.classes, problem.frozen);
+  const first = await run(new Board(setting.lineup).score(toNodes(setting, given.reference)), scheduler);
   if (!first) return 'unknown';
   const incumbent = new RowIncumbent(first);
   const trial = { ...effort, generations: TUNING.conflict.trialGenerations };
-  await new RowOptimiser(setting, incumbent, trial, reference).optimise();
-  if (incumbent.isImpossible) return 'impossible';
-  return incumbent.cost < Infinity ? 'possible' : 'unknown';
+  await new RowOptimiser(setting, incumbent, trial, given).optimise();
+  return incumbent.verdict;
 }
 
 /** A short search for a row with few faults, which the annealer reports as it goes. */

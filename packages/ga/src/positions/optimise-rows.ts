@@ -2,7 +2,7 @@ import { COST_TOLERANCE } from '@paintloop/model';
 import { Islands } from '../search/islands.ts';
 import { Random } from '../search/random.ts';
 import { run, type Scheduler, type Task } from '../search/task.ts';
-import type { ItemLots } from '../sequence/arrange/reference.ts';
+import type { Given } from '../sequence/arrange/reference.ts';
 import type { Effort } from '../sequence/optimise.ts';
 import { areCategoriesImpossible } from './categories-alone.ts';
 import { Enumeration, isSmall, isWorthEnumerating } from './exact.ts';
@@ -32,22 +32,16 @@ export class RowOptimiser {
   private readonly random: Random;
   private outline: Outline | undefined;
 
-  /** With `isFromPlanner`, the incumbent's first row is a planner's, and is mended before any other is built. */
-  constructor(
-    setting: Setting,
-    incumbent: RowIncumbent,
-    effort: RowEffort,
-    reference: ItemLots,
-    isFromPlanner = false,
-  ) {
+  /** A planner's sequence is the incumbent's first row, and is mended before any other is built. */
+  constructor(setting: Setting, incumbent: RowIncumbent, effort: RowEffort, given: Given) {
     this.setting = setting;
     this.incumbent = incumbent;
     this.effort = effort;
-    this.isFromPlanner = isFromPlanner;
+    this.isFromPlanner = given.isFromPlanner;
     this.random = new Random(effort.seed);
     this.plan = { lineup: setting.lineup, seed: effort.seed, stream: 1, size: effort.population, age: 0 };
     this.population = new Population(this.plan, incumbent.consider);
-    this.relaxation = new Relaxation(setting, reference, isFromPlanner);
+    this.relaxation = new Relaxation(setting, given);
   }
 
   /** Whether the rules of the network are impossible by themselves. */

@@ -1,9 +1,8 @@
 import { evaluate, needsOnly, type SequenceProblem, sequenceAsEntered } from '@paintloop/model';
 import { deal } from '../sequence/arrange/deal.ts';
 import { inEnteredOrder } from '../sequence/arrange/entered-order.ts';
-import { type ItemLots, toNodeLots } from '../sequence/arrange/reference.ts';
+import { type Given, toNodeLots } from '../sequence/arrange/reference.ts';
 import { withRules } from '../sequence/explain/minimal-rules.ts';
-import { limitedAspects } from '../sequence/network/network.ts';
 import { type Effort, optimise } from '../sequence/optimise.ts';
 import { Weights } from '../sequence/tour/weights.ts';
 import { TourIncumbent } from '../sequence/tour-incumbent.ts';
@@ -17,18 +16,19 @@ export function networkRules({ rules }: SequenceProblem): number[] {
 /** The order without its spacing and shortest runs. Its bound holds for the whole, and its best tour is a good start. */
 export class Relaxation {
   private readonly setting: Setting;
-  private readonly reference: ItemLots;
-  private readonly isFromPlanner: boolean;
+  private readonly given: Given;
   private readonly weights: Weights;
   private readonly incumbent: TourIncumbent;
 
-  constructor(setting: Setting, reference: ItemLots, isFromPlanner: boolean) {
+  constructor(setting: Setting, given: Given) {
     const { classes } = setting;
     this.setting = setting;
-    this.reference = reference;
-    this.isFromPlanner = isFromPlanner;
+    this.given = given;
     this.weights = new Weights(classes.network);
-    this.incumbent = new TourIncumbent(classes.network, this.weights.score(toNodeLots(classes, reference)));
+    this.incumbent = new TourIncumbent(
+      classes.network,
+      this.weights.score(toNodeLots(classes, given.reference)),
+    );
   }
 
   get bound(): number {
@@ -45,7 +45,8 @@ export class Relaxation {
   }
 
   async solve(effort: Effort): Promise<void> {
-    const { incumbent, weights, isFromPlanner } = this;
+    const { incumbent, weights } = this;
+    const { isFromPlanner } = this.given;
     if (incumbent.network.size > 1) return optimise({ incumbent, weights, isFromPlanner }, effort);
     const { problem } = this.setting;
     const relaxed = withRules(problem, networkRules(problem));
@@ -55,9 +56,8 @@ export class Relaxation {
   /** The best tour as the nodes of a row. */
   bestNodes(): Uint16Array {
     const { classes } = this.setting;
-    const lots = deal(classes, this.incumbent.best, this.reference);
-    const maySort =
-      !this.isFromPlanner && !limitedAspects(classes.network).includes(classes.network.category);
-    return toNodes(this.setting, maySort ? inEnteredOrder(classes, lots) : lots);
+    const lots = deal(classes, this.incumbent.best, this.given.reference);
+    const sorted = this.given.isFromPlanner ? undefined : inEnteredOrder(classes, lots);
+    return toNodes(this.setting, sorted ?? lots);
   }
 }

@@ -1,19 +1,17 @@
 import { workerData } from 'node:worker_threads';
-import { Incumbent } from '../search/incumbent.ts';
 import { serveIsland } from '../search/islands.ts';
 import { complete } from '../search/task.ts';
 import { beats, type Row } from './lineup.ts';
 import { Population } from './population.ts';
 
-let incumbent: Incumbent<Row> | undefined;
+let best: Row | undefined;
 const population = new Population(workerData, (row) => {
-  incumbent ??= new Incumbent(row, beats);
-  incumbent.consider(row);
+  if (!best || beats(row, best)) best = row;
 });
 
 serveIsland<Row>(async (send, arrival) => {
   if (arrival) population.welcome(arrival);
   complete(population.breed());
-  if (incumbent) send(incumbent.best);
+  if (best) send(best);
   return 'more';
 });

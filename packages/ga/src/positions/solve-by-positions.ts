@@ -1,19 +1,13 @@
-import {
-  COST_TOLERANCE,
-  isPainted,
-  type PaintedBlock,
-  type Result,
-  type SequenceProblem,
-} from '@paintloop/model';
-import { Publisher } from '../search/publisher.ts';
+import type { PaintedBlock, Result, SequenceProblem } from '@paintloop/model';
+import type { Publisher } from '../search/publisher.ts';
 import type { Search } from '../search/search.ts';
 import { run } from '../search/task.ts';
 import { toSequence } from '../sequence/arrange/deal.ts';
-import { asEntered, byColour, fitted, type ItemLots } from '../sequence/arrange/reference.ts';
+import { type Given, givenOf } from '../sequence/arrange/reference.ts';
 import { describeConflict } from '../sequence/explain/conflict.ts';
 import { minimalRules, withRules } from '../sequence/explain/minimal-rules.ts';
 import { ALL_PARTS } from '../sequence/memetic/breeder.ts';
-import { conclude, effortOf, withGrace } from '../sequence/with-search.ts';
+import { conclude, effortOf, publisherOf, withGrace } from '../sequence/with-search.ts';
 import { Board } from './anneal/board.ts';
 import { causeOf, comeClose, decide, decideByRuns, plainConflict } from './explain.ts';
 import type { Row } from './lineup.ts';
@@ -22,27 +16,15 @@ import { networkRules } from './relaxation.ts';
 import { RowIncumbent } from './row-incumbent.ts';
 import { prepare, type Setting, toItems, toNodes } from './setting.ts';
 import { tidy } from './tidy.ts';
-import { TUNING } from './tuning.ts';
-
-/** The sequence to be returned as it is unless a better one is found. */
-interface Given {
-  lots: ItemLots;
-  row: Row;
-  isFromPlanner: boolean;
-}
 
 /** The `memetic` solver, for an order in which a spacing or a shortest run can bind. */
 export async function solveByPositions(search: Search<SequenceProblem>): Promise<Result> {
   const { problem, options } = search;
   const setting = await search.setUp(prepare(problem, search.compiled));
   if (!setting) return search.resultAsGiven();
-  const earlier = options.startFrom?.length
-    ? fitted(setting.classes, problem.frozen, options.startFrom)
-    : undefined;
-  const lots = earlier ?? asEntered(setting.classes);
-  const row = await search.setUp(new Board(setting.lineup).score(toNodes(setting, lots)));
-  if (!row) return search.resultAsGiven();
-  return new PositionsSolve(search, setting, { lots, row, isFromPlanner: earlier !== undefined }).solve();
+  const given = givenOf(setting.classes, problem.frozen, options.startFrom);
+  const row = await search.setUp(new Board(setting.lineup).score(toNodes(setting, given.lots)));
+  return row ? new PositionsSolve(search, setting, given, row).solve() : search.resultAsGiven();
 }
 
 /** One solve: from the problem to rows and back, with the search kept informed on the way. */
@@ -50,37 +32,28 @@ class PositionsSolve {
   private readonly search: Search<SequenceProblem>;
   private readonly setting: Setting;
   private readonly given: Given;
-  /** The arrangement to keep to where that costs nothing. */
-  private readonly reference: ItemLots;
+  private readonly givenRow: Row;
   private readonly effort: RowEffort;
   private readonly incumbent: RowIncumbent;
   private readonly optimiser: RowOptimiser;
   private readonly publisher: Publisher<Row>;
 
-  constructor(search: Search<SequenceProblem>, setting: Setting, given: Given) {
+  constructor(search: Search<SequenceProblem>, setting: Setting, given: Given, givenRow: Row) {
     this.search = search;
     this.setting = setting;
     this.given = given;
-    this.reference = given.isFromPlanner ? given.lots : byColour(setting.classes);
+    this.givenRow = givenRow;
     const effort = effortOf(search, ALL_PARTS, () => {
       this.publishFigures();
       return this.publisher.pause();
     });
     this.effort = { ...effort, timeLimitMs: search.isRepeatable ? Infinity : search.timeLimitMs };
-    this.incumbent = new RowIncumbent(given.row);
+    this.incumbent = new RowIncumbent(givenRow);
     this.incumbent.target = search.settings.target ?? -Infinity;
-    this.optimiser = new RowOptimiser(
-      setting,
-      this.incumbent,
-      this.effort,
-      this.reference,
-      given.isFromPlanner,
-    );
-    this.publisher = new Publisher(search, this.incumbent, {
+    this.optimiser = new RowOptimiser(setting, this.incumbent, this.effort, given);
+    this.publisher = publisherOf(search, this.incumbent, {
       toBlocks: (row) => this.toSequence(row),
       lotsIn,
-      isWorthShowing: (row) => row.faults <= TUNING.progress.mostFaultsShown,
-      shareOfTime: TUNING.progress.shareOfTime,
     });
   }
 
@@ -92,10 +65,8 @@ class PositionsSolve {
     this.publishFigures();
     const { best } = incumbent;
     if (incumbent.isImpossible) await this.explain(plain ?? (await this.suspects()));
-    else if (this.hasTimeToJudge(best)) {
-      const isProven = incumbent.cost <= incumbent.bound + COST_TOLERANCE;
-      conclude(search, this.toSequence(await this.tidy(best)), this.publisher.foundMs, isProven);
-    }
+    else if (this.hasTimeToJudge(best))
+      conclude(search, this.toSequence(await this.tidy(best)), this.publisher.foundMs, incumbent.isProven);
     return search.result();
   }
 
@@ -133,26 +104,23 @@ class PositionsSolve {
     const closest = this.hasTimeToJudge(best)
       ? search.conclude(this.toSequence(best), search.elapsedMs())
       : search.best;
-    const attempt = closest && {
-      sequence: closest.sequence.filter(isPainted),
-      violations: closest.evaluation.violations,
-    };
-    search.conflict = describeConflict(problem, rules, cause, attempt);
+    search.conflict = describeConflict(problem, rules, cause, closest);
   }
 
   private async tidy(row: Row): Promise<Row> {
     const { search, setting, given, effort } = this;
-    if (row === given.row || row.faults > 0) return row;
+    if (row === this.givenRow || row.faults > 0) return row;
     const nodes = row.nodes.slice();
     const { board } = this.optimiser.population.annealer;
-    const task = tidy(board, nodes, toNodes(setting, this.reference), given.isFromPlanner, effort.seed);
+    const task = tidy(board, nodes, toNodes(setting, given.reference), given.isFromPlanner, effort.seed);
     await run(task, withGrace(search, effort.scheduler));
     return { ...row, nodes };
   }
 
   private toSequence(row: Row): PaintedBlock[] {
-    const { given, reference, setting } = this;
-    const lots = row === given.row ? given.lots : toItems(setting, row.nodes, reference);
+    const { given, setting } = this;
+    const { reference } = given;
+    const lots = row === this.givenRow ? given.lots : toItems(setting, row.nodes, reference);
     return toSequence(setting.problem, lots, reference.nodes[0]);
   }
 }

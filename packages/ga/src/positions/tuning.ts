@@ -119,10 +119,4 @@ export const TUNING = {
     trialGenerations: 10,
     closest: { hot: 0.3, cold: 0.05, workPerSkid: 30_000, mostWork: 20_000_000 },
   },
-  progress: {
-    /** Progress shows no row with more faults, as describing them all would hold up the search. */
-    mostFaultsShown: 100,
-    /** The most of the time that goes to writing out rows. */
-    shareOfTime: 0.1,
-  },
 };

@@ -1,16 +1,10 @@
-import {
-  COST_TOLERANCE,
-  isPainted,
-  type PaintedBlock,
-  type Result,
-  type SequenceProblem,
-} from '@paintloop/model';
-import { Publisher } from '../search/publisher.ts';
+import type { PaintedBlock, Result, SequenceProblem } from '@paintloop/model';
+import type { Publisher } from '../search/publisher.ts';
 import type { Search } from '../search/search.ts';
 import { run } from '../search/task.ts';
 import { deal, toSequence } from './arrange/deal.ts';
 import { inEnteredOrder } from './arrange/entered-order.ts';
-import { asEntered, byColour, fitted, type ItemLots, toNodeLots } from './arrange/reference.ts';
+import { type Given, givenOf, type ItemLots, toNodeLots } from './arrange/reference.ts';
 import { Tidier } from './arrange/tidy.ts';
 import { closestAttempt } from './explain/closest.ts';
 import { describeConflict, diagnose } from './explain/conflict.ts';
@@ -23,7 +17,7 @@ import type { Tour } from './tour/tour.ts';
 import { Weights } from './tour/weights.ts';
 import { TourIncumbent } from './tour-incumbent.ts';
 import { TUNING } from './tuning.ts';
-import { conclude, effortOf, withGrace } from './with-search.ts';
+import { conclude, effortOf, publisherOf, withGrace } from './with-search.ts';
 
 /** The `memetic` solver. `parts` is for the benchmark's ablation. */
 export async function solveSequence(search: Search<SequenceProblem>, parts = ALL_PARTS): Promise<Result> {
@@ -39,12 +33,8 @@ class SequenceSolve {
   private readonly weights: Weights;
   private readonly incumbent: TourIncumbent;
   private readonly publisher: Publisher<Tour>;
-  private readonly isFromPlanner: boolean;
-  /** The sequence to be returned as it is unless a better one is found, and its tour. */
-  private readonly given: ItemLots;
+  private readonly given: Given;
   private readonly givenTour: Tour;
-  /** The arrangement to keep to where that costs nothing. */
-  private readonly reference: ItemLots;
   private population: Population | undefined;
 
   constructor(search: Search<SequenceProblem>, classes: Classes, parts: Parts) {
@@ -54,27 +44,21 @@ class SequenceSolve {
       this.publishFigures();
       return this.publisher.pause();
     });
-    const earlier = options.startFrom?.length
-      ? fitted(classes, problem.frozen, options.startFrom)
-      : undefined;
     this.classes = classes;
-    this.isFromPlanner = earlier !== undefined;
-    this.given = earlier ?? asEntered(classes);
-    this.reference = earlier ?? byColour(classes);
+    this.given = givenOf(classes, problem.frozen, options.startFrom);
     this.weights = new Weights(classes.network);
-    this.givenTour = this.weights.score(toNodeLots(classes, this.given));
+    this.givenTour = this.weights.score(toNodeLots(classes, this.given.lots));
     this.incumbent = new TourIncumbent(classes.network, this.givenTour);
     this.incumbent.target = (settings.target ?? -Infinity) - classes.network.fixedCost;
-    this.publisher = new Publisher(search, this.incumbent, {
+    this.publisher = publisherOf(search, this.incumbent, {
       toBlocks: (tour) => this.toSequence(this.lotsOf(tour)),
       lotsIn: (tour) => tour.nodes.length,
-      isWorthShowing: (tour) => tour.faults <= TUNING.progress.mostFaultsShown,
-      shareOfTime: TUNING.progress.shareOfTime,
     });
   }
 
   async solve(): Promise<Result> {
-    const { search, incumbent, weights, isFromPlanner } = this;
+    const { search, incumbent, weights } = this;
+    const { isFromPlanner } = this.given;
     if (incumbent.network.size === 1) this.judgeOnlySequence();
     else {
       const onPopulation = (population: Population): void => {
@@ -85,7 +69,8 @@ class SequenceSolve {
     }
     const { faults, nodes } = incumbent.best;
     if (incumbent.isImpossible) await this.explain();
-    else if (search.hasTimeToJudge({ faults, lots: nodes.length })) this.conclude(await this.tidy());
+    else if (search.hasTimeToJudge({ faults, lots: nodes.length }))
+      conclude(search, this.toSequence(await this.tidy()), this.publisher.foundMs, incumbent.isProven);
     return search.result();
   }
 
@@ -98,15 +83,10 @@ class SequenceSolve {
   /** With every skid frozen, or all of them interchangeable, there is nothing to choose. */
   private judgeOnlySequence(): void {
     const { search } = this;
-    search.offer(this.toSequence(this.given));
+    search.offer(this.toSequence(this.given.lots));
     const evaluation = search.best?.evaluation;
     if (evaluation?.violations.length === 0) search.raiseBound(evaluation.cost);
     else this.incumbent.raiseBound(Infinity);
-  }
-
-  private conclude(lots: ItemLots): void {
-    const isProven = this.incumbent.cost <= this.incumbent.bound + COST_TOLERANCE;
-    conclude(this.search, this.toSequence(lots), this.publisher.foundMs, isProven);
   }
 
   private async explain(): Promise<void> {
@@ -115,22 +95,20 @@ class SequenceSolve {
     const rules = await minimalRules(problem, effort);
     const cause = await diagnose(withRules(problem, rules.rules), effort.scheduler);
     const closest = await closestAttempt(problem, search.compiled, this.lotsOf(this.incumbent.best), effort);
-    const { sequence, evaluation } = search.conclude(this.toSequence(closest), search.elapsedMs());
-    const attempt = { sequence: sequence.filter(isPainted), violations: evaluation.violations };
+    const attempt = search.conclude(this.toSequence(closest), search.elapsedMs());
     search.conflict = describeConflict(problem, rules, cause, attempt);
   }
 
   /** The best tour, arranged as a planner would like it where that costs nothing. */
   private async tidy(): Promise<ItemLots> {
-    const { search, classes, isFromPlanner } = this;
-    let lots = this.lotsOf(this.incumbent.best);
+    const { search, classes, given } = this;
+    const { reference, isFromPlanner } = given;
+    const lots = this.lotsOf(this.incumbent.best);
     const isLate = search.isInterrupted() && lots.nodes.length > TUNING.tidy.mostLotsWhenLate;
-    if (lots === this.given || isLate) return lots;
-    if (!isFromPlanner && !this.weights.meters.some(({ aspect }) => aspect === classes.network.category)) {
-      lots = inEnteredOrder(classes, lots);
-      if (lots.nodes.length === this.given.nodes.length) return lots;
-    }
-    const tidier = new Tidier(classes, lots, this.reference, isFromPlanner);
+    if (lots === given.lots || isLate) return lots;
+    const sorted = isFromPlanner ? undefined : inEnteredOrder(classes, lots);
+    if (sorted?.nodes.length === given.lots.nodes.length) return sorted;
+    const tidier = new Tidier(classes, sorted ?? lots, reference, isFromPlanner);
     const work = this.population ? TUNING.tidy.work.afterBreeding : TUNING.tidy.work.afterOpening;
     await run(
       tidier.tidy(search.settings.seed, isFromPlanner ? TUNING.tidy.work.fromPlanner : work),
@@ -140,10 +118,10 @@ class SequenceSolve {
   }
 
   private lotsOf(tour: Tour): ItemLots {
-    return tour === this.givenTour ? this.given : deal(this.classes, tour, this.reference);
+    return tour === this.givenTour ? this.given.lots : deal(this.classes, tour, this.given.reference);
   }
 
   private toSequence(lots: ItemLots): PaintedBlock[] {
-    return toSequence(this.search.problem, lots, this.reference.nodes[0]);
+    return toSequence(this.search.problem, lots, this.given.reference.nodes[0]);
   }
 }

@@ -129,9 +129,8 @@ export const TUNING = {
     largestExact: 250,
   },
   progress: {
-    /** Progress shows no sequence with more faults, as describing them all would hold up the search. */
     mostFaultsShown: 100,
-    /** The most of the time that goes to writing out tours. */
+    /** The most of the time that goes to writing out sequences. */
     shareOfTime: 0.1,
   },
 };

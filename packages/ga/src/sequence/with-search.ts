@@ -1,4 +1,6 @@
 import { COST_TOLERANCE, type PaintedBlock } from '@paintloop/model';
+import type { Incumbent } from '../search/incumbent.ts';
+import { type Presentation, Publisher } from '../search/publisher.ts';
 import type { Search } from '../search/search.ts';
 import type { Scheduler } from '../search/task.ts';
 import type { Parts } from './memetic/breeder.ts';
@@ -22,6 +24,20 @@ export function effortOf(search: Search, parts: Parts, pause: () => Promise<void
     generations,
     patienceMs,
   };
+}
+
+/** Shows no solution with very many faults, as describing them all would hold up the search. */
+export function publisherOf<Solution extends { faults: number }>(
+  search: Search,
+  incumbent: Incumbent<Solution>,
+  presentation: Pick<Presentation<Solution>, 'toBlocks' | 'lotsIn'>,
+): Publisher<Solution> {
+  const { mostFaultsShown, shareOfTime } = TUNING.progress;
+  return new Publisher(search, incumbent, {
+    ...presentation,
+    isWorthShowing: ({ faults }) => faults <= mostFaultsShown,
+    shareOfTime,
+  });
 }
 
 /** For tidying, which may run a little past the time limit. */

@@ -1,15 +1,16 @@
 import type { Classes } from '../network/build-network.ts';
-import { stepFaults } from '../network/network.ts';
+import { limitedAspects, stepFaults } from '../network/network.ts';
 import { TUNING } from '../tuning.ts';
 import type { ItemLots } from './reference.ts';
 
 /**
  * Within each colour block, brings every item's skids together and puts the items as near to the
  * order of entry as the rules allow. No colour change moves, so the cost stays. It does not look at
- * runs, so categories must have no run limits.
+ * runs, so it gives nothing where categories have run limits.
  */
-export function inEnteredOrder(classes: Classes, lots: ItemLots): ItemLots {
+export function inEnteredOrder(classes: Classes, lots: ItemLots): ItemLots | undefined {
   const { network, nodeOf } = classes;
+  if (limitedAspects(network).includes(network.category)) return undefined;
   const { kindOf } = network.colour;
   const nodes = lots.nodes.map((item) => nodeOf[item]);
   const sorted: ItemLots = { nodes: [], sizes: [] };

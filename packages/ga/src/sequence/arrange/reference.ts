@@ -7,6 +7,27 @@ import { TUNING } from '../tuning.ts';
 /** The skids that are not frozen, in order: `nodes` holds items. */
 export type ItemLots = Lots;
 
+/** What a solve begins with. */
+export interface Given {
+  /** The sequence to be returned as it is unless a better one is found. */
+  lots: ItemLots;
+  /** The arrangement to keep to where that costs nothing. */
+  reference: ItemLots;
+  /** Whether both are a planner's earlier sequence. Otherwise they follow the order of entry. */
+  isFromPlanner: boolean;
+}
+
+export function givenOf(
+  classes: Classes,
+  frozen: readonly PaintedBlock[],
+  startFrom?: readonly Block[],
+): Given {
+  if (!startFrom?.length)
+    return { lots: asEntered(classes), reference: byColour(classes), isFromPlanner: false };
+  const lots = fitted(classes, frozen, startFrom);
+  return { lots, reference: lots, isFromPlanner: true };
+}
+
 export function asEntered({ free }: Classes): ItemLots {
   const lots: ItemLots = { nodes: [], sizes: [] };
   for (let item = 0; item < free.length; item++) if (free[item] > 0) appendLot(lots, item, free[item]);
@@ -27,11 +48,7 @@ export function byColour({ free, nodeOf, network }: Classes): ItemLots {
  * An earlier sequence made to fit today's quantities. Frozen skids come off its start and surplus
  * ones off its end, extra skids join their item's last lot, and new items go where they cost least.
  */
-export function fitted(
-  classes: Classes,
-  frozen: readonly PaintedBlock[],
-  earlier: readonly Block[],
-): ItemLots {
+function fitted(classes: Classes, frozen: readonly PaintedBlock[], earlier: readonly Block[]): ItemLots {
   const toSkip = classes.free.map(() => 0);
   for (const { item, skids } of frozen) toSkip[item] += skids;
   const left = [...classes.free];

@@ -2,41 +2,27 @@ import {
   blockPerSkid,
   type Conflict,
   countSkids,
+  isPainted,
   loadedViolations,
-  message,
   type PaintedBlock,
   type SequenceProblem,
-  type Violation,
   wordingOf,
 } from '@paintloop/model';
+import type { Answer } from '../../search/answer.ts';
+import type { ConflictingRules, Explanation } from '../../search/conflict.ts';
 import { run, type Scheduler } from '../../search/task.ts';
-import { type ConflictingRules, prepareTrial, withRules } from './minimal-rules.ts';
+import { prepareTrial, withRules } from './minimal-rules.ts';
 import { findObstacle } from './obstacle.ts';
-import {
-  type Explanation,
-  explainDeadEnd,
-  explainFrozen,
-  explainShortage,
-  explainTangle,
-  MAYBE_NEEDLESS,
-} from './wording.ts';
-
-export interface Attempt {
-  sequence: PaintedBlock[];
-  violations: Violation[];
-}
+import { explainDeadEnd, explainFrozen, explainTangle, explainTooFewSpacers } from './wording.ts';
 
 /** Without a simple `cause`, the conflict points to where the closest attempt goes wrong. */
 export function describeConflict(
   problem: SequenceProblem,
-  { rules, isMinimal }: ConflictingRules,
+  conflicting: ConflictingRules,
   cause: Explanation | undefined,
-  closest: Attempt | undefined,
+  closest: Answer | undefined,
 ): Conflict {
-  const { code, wording, items } = cause ?? tangle(withRules(problem, rules), rules, closest);
-  if (isMinimal) return { rules, items, ...message(code, wording) };
-  const hedged = { en: wording.en + MAYBE_NEEDLESS.en, zh: wording.zh + MAYBE_NEEDLESS.zh };
-  return { rules, items, ...message('conflictNotMinimal', hedged) };
+  return conflicting.toConflict(cause ?? tangle(problem, conflicting.rules, closest));
 }
 
 /** Says why a problem that has only its conflicting rules is impossible, if there is one simple cause. */
@@ -50,7 +36,7 @@ export async function diagnose(
   if (network.fixedFaults > 0 || free.every((skids) => skids === 0)) return frozenBreach(problem);
   const obstacle = await run(findObstacle(network), scheduler);
   if (obstacle?.kind === 'deadEnd') return explainDeadEnd(problem, classes, obstacle);
-  return obstacle && explainShortage(problem, classes, obstacle);
+  return obstacle && explainTooFewSpacers(problem, classes, obstacle);
 }
 
 export function frozenBreach(problem: SequenceProblem): Explanation | undefined {
@@ -59,11 +45,12 @@ export function frozenBreach(problem: SequenceProblem): Explanation | undefined 
   return explainFrozen(wordingOf(breach), breach.position, itemsAt(problem, problem.frozen, breach.position));
 }
 
-function tangle(problem: SequenceProblem, rules: number[], closest: Attempt | undefined): Explanation {
+function tangle(whole: SequenceProblem, rules: number[], closest: Answer | undefined): Explanation {
+  const problem = withRules(whole, rules);
   if (!closest) return explainTangle(problem, undefined, []);
-  const { sequence, violations } = closest;
+  const sequence = closest.sequence.filter(isPainted);
   const conflicting = new Set<number | undefined>(rules);
-  const breach = violations.find(({ rule }) => conflicting.has(rule));
+  const breach = closest.evaluation.violations.find(({ rule }) => conflicting.has(rule));
   if (!breach) throw new Error('A sequence keeps rules that were proven to conflict.');
   return explainTangle(problem, wordingOf(breach), itemsAt(problem, sequence, breach.position ?? 0));
 }

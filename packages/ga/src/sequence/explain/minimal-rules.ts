@@ -5,6 +5,7 @@ import {
   type SequenceProblem,
   sequenceAsEntered,
 } from '@paintloop/model';
+import { ConflictingRules, type Verdict } from '../../search/conflict.ts';
 import { run, type Task } from '../../search/task.ts';
 import { byColour, toNodeLots } from '../arrange/reference.ts';
 import { buildNetwork, type Classes } from '../network/build-network.ts';
@@ -13,19 +14,7 @@ import { Weights } from '../tour/weights.ts';
 import { TourIncumbent } from '../tour-incumbent.ts';
 import { TUNING } from '../tuning.ts';
 
-export interface ConflictingRules {
-  /** Proven not to hold together. */
-  rules: number[];
-  /** Whether the order was shown to be possible without each one of them. */
-  isMinimal: boolean;
-}
-
-export type Verdict = 'possible' | 'impossible' | 'unknown';
-
-/**
- * Drops rules for as long as the order stays impossible: by halves at first, and at last one by one.
- * @param suspects rules that are proven not to hold together
- */
+/** @param suspects rules that are proven not to hold together */
 export async function minimalRules(
   problem: SequenceProblem,
   effort: Effort,
@@ -38,19 +27,13 @@ export async function minimalRules(
     population: undefined,
     generations: effort.generations < Infinity ? TUNING.conflict.trialGenerations : Infinity,
   };
-  let rules = suspects;
-  for (let chunk = Math.ceil(rules.length / 2); ; chunk = Math.ceil(Math.min(chunk, rules.length) / 2)) {
-    let isMinimal = true;
-    for (let end = rules.length; end > 0; end -= chunk) {
-      const rest = rules.toSpliced(Math.max(0, end - chunk), Math.min(chunk, end));
-      const verdict = rest.length === 0 ? 'possible' : await decide(withRules(problem, rest), trial);
-      if (verdict === 'impossible') rules = rest;
-      if (verdict === 'unknown') isMinimal = false;
-      if (effort.scheduler.isInterrupted() && verdict === 'unknown')
-        return { rules, isMinimal: rules.length === 1 };
-    }
-    if (chunk === 1) return { rules, isMinimal: isMinimal || rules.length === 1 };
+  const conflicting = new ConflictingRules(suspects);
+  for (const rules of conflicting.trials()) {
+    const verdict = await decide(withRules(problem, rules), trial);
+    conflicting.note(rules, verdict);
+    if (verdict === 'unknown' && effort.scheduler.isInterrupted()) break;
   }
+  return conflicting;
 }
 
 /** The problem under some of its rules, and without its costs. */
@@ -85,6 +68,5 @@ export async function decideByNetwork(problem: SequenceProblem, effort: Effort):
   const weights = new Weights(classes.network);
   const incumbent = new TourIncumbent(classes.network, weights.score(toNodeLots(classes, byColour(classes))));
   await optimise({ incumbent, weights }, effort);
-  if (incumbent.isImpossible) return 'impossible';
-  return incumbent.cost < Infinity ? 'possible' : 'unknown';
+  return incumbent.verdict;
 }

@@ -14,8 +14,8 @@ export interface DeadEnd {
 }
 
 /** `nodes` need more skids between them than there are of `spacers`. */
-export interface Shortage {
-  kind: 'shortage';
+export interface TooFewSpacers {
+  kind: 'tooFewSpacers';
   nodes: number[];
   spacers: number[];
   needed: number;
@@ -24,13 +24,13 @@ export interface Shortage {
   longest: number | undefined;
 }
 
-export type Obstacle = DeadEnd | Shortage;
+export type Obstacle = DeadEnd | TooFewSpacers;
 
 /** The simplest reason why a network has no valid tour, if it has one that can be put in a sentence. */
 export function* findObstacle(network: Network): Task<Obstacle | undefined> {
   const whole = { network, nodesOf: Array.from(network.count, (_, node) => [node]) };
   for (const view of [...RULE_SUBJECTS.map((subject) => project(network, subject)), whole]) {
-    const obstacle = (yield* findDeadEnd(view)) ?? (yield* findShortage(view));
+    const obstacle = (yield* findDeadEnd(view)) ?? (yield* findTooFewSpacers(view));
     if (obstacle) return obstacle;
   }
   return undefined;
@@ -57,9 +57,9 @@ function* findDeadEnd({ network, nodesOf }: Projection): Task<DeadEnd | undefine
   return found.sort((a, b) => rank(a) - rank(b))[0];
 }
 
-function* findShortage({ network, nodesOf }: Projection): Task<Shortage | undefined> {
+function* findTooFewSpacers({ network, nodesOf }: Projection): Task<TooFewSpacers | undefined> {
   if (network.size > TUNING.transport.mostNodes) return undefined;
-  const found: Shortage[] = [];
+  const found: TooFewSpacers[] = [];
   for (const reversed of [true, false]) {
     const { crowd } = yield* solveTransport(network, reversed);
     if (!crowd) return undefined;
@@ -73,7 +73,7 @@ function* findShortage({ network, nodesOf }: Projection): Task<Shortage | undefi
     const partedByDepot = neighbours.includes(network.depot) && !crowd.includes(network.depot);
     const parted = needy.filter((node) => node !== network.depot);
     found.push({
-      kind: 'shortage',
+      kind: 'tooFewSpacers',
       nodes: needy.flatMap((node) => nodesOf[node]),
       spacers: spacers.flatMap((node) => nodesOf[node]),
       needed: needy.reduce((sum, node) => sum + fewestVisits(network, node), partedByDepot ? -1 : 0),
@@ -84,6 +84,6 @@ function* findShortage({ network, nodesOf }: Projection): Task<Shortage | undefi
           : undefined,
     });
   }
-  const rank = ({ nodes }: Shortage): number => nodes.length + (nodes.includes(network.depot) ? 1.5 : 0);
+  const rank = ({ nodes }: TooFewSpacers): number => nodes.length + (nodes.includes(network.depot) ? 1.5 : 0);
   return found.sort((a, b) => rank(a) - rank(b))[0];
 }

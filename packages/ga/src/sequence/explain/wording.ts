@@ -1,14 +1,10 @@
-import { counted, grouped, type SequenceProblem, type Wording } from '@paintloop/model';
+import { counted, grouped, primitivesOf, type SequenceProblem, type Wording } from '@paintloop/model';
+import type { Explanation } from '../../search/conflict.ts';
 import type { Classes } from '../network/build-network.ts';
 import { itemsOfNodes, nameNodes, nameRules, shortList, verbatim } from './naming.ts';
-import type { DeadEnd, Shortage } from './obstacle.ts';
+import type { DeadEnd, TooFewSpacers } from './obstacle.ts';
 
-/** What is wrong and what would mend it. In this file, a problem has only the conflicting rules. */
-export interface Explanation {
-  code: string;
-  wording: Wording;
-  items: number[];
-}
+// In this file, a problem has only the conflicting rules.
 
 export function explainDeadEnd(
   problem: SequenceProblem,
@@ -43,21 +39,27 @@ export function explainDeadEnd(
   };
 }
 
-/** What a lone `onlyAfter` rule asks for, when the order has none of it. */
+/** What a lone rule asks to come first, when the order has none of it. */
 function missingPredecessors({ rules, items }: SequenceProblem, stranded: number[]): Wording | undefined {
-  const [rule] = rules;
-  if (rules.length > 1 || rule.type !== 'onlyAfter' || rule.from.length === 0) return undefined;
-  const [from, to] = [new Set(rule.from), new Set(rule.to)];
-  if (items.some((item) => from.has(item[rule.on]))) return undefined;
-  if (!stranded.every((item) => to.has(items[item][rule.on]))) return undefined;
+  const [steps, ...others] = rules.flatMap(primitivesOf);
+  if (others.length > 0 || steps.kind !== 'forbiddenSteps' || !steps.allBut || steps.from.length === 0)
+    return undefined;
+  const [{ on }] = rules;
+  const [from, to] = [new Set(steps.from), new Set(steps.to)];
+  if (items.some((item) => from.has(item[on]))) return undefined;
+  if (!stranded.every((item) => to.has(items[item][on]))) return undefined;
   return shortList([...from].map(verbatim), 'or');
 }
 
-export function explainShortage(problem: SequenceProblem, classes: Classes, shortage: Shortage): Explanation {
-  const { nodes, needed, available, longest } = shortage;
+export function explainTooFewSpacers(
+  problem: SequenceProblem,
+  classes: Classes,
+  lack: TooFewSpacers,
+): Explanation {
+  const { nodes, needed, available, longest } = lack;
   const items = itemsOfNodes(classes, nodes);
   const rules = nameRules(problem.rules, 'or');
-  const spacers = shortList(nameNodes(problem, classes, shortage.spacers), 'or');
+  const spacers = shortList(nameNodes(problem, classes, lack.spacers), 'or');
   const names = nameNodes(
     problem,
     classes,
@@ -139,11 +141,6 @@ export function explainTangle(
     },
   };
 }
-
-export const MAYBE_NEEDLESS: Wording = {
-  en: ' The solve ended before each of these rules was shown to be needed, so some may play no part.',
-  zh: '求解结束时尚未逐条确认这些规则，其中一些可能与冲突无关。',
-};
 
 /** Only our own phrases, which begin with "the", change; a user's names stay as written. */
 function capitalised(text: string): string {
