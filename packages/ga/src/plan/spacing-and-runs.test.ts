@@ -119,4 +119,14 @@ describe('frozen skids that end in a short run', () => {
     const open = await solveChecked(planWith({ fixtures }), {});
     expect(open).toMatchObject({ status: 'unknown', closest: { violations: [{ code: 'runTooShort' }] } });
   });
+
+  it('have their conflict narrowed down only until the time limit', async () => {
+    const rules = [
+      { on: 'colour', type: 'maxRun', limit: 50 },
+      { on: 'colour', type: 'minRun', limit: 3 },
+    ];
+    const problem = planWith({ rules, fixtures: [{ category: 'Sill', stock: 5 }] }, 10);
+    const { conflict } = await solveChecked(problem, { timeLimitSeconds: 1e-9 });
+    expect(conflict).toMatchObject({ code: 'conflictNotMinimal', rules: [0, 1] });
+  });
 });

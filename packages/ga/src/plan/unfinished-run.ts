@@ -69,7 +69,7 @@ function* decide(goal: Goal, random: Random): Task<{ ending?: Skid[]; proof?: Pr
 function* narrowDown(search: Search<PlanProblem>, conflicting: ConflictingRules): Task<Proof | undefined> {
   let latest: Proof | undefined;
   for (const trial of conflicting.trials()) {
-    if (search.stopReason() === 'timeLimit') break;
+    if (search.isInterrupted()) break;
     const rules = trial.map((rule) => search.problem.rules[rule]);
     const problem = { ...search.problem, keepCloseTo: undefined, rules };
     const goal = new Goal(instanceOf(problem, yield* compileInSteps(problem)));
