@@ -1,5 +1,5 @@
 import type { Block, FillBlock, LoadedBlock, PaintedBlock } from './schema/block.ts';
-import type { Problem } from './schema/problem.ts';
+import type { Problem, UncheckedProblem } from './schema/problem.ts';
 
 export function isPainted<B extends Block | LoadedBlock>(block: B): block is Exclude<B, FillBlock> {
   return !('fill' in block);
@@ -11,6 +11,11 @@ export function isRing(problem: Problem): boolean {
 
 export function countSkids(blocks: readonly { skids: number }[]): number {
   return blocks.reduce((sum, block) => sum + block.skids, 0);
+}
+
+/** The skids of any answer to a problem. */
+export function lengthOf(problem: Problem | UncheckedProblem): number {
+  return problem.kind === 'plan' ? problem.line.skidsPerLap * problem.line.laps : countSkids(problem.items);
 }
 
 /** `load` is for plans only. */

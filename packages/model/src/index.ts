@@ -30,6 +30,7 @@ export { fixtureChangePositions, fixturesOnRing } from './evaluation/plan.ts';
 export * from './evaluation/share.ts';
 export * from './fixtures.ts';
 export * from './from-line/index.ts';
+export * from './group-by.ts';
 export * from './input-error.ts';
 export * from './labels.ts';
 export * from './least-that.ts';

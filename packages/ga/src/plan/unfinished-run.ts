@@ -8,7 +8,7 @@ import {
   longestRunOf,
   openSpacings,
   type PlanProblem,
-  ruleBehind,
+  shortestRunOf,
   type Wording,
 } from '@paintloop/model';
 import { ConflictingRules } from '../search/conflict.ts';
@@ -92,7 +92,7 @@ function proofByCounting({ problem, compiled, opening }: Instance, run: Shortest
   const tables = compiled[subject];
   const owed = skidsOwed(run);
   const proven = (why: Wording, ...others: number[]): Proof => {
-    const rules = [ruleBehind(tables, 'runMinimum', open.value), ...others];
+    const rules = [shortestRunOf(tables, open.value).rule(), ...others];
     return { rules: rules.sort((a, b) => a - b), runs: [run], why };
   };
   const items = backlogOf(problem).items.filter(

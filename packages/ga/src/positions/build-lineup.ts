@@ -1,5 +1,6 @@
 import {
   type CompiledProblem,
+  countedAhead,
   countSkids,
   paintedPerItem,
   RULE_SUBJECTS,
@@ -8,7 +9,6 @@ import {
   type WindowTable,
 } from '@paintloop/model';
 import { byRows, type Task } from '../search/task.ts';
-import { countedAhead } from '../search/window-meter.ts';
 import { groupIntoKinds } from '../sequence/network/kinds.ts';
 import { type Lineup, NO_LIMIT, type Side } from './lineup.ts';
 

@@ -1,6 +1,6 @@
+import { countedAhead } from '@paintloop/model';
 import type { Random } from '../search/random.ts';
 import type { Task } from '../search/task.ts';
-import { countedAhead } from '../search/window-meter.ts';
 import { EDGE, type Lineup, runFaults, type Side, stepCost, stepFaults } from './lineup.ts';
 import { TUNING } from './tuning.ts';
 

@@ -1,22 +1,10 @@
-import type { WindowTable } from '@paintloop/model';
+import { countedAhead, type WindowTable } from '@paintloop/model';
 
 export type WindowRule = Pick<WindowTable, 'limit' | 'window' | 'ahead'>;
 
 /** The most counted skids that so many places in a row can take. */
 export function roomIn(places: number, limit: number, window: number): number {
   return Math.floor(places / window) * limit + Math.min(limit, places % window);
-}
-
-/**
- * How far behind the first skid each loaded skid that counts stands, nearest first. Only `limit` are
- * given: loaded skids that are over the limit are no fault, and like a full window leave room for nothing.
- */
-export function countedAhead({ ahead, limit }: WindowRule): number[] {
-  const distances: number[] = [];
-  for (let back = 1; back <= ahead.length && distances.length < limit; back++) {
-    if (ahead[ahead.length - back]) distances.push(back);
-  }
-  return distances;
 }
 
 /** The windows of one spacing rule over a line whose counted skids come and go, in any order. */

@@ -74,13 +74,3 @@ export function backlogOf(problem: PlanProblem): Backlog {
 export function skidsOf({ parts, stock }: OpenItem): number {
   return Math.ceil(parts / stock.partsPerSkid);
 }
-
-/** The members of a list by a key, each group in the list's order. */
-export function groupedBy<Member, Key>(list: readonly Member[], keyOf: (member: Member) => Key): Member[][] {
-  const groups = new Map<Key, Member[]>();
-  for (const member of list) {
-    const key = keyOf(member);
-    if (!groups.get(key)?.push(member)) groups.set(key, [member]);
-  }
-  return [...groups.values()];
-}

@@ -1,9 +1,10 @@
 import type { RuleOverload } from '../counting/counting.ts';
 import { ruleOverloads } from '../counting/index.ts';
+import { groupedBy } from '../group-by.ts';
 import { leastThat } from '../least-that.ts';
 import { type CompiledProblem, compileProblem } from '../rules/compile.ts';
 import type { PlanProblem } from '../schema/problem.ts';
-import { type Backlog, groupedBy, type OpenItem, skidsOf } from './backlog.ts';
+import { type Backlog, type OpenItem, skidsOf } from './backlog.ts';
 
 /**
  * Proof by counting that no plan paints all that is due by the deadline of `last`.

@@ -1,8 +1,9 @@
+import { groupedBy } from '../group-by.ts';
 import { counted, grouped, type Message, message, type Wording } from '../message.ts';
 import type { CompiledProblem } from '../rules/compile.ts';
 import type { RuleSubject } from '../rules/rule-type.ts';
 import type { PlanProblem } from '../schema/problem.ts';
-import { backlogOf, groupedBy, type OpenItem } from './backlog.ts';
+import { backlogOf, type OpenItem } from './backlog.ts';
 import { type Overload, overloadsOf } from './overloads.ts';
 import { describeItem, describeOverload, describePassed } from './wording.ts';
 

@@ -17,7 +17,7 @@ export interface Counting {
     due: OpenItem[],
   ): RuleOverload[];
   /** What an order inherits from the skids loaded ahead of it. */
-  warnings?(compiled: CompiledProblem): Iterable<Message & { subject: RuleSubject; name: string }>;
+  warnings?(compiled: CompiledProblem): Iterable<InheritedWarning>;
   /** What open demand holds too little of for a line that goes on. */
   notices?(problem: Problem): Message[];
   /** What `rest` may do by itself, but not behind a line's past. Positions are in `rest`. */
@@ -63,6 +63,11 @@ export interface RuleOverload {
   isOfTime: boolean;
   /** A clause, given the words for the deadline of `last`. */
   why(by: Wording): Wording;
+}
+
+export interface InheritedWarning extends Message {
+  subject: RuleSubject;
+  name: string;
 }
 
 export interface Caution extends ListFault {

@@ -2,11 +2,11 @@ import type { Backlog, OpenItem } from '../backlog/backlog.ts';
 import { countSkids } from '../blocks.ts';
 import type { Message } from '../message.ts';
 import { type CompiledProblem, compileProblem } from '../rules/compile.ts';
-import { RULE_SUBJECTS, type RuleSubject } from '../rules/rule-type.ts';
+import { RULE_SUBJECTS } from '../rules/rule-type.ts';
 import type { Block, LoadedBlock } from '../schema/block.ts';
 import type { PlanProblem, Problem, SequenceProblem } from '../schema/problem.ts';
-import type { Caution, Counting, Impossibility, RuleOverload } from './counting.ts';
-import { shortestRuns } from './shortest-runs.ts';
+import type { Caution, Counting, Impossibility, InheritedWarning, RuleOverload } from './counting.ts';
+import { shortestRuns } from './shortest-runs/index.ts';
 import { windows } from './windows.ts';
 
 export type { Caution, Impossibility } from './counting.ts';
@@ -43,9 +43,7 @@ export function ruleOverloads(
   );
 }
 
-export function inheritedWarnings(
-  compiled: CompiledProblem,
-): (Message & { subject: RuleSubject; name: string })[] {
+export function inheritedWarnings(compiled: CompiledProblem): InheritedWarning[] {
   return COUNTINGS.flatMap((counting) => [...(counting.warnings?.(compiled) ?? [])]);
 }
 

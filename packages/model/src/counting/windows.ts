@@ -1,7 +1,8 @@
 import { type Backlog, type OpenItem, skidsOf } from '../backlog/backlog.ts';
 import { counted, grouped, shortListOf, type Wording } from '../message.ts';
-import { type CompiledProblem, type WindowTable, windowTables } from '../rules/compile.ts';
+import type { CompiledProblem } from '../rules/compile.ts';
 import { RULE_SUBJECTS, type RuleSubject } from '../rules/rule-type.ts';
+import { countedAhead, type WindowTable, windowTables } from '../rules/window-tables.ts';
 import type { PlanProblem } from '../schema/problem.ts';
 import type { Counting, Finding, RuleOverload, Tally } from './counting.ts';
 
@@ -30,13 +31,11 @@ function tooCrowded(tally: Tally, table: WindowTable, window: number): Finding |
   const { rule, isCounted, limit } = table;
   const count = skids.reduce((sum, own, value) => sum + own * isCounted[value], 0);
   const alone =
-    ring && count > limit ? Math.ceil((count * window) / limit) : lineNeeded(count, [], 0, limit, window);
-  const before = [
-    ...[...table.ahead].flatMap((counts, index) => (counts ? index - table.ahead.length : [])),
-    ...frozen.flatMap((value, position) => (isCounted[value] ? position : [])),
-  ];
-  const left = count - before.filter((position) => position >= 0).length;
-  const needed = alone > length ? alone : lineNeeded(left, before, frozen.length, limit, table.window);
+    ring && count > limit ? Math.ceil((count * window) / limit) : skidsAlone(count, limit, window);
+  const frozenCounts = frozen.map((value) => isCounted[value]);
+  const left = count - frozenCounts.filter(Boolean).length;
+  const skidsFor = skidsBehind({ ...table, ahead: Uint8Array.from([...table.ahead, ...frozenCounts]) });
+  const needed = alone > length ? alone : frozen.length + skidsFor(left);
   if (needed <= length) return undefined;
   const own = tables.names.filter((_, value) => isCounted[value] && skids[value] > 0);
   const names = shortListOf(own, 'and', 4, 3);
@@ -56,22 +55,21 @@ function tooCrowded(tally: Tally, table: WindowTable, window: number): Finding |
   };
 }
 
-/** The shortest open line for `count` more skids from `start` on, behind those at `before`: each goes as early as it may. */
-function lineNeeded(
-  count: number,
-  before: readonly number[],
-  start: number,
-  limit: number,
-  window: number,
-): number {
-  const positions = [...before];
-  let next = start;
-  for (let skid = 0; skid < count; skid++) {
-    const earlier = positions.length - limit;
-    if (earlier >= 0) next = Math.max(next, positions[earlier] + window);
-    positions.push(next++);
+/** The fewest skids among which `count` may count, with none ahead of them. */
+function skidsAlone(count: number, limit: number, window: number): number {
+  return count && count + (Math.ceil(count / limit) - 1) * (window - limit);
+}
+
+/** The same behind the table's loaded skids. Each stands as early as it may: a window after the `limit`th before it. */
+function skidsBehind(table: WindowTable): (count: number) => number {
+  const { limit, window } = table;
+  const distances = countedAhead(table);
+  const first: number[] = [];
+  for (let skid = 0, next = 0; skid < limit; skid++) {
+    next = Math.max(next, window - (distances[limit - 1 - skid] ?? window));
+    first.push(next++);
   }
-  return next;
+  return (count) => count && first[(count - 1) % limit] + Math.floor((count - 1) / limit) * window + 1;
 }
 
 /** A spacing rule on the skids that are not yet loaded. */
@@ -90,28 +88,16 @@ export function openSpacings(problem: PlanProblem, compiled: CompiledProblem): O
     const { indexOf, ofItem } = compiled[subject];
     return windowTables(atOpening, subject, indexOf).map((table): OpenSpacing => {
       const { rule, limit, window, isCounted } = table;
-      const first = earliestPlaces(table);
       return {
         rule,
         limit,
         window,
         subject,
         counts: (item) => isCounted[ofItem[item]] === 1,
-        skidsFor: (count) =>
-          count && first[(count - 1) % limit] + Math.floor((count - 1) / limit) * window + 1,
+        skidsFor: skidsBehind(table),
       };
     });
   });
-}
-
-/** Of the first `limit` skids that count. Each later one stands a window after the `limit`th before it. */
-function earliestPlaces({ limit, window, ahead }: WindowTable): Int32Array {
-  const places = new Int32Array(limit);
-  for (let [back, skid] = [1, limit]; back <= ahead.length && skid > 0; back++) {
-    if (ahead[ahead.length - back]) places[--skid] = window - back;
-  }
-  for (let skid = 1; skid < limit; skid++) places[skid] = Math.max(places[skid], places[skid - 1] + 1);
-  return places;
 }
 
 /** Each item goes with the first rule, and the first deadline from its own on, that has too few skids before it. */
@@ -167,7 +153,7 @@ function describeCrowd(
   by: Wording,
 ): Wording {
   const names = shortListOf(crowd.names, 'and', 4, 3);
-  const alone = skids + (Math.ceil(skids / limit) - 1) * (window - limit);
+  const alone = skidsAlone(skids, limit, window);
   const behind =
     needed > alone ? { en: ' behind those already loaded', zh: '考虑已上线的滑橇后，' } : { en: '', zh: '' };
   return {

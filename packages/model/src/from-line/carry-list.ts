@@ -1,9 +1,10 @@
 import { blockOf, blockPerSkid, countSkids, isPainted, mergeBlocks, sliceBlocks } from '../blocks.ts';
 import { deadlinesOf } from '../clock.ts';
 import { paintedPerItem } from '../evaluation/order-violations.ts';
+import { groupBy } from '../group-by.ts';
 import type { Wording } from '../message.ts';
 import { carryOver } from '../replan/carry-over.ts';
-import { identityOf, indicesByKey, matchItems } from '../replan/match-items.ts';
+import { identityOf, matchItems } from '../replan/match-items.ts';
 import type { Block } from '../schema/block.ts';
 import { type Item, quantityOf } from '../schema/order-row.ts';
 import type { Problem } from '../schema/problem.ts';
@@ -77,7 +78,7 @@ function keep(
   const matches = matchItems(before.items, after.items);
   const deadlines = after.kind === 'plan' ? deadlinesOf(after) : room.map(() => 0);
   const byDue = [...room.keys()].sort((a, b) => deadlines[a] - deadlines[b]);
-  const rowsOf = indicesByKey(byDue, (item) => identityOf(after.items[item]));
+  const rowsOf = groupBy(byDue, (item) => identityOf(after.items[item]));
   const skids: Block[] = [];
   for (const skid of blockPerSkid(sliceBlocks(sequence, 0, kept))) {
     if (!isPainted(skid)) {

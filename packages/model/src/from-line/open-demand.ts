@@ -1,4 +1,5 @@
-import { type Identified, identityOf, indicesByKey } from '../replan/match-items.ts';
+import { groupBy } from '../group-by.ts';
+import { type Identified, identityOf } from '../replan/match-items.ts';
 import type { OrderRow, PlanItem } from '../schema/order-row.ts';
 
 /** A row of an order, or an item of a problem that stands in for one. */
@@ -21,7 +22,7 @@ export interface OpenRow extends Counts {
  * first, and the last of them takes what is over, as when an order has been cut below what is loaded.
  */
 export function openRows(rows: readonly DemandedRow[], tallies: readonly Tally[]): OpenRow[] {
-  const talliesOf = indicesByKey(tallies.keys(), (index) => identityOf(tallies[index]));
+  const talliesOf = groupBy(tallies, identityOf);
   const result = rows.map((row) => ({
     row,
     good: 0,
@@ -30,10 +31,10 @@ export function openRows(rows: readonly DemandedRow[], tallies: readonly Tally[]
     listed: 0,
     open: row.quantity,
   }));
-  for (const [identity, indices] of indicesByKey(rows.keys(), (index) => identityOf(rows[index]))) {
+  for (const [identity, twins] of groupBy(result, ({ row }) => identityOf(row))) {
     const total = (count: keyof Counts): number =>
-      (talliesOf.get(identity) ?? []).reduce((sum, index) => sum + (tallies[index][count] ?? 0), 0);
-    const twins = indices.map((index) => result[index]).sort((a, b) => byDue(a.row, b.row));
+      (talliesOf.get(identity) ?? []).reduce((sum, tally) => sum + (tally[count] ?? 0), 0);
+    twins.sort((a, b) => byDue(a.row, b.row));
     const share = (count: 'good' | 'listed'): void => {
       let left = Math.max(0, total(count));
       for (const twin of twins) {

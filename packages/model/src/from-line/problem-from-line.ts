@@ -1,4 +1,4 @@
-import { countSkids, isPainted, mergeBlocks, sliceBlocks } from '../blocks.ts';
+import { countSkids, isPainted, lengthOf, mergeBlocks, sliceBlocks } from '../blocks.ts';
 import { deadlinesOf, usableSkidsOf } from '../clock.ts';
 import { demandNotices } from '../counting/index.ts';
 import { fixtureLimits } from '../fixtures.ts';
@@ -45,7 +45,7 @@ export function problemFromLine(demand: Omit<List, 'sequence'>, situation: LineS
   const { past, rest, firstNumber } = situation;
   const { problem: open } = demand;
   const behind = past.length > 0 ? parseProblem({ ...open, line: lineBehind(open, { loaded: past }) }) : open;
-  const length = open.kind === 'plan' ? open.line.skidsPerLap * open.line.laps : Infinity;
+  const length = open.kind === 'plan' ? lengthOf(open) : Infinity;
   const listed = rest ? inFormOf(behind, rest.sequence) : [];
   const asked = Math.min(situation.frozenSkids, countSkids(listed), length);
 

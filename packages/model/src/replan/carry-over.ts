@@ -1,9 +1,10 @@
 import { blockOf, isPainted, mergeBlocks, sliceBlocks } from '../blocks.ts';
 import { paintedPerItem } from '../evaluation/order-violations.ts';
+import { groupBy } from '../group-by.ts';
 import type { Block, PaintedBlock } from '../schema/block.ts';
 import { quantityOf } from '../schema/order-row.ts';
 import type { Problem } from '../schema/problem.ts';
-import { identityOf, indicesByKey, matchItems } from './match-items.ts';
+import { identityOf, matchItems } from './match-items.ts';
 import type { Schedule } from './schedule.ts';
 
 /** Loaded skids of an old item for which the changed order has no room. */
@@ -34,7 +35,7 @@ interface Slot {
 /** Renames the blocks of an old result to the items of a changed order. */
 export function carryOver(parent: Schedule, loadedSkids: number, problem: Problem): CarriedOver {
   const matches = matchItems(parent.problem.items, problem.items);
-  const rowsOf = indicesByKey(problem.items.keys(), (index) => identityOf(problem.items[index]));
+  const rowsOf = groupBy(problem.items.keys(), (index) => identityOf(problem.items[index]));
   const twins = parent.problem.items.map((item) => rowsOf.get(identityOf(item)) ?? []);
   const room = problem.items.map(quantityOf);
 

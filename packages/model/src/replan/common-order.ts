@@ -1,4 +1,4 @@
-import { indicesByKey } from './match-items.ts';
+import { groupBy } from '../group-by.ts';
 
 /** The most pairs of equal values that one alignment weighs. */
 const PAIR_BUDGET = 2_000_000;
@@ -32,8 +32,8 @@ interface Link {
 }
 
 function longestChain(before: number[], after: number[]): Link | undefined {
-  const placesBefore = indicesByKey(before.keys(), (index) => before[index]);
-  const placesAfter = indicesByKey(after.keys(), (index) => after[index]);
+  const placesBefore = groupBy(before.keys(), (index) => before[index]);
+  const placesAfter = groupBy(after.keys(), (index) => after[index]);
   const reach = Math.ceil(PAIR_BUDGET / 4 / Math.max(1, before.length));
   const seen = new Map<number, number>();
   // For each length, the chain of that length that ends earliest in `after`.

@@ -1,7 +1,8 @@
 import { blockPerSkid, isPainted } from '../blocks.ts';
+import { groupBy } from '../group-by.ts';
 import type { PaintedBlock } from '../schema/block.ts';
 import { commonOrder } from './common-order.ts';
-import { identityOf, indicesByKey, matchItems } from './match-items.ts';
+import { identityOf, matchItems } from './match-items.ts';
 import type { Schedule } from './schedule.ts';
 
 export const SKID_CHANGE_KINDS = ['moved', 'added', 'removed', 'reloaded'] as const;
@@ -54,7 +55,7 @@ export function compareSequences(before: Schedule, after: Schedule): SequenceCom
   );
   const loose = new Set(oldSkids.keys());
   for (const partner of partners) loose.delete(partner);
-  const waiting = indicesByKey([...loose].reverse(), (index) => oldSkids[index].product);
+  const waiting = groupBy([...loose].reverse(), (index) => oldSkids[index].product);
 
   const totals = { kept: 0, shifted: 0, moved: 0, added: 0, removed: 0, reloaded: 0 };
   const changes: SkidChange[] = [];

@@ -1,4 +1,4 @@
-import { countSkids, isRing } from '../blocks.ts';
+import { countSkids, isRing, lengthOf } from '../blocks.ts';
 import { evaluateStart } from '../evaluation/evaluate.ts';
 import { paintedPerItem } from '../evaluation/order-violations.ts';
 import { compileProblem } from '../rules/compile.ts';
@@ -15,9 +15,7 @@ import type { Violation } from '../schema/result.ts';
 export function loadedViolations(problem: Problem): Violation[] {
   const { frozen } = problem;
   if (frozen.length === 0) return [];
-  const length =
-    problem.kind === 'plan' ? problem.line.skidsPerLap * problem.line.laps : countSkids(problem.items);
-  const hasRoom = countSkids(frozen) < length;
+  const hasRoom = countSkids(frozen) < lengthOf(problem);
   // Until a ring is wholly loaded, nobody knows which skid will stand ahead of its first.
   const closesRing = hasRoom && isRing(problem);
   const judged: Problem =

@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.ts';
 import { nameKey } from '../names.ts';
 import { type Item, quantityOf, termsKey } from '../schema/order-row.ts';
 
@@ -31,7 +32,7 @@ export function matchItems(oldItems: readonly Item[], newItems: readonly Item[])
   const matches: (number | undefined)[] = oldItems.map(() => undefined);
   const unmatched = new Set(newItems.keys());
   for (const keyOf of LIKENESSES) {
-    const waiting = indicesByKey([...unmatched], (index) => keyOf(newItems[index], false));
+    const waiting = groupBy(unmatched, (index) => keyOf(newItems[index], false));
     for (const [index, item] of oldItems.entries()) {
       if (matches[index] !== undefined) continue;
       const key = keyOf(item, true);
@@ -42,18 +43,4 @@ export function matchItems(oldItems: readonly Item[], newItems: readonly Item[])
     }
   }
   return matches;
-}
-
-export function indicesByKey<Key>(
-  indices: Iterable<number>,
-  keyOf: (index: number) => Key,
-): Map<Key, number[]> {
-  const groups = new Map<Key, number[]>();
-  for (const index of indices) {
-    const key = keyOf(index);
-    const group = groups.get(key);
-    if (group) group.push(index);
-    else groups.set(key, [index]);
-  }
-  return groups;
 }

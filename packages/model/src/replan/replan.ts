@@ -1,4 +1,4 @@
-import { countSkids, isRing, mergeBlocks } from '../blocks.ts';
+import { countSkids, isRing, lengthOf, mergeBlocks } from '../blocks.ts';
 import { type Fault, fault, InputError } from '../input-error.ts';
 import { lastPainted } from '../loaded.ts';
 import { counted, grouped } from '../message.ts';
@@ -81,7 +81,7 @@ function changeFaults(parent: Schedule, loadedSkids: number, changed: Problem): 
       }),
     ];
   }
-  if (changed.kind !== 'plan' || loadedSkids <= changed.line.skidsPerLap * changed.line.laps) return [];
+  if (changed.kind !== 'plan' || loadedSkids <= lengthOf(changed)) return [];
   const laps = Math.ceil(loadedSkids / changed.line.skidsPerLap);
   return [
     fault('line.laps', 'loadedPastEnd', {

@@ -1,12 +1,10 @@
-import { blockPerSkid, countSkids, isPainted, isRing } from '../blocks.ts';
-import { LIMITS } from '../limits.ts';
-import { lastLoaded, runAhead, valueAhead } from '../loaded.ts';
-import type { LoadedBlock } from '../schema/block.ts';
+import { isRing } from '../blocks.ts';
+import { runAhead, valueAhead } from '../loaded.ts';
 import type { Problem } from '../schema/problem.ts';
-import { primitivesOf } from './handled-rules.ts';
 import type { NumberedPrimitive } from './primitives.ts';
 import { numberRules, type RuleFinder, ruleFinder } from './rule-finder.ts';
 import type { RuleSubject } from './rule-type.ts';
+import { type WindowTable, windowTables } from './window-tables.ts';
 
 /** The rules on colours, or those on categories, as tables over numbered values. */
 export interface RuleTables {
@@ -33,19 +31,6 @@ export interface RuleTables {
   primitives: NumberedPrimitive[];
   /** Says which rules are behind an entry of `forbidden` or `cannotOpen`. */
   findRules: RuleFinder;
-}
-
-/** No counted skid makes more than `limit` of them in the `window` that it ends. */
-export interface WindowTable {
-  /** The place of its rule among all rules. */
-  rule: number;
-  /** By value. */
-  isCounted: Uint8Array;
-  limit: number;
-  /** No longer than a ring. */
-  window: number;
-  /** Whether each of the last `window - 1` loaded skids counts, oldest first. Shorter when fewer are known. */
-  ahead: Uint8Array;
 }
 
 export interface CompiledProblem {
@@ -160,36 +145,6 @@ function markAllBut({ forbidden, cannotOpen, names }: RuleTables, froms: Int32Ar
   }
 }
 
-/** Works from the names, since a loaded skid may count with a value that the order has not. */
-export function windowTables(
-  problem: Problem,
-  subject: RuleSubject,
-  indexOf: ReadonlyMap<string, number>,
-): WindowTable[] {
-  const longest = problem.kind === 'sequence' && isRing(problem) ? countSkids(problem.items) : Infinity;
-  const tables: WindowTable[] = [];
-  let loaded: LoadedBlock[] | undefined;
-  for (const [index, rule] of problem.rules.entries()) {
-    if (rule.on !== subject) continue;
-    for (const primitive of primitivesOf(rule)) {
-      if (primitive.kind !== 'windowLimit') continue;
-      const { limit, values } = primitive;
-      const window = Math.min(primitive.window, longest);
-      const today = values.flatMap((name) => indexOf.get(name) ?? []);
-      if (limit >= window || today.length === 0) continue;
-      const isCounted = new Uint8Array(indexOf.size);
-      for (const value of today) isCounted[value] = 1;
-      loaded ??= blockPerSkid(lastLoaded(problem.line, LIMITS.window));
-      const names = new Set(values);
-      const ahead = loaded
-        .slice(1 - window)
-        .map((skid) => Number(isPainted(skid) && names.has(skid[subject])));
-      tables.push({ rule: index, isCounted, limit, window, ahead: Uint8Array.from(ahead) });
-    }
-  }
-  return tables;
-}
-
 function compileCosts({ changeover }: Problem, { indexOf, names }: RuleTables): Float64Array {
   const size = names.length;
   const costs = new Float64Array(size * size).fill(changeover.default);
@@ -207,12 +162,17 @@ function compileCosts({ changeover }: Problem, { indexOf, names }: RuleTables): 
 }
 
 /** The first rule that sets a value's `maxRun` or its `minRun`. */
-export function ruleBehind(tables: RuleTables, kind: 'runLimit' | 'runMinimum', value: number): number {
+function ruleBehind(tables: RuleTables, kind: 'runLimit' | 'runMinimum', value: number): number {
   const limit = (kind === 'runLimit' ? tables.maxRun : tables.minRun)[value];
   const [{ rule }] = tables.primitives.filter(
     (each) => each.kind === kind && each.limit === limit && each.values.includes(value),
   );
   return rule;
+}
+
+/** The shortest run that the rules allow a value and, if that is above 1, the first rule that says so. */
+export function shortestRunOf(tables: RuleTables, value: number): { shortest: number; rule(): number } {
+  return { shortest: tables.minRun[value], rule: () => ruleBehind(tables, 'runMinimum', value) };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { countSkids } from '../blocks.ts';
+import { countSkids, lengthOf } from '../blocks.ts';
 import { type Fault, fault } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
 import { counted, grouped } from '../message.ts';
@@ -32,7 +32,7 @@ export function limitFaults(path: string, what: keyof typeof CHINESE_UNITS, coun
 
 /** Looks at lengths alone, so that an oversized problem is refused before its entries are read. */
 export function listLengthFaults(input: unknown): Fault[] {
-  const lengthOf = (...path: string[]): number => {
+  const lengthAt = (...path: string[]): number => {
     const list = path.reduce(
       (parent, key) => (parent as Record<string, unknown> | null | undefined)?.[key],
       input,
@@ -40,13 +40,13 @@ export function listLengthFaults(input: unknown): Fault[] {
     return Array.isArray(list) ? list.length : 0;
   };
   return [
-    ...limitFaults('items', 'items', lengthOf('items')),
-    ...limitFaults('rules', 'rules', lengthOf('rules')),
-    ...limitFaults('frozen', 'skids', lengthOf('frozen')),
-    ...limitFaults('keepCloseTo', 'skids', lengthOf('keepCloseTo')),
-    ...limitFaults('line.loaded', 'skids', lengthOf('line', 'loaded')),
-    ...limitFaults('line.clock.stops', 'stops', lengthOf('line', 'clock', 'stops')),
-    ...limitFaults('fixtures', 'categories', lengthOf('fixtures')),
+    ...limitFaults('items', 'items', lengthAt('items')),
+    ...limitFaults('rules', 'rules', lengthAt('rules')),
+    ...limitFaults('frozen', 'skids', lengthAt('frozen')),
+    ...limitFaults('keepCloseTo', 'skids', lengthAt('keepCloseTo')),
+    ...limitFaults('line.loaded', 'skids', lengthAt('line', 'loaded')),
+    ...limitFaults('line.clock.stops', 'stops', lengthAt('line', 'clock', 'stops')),
+    ...limitFaults('fixtures', 'categories', lengthAt('fixtures')),
   ];
 }
 
@@ -69,8 +69,7 @@ export function consistencyFaults(problem: UncheckedProblem): Fault[] {
 }
 
 function ruleLimitFaults(problem: UncheckedProblem): Fault[] {
-  const own =
-    problem.kind === 'plan' ? problem.line.skidsPerLap * problem.line.laps : countSkids(problem.items);
+  const own = lengthOf(problem);
   if (own > LIMITS.skids) return [];
   const skids = own + countSkids(problem.line.loaded ?? []);
   return RULE_TYPE_NAMES.flatMap(

@@ -1,4 +1,4 @@
-import { countedAhead } from '../../search/window-meter.ts';
+import { countedAhead } from '@paintloop/model';
 import { runFaults, runReach, type Side, type Spacing } from '../lineup.ts';
 import type { Move } from './move.ts';
 import type { Strip } from './strip.ts';
