@@ -11,7 +11,7 @@ import { type Catalogue, dictionaryOf, EMPTY_CATALOGUE } from '../catalogue.ts';
 import { quote, someOf } from '../report.ts';
 import { labelOf } from '../tables/headers.ts';
 import { joinedNames, wildcardIn } from '../tables/name-list.ts';
-import type { Warning } from './names.ts';
+import { namesInOrder, type Warning } from './names.ts';
 
 const MOST_WARNINGS = 20;
 
@@ -27,10 +27,8 @@ export function idleNameWarnings(
   catalogue: Catalogue = EMPTY_CATALOGUE,
 ): Warning[] {
   const dictionary = dictionaryOf(catalogue);
-  const skids = problem.line.previous ? [...problem.items, problem.line.previous] : problem.items;
   const [colour, category] = RULE_SUBJECTS.map(
-    (subject) =>
-      new Map([...new Set(skids.map((skid) => skid[subject]))].map((name) => [spacelessKey(name), name])),
+    (subject) => new Map(namesInOrder(problem, subject).map((name) => [spacelessKey(name), name])),
   );
   const ordered = { colour, category };
   const warnings: Warning[] = [];

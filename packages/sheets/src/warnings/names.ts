@@ -33,13 +33,17 @@ interface Named {
   line?: Parameters<typeof lastPainted>[0];
 }
 
+/** Those of the items and of the skid ahead of them, to which rules apply too. */
+export function namesInOrder({ items, line = {} }: Named, subject: RuleSubject): string[] {
+  const ahead = lastPainted(line);
+  return [...new Set((ahead ? [...items, ahead] : items).map((skid) => skid[subject]))];
+}
+
 /** Names that would slip past a rule: misspelt, unknown to the catalogue, or in another language altogether. */
 export function nameWarnings(problem: Named, catalogue?: Catalogue): Warning[] {
   return RULE_SUBJECTS.flatMap((subject) => {
-    const ahead = lastPainted(problem.line ?? {});
-    const skids = ahead ? [...problem.items, ahead] : problem.items;
     const entries = (subject === 'colour' ? catalogue?.colours : catalogue?.categories) ?? [];
-    const ordered = [...new Set(skids.map((item) => item[subject]))];
+    const ordered = namesInOrder(problem, subject);
     return [...warningsOn(subject, ordered, [...namesInRules(problem, subject)], entries)];
   });
 }

@@ -118,3 +118,11 @@ test('a run that the order before left short, in a colour that comes again', () 
   expect(warningsOf(['Blue', 'Red'], behind(3))).toEqual([]);
   expect(warningsOf(['Blue'], behind(2))).toEqual([]);
 });
+
+test('a rule that names the skid ahead of the order is not idle, however that skid is given', () => {
+  const ahead = { category: 'Sill', colour: 'Black' };
+  for (const past of [{ previous: ahead }, { loaded: [{ ...ahead, skids: 1 }] }]) {
+    const rest = { ...rule(['Black'], ['White']), line: { topology: 'open', ...past } };
+    expect(warningsOf(['Obsidian black', 'White', 'Red'], rest)).toEqual([]);
+  }
+});
