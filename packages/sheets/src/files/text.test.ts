@@ -1,13 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { LIMITS } from '@paintloop/model';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readOrder } from '../read/order/index.ts';
-import { codesOf, contentOf, itemsOf, placesOf } from '../testing/readings.ts';
+import { codesOf, contentOf, example, itemsOf, placesOf } from '../testing/readings.ts';
 import { records } from './delimited.ts';
 
-const example = (name) => readFileSync(new URL(`../../../../examples/${name}`, import.meta.url));
 const TEXT = 'Category,Colour,Skids\nTürgriff,Weiß,3\n前保A,铱银,4\n';
 const ITEMS = [
   ['Türgriff', 'Weiß', 3],

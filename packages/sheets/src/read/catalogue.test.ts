@@ -1,10 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { contentOf, placesOf } from '../testing/readings.ts';
+import { contentOf, example, placesOf } from '../testing/readings.ts';
 import { workbook } from '../testing/workbook.ts';
 import { readCatalogue, readFixtures } from './catalogue.ts';
-
-const example = (name) => readFileSync(new URL(`../../../../examples/${name}`, import.meta.url));
 
 test('the example lists give names, aliases and stocks', async () => {
   const { categories } = contentOf(await readCatalogue(example('categories.csv')));

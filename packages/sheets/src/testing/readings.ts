@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import readExcelFile from 'read-excel-file/node';
 import type { Catalogue } from '../catalogue.ts';
 import type { Source } from '../options.ts';
 import { readOrder } from '../read/order/index.ts';
@@ -24,3 +26,13 @@ export const codesOf = (said: readonly { code: string }[]): string[] => said.map
 /** Each fault as "C4 notANumber". */
 export const placesOf = ({ faults }: Reading<unknown>): string[] =>
   faults.map(({ column = '', row = '', code }) => `${column}${row} ${code}`.trim());
+
+export const example = (name: string): Buffer =>
+  readFileSync(new URL(`../../../../examples/${name}`, import.meta.url));
+
+/** The rows of each sheet of a workbook, as a reader that is not ours finds them. */
+export async function sheetsOf(bytes: Uint8Array): Promise<Record<string, unknown[][]>> {
+  return Object.fromEntries(
+    (await readExcelFile(Buffer.from(bytes))).map(({ sheet, data }) => [sheet, data]),
+  );
+}

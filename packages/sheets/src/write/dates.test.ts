@@ -1,8 +1,7 @@
 import { blockOf, parseProblem, type Result } from '@paintloop/model';
-import readExcelFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { readOrder } from '../read/order/index.ts';
-import { contentOf } from '../testing/readings.ts';
+import { contentOf, sheetsOf } from '../testing/readings.ts';
 import { writeOrder } from './inputs.ts';
 import { writeResult } from './result.ts';
 
@@ -42,10 +41,9 @@ const cell = (time: string) =>
 
 test("a workbook has date cells on the zone's clocks, late and waiting parts, and the fixtures of the loaded lap", async () => {
   const bytes = await writeResult(problem, result, { format: 'xlsx', timeZone: 'Europe/Berlin' });
-  const sheets = Object.fromEntries(
-    (await readExcelFile(Buffer.from(bytes))).map(({ sheet, data }) => [sheet, data]),
-  );
+  const sheets = await sheetsOf(bytes);
   expect(Object.fromEntries(sheets.Summary)).toMatchObject({
+    Status: 'Valid: keeps every rule',
     'Parts short': 0,
     'Parts late': 4,
     'Parts waiting': 5,
@@ -58,6 +56,12 @@ test("a workbook has date cells on the zone's clocks, late and waiting parts, an
   ]);
   expect(sheets['Fixture changes'][1]).toEqual([1, 2, 2, 1, 'Door', 3, 'Sill', 4, cell('01:30')]);
   expect(sheets['Lap 2'][1].slice(-4)).toEqual(['Late', cell('03:00'), cell('04:00'), 2]);
+});
+
+test('a plan that leaves due parts unpainted says so first', async () => {
+  const short = { ...result, sequence: [blockOf(problem, 0, 2, 4), blockOf(problem, 1, 2, 4)] };
+  const { Summary } = await sheetsOf(await writeResult(problem, short, { format: 'xlsx' }));
+  expect(Summary[0]).toEqual(['Status', expect.stringMatching(/^Parts short/)]);
 });
 
 test("without a zone, times keep the offset of the clock's start", async () => {

@@ -3,21 +3,18 @@ import { LOCALES, parseProblem, spacelessKey } from '@paintloop/model';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
-import readExcelFile from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
 import { EMPTY_CATALOGUE } from '../catalogue.ts';
 import { readCatalogue, readFixtures } from '../read/catalogue.ts';
 import { readOrder } from '../read/order/index.ts';
 import { addRules, NO_RULES, readRules } from '../read/rules/index.ts';
-import { contentOf } from '../testing/readings.ts';
+import { contentOf, sheetsOf } from '../testing/readings.ts';
 import { toCsv } from './csv.ts';
 import { writeCatalogue, writeOrder, writeRules } from './inputs.ts';
 import { writeResult } from './result.ts';
 import { writeTemplate } from './templates.ts';
 
 const json = (path) => JSON.parse(readFileSync(new URL(`../../../../${path}`, import.meta.url), 'utf8'));
-const sheetsOf = async (bytes) =>
-  Object.fromEntries((await readExcelFile(Buffer.from(bytes))).map(({ sheet, data }) => [sheet, data]));
 const WAYS = LOCALES.flatMap(
   (locale) =>
     [
@@ -224,7 +221,10 @@ describe('results', () => {
     };
     const sheets = await sheetsOf(await writeResult(problem, impossible, { format: 'xlsx', locale: 'zh' }));
     expect(Object.keys(sheets)).toEqual(['汇总']);
-    expect(sheets.汇总).toContainEqual(['原因', '不行。']);
+    expect(Object.fromEntries(sheets.汇总)).toMatchObject({
+      状态: expect.stringMatching(/^无解/),
+      原因: '不行。',
+    });
   });
 
   test('a plan has a sheet per lap, and the fixture changes between them', async () => {

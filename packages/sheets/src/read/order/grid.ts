@@ -170,7 +170,7 @@ function askForLayout(
     'ambiguousLayout',
     {
       en: `Is this a grid, in which ${example} is a ${along}, or a list with one item to a row?`,
-      zh: `这是交叉表（${example} 是一个${columns}），还是每行一个订单行的清单？`,
+      zh: `这是交叉表（${example} 是一个${columns}），还是每行一个订单行的列表？`,
     },
     {
       option: 'layout',
@@ -182,7 +182,7 @@ function askForLayout(
             zh: `${rows} × ${columns}的交叉表`,
           },
         },
-        { value: 'list', label: { en: 'A list', zh: '清单' } },
+        { value: 'list', label: { en: 'A list', zh: '列表' } },
       ],
     },
   );

@@ -84,7 +84,7 @@ export function readDetails(
 
 /** Before they are read, so that a cell which would not be used is no fault. */
 export function leaveOutTerms(table: OrderTable, report: Report): void {
-  const reason = { en: 'they apply to plans, not to sequences', zh: '它只适用于多圈计划，不适用于单个序列' };
+  const reason = { en: 'they apply to plans, not to sequences', zh: '它只适用于多圈计划，不适用于序列' };
   for (const term of PLAN_DETAILS) leaveOut(table, term, reason, report);
 }
 

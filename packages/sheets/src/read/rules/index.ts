@@ -55,7 +55,7 @@ export function readRules(
         'noMatrix',
         {
           en: 'Found neither a matrix, with the same names along the top and down the side, nor a list with the columns From, To and Value.',
-          zh: '既未找到矩阵（首行和首列是相同的名称），也未找到含“从”“到”“数值”列的清单。',
+          zh: '既未找到矩阵（首行和首列是相同的名称），也未找到含“从”“到”“数值”列的列表。',
         },
         { sheet: sheet.name },
       );
