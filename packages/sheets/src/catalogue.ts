@@ -82,9 +82,11 @@ export class Names {
   }
 }
 
+type NamedEntries = Record<'colours' | 'categories', readonly EntryNames[]>;
+
 export type Dictionary = Record<RuleSubject, Names>;
 
-export function dictionaryOf({ colours, categories }: Catalogue): Dictionary {
+export function dictionaryOf({ colours, categories }: NamedEntries): Dictionary {
   return { colour: new Names(colours), category: new Names(categories) };
 }
 
@@ -92,10 +94,7 @@ export function dictionaryOf({ colours, categories }: Catalogue): Dictionary {
 export type Translate = (subject: RuleSubject, name: string) => string;
 
 /** A name that the catalogue does not have in `locale` is shown as it stands. */
-export function translator(
-  { colours, categories }: Record<'colours' | 'categories', readonly EntryNames[]>,
-  locale: Locale,
-): Translate {
+export function translator({ colours, categories }: NamedEntries, locale: Locale): Translate {
   const of = (entries: readonly EntryNames[]): ((name: string) => string) => {
     const names = new Names(entries);
     const shown = new Map(entries.map((entry) => [entry.name, entry[LOCAL_NAME_OF[locale]]]));

@@ -184,6 +184,12 @@ export function rowsNamed(rows: readonly number[]): Wording {
   };
 }
 
+export const columnName = ({ letter, header }: Pick<FoundColumn, 'letter' | 'header'>): string =>
+  header ? quote(header) : letter;
+
+/** For columns that may share a header. */
+export const letterAndHeader = ({ letter, header }: FoundColumn): string => `${letter} (${quote(header)})`;
+
 /** A choice whose label needs no translation. */
 export function choice(value: string, label = value): Question['choices'][number] {
   return { value, label: { en: label, zh: label } };

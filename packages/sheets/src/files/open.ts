@@ -11,6 +11,8 @@ const ZIP = Buffer.from('PK\x03\x04', 'latin1');
 /** The container of both legacy workbooks and encrypted new ones. */
 const COMPOUND_FILE = Buffer.from('d0cf11e0a1b11ae1', 'hex');
 
+export const isZip = (bytes: Uint8Array): boolean => ZIP.equals(bytes.subarray(0, ZIP.length));
+
 /**
  * The sheets that may hold the data: the one asked for, or else all visible ones that are not empty.
  * The format is told from the content, since ERP systems name their exports carelessly.
@@ -34,7 +36,7 @@ export async function openSheets(source: Source, options: ReadOptions, report: R
 
 async function fileSheets(bytes: Buffer, options: ReadOptions, report: Report): Promise<Sheet[]> {
   const startsWith = (signature: Buffer): boolean => bytes.subarray(0, signature.length).equals(signature);
-  if (startsWith(ZIP)) return workbookSheets(bytes, options, report);
+  if (isZip(bytes)) return workbookSheets(bytes, options, report);
   if (startsWith(COMPOUND_FILE)) {
     if (bytes.includes('EncryptedPackage', 0, 'utf16le'))
       throw (await import('./archive.ts')).passwordProtected();
@@ -78,7 +80,7 @@ async function workbookSheets(bytes: Buffer, options: ReadOptions, report: Repor
   const archive = await Archive.open(bytes);
   const path = await workbookPathOf(archive);
   if (!path) throw otherFormat();
-  const { sheets } = await openWorkbook(archive, path);
+  const sheets = await openWorkbook(archive, path);
   Object.assign(report.found, { format: 'xlsx', sheets: sheets.map(({ name }) => name) });
   const wanted = options.sheet;
   if (wanted === undefined) {

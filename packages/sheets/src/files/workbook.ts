@@ -6,15 +6,23 @@ import { isFlagOn, isOn, type RichText, RichTextReader } from './rich-text.ts';
 import type { Sheet } from './sheet.ts';
 import { type CellStyle, readWorksheet } from './worksheet.ts';
 
-export interface Workbook {
-  sheets: { name: string; hidden: boolean; read(): Promise<Sheet> }[];
+interface ListedSheet {
+  name: string;
+  hidden: boolean;
+  read(): Promise<Sheet>;
+}
+
+interface Relationship {
+  id: string | undefined;
+  type: string;
+  path: string;
 }
 
 /**
  * Reads xlsx from its XML, because merged ranges, hidden and struck cells and the number formats that carry
  * leading zeros all change what a sheet says, and the small libraries drop them.
  */
-export async function openWorkbook(archive: Archive, path: string): Promise<Workbook> {
+export async function openWorkbook(archive: Archive, path: string): Promise<ListedSheet[]> {
   const related = await relationshipsOf(archive, path);
   const partOfType = (type: string): string | undefined => related.find((each) => each.type === type)?.path;
   const book = {
@@ -24,7 +32,7 @@ export async function openWorkbook(archive: Archive, path: string): Promise<Work
     from1904: false,
   };
   const byId = new Map(related.map((each) => [each.id, each]));
-  const sheets: Workbook['sheets'] = [];
+  const sheets: ListedSheet[] = [];
   await archive.readXml(path, {
     open(tag, attribute) {
       if (tag === 'workbookPr') book.from1904 ||= isOn(attribute('date1904'));
@@ -42,7 +50,7 @@ export async function openWorkbook(archive: Archive, path: string): Promise<Work
     },
   });
   if (sheets.length === 0) throw damaged();
-  return { sheets };
+  return sheets;
 }
 
 /** The path of the workbook's main part, unless the archive is some other kind of zip file. */
@@ -52,13 +60,10 @@ export async function workbookPathOf(archive: Archive): Promise<string | undefin
   return /workbook[^/]*\.xml$/i.test(path) && archive.has(path) ? path : undefined;
 }
 
-async function relationshipsOf(
-  archive: Archive,
-  owner: string,
-): Promise<{ id: string | undefined; type: string; path: string }[]> {
+async function relationshipsOf(archive: Archive, owner: string): Promise<Relationship[]> {
   const folder = posix.dirname(owner);
   const list = posix.join(folder, '_rels', `${posix.basename(owner)}.rels`);
-  const related: Awaited<ReturnType<typeof relationshipsOf>> = [];
+  const related: Relationship[] = [];
   if (!archive.has(list)) return related;
   await archive.readXml(list, {
     open(tag, attribute) {

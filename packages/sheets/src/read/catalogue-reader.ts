@@ -7,7 +7,6 @@ import {
   type CataloguePart,
   type Dictionary,
   dictionaryOf,
-  EMPTY_CATALOGUE,
 } from '../catalogue.ts';
 import { type Row, textOf } from '../files/sheet.ts';
 import type { ReadOptions } from '../options.ts';
@@ -38,7 +37,6 @@ export class CatalogueReader {
     const texts = (column: number): boolean => !numbers(column) && Object.values(columns).includes(column);
     const cells = new CellReader(table.sheet, { numbers, texts }, this.options, this.report);
     const own = dictionaryOf({
-      ...EMPTY_CATALOGUE,
       colours: [...this.colours.values()],
       categories: [...this.categories.values()],
     });

@@ -1,13 +1,8 @@
 import { columnOf, textOf } from '../files/sheet.ts';
 import type { ReadOptions } from '../options.ts';
-import { choice, quote, type Report, someOf } from '../report.ts';
+import { choice, columnName, type Report, someOf } from '../report.ts';
 import type { Table } from '../tables/table.ts';
-import { IDENTIFIER } from '../tables/vocabulary.ts';
-import { Words } from '../tables/words.ts';
-
-const PART =
-  new Words(`part, product*, material*, item, article, sku, pn, matnr, teil*, artikel*, sach*, pièce, référence,
-  pieza, artículo, referencia, díl*, výrob*, zboží, częś*, produkt*, towar*, indeks, 物料, 零件, 产品, 產品, 存货, 图号, 部品, 品番, 品目`);
+import { IDENTIFIER, PART } from '../tables/vocabulary.ts';
 
 /** A sheet with no known column of part numbers may list parts all the same. Asks if it looks so, and else says that it gave none. */
 export function confirmNoParts(
@@ -24,10 +19,8 @@ export function confirmNoParts(
   const numbers = ofParts.filter(({ header }) => IDENTIFIER.foundIn(header.replaceAll('_', ' ')));
   const namesRepeat = !isUnique(columns.category ?? columns.colour ?? 0);
   const likely = numbers.length > 0 ? numbers : namesRepeat ? ofParts : [];
-  const names = (list: typeof unread): ReturnType<typeof someOf> =>
-    someOf(list.map(({ header, letter }) => (header ? quote(header) : letter)));
   if (likely.length > 0) {
-    const listed = names(likely);
+    const listed = someOf(likely.map(columnName));
     report.ask(
       { sheet: sheet.name, row: header?.number },
       'possibleParts',
@@ -48,7 +41,7 @@ export function confirmNoParts(
     keys.length > 0 &&
     (namesRepeat || unread.length > 1 || ('category' in columns && 'colour' in columns))
   ) {
-    const listed = names(unread);
+    const listed = someOf(unread.map(columnName));
     report.notice('noParts', {
       en: `The catalogue gave no parts, because none of ${listed.en} is known as a column of part numbers.`,
       zh: `${listed.zh} 都不是可识别的零件号列，因此基础数据中没有导入零件。`,

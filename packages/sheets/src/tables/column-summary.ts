@@ -1,5 +1,5 @@
 import { type Message, message, shortListOf, type Wording } from '@paintloop/model';
-import { type Findings, type FoundColumn, quote } from '../report.ts';
+import { columnName, type Findings, type FoundColumn } from '../report.ts';
 import { labelOf } from './headers.ts';
 
 const LISTED = 30;
@@ -10,9 +10,8 @@ const QUANTITIES_OF = {
   day: { en: 'the quantities of a day each', zh: '各日的数量' },
 };
 
-const nameOf = ({ letter, header }: FoundColumn): string => (header ? quote(header) : letter);
 const namesOf = (columns: FoundColumn[]): Wording =>
-  shortListOf(columns.map(nameOf), 'and', LISTED + 1, LISTED);
+  shortListOf(columns.map(columnName), 'and', LISTED + 1, LISTED);
 
 /** Which column became which field, and which were not read, for where `columns` cannot be shown as a table. */
 export function columnSummary({ columns }: Findings): Message | undefined {
@@ -24,7 +23,7 @@ export function columnSummary({ columns }: Findings): Message | undefined {
     }
     if (!column.field) return [];
     const { en, zh } = labelOf(column.field);
-    return [{ en: `${nameOf(column)} as ${en.toLowerCase()}`, zh: `${nameOf(column)} 作为${zh}` }];
+    return [{ en: `${columnName(column)} as ${en.toLowerCase()}`, zh: `${columnName(column)} 作为${zh}` }];
   });
   // The other columns of a matrix are its names, of which its own notice speaks.
   const isMatrix = uses.length === 1 && columns.some(({ field }) => field === 'from' || field === 'to');

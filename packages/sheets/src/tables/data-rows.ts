@@ -1,7 +1,7 @@
 import type { Wording } from '@paintloop/model';
-import { sayHiddenRows } from '../files/hidden.ts';
 import { type Cell, type Row, textOf } from '../files/sheet.ts';
 import { type Report, rowsNamed } from '../report.ts';
+import { sayHiddenRows } from './hidden.ts';
 import { isNumeric, readingsOf } from './numbers.ts';
 import type { Table } from './table.ts';
 import { TOTAL } from './vocabulary.ts';

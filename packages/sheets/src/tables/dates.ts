@@ -16,7 +16,7 @@ export interface WrittenDate {
 
 const DAY_MS = 86_400_000;
 const LONGEST_DATE = 60;
-const LOCALES = ['en', 'de', 'fr', 'es', 'cs', 'pl', 'it', 'pt', 'nl', 'zh', 'ja'];
+const LANGUAGES = ['en', 'de', 'fr', 'es', 'cs', 'pl', 'it', 'pt', 'nl', 'zh', 'ja'];
 
 export const daysBetween = (from: string, to: string): number => (Date.parse(to) - Date.parse(from)) / DAY_MS;
 
@@ -26,9 +26,9 @@ export const addDays = (day: string, count: number): string =>
 const plain = (text: string): string => withoutAccents(text.normalize('NFKC').toLowerCase());
 
 /** Names in all our languages, and their first letters, each with the index of its sample. Of two, the earlier language wins. */
-function namesOf(part: 'month' | 'weekday', samples: number[], shortest: number): Map<string, number> {
+function namesOf(part: 'month' | 'weekday', samples: number[]): Map<string, number> {
   const names = new Map<string, number>();
-  for (const locale of LOCALES) {
+  for (const locale of LANGUAGES) {
     // Slavic months change their ending after a day.
     for (const format of [
       { [part]: 'long' },
@@ -39,7 +39,7 @@ function namesOf(part: 'month' | 'weekday', samples: number[], shortest: number)
       for (const [index, sample] of samples.entries()) {
         const written = formatter.formatToParts(sample).find(({ type }) => type === part)?.value ?? '';
         const name = plain(written).replace('.', '');
-        for (const key of /^[a-z]/.test(name) ? [name, name.slice(0, shortest), name.slice(0, 4)] : [name])
+        for (const key of /^[a-z]/.test(name) ? [name, name.slice(0, 3), name.slice(0, 4)] : [name])
           if (!names.has(key)) names.set(key, index);
       }
     }
@@ -54,7 +54,6 @@ function monthNamed(name: string): number | undefined {
   months ??= namesOf(
     'month',
     Array.from({ length: 12 }, (_, month) => Date.UTC(2024, month)),
-    3,
   ).set('mrz', 2);
   const index = months.get(name);
   return index === undefined ? undefined : index + 1;
@@ -65,7 +64,6 @@ export function weekdayNamed(text: string): number | undefined {
   weekdays ??= namesOf(
     'weekday',
     Array.from({ length: 7 }, (_, day) => Date.UTC(2023, 0, 1 + day)),
-    3,
   );
   return weekdays.get(plain(text).replace(/\.$/, '').replace('礼拜', '星期').replace('星期天', '星期日'));
 }

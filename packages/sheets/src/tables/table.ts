@@ -1,10 +1,18 @@
 import { cutText } from '@paintloop/model';
-import { sayHiddenColumns } from '../files/hidden.ts';
 import { columnLetter, columnOf, type Row, type Sheet, textOf } from '../files/sheet.ts';
 import type { ReadOptions } from '../options.ts';
-import { choice, type FoundColumn, quote, type Report, refusal, someOf } from '../report.ts';
+import {
+  choice,
+  columnName,
+  type FoundColumn,
+  letterAndHeader,
+  quote,
+  type Report,
+  refusal,
+  someOf,
+} from '../report.ts';
 import { type Field, fieldsMeantBy, headerKey, labelOf } from './headers.ts';
-import { confirmHiddenColumns } from './hidden-columns.ts';
+import { confirmHiddenColumns, sayHiddenColumns } from './hidden.ts';
 import { isNumeric } from './numbers.ts';
 
 /** A sheet split into its header and what lies below. */
@@ -26,6 +34,10 @@ const SAMPLE_LENGTH = 100;
 export const SHOWN_COLUMNS = 200;
 
 export const fieldCount = (table: Table): number => Object.keys(table.columns).length;
+
+/** The columns that say which category and colour a row is about. */
+export const nameColumns = ({ columns }: Table): number[] =>
+  [columns.category, columns.colour].filter((column) => column !== undefined);
 
 /** The header is the first of the rows that name the most fields. */
 export function findTable(sheet: Sheet, fields: readonly Field[], options: ReadOptions): Table {
@@ -173,7 +185,7 @@ export function confirmColumns(
   for (const field of fields) {
     const wanted = options.columns?.[field];
     if (wanted && (table.columns[field] ?? width) >= width && !table.unread?.includes(field)) {
-      const names = someOf(found.map(({ header, letter }) => (header ? quote(header) : letter)));
+      const names = someOf(found.map(columnName));
       throw refusal(
         'unknownColumn',
         {
@@ -187,7 +199,7 @@ export function confirmColumns(
     if (!letters) continue;
     const label = labelOf(field);
     const rivals = found.filter(({ letter }) => letters.includes(letter));
-    const listed = someOf(rivals.map(({ letter, header }) => `${letter} (${quote(header)})`));
+    const listed = someOf(rivals.map(letterAndHeader));
     report.ask(
       { sheet: table.sheet.name, row: table.header?.number },
       'ambiguousColumn',

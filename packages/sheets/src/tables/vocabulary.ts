@@ -61,6 +61,11 @@ export const IDENTIFIER =
   index, batch, plant, shift, lap, version, year, *nummer, werk, linie, schicht, numéro, ligne, poste, línea, turno,
   código, číslo, kód, pořadí, numer, lp, pozycja, 号, 编码, 代码, 行, 班次, 品番, コード`);
 
+/** In the header of a column that tells parts apart. */
+export const PART =
+  new Words(`part, product*, material*, item, article, sku, pn, matnr, teil*, artikel*, sach*, pièce, référence,
+  pieza, artículo, referencia, díl*, výrob*, zboží, częś*, produkt*, towar*, indeks, 物料, 零件, 产品, 產品, 存货, 图号, 部品, 品番, 品目`);
+
 export const TIME =
   new Words(`date, day, week, month, time, start, end, *datum, *termin, kw, woche, tag, semaine,
   jour, délai, fecha, semana, día, týden, den, data, tydzień, dzień, 日期, 时间, 交期, 周次, 納期, 日付`);

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import readExcelFile from 'read-excel-file/node';
 import type { Catalogue } from '../catalogue.ts';
 import type { Source } from '../options.ts';
+import type { OrderOptions } from '../read/order/context.ts';
 import { readOrder } from '../read/order/index.ts';
-import type { OrderOptions } from '../read/order/lines.ts';
 import type { Reading } from '../report.ts';
 
 export function contentOf<Content>({ content, faults, questions }: Reading<Content>): Content {

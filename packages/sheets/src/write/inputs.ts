@@ -18,7 +18,7 @@ import {
 } from '@paintloop/model';
 import type { Catalogue, CatalogueEntry } from '../catalogue.ts';
 import type { Unit } from '../options.ts';
-import type { RuleBook } from '../read/rules/index.ts';
+import type { RuleBook } from '../rule-book.ts';
 import { ratioPhrase } from '../tables/count-phrases.ts';
 import { addDays } from '../tables/dates.ts';
 import { type Field, labelOf } from '../tables/headers.ts';

@@ -114,7 +114,7 @@ function datedFacts({ totals, costs }: PlanOutcome): Fact[] {
 /** In a plan, the lap and position are those at which the block starts. */
 function blockList(listing: Listing): OutputSheet {
   const { problem, sequence, locale, times, painted, translate } = listing;
-  const listed = (blocks: readonly { category: string }[], nameOf = (name: string) => name): string =>
+  const listed = (blocks: readonly { category: string }[], nameOf = (name: string): string => name): string =>
     someOf([...new Set(blocks.map(({ category }) => nameOf(category)))])[locale];
   const plan = problem.kind === 'plan' ? problem : undefined;
   const header = [

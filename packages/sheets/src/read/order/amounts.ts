@@ -17,8 +17,8 @@ import {
   TIME,
 } from '../../tables/vocabulary.ts';
 import { timesSumOf } from './column-values.ts';
+import type { OrderContext } from './context.ts';
 import { dayColumnsOf, takeDays } from './day-columns.ts';
-import type { OrderContext } from './lines.ts';
 import {
   type Column,
   choiceOf,
@@ -26,7 +26,7 @@ import {
   nameOf,
   namesOf,
   type OrderTable,
-  release,
+  unassign,
 } from './order-table.ts';
 
 export const AMOUNTS = ['skids', 'parts', 'quantity'] as const;
@@ -101,7 +101,7 @@ function possibleCounts(table: OrderTable): Column[] {
 export function weighAmounts(table: OrderTable, context: OrderContext): void {
   const { columns: given = {}, dayColumns } = context.options;
   if (!table.header) return;
-  for (const field of AMOUNTS) if (!given[field]) release(table, field);
+  for (const field of AMOUNTS) if (!given[field]) unassign(table, field);
   if (hasAmounts(table)) return;
   const days = dayColumnsOf(table);
   let candidates = freeColumns(table)
@@ -141,7 +141,7 @@ function choose(table: OrderTable, grade: Candidate['grade'], candidates: Candid
   }
   const counts = grade === 'weak' ? possibleCounts(table) : [];
   if (grade === 'weak' && (counts.length > 0 || isPriceTimesCount(table, best[0]))) {
-    release(table, best[0].field);
+    unassign(table, best[0].field);
     askWhichCounts(table, [...counts, best[0]]);
   }
   if (days.length > 0) {

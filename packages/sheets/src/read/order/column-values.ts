@@ -1,7 +1,7 @@
 import { type Cell, type Row, textOf } from '../../files/sheet.ts';
 import { isDash, isTotalLabel } from '../../tables/data-rows.ts';
 import { isNumeric, readingsOf } from '../../tables/numbers.ts';
-import type { Table } from '../../tables/table.ts';
+import { nameColumns, type Table } from '../../tables/table.ts';
 
 const SAMPLE_ROWS = 200;
 /** No line paints this many of one item, but orders and parts have numbers this long. */
@@ -16,9 +16,9 @@ export function roughValue(cell: Cell): number | undefined {
 }
 
 /** The first rows that look like items: totals and headings would spoil the evidence of a column. */
-export function sampleOf({ body, columns }: Table): Row[] {
-  const rows = body.slice(0, SAMPLE_ROWS).filter(({ cells }) => !cells.some(isTotalLabel));
-  const names = [columns.category, columns.colour].filter((column) => column !== undefined);
+export function sampleOf(table: Table): Row[] {
+  const rows = table.body.slice(0, SAMPLE_ROWS).filter(({ cells }) => !cells.some(isTotalLabel));
+  const names = nameColumns(table);
   const named = rows.filter(({ cells }) => names.every((column) => cells[column] !== undefined));
   return named.length > 1 ? named : rows;
 }

@@ -1,9 +1,10 @@
 import { type Cell, textOf } from '../../files/sheet.ts';
+import type { Place } from '../../report.ts';
 import { addDays, isSerial, weekdayNamed, writtenDate } from '../../tables/dates.ts';
 import { fieldsMeantBy } from '../../tables/headers.ts';
 import { PIECES, QUANTITY, SKIDS } from '../../tables/vocabulary.ts';
+import type { OrderContext } from './context.ts';
 import { dueTimes } from './due-dates.ts';
-import type { OrderContext } from './lines.ts';
 import { type Column, freeColumns, namesOf, type OrderTable } from './order-table.ts';
 
 /** Any leap year serves to tell a date from other text. */
@@ -83,7 +84,7 @@ export function dueDaysOf(table: OrderTable, context: OrderContext): (string | u
   const headers = headersOf(table, days);
   const weekdays = weekdaysOf(headers).filter((weekday) => weekday !== undefined);
   if (weekdays.length < days.length) {
-    const place = (index: number) => ({ sheet: sheet.name, row: header?.number, column: days[index] });
+    const place = (index: number): Place => ({ sheet: sheet.name, row: header?.number, column: days[index] });
     return dueTimes(headers, place, sheet, context);
   }
   const offsets = [0];

@@ -12,7 +12,7 @@ import {
   type WrittenDate,
   writtenDate,
 } from '../../tables/dates.ts';
-import type { OrderContext } from './lines.ts';
+import type { OrderContext } from './context.ts';
 
 /** What SAP writes for no date. */
 const NO_DATE = /^0[0./-]*$/;

@@ -14,9 +14,9 @@ import {
   TIME,
 } from '../../tables/vocabulary.ts';
 import { ColumnValues, timesSumOf } from './column-values.ts';
+import type { OrderContext } from './context.ts';
 import { isDate } from './day-columns.ts';
 import type { Grid } from './grid.ts';
-import type { OrderContext } from './lines.ts';
 
 const NO_NAMES = [MEASURE, TIME, IDENTIFIER, NOT_TO_PAINT, REMARK];
 

@@ -1,15 +1,15 @@
 import { LIMITS, ROW_DETAILS, type RuleSubject } from '@paintloop/model';
-import { sayHiddenColumns } from '../../files/hidden.ts';
 import { type Row, type Sheet, textOf } from '../../files/sheet.ts';
 import { quote } from '../../report.ts';
 import { CellReader } from '../../tables/cell-reader.ts';
 import { isAside, isDash } from '../../tables/data-rows.ts';
 import { fieldsMeantBy, labelOf } from '../../tables/headers.ts';
+import { sayHiddenColumns } from '../../tables/hidden.ts';
 import { isNumeric } from '../../tables/numbers.ts';
 import { announce, HEADER_SEARCH_ROWS, markQuantities, repeats, type Table } from '../../tables/table.ts';
+import type { OrderContext, WrittenItem, WrittenOrder } from './context.ts';
 import { weighAcross } from './grid-columns.ts';
 import { itemRows } from './item-rows.ts';
-import type { OrderContext, OrderLine, OrderLines } from './lines.ts';
 import { SUM_CHOICES } from './sum-rows.ts';
 
 /** An order as a cross table: one kind of name down the side, the other along the top. */
@@ -94,7 +94,7 @@ function sideOf(
   return second !== undefined && new Set(names).size === names.length ? 'colour' : undefined;
 }
 
-export function readGrid(grid: Grid, context: OrderContext): OrderLines | undefined {
+export function readGrid(grid: Grid, context: OrderContext): WrittenOrder | undefined {
   const { sheet, header, body, side, across } = grid;
   const { options, dictionary, report } = context;
   const down = sideOf(grid, context);
@@ -117,7 +117,7 @@ export function readGrid(grid: Grid, context: OrderContext): OrderLines | undefi
     row.cells.findIndex(
       (cell, column) => column > side && isNumeric(cell) && header.cells[column] === undefined,
     );
-  const lines: OrderLine[] = [];
+  const items: WrittenItem[] = [];
   for (const row of itemRows(table, { names: [side], amounts: across }, context).rows) {
     const name =
       row.cells[side] === undefined ? cells.missing(row, side, labelOf(down)) : cells.text(row, side);
@@ -128,7 +128,7 @@ export function readGrid(grid: Grid, context: OrderContext): OrderLines | undefi
       const head = heads[index];
       if (!quantity || !name || !head) continue;
       const [category, colour] = down === 'category' ? [name, head] : [head, name];
-      lines.push({
+      items.push({
         row: row.number,
         category: dictionary.category.spell(category),
         colour: dictionary.colour.spell(colour),
@@ -141,7 +141,7 @@ export function readGrid(grid: Grid, context: OrderContext): OrderLines | undefi
     en: `The order was read as a grid: each row is a ${down}, and each column, such as ${example}, is a ${along}.`,
     zh: `订单按交叉表读取：每行是一个${labelOf(down).zh}，每列（如 ${example}）是一个${labelOf(along).zh}。`,
   });
-  return { lines };
+  return { items };
 }
 
 function askAboutSum({ sheet, header }: Grid, column: number, { report }: OrderContext): void {

@@ -3,9 +3,9 @@ import { type Catalogue, dictionaryOf, EMPTY_CATALOGUE } from '../../catalogue.t
 import type { Source, Unit } from '../../options.ts';
 import { type Reading, Report, refusal } from '../../report.ts';
 import { chooseSheet } from '../../tables/table.ts';
+import type { OrderContext, OrderItem, OrderOptions, WrittenOrder } from './context.ts';
 import { readGrid } from './grid.ts';
 import { fitOf, layoutOf, readTable } from './layout.ts';
-import type { OrderContext, OrderItem, OrderLines, OrderOptions } from './lines.ts';
 import { fitItemLimit } from './merge.ts';
 import { type ImportProfile, openWithProfile, profileOf } from './profile.ts';
 import { convertUnits, sumOf } from './units.ts';
@@ -44,9 +44,12 @@ export function readOrder(
   });
 }
 
-function finish({ lines, unit: stated }: OrderLines, context: OrderContext): Omit<OrderSheet, 'profile'> {
+function finish(
+  { items: written, unit: stated }: WrittenOrder,
+  context: OrderContext,
+): Omit<OrderSheet, 'profile'> {
   const { options, report } = context;
-  if (lines.length === 0) {
+  if (written.length === 0) {
     throw refusal(
       'noItems',
       { en: 'The order has no items.', zh: '订单中没有任何订单行。' },
@@ -61,9 +64,9 @@ function finish({ lines, unit: stated }: OrderLines, context: OrderContext): Omi
     });
   }
   const unit = options.unit ?? counts;
-  const items = fitItemLimit(convertUnits(lines, counts, unit, context), report);
+  const items = fitItemLimit(convertUnits(written, counts, unit, context), report);
   assertWithinLimits(items, unit, report.found.sheet);
-  return { unit, items, totals: { [counts]: sumOf(lines), [unit]: sumOf(items) } };
+  return { unit, items, totals: { [counts]: sumOf(written), [unit]: sumOf(items) } };
 }
 
 function assertWithinLimits(items: OrderItem[], unit: Unit, sheet: string | undefined): void {

@@ -5,7 +5,7 @@ import { fieldsMeantBy } from '../../tables/headers.ts';
 import { isNumeric } from '../../tables/numbers.ts';
 import type { Table } from '../../tables/table.ts';
 import { COLOUR, PAGE } from '../../tables/vocabulary.ts';
-import type { OrderContext } from './lines.ts';
+import type { OrderContext } from './context.ts';
 import { type RowRoles, withoutSums } from './sum-rows.ts';
 
 /** The rows of an order that are items, and not titles, headings or totals. */

@@ -1,8 +1,8 @@
 import { ORDER_COLUMNS, RULE_SUBJECTS } from '@paintloop/model';
-import { sayHiddenColumns } from '../../files/hidden.ts';
 import { type Sheet, textOf } from '../../files/sheet.ts';
 import { refusal } from '../../report.ts';
 import type { Field } from '../../tables/headers.ts';
+import { sayHiddenColumns } from '../../tables/hidden.ts';
 import { isNumeric } from '../../tables/numbers.ts';
 import {
   askForColumn,
@@ -13,8 +13,8 @@ import {
   type Table,
 } from '../../tables/table.ts';
 import { AMOUNTS, hasAmounts } from './amounts.ts';
+import type { OrderContext, WrittenOrder } from './context.ts';
 import { findGrid, type Grid } from './grid.ts';
-import type { OrderContext, OrderLines } from './lines.ts';
 import { readList } from './list.ts';
 import { type OrderTable, sayRemarks } from './order-table.ts';
 import { leaveOutDates, leaveOutTerms } from './row-details.ts';
@@ -87,7 +87,7 @@ export function fitOf(found: OrderTable | Grid): number {
 }
 
 /** Reads a list, once every column that it needs is known. */
-export function readTable(table: OrderTable, context: OrderContext): OrderLines | undefined {
+export function readTable(table: OrderTable, context: OrderContext): WrittenOrder | undefined {
   const { options, catalogue, report } = context;
   if (options.unit === 'skids') leaveOutTerms(table, report);
   else if (options.withoutClock) leaveOutDates(table, report);

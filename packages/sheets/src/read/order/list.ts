@@ -6,25 +6,27 @@ import { CellReader } from '../../tables/cell-reader.ts';
 import { isDash } from '../../tables/data-rows.ts';
 import { type Field, labelOf } from '../../tables/headers.ts';
 import { readingsOf } from '../../tables/numbers.ts';
+import { nameColumns } from '../../tables/table.ts';
 import { AMOUNTS, type Amount, sayOtherAmounts } from './amounts.ts';
+import type { OrderContext, WrittenItem, WrittenOrder } from './context.ts';
 import { dueDaysOf } from './day-columns.ts';
 import { itemRows } from './item-rows.ts';
-import type { OrderContext, OrderLine, OrderLines } from './lines.ts';
 import { freeColumns, namesOf, type OrderTable, setAside } from './order-table.ts';
 import { detailColumns, leaveOutTerms, readDetails } from './row-details.ts';
 import { nameReader, partFinder } from './row-names.ts';
 import { unitOfRows } from './row-units.ts';
 import { rowsOfOtherStatus } from './statuses.ts';
+import { sumOf } from './units.ts';
 
 /** Reads an order that has a row for each item, or for an item on each of several days. */
-export function readList(table: OrderTable, context: OrderContext): OrderLines {
+export function readList(table: OrderTable, context: OrderContext): WrittenOrder {
   const { columns, sheet, days } = table;
   const { options, report } = context;
   const field = quantityField(table, context);
   const amount = field && columns[field];
   const amounts = amount === undefined ? days : [amount];
   const { reference, partsPerSkid } = columns;
-  const named = [columns.category, columns.colour].filter((column) => column !== undefined);
+  const named = nameColumns(table);
   const numbers = [...amounts, partsPerSkid, ...detailColumns(table, 'number')];
   const texts = [...named, ...detailColumns(table, 'text')];
   const cells = new CellReader(
@@ -47,7 +49,7 @@ export function readList(table: OrderTable, context: OrderContext): OrderLines {
     days.length > 0
       ? dayReader(table, isPlan, cells, context)
       : (row: Row): Quantity[] => [{ quantity: field ? quantityOf(row, amounts[0], field, cells) : 1 }];
-  const lines: OrderLine[] = [];
+  const items: WrittenItem[] = [];
   const nothingOrdered: number[] = [];
   let index = 0;
   for (const row of found.rows) {
@@ -64,8 +66,8 @@ export function readList(table: OrderTable, context: OrderContext): OrderLines {
     for (const each of quantities) {
       if (!category || !colour || !each.quantity) continue;
       const load = table.rowsAreSkids && field ? each.quantity : room;
-      const line = { row: row.number, category, colour, quantity: each.quantity, partsPerSkid: load };
-      lines.push(Object.assign(line, details, each));
+      const item = { row: row.number, category, colour, quantity: each.quantity, partsPerSkid: load };
+      items.push(Object.assign(item, details, each));
     }
   }
   categories.finish();
@@ -77,7 +79,7 @@ export function readList(table: OrderTable, context: OrderContext): OrderLines {
       zh: `因数量为 0 而略过：${where.zh}。`,
     });
   }
-  const rounded = lines.find((line) => /^\d[.,]\d+E\+\d\d$/.test(line.reference ?? ''));
+  const rounded = items.find((item) => /^\d[.,]\d+E\+\d\d$/.test(item.reference ?? ''));
   if (rounded) {
     report.notice('roundedReference', {
       en: `The reference in row ${rounded.row}, ${rounded.reference}, looks like a long number that Excel has rounded. Format the column as text to keep its digits.`,
@@ -86,9 +88,9 @@ export function readList(table: OrderTable, context: OrderContext): OrderLines {
   }
   if (amounts.length === 0 && !table.rowsAreSkids) sayRowsAreSkids(table, context);
   if (amount !== undefined && !report.failed && skipped.size === 0)
-    checkTotal(found.totals, amount, lines, context);
+    checkTotal(found.totals, amount, items, context);
   if (field) sayOtherAmounts(table, field, context);
-  return { lines, unit };
+  return { items, unit };
 }
 
 type Quantity = Due & { quantity?: number };
@@ -168,10 +170,10 @@ function sayRowsAreSkids(table: OrderTable, { report }: OrderContext): void {
 }
 
 /** A total that the rows do not add up to means that some are missing, or were misread. */
-function checkTotal(totals: Row[], column: number, lines: OrderLine[], { report }: OrderContext): void {
+function checkTotal(totals: Row[], column: number, items: WrittenItem[], { report }: OrderContext): void {
   const stated = textOf(totals.at(0)?.cells[column]);
   if (totals.length !== 1 || stated === '') return;
-  const sum = lines.reduce((total, { quantity }) => total + quantity, 0);
+  const sum = sumOf(items);
   if (Object.values(readingsOf(stated)).includes(sum)) return;
   report.notice('totalDiffers', {
     en: `The total in row ${totals[0].number} is ${quote(stated)}, but the rows add up to ${grouped(sum)}.`,

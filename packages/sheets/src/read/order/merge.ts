@@ -1,6 +1,6 @@
 import { grouped, LIMITS, PLAN_DETAILS, termsKey } from '@paintloop/model';
 import type { Report } from '../../report.ts';
-import type { OrderItem } from './lines.ts';
+import type { OrderItem } from './context.ts';
 
 /** From the least lost to the most. The sequence as entered is what a run's saving is measured against. */
 const WAYS = [

@@ -1,6 +1,6 @@
 import type { Wording } from '@paintloop/model';
 import { columnLetter, type Row, type Sheet, textOf } from '../../files/sheet.ts';
-import { choice, type Question, quote, type Report, someOf } from '../../report.ts';
+import { choice, columnName, type Question, type Report, someOf } from '../../report.ts';
 import type { CellReader } from '../../tables/cell-reader.ts';
 import type { Field } from '../../tables/headers.ts';
 import type { Table } from '../../tables/table.ts';
@@ -53,20 +53,20 @@ export function freeColumns({ all, columns, days }: OrderTable): Column[] {
   return all.filter(({ index }) => !taken.has(index));
 }
 
-export function release({ columns, rivals }: Table, field: Field): void {
+export function unassign({ columns, rivals }: Table, field: Field): void {
   delete columns[field];
   delete rivals[field];
 }
 
 /** Leaves a field's column unread, after all. */
 export function setAside(table: Table, field: Field, report: Report): void {
-  release(table, field);
+  unassign(table, field);
   table.unread = [...(table.unread ?? []), field];
   for (const column of report.found.columns) if (column.field === field) column.field = undefined;
 }
 
 export const nameOf = ({ index, header }: Pick<Column, 'index' | 'header'>): string =>
-  header ? quote(header) : columnLetter(index);
+  columnName({ header, letter: columnLetter(index) });
 
 export const namesOf = (columns: readonly Column[]): Wording => someOf(columns.map(nameOf));
 

@@ -5,7 +5,7 @@ import type { CellReader } from '../../tables/cell-reader.ts';
 import { isDash } from '../../tables/data-rows.ts';
 import { isNumeric } from '../../tables/numbers.ts';
 import { NEGATION, ROUTINE, URGENT } from '../../tables/vocabulary.ts';
-import type { OrderContext } from './lines.ts';
+import type { OrderContext } from './context.ts';
 import { type ColumnToRead, nameOf } from './order-table.ts';
 
 /** Reads numbers as weights or as ranks. True is a row that a word such as "Urgent" makes a rush. */

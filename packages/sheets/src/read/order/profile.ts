@@ -1,15 +1,15 @@
 import { cutText, LIMITS, nameKey, nameSchema, ORDER_COLUMNS } from '@paintloop/model';
 import { z } from 'zod';
 import { unicodeEncodingOf } from '../../files/encoding.ts';
-import { openSheets } from '../../files/open.ts';
+import { isZip, openSheets } from '../../files/open.ts';
 import { type Cell, columnOf, type Row, type Sheet, textOf } from '../../files/sheet.ts';
 import { DELIMITERS, type Delimiter, ORDER_CHOICES, type OrderChoices, type Source } from '../../options.ts';
 import { quote, Report, someOf } from '../../report.ts';
 import { fieldsMeantBy, headerKey } from '../../tables/headers.ts';
 import { HEADER_SEARCH_ROWS, SHOWN_COLUMNS } from '../../tables/table.ts';
 import { AMOUNTS } from './amounts.ts';
+import type { OrderContext, OrderOptions } from './context.ts';
 import { isPeriod } from './day-columns.ts';
-import type { OrderContext, OrderOptions } from './lines.ts';
 
 const HEADER_LENGTH = 100;
 const text = z.string().max(LIMITS.nameLength);
@@ -133,8 +133,7 @@ export async function openWithProfile(
   given: OrderOptions,
   report: Report,
 ): Promise<{ sheets: Sheet[]; options: OrderOptions }> {
-  const isWorkbook =
-    typeof source !== 'string' && source[0] === 0x50 && source[1] === 0x4b && source[2] === 3;
+  const isWorkbook = typeof source !== 'string' && isZip(source);
   const isUnicode = typeof source === 'string' || isWorkbook || unicodeEncodingOf(source) !== undefined;
   const opened = new Map<string, { sheets: Sheet[]; said: Report }>();
   // The headers cannot be seen until the file is decoded, which may take the profile's own answers.

@@ -12,8 +12,8 @@ import type { Row } from '../../files/sheet.ts';
 import type { Report } from '../../report.ts';
 import type { CellReader } from '../../tables/cell-reader.ts';
 import type { Table } from '../../tables/table.ts';
+import type { OrderContext } from './context.ts';
 import { dueTimes } from './due-dates.ts';
-import type { OrderContext } from './lines.ts';
 import { type ColumnToRead, nameOf, type OrderTable, setAside } from './order-table.ts';
 import { readFlag, readPriorities } from './priorities.ts';
 

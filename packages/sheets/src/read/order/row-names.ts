@@ -5,7 +5,7 @@ import { quote, rowsNamed } from '../../report.ts';
 import type { CellReader } from '../../tables/cell-reader.ts';
 import { labelOf } from '../../tables/headers.ts';
 import type { Table } from '../../tables/table.ts';
-import type { OrderContext } from './lines.ts';
+import type { OrderContext } from './context.ts';
 
 const ONE_CATEGORY = 'Part';
 /** Read as a name, one of these would be a colour that no rule applies to. */

@@ -3,7 +3,7 @@ import { type Row, textOf } from '../../files/sheet.ts';
 import { quote, rowsNamed, someOf } from '../../report.ts';
 import { askForColumn } from '../../tables/table.ts';
 import { CANCELLED, FINISHED, NEGATION } from '../../tables/vocabulary.ts';
-import type { OrderContext, OrderOptions } from './lines.ts';
+import type { OrderContext, OrderOptions } from './context.ts';
 import { nameOf, type OrderTable } from './order-table.ts';
 
 type Verdict = 'read' | 'skip' | 'ask';

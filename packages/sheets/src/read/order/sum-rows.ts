@@ -5,7 +5,7 @@ import { isDash, isTotalLabel, mentionsTotal, type SortedRows } from '../../tabl
 import type { Table } from '../../tables/table.ts';
 import { COLOUR, PAINTED_PART } from '../../tables/vocabulary.ts';
 import { roughValue } from './column-values.ts';
-import type { OrderContext } from './lines.ts';
+import type { OrderContext } from './context.ts';
 
 export interface RowRoles {
   /** The columns that say what a row is about. */

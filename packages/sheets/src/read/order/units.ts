@@ -1,13 +1,13 @@
 import { counted, grouped } from '@paintloop/model';
 import type { Unit } from '../../options.ts';
-import type { OrderContext, OrderItem, OrderLine } from './lines.ts';
+import type { OrderContext, OrderItem, WrittenItem } from './context.ts';
 
 export const sumOf = (items: readonly OrderItem[]): number =>
   items.reduce((sum, { quantity }) => sum + quantity, 0);
 
 /** Turns parts into skids, or skids into parts, and says how. */
 export function convertUnits(
-  lines: OrderLine[],
+  written: WrittenItem[],
   from: Unit,
   to: Unit,
   { options, catalogue, report }: OrderContext,
@@ -15,7 +15,7 @@ export function convertUnits(
   const ofCategory = new Map(catalogue.categories.map(({ name, partsPerSkid }) => [name, partsPerSkid]));
   const used = new Set<number>();
   let assumed = 0;
-  const items = lines.map(({ partsPerSkid: ofRow, ...item }) => {
+  const items = written.map(({ partsPerSkid: ofRow, ...item }) => {
     if (from === to) return item;
     const known = ofRow ?? ofCategory.get(item.category) ?? options.partsPerSkid ?? options.linePartsPerSkid;
     if (known === undefined) assumed++;
@@ -28,7 +28,7 @@ export function convertUnits(
     };
   });
   if (from === to) return items;
-  const [before, after] = [sumOf(lines), sumOf(items)];
+  const [before, after] = [sumOf(written), sumOf(items)];
   const rates = [...used].sort((a, b) => a - b);
   const [least, most] = [rates[0], rates[rates.length - 1]];
   const rate =
@@ -49,7 +49,7 @@ export function convertUnits(
         },
   );
   if (assumed > 0) {
-    const all = assumed === lines.length;
+    const all = assumed === written.length;
     report.notice('partsPerSkidAssumed', {
       en: `Parts per skid is not given${all ? '' : ` for ${counted(assumed, 'row')}`}, so 1 was assumed.`,
       zh: `${all ? '' : `有 ${assumed} 行`}未给出每橇件数，已按 1 件计。`,

@@ -2,12 +2,12 @@ import { flagIn, nameKey, ORDER_COLUMNS } from '@paintloop/model';
 import { type Cell, type Row, textOf } from '../../files/sheet.ts';
 import { type Field, fieldsMeantBy } from '../../tables/headers.ts';
 import { isNumeric } from '../../tables/numbers.ts';
-import { repeats, type Table, tableUnder } from '../../tables/table.ts';
+import { nameColumns, repeats, type Table, tableUnder } from '../../tables/table.ts';
 import { CANCELLED, FINISHED, IDENTIFIER, KIND, REMARK } from '../../tables/vocabulary.ts';
 import { weighAmounts } from './amounts.ts';
 import { ColumnValues } from './column-values.ts';
+import type { OrderContext } from './context.ts';
 import { isDate, isPeriod } from './day-columns.ts';
-import type { OrderContext } from './lines.ts';
 import {
   type Column,
   choiceOf,
@@ -16,7 +16,7 @@ import {
   namesOf,
   type OrderTable,
   orderTable,
-  release,
+  unassign,
 } from './order-table.ts';
 import { unitKindOf } from './row-units.ts';
 
@@ -33,8 +33,8 @@ export function weighColumns(headed: Table, context: OrderContext): OrderTable {
   // "Nombre" is a count in French and a name in Spanish; "Unit" may be a number.
   const category = table.all[table.columns.category ?? -1];
   if (valuesOf('category')?.areNumbers && fieldsMeantBy(category.header).has('quantity'))
-    release(table, 'category');
-  if (valuesOf('unit')?.areNumbers) release(table, 'unit');
+    unassign(table, 'category');
+  if (valuesOf('unit')?.areNumbers) unassign(table, 'unit');
   weighAmounts(table, context);
   if (given.category === undefined) weighCategory(table, context);
   const byValues = (field: Field, test: (texts: string[], column: Column) => boolean): void => {
@@ -111,7 +111,7 @@ function withSecondHeaderRow(table: Table, { options }: OrderContext): Table {
   const { header, body, columns, sheet } = table;
   const [second, ...rest] = body;
   if (!header || second?.number !== header.number + 1 || rest.length === 0) return table;
-  const names = [columns.category, columns.colour].filter((column) => column !== undefined);
+  const names = nameColumns(table);
   const isHeading = (column: number): boolean => {
     const [top, text] = [header, second].map(({ cells }) => textOf(cells[column]));
     const isTranslation = [...fieldsMeantBy(text).keys()].some((field) => columns[field] === column);
@@ -164,7 +164,7 @@ function weighCategory(table: OrderTable, { catalogue, dictionary, options }: Or
     .filter((column) => doubtOf(column) < Infinity)
     .sort((a, b) => doubtOf(a) - doubtOf(b));
   if (better) {
-    release(table, 'category');
+    unassign(table, 'category');
     table.columns.category = better.index;
     if (options.columns?.reference === undefined) table.columns.reference ??= chosen.index;
     table.remarks.push({

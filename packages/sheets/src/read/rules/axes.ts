@@ -1,10 +1,10 @@
 import type { RuleSubject } from '@paintloop/model';
-import { sayHiddenColumns, sayHiddenRows } from '../../files/hidden.ts';
 import { type Cell, columnLetter, type Row, textOf } from '../../files/sheet.ts';
 import { quote, type Report, refusal, rowsNamed, someOf } from '../../report.ts';
 import type { CellReader } from '../../tables/cell-reader.ts';
 import { isAside, isTotalLabel } from '../../tables/data-rows.ts';
 import { labelOf } from '../../tables/headers.ts';
+import { sayHiddenColumns, sayHiddenRows } from '../../tables/hidden.ts';
 import { type Matrix, withoutEnd } from './find-matrix.ts';
 import { type NameGroup, NameReader } from './name-reader.ts';
 import type { RulesContext } from './rule-sheet.ts';

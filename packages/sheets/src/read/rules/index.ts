@@ -1,13 +1,4 @@
-import {
-  type Changeover,
-  InputError,
-  limitFaults,
-  PRICES,
-  type Prices,
-  type Rule,
-  type RuleSubject,
-  ruleIdentities,
-} from '@paintloop/model';
+import { InputError, limitFaults, type RuleSubject } from '@paintloop/model';
 import { type Catalogue, dictionaryOf, EMPTY_CATALOGUE } from '../../catalogue.ts';
 import { openSheets } from '../../files/open.ts';
 import type { Sheet } from '../../files/sheet.ts';
@@ -20,7 +11,6 @@ import { findMatrix, type Matrix } from './find-matrix.ts';
 import { readRuleList } from './list.ts';
 import { readMatrix } from './matrix.ts';
 import type { RuleSheet } from './rule-sheet.ts';
-import { stepKey } from './steps.ts';
 
 /** Gives the items of the order that the rules are for. It is called only if a cell may be a wildcard or a list. */
 export type OrderedNames = () => Promise<readonly Record<RuleSubject, string>[]>;
@@ -77,31 +67,4 @@ export function readRules(
 function mayNameSeveral({ rows }: Sheet): boolean {
   const texts = new Set(rows.flatMap(({ cells }) => cells.filter((cell) => typeof cell === 'string')));
   return [...texts].some((text) => splitNames(text).some((name) => joinedNames(name) ?? wildcardIn(name)));
-}
-
-export interface RuleBook extends Partial<Prices> {
-  rules: Rule[];
-  changeover: Changeover;
-  fixtureChangeCost: number;
-}
-
-export const NO_RULES: RuleBook = { rules: [], changeover: { default: 1, costs: [] }, fixtureChangeCost: 0 };
-
-/** Adds a sheet to rules that exist. Its costs replace those of the same steps; a rule already there is not repeated. */
-export function addRules(book: RuleBook, sheet: RuleSheet): RuleBook {
-  const identityOf = ruleIdentities();
-  const present = new Set(book.rules.map(identityOf));
-  const repriced = new Set(sheet.costs.map(stepKey));
-  return {
-    rules: [
-      ...book.rules,
-      ...sheet.rules.filter((rule) => present.size === 0 || !present.has(identityOf(rule))),
-    ],
-    changeover: {
-      default: sheet.defaultCost ?? book.changeover.default,
-      costs: [...book.changeover.costs.filter((step) => !repriced.has(stepKey(step))), ...sheet.costs],
-    },
-    ...Object.fromEntries(PRICES.flatMap((price) => (price in sheet ? [[price, sheet[price]]] : []))),
-    fixtureChangeCost: sheet.fixtureChangeCost ?? book.fixtureChangeCost,
-  };
 }

@@ -1,7 +1,7 @@
 import { buildRule, isPrice, listedSteps, listOf, type Rule, withLists } from '@paintloop/model';
-import { sayHiddenRows } from '../../files/hidden.ts';
 import type { Row } from '../../files/sheet.ts';
 import { quote, type Report } from '../../report.ts';
+import { sayHiddenRows } from '../../tables/hidden.ts';
 import { ROW_TYPES, rowTypeOf } from '../../tables/rule-types.ts';
 import type { Table } from '../../tables/table.ts';
 import { ListCells } from './list-cells.ts';

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { NO_RULES } from '../../rule-book.ts';
 import { codesOf, contentOf, placesOf } from '../../testing/readings.ts';
 import { STYLE, workbook } from '../../testing/workbook.ts';
 import { writeRules } from '../../write/inputs.ts';
-import { NO_RULES, readRules } from './index.ts';
+import { readRules } from './index.ts';
 
 const ORDER = ['White', 'Red', 'Black'].map((colour) => ({ colour, category: 'Sill' }));
 const read = (source, options = {}) => readRules(source, options, undefined, async () => ORDER);

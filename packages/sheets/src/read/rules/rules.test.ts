@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { addRules, NO_RULES } from '../../rule-book.ts';
 import { codesOf, contentOf, placesOf } from '../../testing/readings.ts';
 import { workbook } from '../../testing/workbook.ts';
-import { addRules, NO_RULES, readRules } from './index.ts';
+import { readRules } from './index.ts';
 
 const forbid = (from, to, on = 'colour') => ({ on, type: 'notFollowedBy', from: [from], to });
 const READ = {

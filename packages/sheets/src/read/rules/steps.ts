@@ -1,5 +1,4 @@
-import type { Rule, RuleSubject } from '@paintloop/model';
-import { ruleForbidding } from '@paintloop/model';
+import { type Rule, type RuleSubject, ruleForbidding } from '@paintloop/model';
 import type { NameGroup, NameReader } from './name-reader.ts';
 
 /** What a step costs. An X costs Infinity. */

@@ -29,12 +29,12 @@ export interface OrderItem extends OrderRow {
 }
 
 /** An item as the file has it, before its quantity is converted. */
-export interface OrderLine extends OrderItem {
+export interface WrittenItem extends OrderItem {
   partsPerSkid?: number;
 }
 
-export interface OrderLines {
-  lines: OrderLine[];
+export interface WrittenOrder {
+  items: WrittenItem[];
   /** Absent when the file says only "quantity". */
   unit?: Unit;
 }
