@@ -85,6 +85,13 @@ it.each([
   ).toEqual([refusal, refusal]);
 });
 
+it('says which file is at fault when a result cannot be read', async () => {
+  expect(await paintloop('check', impossible, file('no-status.json', {}))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no-status.json, status: '),
+  });
+});
+
 it('studies an algorithm and writes its two plots', async () => {
   const out = join(folder, 'study');
   const sizes = ['--seeds', '2', '--population', '8,16', '--generations', '20'];

@@ -12,7 +12,9 @@ export function toNumbers(text: string): number[] {
 }
 
 export function toDate(text: string): Date {
-  if (!/^\d{4}-\d\d-\d\d/.test(text) || Number.isNaN(Date.parse(text))) {
+  const day = /^\d{4}-\d\d-\d\d/.exec(text)?.[0];
+  // Date.parse would take 30 February for a day in March.
+  if (!day || Number.isNaN(Date.parse(text)) || !new Date(day).toJSON()?.startsWith(day)) {
     throw new InvalidArgumentError('It must be a date, such as 2030-01-31.');
   }
   return new Date(text);

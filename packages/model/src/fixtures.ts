@@ -30,3 +30,16 @@ export function stockAt({ stock, changes }: Omit<FixtureLimits, 'partsPerSkid'>,
   }
   return low === 0 ? stock : changes[low - 1].stock;
 }
+
+/** A fixture for a plan that begins so many skids later. */
+export function fixtureFrom({ changes = [], ...fixture }: Fixture, skids: number): Fixture {
+  const reached = changes.findLast(({ fromSkid }) => fromSkid <= skids);
+  const later = changes.flatMap(({ fromSkid, stock }) =>
+    fromSkid > skids ? { fromSkid: fromSkid - skids, stock } : [],
+  );
+  return {
+    ...fixture,
+    ...(reached && { stock: reached.stock }),
+    ...(later.length > 0 && { changes: later }),
+  };
+}

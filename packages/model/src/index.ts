@@ -13,6 +13,7 @@ export {
   openSpacings,
 } from './counting/index.ts';
 export * from './cut-text.ts';
+export * from './describe-item.ts';
 export {
   type EntryNames,
   LOCAL_NAME_OF,
@@ -25,8 +26,8 @@ export { sequenceAsEntered } from './evaluation/as-entered.ts';
 export * from './evaluation/check-result.ts';
 export { type Evaluation, evaluate, tidyCost, weightedShortfallOf } from './evaluation/evaluate.ts';
 export { paintedPerItem } from './evaluation/order-violations.ts';
-export * from './evaluation/outcome.ts';
-export { fixtureChangePositions, fixturesOnRing } from './evaluation/plan.ts';
+export { type Delivery, outcomeOf, type PartCounts, type PlanOutcome } from './evaluation/outcome.ts';
+export { fixtureChangePositions } from './evaluation/plan.ts';
 export * from './evaluation/share.ts';
 export * from './fixtures.ts';
 export * from './from-line/index.ts';
@@ -54,6 +55,8 @@ export * from './schema/parse-with.ts';
 export * from './schema/prices.ts';
 export * from './schema/problem.ts';
 export * from './schema/result.ts';
+export * from './schema/rows-and-items.ts';
 export * from './schema/settings.ts';
 export * from './schema/study.ts';
+export { isDueTwice, termFaults } from './schema/term-faults.ts';
 export * from './skid-list.ts';

@@ -1,5 +1,5 @@
-import { blockPerSkid, countSkids, isPainted, isRing, sliceBlocks } from './blocks.ts';
-import { lastPainted } from './loaded.ts';
+import { blockPerSkid, countSkids, isPainted, isRing } from './blocks.ts';
+import { lastLoaded, lastPainted } from './loaded.ts';
 import type { Block, FillBlock, LoadedBlock } from './schema/block.ts';
 import type { Problem } from './schema/problem.ts';
 
@@ -138,7 +138,7 @@ function refitFinder(
   sequence: readonly Block[],
   skidsPerLap: number,
 ): (span: Span) => Refit[] {
-  const lastLap = sliceBlocks(ahead, countSkids(ahead) - skidsPerLap);
+  const lastLap = lastLoaded({ loaded: ahead }, skidsPerLap);
   const known = countSkids(lastLap);
   const fixtures = blockPerSkid([...lastLap, ...sequence]).map((skid) =>
     isPainted(skid) ? skid.category : undefined,

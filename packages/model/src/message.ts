@@ -45,9 +45,9 @@ export function listOf(names: readonly string[], joiner: 'and' | 'or' = 'and'): 
 /** A list of more than `most` names gives the first `shown`: "A, B and 12 more", or "A, B or 12 others". */
 export function shortListOf(
   names: readonly string[],
-  joiner: 'and' | 'or',
-  most: number,
-  shown: number,
+  joiner: 'and' | 'or' = 'and',
+  most = 4,
+  shown = most - 1,
 ): Wording {
   if (names.length <= most) return listOf(names, joiner);
   const first = names.slice(0, shown);

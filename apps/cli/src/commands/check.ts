@@ -28,7 +28,7 @@ export function addCheckCommand(program: Command): void {
 
 async function check(problemFile: string, resultFile: string, flags: OrderFlags): Promise<void> {
   const problem = await readOrder(problemFile, flags);
-  const result = parseWith(claimsSchema, await readJsonFile(resultFile));
+  const result = await readJsonFile(resultFile, (input) => parseWith(claimsSchema, input));
   const violations = checkResult(problem, result);
   if (violations.length > 0) {
     console.log(

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { LIMITS, parseProblem } from '@paintloop/model';
 import { Command } from 'commander';
 import { afterAll, expect, test } from 'vitest';
-import { addOrderOptions, loadProblem, readJsonFile, writeResultFile } from './index.ts';
+import { addOrderOptions, loadProblem, writeResultFile } from './index.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'paintloop-files-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -142,7 +142,7 @@ test('what cannot be read is named, with the cause', async () => {
   await expect(load(huge)).rejects.toThrow('huge.csv: The file is larger than the limit of 20 MB');
   await expect(load(join(folder, 'none.csv'))).rejects.toThrow('none.csv: There is no such file');
   await expect(load(folder)).rejects.toThrow('This is a folder');
-  await expect(readJsonFile(file('bad.json', '{\n  "a": 1,\n}'))).rejects.toThrow(
+  await expect(load(file('bad.json', '{\n  "a": 1,\n}'))).rejects.toThrow(
     'bad.json, line 3, column 1: This is not valid JSON',
   );
   await expect(load(example('demand.csv'), '--rules', file('typo.json', '{"rule":[]}'))).rejects.toThrow(

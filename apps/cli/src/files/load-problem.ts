@@ -29,7 +29,8 @@ import {
   readOrder,
   readRules,
 } from '@paintloop/sheets';
-import { inputsOf, kebabCase, LAYOUTS, type OrderFlags } from './flags.ts';
+import { withHint } from './flag-hints.ts';
+import { inputsOf, kebabCase, LAYOUTS, type OrderFlags } from './order-flags.ts';
 import {
   inNamesOf,
   knownNames,
@@ -40,7 +41,7 @@ import {
 } from './plant-data.ts';
 import { loadProfile, NO_PROFILE_FITS, saveProfile } from './profile-file.ts';
 import { fileError, inFile, isJson, parseJson } from './read-file.ts';
-import { accept, openFile, optionsFor, type SheetFile, withHint } from './sheet-files.ts';
+import { accept, openFile, optionsFor, type SheetFile } from './sheet-files.ts';
 
 const FLAGS_OF_AN_ORDER = [
   'rules',

@@ -19,7 +19,7 @@ import {
   readRules,
   respell,
 } from '@paintloop/sheets';
-import type { OrderFlags } from './flags.ts';
+import type { OrderFlags } from './order-flags.ts';
 import { accept, openFile, optionsFor } from './sheet-files.ts';
 
 export async function loadCatalogue(flags: OrderFlags, notices: Message[]): Promise<Catalogue> {

@@ -1,7 +1,7 @@
 import { basename, extname } from 'node:path';
 import { message, parseWith } from '@paintloop/model';
 import { type ImportProfile, importProfileSchema } from '@paintloop/sheets';
-import { inFile, readJsonFile } from './read-file.ts';
+import { readJsonFile } from './read-file.ts';
 import { assertWritable, writeOutput } from './write-file.ts';
 
 export const NO_PROFILE_FITS = message('noProfileFits', {
@@ -10,9 +10,8 @@ export const NO_PROFILE_FITS = message('noProfileFits', {
 });
 
 /** @throws InputError */
-export async function loadProfile(path: string): Promise<ImportProfile> {
-  const input = await readJsonFile(path);
-  return inFile(path, () => parseWith(importProfileSchema, input));
+export function loadProfile(path: string): Promise<ImportProfile> {
+  return readJsonFile(path, (input) => parseWith(importProfileSchema, input));
 }
 
 /** @throws InputError */

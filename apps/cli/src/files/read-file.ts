@@ -61,8 +61,10 @@ export function isJson(path: string, bytes: Buffer): boolean {
   return !start.startsWith('PK') && (/\.json$/i.test(path) || /^[\xef\xbb\xbf\xfe\xff\s]*\{/.test(start));
 }
 
-export async function readJsonFile(path: string): Promise<unknown> {
-  return parseJson(path, await readBytes(path));
+/** @throws InputError naming the file */
+export async function readJsonFile<Value>(path: string, parse: (input: unknown) => Value): Promise<Value> {
+  const input = parseJson(path, await readBytes(path));
+  return inFile(path, () => parse(input));
 }
 
 export function parseJson(path: string, bytes: Buffer, fallbackEncoding?: string): unknown {

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { fault, grouped, InputError, type Message, message, wordingOf } from '@paintloop/model';
 import { columnSummary, type Reading, type ReadOptions, unicodeEncodingOf } from '@paintloop/sheets';
-import { howToAnswer, inputsOf, type OrderFlags, type Role, sheetChoicesOf } from './flags.ts';
+import { howToAnswer, type Role, withHint } from './flag-hints.ts';
+import { inputsOf, type OrderFlags, sheetChoicesOf } from './order-flags.ts';
 import { faultsInFile, readBytes } from './read-file.ts';
 
 export interface SheetFile {
@@ -29,31 +30,6 @@ export function optionsFor({ path, sheet, bytes }: SheetFile, flags: OrderFlags)
     diagonal,
     ...sheetChoicesOf(flags),
   };
-}
-
-const HINTS: Record<string, string> = {
-  partsPerSkidAssumed: '--parts-per-skid',
-  unitAssumed: '--quantity-unit',
-  noParts: '--catalogue-column',
-  cornerNotRead: '--direction',
-  namesKept: '--joined-names',
-  noNameInRules: '--catalogue',
-  oneSkidPerRow: '--column',
-  quantityChosen: '--column',
-  categoryChosen: '--column',
-  skidCountsRise: '--column',
-  datesNotRead: '--column',
-  cancellationsNotRead: '--column',
-  daysNotRead: '--day-columns',
-  statusesRead: '--keep-status',
-  prioritiesAsWeights: '--priorities',
-  dueDatesWithoutClock: 'line.clock in --rules',
-};
-
-export function withHint(notice: Message): Message {
-  const flag = HINTS[notice.code];
-  const { en, zh } = wordingOf(notice);
-  return flag ? message(notice.code, { en: `${en} See ${flag}.`, zh: `${zh}参见 ${flag}。` }) : notice;
 }
 
 /**

@@ -1,15 +1,15 @@
 import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { fault, InputError, type Wording } from '@paintloop/model';
-import { asFileError } from './read-file.ts';
+import type { InputError, Wording } from '@paintloop/model';
+import { asFileError, fileError } from './read-file.ts';
 
 /**
  * Asked before the work starts, so that a long solve is not lost to a slip in `--out`.
  * @throws InputError when the file cannot be written, or is one of the `inputs`
  */
 export function assertWritable(path: string, inputs: string[], flag = '--out'): void {
-  const refuse = (wording: Wording): InputError => new InputError([fault(flag, 'cannotWrite', wording)]);
+  const refuse = (wording: Wording): InputError => fileError(flag, 'cannotWrite', wording);
   const exists = existsSync(path);
   if (exists && statSync(path).isDirectory()) {
     throw refuse({ en: `${path} is a folder. Name a file.`, zh: `${path} 是文件夹，请指定文件。` });

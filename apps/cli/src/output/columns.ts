@@ -7,7 +7,3 @@ export function inColumns(rows: string[][]): string[] {
     row.map((cell, column) => (column === row.length - 1 ? cell : cell.padStart(widths[column]))).join('  '),
   );
 }
-
-export function duration(ms: number): string {
-  return ms < 1000 ? `${ms.toFixed(ms < 10 ? 1 : 0)} ms` : `${(ms / 1000).toFixed(1)} s`;
-}

@@ -1,5 +1,6 @@
 import {
   counted,
+  describeItem,
   grouped,
   listOf,
   type PartCounts,
@@ -39,7 +40,7 @@ export function planVerdict({ totals, costs }: PlanOutcome, fixtureChanges: numb
 
 /** Why parts are short, then the items that are late or waiting. */
 export function deliveryLines(
-  { items }: PlanProblem,
+  problem: PlanProblem,
   { shortages = [] }: Result,
   { deliveries }: PlanOutcome,
   show: ShowTime | undefined,
@@ -47,8 +48,8 @@ export function deliveryLines(
   const linesFor = (count: 'late' | 'waiting'): string[] => {
     const lines = deliveries.flatMap((delivery, item) => {
       if (delivery[count] === 0) return [];
-      const { category, colour, reference, due, dueLap, dueSkid } = items[item];
-      const what = `${counted(delivery[count], 'part')} of ${category} in ${colour}${reference ? ` (${reference})` : ''}`;
+      const { due, dueLap, dueSkid } = problem.items[item];
+      const what = `${counted(delivery[count], 'part')} of ${describeItem(problem, item).en}`;
       const place = dueSkid === undefined ? `in lap ${dueLap}` : `within ${counted(dueSkid, 'skid')}`;
       const when = due && show ? show(Date.parse(due)) : place;
       if (count === 'waiting') return `Waiting: ${what}, not due until after this plan (${when}).`;

@@ -21,7 +21,8 @@ import {
   wallClock,
   zoneOfClock,
 } from '@paintloop/model';
-import { duration, inColumns } from './columns.ts';
+import { inColumns } from './columns.ts';
+import { duration } from './duration.ts';
 import { deliveryLines, planVerdict, type ShowTime } from './plan-text.ts';
 
 const VIOLATIONS_SHOWN = 20;

@@ -1,5 +1,6 @@
 import { counted, type StudyReport } from '@paintloop/model';
-import { duration, inColumns } from './columns.ts';
+import { inColumns } from './columns.ts';
+import { duration } from './duration.ts';
 
 export function studyText({
   optimum,

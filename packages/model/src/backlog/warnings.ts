@@ -1,3 +1,4 @@
+import { describeItem } from '../describe-item.ts';
 import { groupedBy } from '../group-by.ts';
 import { counted, grouped, type Message, message, type Wording } from '../message.ts';
 import type { CompiledProblem } from '../rules/compile.ts';
@@ -5,7 +6,7 @@ import type { RuleSubject } from '../rules/rule-type.ts';
 import type { PlanProblem } from '../schema/problem.ts';
 import { backlogOf, type OpenItem } from './backlog.ts';
 import { type Overload, overloadsOf } from './overloads.ts';
-import { describeItem, describeOverload, describePassed } from './wording.ts';
+import { describeOverload, describePassed } from './wording.ts';
 
 const MOST_RULE_WARNINGS = 20;
 

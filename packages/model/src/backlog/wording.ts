@@ -7,15 +7,6 @@ import type { Overload } from './overloads.ts';
 
 const RULES_NAMED = 3;
 
-/** "Sill in Red (A-17)". */
-export function describeItem({ items }: PlanProblem, item: number): Wording {
-  const { category, colour, reference } = items[item];
-  return {
-    en: `${category} in ${colour}${reference ? ` (${reference})` : ''}`,
-    zh: `${colour}的${category}${reference ? `（${reference}）` : ''}`,
-  };
-}
-
 /** The first few by name, and how many more. */
 export function describeRules(problem: PlanProblem, rules: number[]): Wording {
   const labels = rules.slice(0, RULES_NAMED).map((rule) => ruleLabel(problem.rules[rule]));

@@ -38,7 +38,7 @@ function tooCrowded(tally: Tally, table: WindowTable, window: number): Finding |
   const needed = alone > length ? alone : frozen.length + skidsFor(left);
   if (needed <= length) return undefined;
   const own = tables.names.filter((_, value) => isCounted[value] && skids[value] > 0);
-  const names = shortListOf(own, 'and', 4, 3);
+  const names = shortListOf(own);
   const where =
     alone <= length
       ? { en: ' with those already loaded', zh: '考虑已上线的滑橇后，' }
@@ -152,7 +152,7 @@ function describeCrowd(
   { spacing: { limit, window }, skids, needed, room, ...crowd }: Crowd,
   by: Wording,
 ): Wording {
-  const names = shortListOf(crowd.names, 'and', 4, 3);
+  const names = shortListOf(crowd.names);
   const alone = skidsAlone(skids, limit, window);
   const behind =
     needed > alone ? { en: ' behind those already loaded', zh: '考虑已上线的滑橇后，' } : { en: '', zh: '' };

@@ -54,7 +54,11 @@ export function outcomeOf(problem: PlanProblem, sequence: readonly Block[]): Pla
   return { deliveries, totals, costs };
 }
 
-function deliveriesOf(problem: PlanProblem, sequence: readonly Block[], deadlines: number[]): Delivery[] {
+export function deliveriesOf(
+  problem: PlanProblem,
+  sequence: readonly Block[],
+  deadlines: number[],
+): Delivery[] {
   const { skidsPerLap } = problem.line;
   const deliveries = problem.items.map((): Delivery => ({ ...NO_PARTS }));
   let position = 0;

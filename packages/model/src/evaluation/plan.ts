@@ -57,11 +57,6 @@ export function fixtureChangePositions(problem: PlanProblem, sequence: readonly 
   return changesIn(loadingOf(problem, sequence), problem.line.skidsPerLap);
 }
 
-/** At each painted skid, the fixtures of its category on the ring once it is loaded; else 0. */
-export function fixturesOnRing(problem: PlanProblem, sequence: readonly Block[]): number[] {
-  return [...inUseIn(loadingOf(problem, sequence), problem.line.skidsPerLap)];
-}
-
 /** Names come from the items, since a block may spell them otherwise. */
 function loadingOf({ items, line }: PlanProblem, sequence: readonly Block[]): Loading {
   const numbers = new Map<string, number>();
@@ -95,6 +90,7 @@ function changesIn({ ahead, category }: Loading, skidsPerLap: number): number[] 
   return positions;
 }
 
+/** At each painted skid, the fixtures of its category on the ring once it is loaded. */
 function inUseIn({ ahead, categories, category, load }: Loading, skidsPerLap: number): Float64Array {
   const inUse = new Float64Array(categories + 1);
   const onRing = new Float64Array(category.length);

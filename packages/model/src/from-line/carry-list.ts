@@ -5,12 +5,11 @@ import { groupBy } from '../group-by.ts';
 import type { Wording } from '../message.ts';
 import { carryOver } from '../replan/carry-over.ts';
 import { identityOf, matchItems } from '../replan/match-items.ts';
+import type { Schedule } from '../replan/schedule.ts';
 import type { Block } from '../schema/block.ts';
 import { type Item, quantityOf } from '../schema/order-row.ts';
 import type { Problem } from '../schema/problem.ts';
-import type { List } from './list.ts';
-
-type Demand = Omit<List, 'sequence'>;
+import type { List, OrderedItems } from './list.ts';
 
 /** The first skid that cannot stay frozen. */
 export interface Cut {
@@ -28,7 +27,7 @@ interface CarriedList extends List {
  * A list's skids in the items of the open demand. The first `kept` stay as they are for as long as
  * their orders want them, for which parts may move between twin rows.
  */
-export function carryList(list: List, demand: Demand, kept: number): CarriedList {
+export function carryList(list: List, demand: OrderedItems, kept: number): CarriedList {
   const before = byOrder(list, paintedPerItem(list.problem, list.sequence));
   const after = byOrder(demand);
   const { skids, room, cut } = keep({ problem: before, sequence: list.sequence }, after, kept);
@@ -51,7 +50,7 @@ export function carryList(list: List, demand: Demand, kept: number): CarriedList
 }
 
 /** A skid stays with its order, so that is made part of an item's identity. */
-function byOrder({ problem, itemOrders }: Demand, listed?: number[]): Problem {
+function byOrder({ problem, itemOrders }: OrderedItems, listed?: number[]): Problem {
   const items = problem.items.map((item, index) => ({
     ...item,
     // An item that is finished must not claim the row of its twin.
@@ -70,7 +69,7 @@ function withQuantities(problem: Problem, quantities: number[]): Problem {
 
 /** Gives each of the first skids to a row, and says what is then left of every row. */
 function keep(
-  { problem: before, sequence }: Omit<List, 'itemOrders'>,
+  { problem: before, sequence }: Schedule,
   after: Problem,
   kept: number,
 ): { skids: Block[]; room: number[]; cut?: Cut } {

@@ -8,9 +8,9 @@ import { evaluate } from '../evaluation/evaluate.ts';
 import { loadedViolations } from '../replan/loaded-violations.ts';
 import { smallPlan, spelt } from '../replan/testing/schedules.ts';
 import type { Block } from '../schema/block.ts';
-import { itemOfRow, rowOfItem } from '../schema/order-row.ts';
 import { parseProblem } from '../schema/parse-problem.ts';
 import type { PlanProblem } from '../schema/problem.ts';
+import { itemOfRow, rowOfItem } from '../schema/rows-and-items.ts';
 import {
   demandAt,
   judgeList,

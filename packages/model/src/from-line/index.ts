@@ -1,4 +1,3 @@
-export { lookBackOf } from '../replan/past.ts';
 export { type Capacity, type Demand, demandAt, type Listed } from './demand-at.ts';
 export * from './judge-list.ts';
 export * from './list.ts';

@@ -1,5 +1,6 @@
 import { sliceBlocks } from '../blocks.ts';
 import { evaluate } from '../evaluation/evaluate.ts';
+import { fixtureFrom } from '../fixtures.ts';
 import type { Past } from '../loaded.ts';
 import { lineBehind } from '../replan/past.ts';
 import type { Schedule } from '../replan/schedule.ts';
@@ -70,12 +71,6 @@ function undatedFrom(problem: Problem, start: number, line: Problem['line']): ob
     line: { ...line, spareSkids: undefined },
     keepCloseTo: undefined,
     items: problem.items.map(({ category, colour, parts }) => ({ category, colour, parts })),
-    fixtures: problem.fixtures.map(({ changes = [], ...fixture }) => ({
-      ...fixture,
-      stock: changes.findLast(({ fromSkid }) => fromSkid <= start)?.stock ?? fixture.stock,
-      changes: changes.flatMap(({ fromSkid, stock }) =>
-        fromSkid > start ? { fromSkid: fromSkid - start, stock } : [],
-      ),
-    })),
+    fixtures: problem.fixtures.map((fixture) => fixtureFrom(fixture, start)),
   };
 }

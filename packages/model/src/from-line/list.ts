@@ -3,10 +3,13 @@ import type { Schedule } from '../replan/schedule.ts';
 import type { Block } from '../schema/block.ts';
 import type { PlanItem } from '../schema/order-row.ts';
 
-/** A run as a line's list: its skids, and for each item the order that it serves, or null for none. */
-export interface List extends Schedule {
+/** A problem, and for each item the order that it serves, or null for none. */
+export interface OrderedItems extends Pick<Schedule, 'problem'> {
   itemOrders: readonly (string | null)[];
 }
+
+/** A run as a line's list. */
+export interface List extends Schedule, OrderedItems {}
 
 /** The skids of a schedule from `start` up to `end`, with due laps counted from the first of them. */
 export function restOf<S extends Schedule>(schedule: S, start: number, end?: number): S {

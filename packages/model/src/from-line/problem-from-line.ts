@@ -1,6 +1,7 @@
-import { countSkids, isPainted, lengthOf, mergeBlocks, sliceBlocks } from '../blocks.ts';
+import { countSkids, lengthOf, mergeBlocks, sliceBlocks } from '../blocks.ts';
 import { deadlinesOf, usableSkidsOf } from '../clock.ts';
 import { demandNotices } from '../counting/index.ts';
+import { deliveriesOf } from '../evaluation/outcome.ts';
 import { fixtureLimits } from '../fixtures.ts';
 import { counted, grouped, type Message, message, shortListOf, type Wording, wordingOf } from '../message.ts';
 import { loadedViolations } from '../replan/loaded-violations.ts';
@@ -12,7 +13,7 @@ import { parseProblem } from '../schema/parse-problem.ts';
 import type { Problem } from '../schema/problem.ts';
 import { type Cut, carryList } from './carry-list.ts';
 import { withEnd } from './day-end.ts';
-import type { List } from './list.ts';
+import type { List, OrderedItems } from './list.ts';
 
 /** The line at the position where a problem begins. */
 export interface LineSituation {
@@ -41,7 +42,7 @@ export interface FromLine extends Replan {
  * Places the open demand, under today's rules, on the line. Nothing that was loaded can make this
  * fail: the past is not judged, and skids stay frozen only as far as they still hold.
  */
-export function problemFromLine(demand: Omit<List, 'sequence'>, situation: LineSituation): FromLine {
+export function problemFromLine(demand: OrderedItems, situation: LineSituation): FromLine {
   const { past, rest, firstNumber } = situation;
   const { problem: open } = demand;
   const behind = past.length > 0 ? parseProblem({ ...open, line: lineBehind(open, { loaded: past }) }) : open;
@@ -74,7 +75,8 @@ export function problemFromLine(demand: Omit<List, 'sequence'>, situation: LineS
   const keepsClose = situation.changeLittle && problem.kind === 'plan' && startFrom.length > 0;
   return {
     problem: keepsClose ? ({ ...problem, keepCloseTo: startFrom } as Problem) : problem,
-    ...{ startFrom, itemOrders },
+    startFrom,
+    itemOrders,
     notices: [
       ...(cut ? [fewerFrozen(cut, asked, firstNumber)] : []),
       ...(overdue.length > 0 ? [nowLate(overdue)] : []),
@@ -89,19 +91,11 @@ function withOverdue(problem: Problem, lateCost: number): { problem: Problem; ov
   const opening = countSkids(problem.frozen);
   const length = usableSkidsOf(problem);
   const [deadlines, limitsOf] = [deadlinesOf(problem), fixtureLimits(problem)];
-  const inTime = problem.items.map(() => 0);
-  let position = 0;
-  for (const block of problem.frozen) {
-    if (isPainted(block)) {
-      const skids = Math.min(block.skids, Math.max(0, deadlines[block.item] - position));
-      inTime[block.item] += skids * (block.load ?? 0);
-    }
-    position += block.skids;
-  }
+  const frozen = deliveriesOf(problem, problem.frozen, deadlines);
   const isOverdue = (row: PlanItem, item: number): boolean => {
     const { category, parts, lateCost: own } = row;
     const room = Math.max(0, deadlines[item] - opening) * limitsOf(category).partsPerSkid;
-    return own === undefined && deadlines[item] < length && inTime[item] + room < parts;
+    return own === undefined && deadlines[item] < length && frozen[item].onTime + room < parts;
   };
   const items = problem.items.map((item, index) => (isOverdue(item, index) ? { ...item, lateCost } : item));
   return { problem: { ...problem, items }, overdue: problem.items.filter(isOverdue) };
@@ -120,8 +114,7 @@ function fewerFrozen({ position, why }: Cut, asked: number, firstNumber: number)
 }
 
 function nowLate(items: Item[]): Message {
-  const listed = (name: (item: Item) => string): Wording =>
-    shortListOf([...new Set(items.map(name))], 'and', 4, 3);
+  const listed = (name: (item: Item) => string): Wording => shortListOf([...new Set(items.map(name))]);
   return message('overdue', {
     en: `${listed(({ category, colour }) => `${category} in ${colour}`).en} can no longer all be on time, and will be painted late rather than left out.`,
     zh: `${listed(({ category, colour }) => `${colour}的${category}`).zh}已无法全部按期完成，将延期喷涂，而不是不排。`,

@@ -44,7 +44,7 @@ export function sequenceMisfits(schedule: Schedule, line: Geometry): Message[] {
   }
   const lacking = outOfFixtures(schedule, line);
   if (lacking.length > 0) {
-    const { en, zh } = shortListOf(lacking, 'and', 4, 3);
+    const { en, zh } = shortListOf(lacking);
     say('noFixturesInSequence', {
       en: `With full skids, the sequence needs more fixtures of ${en} at one time than there are.`,
       zh: `按满载计算，该序列同时需要的${zh}支架超过了库存。`,

@@ -1,3 +1,4 @@
+import { describeItem } from '../describe-item.ts';
 import { type Fault, fault } from '../input-error.ts';
 import { counted, grouped, type Wording, wordingOf } from '../message.ts';
 import { quantityOf } from '../schema/order-row.ts';
@@ -8,11 +9,11 @@ import { loadedViolations } from './loaded-violations.ts';
 
 export function strandedFault(parent: Problem, problem: Problem, stranded: Stranded): Fault {
   const { oldItem, newItem, loaded, needed } = stranded;
-  const { category, colour, reference } = parent.items[oldItem];
+  const item = describeItem(parent, oldItem);
   const [unit, chineseUnit] = parent.kind === 'plan' ? ['part', '件'] : ['skid', '个滑橇'];
   const what: Wording = {
-    en: `The loaded skids hold ${counted(loaded, unit)} of ${category} in ${colour}${reference ? ` (${reference})` : ''}`,
-    zh: `${colour}的${category}${reference ? `（${reference}）` : ''}已上线 ${grouped(loaded)} ${chineseUnit}`,
+    en: `The loaded skids hold ${counted(loaded, unit)} of ${item.en}`,
+    zh: `${item.zh}已上线 ${grouped(loaded)} ${chineseUnit}`,
   };
   if (newItem === undefined) {
     return fault('items', 'loadedItemCancelled', {

@@ -3,8 +3,7 @@ import { fixtureLimits } from '../fixtures.ts';
 import { LIMITS } from '../limits.ts';
 import { lastLoaded, lastPainted, type Past } from '../loaded.ts';
 import { nameKey } from '../names.ts';
-import { RULE_TYPES } from '../rules/registry.ts';
-import { countIn } from '../rules/rule-fields.ts';
+import { countFieldsOf, countIn } from '../rules/rule-fields.ts';
 import { RULE_SUBJECTS } from '../rules/rule-type.ts';
 import type { Block, LoadedBlock } from '../schema/block.ts';
 import type { Problem } from '../schema/problem.ts';
@@ -41,9 +40,7 @@ export function inFormOf<B extends Block | LoadedBlock>(problem: Problem, blocks
 
 /** How far back a problem looks. Colour rules look through primer and empty skids, so they count painted ones. */
 export function lookBackOf({ line, rules }: Problem): { skids: number; painted: number } {
-  const counts = rules.flatMap((rule) =>
-    RULE_TYPES[rule.type].fields.map((field) => (field.kind === 'count' ? countIn(rule, field) : 0)),
-  );
+  const counts = rules.flatMap((rule) => countFieldsOf(rule).map((field) => countIn(rule, field)));
   const painted = Math.max(1, ...counts);
   return { skids: Math.max('skidsPerLap' in line ? line.skidsPerLap : 0, painted), painted };
 }

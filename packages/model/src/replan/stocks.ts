@@ -1,5 +1,5 @@
 import { countSkids } from '../blocks.ts';
-import { type FixtureLimits, fixtureLimits, stockAt } from '../fixtures.ts';
+import { type FixtureLimits, fixtureFrom, fixtureLimits, stockAt } from '../fixtures.ts';
 import { nameKey } from '../names.ts';
 import type { Fixture, PlanProblem, Problem } from '../schema/problem.ts';
 import { loadedViolations } from './loaded-violations.ts';
@@ -61,14 +61,9 @@ export function stocksAfter(parent: Problem, length: number, fixtures: Fixture[]
     const { changes = [], ...rest } = fixture;
     const before = earlier(fixture.category);
     if (changes.length === 0 || !areSame(changes, before?.changes ?? [])) return fixture;
-    const reached = changes.findLast(({ fromSkid }) => fromSkid <= length);
-    const later = changes
-      .filter(({ fromSkid }) => fromSkid > length)
-      .map(({ fromSkid, stock }) => ({ fromSkid: fromSkid - length, stock }));
-    return {
-      ...rest,
-      ...(reached && fixture.stock === before?.stock && { stock: reached.stock }),
-      ...(later.length > 0 && { changes: later }),
-    };
+    const { stock, changes: later } = fixtureFrom(fixture, length);
+    // A new figure is today's, and replaces the one that the parent had reached.
+    const isInherited = stock !== undefined && fixture.stock === before?.stock;
+    return { ...rest, ...(isInherited && { stock }), ...(later && { changes: later }) };
   });
 }

@@ -4,8 +4,8 @@ import { LIMITS } from '../limits.ts';
 import { counted, grouped } from '../message.ts';
 import { RULE_TYPE_NAMES, RULE_TYPES } from '../rules/registry.ts';
 import { lineFaults } from './line-consistency.ts';
-import { dueTwiceFault, isDueTwice } from './order-row.ts';
 import type { UncheckedProblem } from './problem.ts';
+import { dueTwiceFault, isDueTwice } from './term-faults.ts';
 
 type UncheckedPlan = Extract<UncheckedProblem, { kind: 'plan' }>;
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { itemOfRow, orderRowSchema, rowOfItem } from './order-row.ts';
+import { orderRowSchema } from './order-row.ts';
+import { itemOfRow, rowOfItem } from './rows-and-items.ts';
 
 const sill = { category: 'Sill', colour: 'Red' };
 

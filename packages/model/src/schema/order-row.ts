@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { dueInstant, plantTimeSchema } from '../calendar/plant-time.ts';
-import { type Fault, fault } from '../input-error.ts';
+import { plantTimeSchema } from '../calendar/plant-time.ts';
 import { LIMITS } from '../limits.ts';
-import { counted, type Wording } from '../message.ts';
+import type { Wording } from '../message.ts';
 import { nameKey } from '../names.ts';
 import {
   costSchema,
@@ -13,7 +12,6 @@ import {
   textSchema,
   timeSchema,
 } from './fields.ts';
-import type { Prices } from './prices.ts';
 
 /** What a field holds. Sheets, the API and the dashboard each handle these types, and not single fields. */
 export type RowValueType = 'name' | 'quantity' | 'text' | 'lap' | 'time' | 'cost' | 'weight' | 'flag';
@@ -156,7 +154,6 @@ export const ROW_FIELDS_OF = {
   sequence: Object.keys(COMMON_FIELDS) as RowField[],
   plan: Object.keys(ROW_FIELDS) as RowField[],
 };
-type Kind = keyof typeof ROW_FIELDS_OF;
 
 export const ROW_DETAILS = ROW_FIELDS_OF.plan.filter(isDetail);
 
@@ -239,43 +236,6 @@ export function quantityOf(item: Item): number {
   return 'parts' in item ? item.parts : item.skids;
 }
 
-/** Takes only what an item of that kind has. */
-export function itemOfRow<Of extends Kind>(
-  row: OrderRow,
-  kind: Of,
-): Of extends 'plan' ? PlanItem : SequenceItem {
-  const values: Record<string, unknown> = { ...row, [UNIT_OF[kind]]: row.quantity };
-  const keys = Object.keys((kind === 'plan' ? planItemSchema : sequenceItemSchema).shape);
-  return Object.fromEntries(
-    keys.flatMap((key) => (values[key] === undefined ? [] : [[key, values[key]]])),
-  ) as never;
-}
-
-/** Puts the terms that its choices stand for into a row. Figures of the row's own come first. */
-function priced({ mayBeLate, rush, ...row }: OrderRow, prices: Prices): OrderRow {
-  // Without a date, a holding cost would only push the row to the end of the plan.
-  const dated = isDated(row);
-  return {
-    ...row,
-    lateCost: row.lateCost ?? (dated && mayBeLate ? prices.lateCost : undefined),
-    holdingCost: row.holdingCost ?? (dated && prices.holdingCost > 0 ? prices.holdingCost : undefined),
-    priority: row.priority ?? (rush ? prices.rushPriority : undefined),
-  };
-}
-
-/** Rows as a problem has them: choices priced, and due dates made instants. Without a zone they have no dates. */
-export function itemsOfRows<Of extends Kind>(
-  rows: readonly OrderRow[],
-  kind: Of,
-  prices: Prices,
-  timeZone: string | undefined,
-): (Of extends 'plan' ? PlanItem : SequenceItem)[] {
-  // Thousands of rows share a few dates, and a time zone is slow to ask.
-  const dues = new Set(rows.map(({ due }) => due));
-  const instants = new Map([...dues].map((due) => [due, due && timeZone && dueInstant(due, timeZone)]));
-  return rows.map((row) => itemOfRow(priced({ ...row, due: instants.get(row.due) }, prices), kind));
-}
-
 /** What a cell says of a choice; undefined when it is neither yes nor no. */
 export function flagIn(text: string): boolean | undefined {
   const word = nameKey(text);
@@ -283,46 +243,7 @@ export function flagIn(text: string): boolean | undefined {
   return /^(?:|n|no|false|0|-|否|nein|falsch)$/.test(word) ? false : undefined;
 }
 
-export function rowOfItem(item: Item): OrderRow {
-  const { skids: _skids, parts: _parts, ...fields } = { skids: 0, parts: 0, ...item };
-  return { ...fields, quantity: quantityOf(item) };
-}
-
 /** The same for rows or items that are painted on the same terms. */
 export function termsKey(row: Omit<OrderRow, 'quantity'>): string {
   return PLAN_DETAILS.map((term) => row[term]).join('\0');
-}
-
-/** Where the rows of an order contradict themselves, its kind, or its laps once it has them. */
-export function* termFaults(rows: readonly OrderRow[], kind: Kind, laps: number | null): Iterable<Fault> {
-  for (const [index, row] of rows.entries()) {
-    if (kind === 'sequence') {
-      for (const term of PLAN_DETAILS.filter((each) => row[each] !== undefined)) {
-        const { label, plural, codes } = ROW_FIELDS[term];
-        yield fault(`items[${index}].${term}`, codes.refused, {
-          en: `Only the items of a plan have ${plural.toLowerCase()}.`,
-          zh: `只有多圈计划的订单行才有${label.zh}。`,
-        });
-      }
-    } else if (isDueTwice(row)) {
-      yield dueTwiceFault(index);
-    } else if (laps !== null && row.dueLap !== undefined && row.dueLap > laps) {
-      yield fault(`items[${index}].dueLap`, 'dueAfterPlan', {
-        en: `The order has ${counted(laps, 'lap')}, so nothing can be due in lap ${row.dueLap}.`,
-        zh: `订单共 ${laps} 圈，截止圈不能是第 ${row.dueLap} 圈。`,
-      });
-    }
-  }
-}
-
-/** Of a row, an item or the text of their cells. */
-export function isDueTwice({ due, dueLap }: { due?: string; dueLap?: number | string }): boolean {
-  return Boolean(due && dueLap);
-}
-
-export function dueTwiceFault(item: number): Fault {
-  return fault(`items[${item}].due`, 'dueTwice', {
-    en: 'An item has a due date or a due lap, not both.',
-    zh: '交期和截止圈只能填写一项。',
-  });
 }

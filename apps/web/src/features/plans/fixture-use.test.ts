@@ -1,4 +1,4 @@
-import { blockOf, fixturesOnRing, type PlanProblem, parseProblem } from '@paintloop/model';
+import { blockOf, type PlanProblem, parseProblem } from '@paintloop/model';
 import { expect, test } from 'vitest';
 import dated from '../../../../../test/cases/dated-plan.json';
 import { fixtureUse } from './fixture-use.ts';
@@ -25,7 +25,6 @@ test('fixtures count for as long as they are on the ring, across the end of a la
     { category: 'Sill', stock: 10, peak: 10, peaks: [6, 10, 0], share: 1 },
     { category: 'Grille', stock: Infinity, peak: 4, peaks: [4, 2, 0] },
   ]);
-  expect(use[0].peak).toBe(Math.max(...fixturesOnRing(problem, sequence)));
 });
 
 test('the loaded lap holds fixtures, and use is set against the stock of its moment', () => {

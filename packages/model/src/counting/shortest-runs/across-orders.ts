@@ -125,7 +125,7 @@ export function tooFewForRun(problem: Problem): Message[] {
     return [...open].flatMap(([name, skids]) => (skids < limit && appliesTo(name) ? name : []));
   });
   if (names.length === 0) return [];
-  const listed = shortListOf([...new Set(names)], 'and', 4, 3);
+  const listed = shortListOf([...new Set(names)]);
   return [
     message('shortRun', {
       en: `Too little of ${listed.en} is open to fill the shortest run that the rules ask for. Order more, or accept a short run.`,

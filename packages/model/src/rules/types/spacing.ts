@@ -69,7 +69,7 @@ export const spacing: RuleType<z.infer<typeof spacingSchema>> = {
       const { ringSkids } = track;
       const reach = Math.min(window, ringSkids ?? window);
       const positions = track.positionsOf(values);
-      const names = shortListOf([...new Set(values)], 'or', 4, 3);
+      const names = shortListOf([...new Set(values)], 'or');
       // On a ring, the same skids a lap earlier stand at the indices below 0.
       const at = (index: number): number =>
         index < 0 ? positions[index + positions.length] - (ringSkids ?? 0) : positions[index];

@@ -5,7 +5,6 @@ import {
   FIXTURE_FIELDS,
   type Field,
   ORDER_CHOICES,
-  type Question,
   type ReadOptions,
   RULE_FIELDS,
   SHEET_CHOICES,
@@ -151,26 +150,6 @@ export function sheetChoicesOf(flags: OrderFlags): SheetChoices {
       Object.keys(values).find((value) => kebabCase(value) === flags[option as keyof SheetChoices]),
     ]),
   );
-}
-
-/** What a file is to the command. */
-export type Role = 'order' | 'rules' | 'catalogue' | 'fixtures';
-
-/** How to answer a question on the command line. */
-export function howToAnswer({ code, option, field, choices }: Question, role: Role): string {
-  const isOrder = role === 'order';
-  if (option === 'fillDown') return 'If it is, add --fill-down.';
-  if (option === 'subject') return 'Pass the file as --colour-matrix or --category-matrix.';
-  if (option === 'sheet') return isOrder ? 'Answer with --sheet NAME.' : "Put #NAME after the file's name.";
-  if (code === 'skidNumbersOrCounts')
-    return `Answer with --column skids=${choices[0].value} if it counts them, or else --column skids=.`;
-  if (code === 'possibleQuantity')
-    return `Answer with --column quantity=${choices[0].value}, or --column quantity= for none.${choices.length > 2 ? ' To add them up, give --day-columns sum.' : ''}`;
-  if (option === 'columns') {
-    const flag = `--${isOrder ? '' : `${role}-`}column ${kebabCase(field ?? '')}=`;
-    return `Answer with ${flag}HEADER, or the column's letter${code === 'possibleParts' ? `, or ${flag} for none` : ''}.`;
-  }
-  return `Answer with ${choices.map(({ value }) => `--${kebabCase(option)} ${kebabCase(value)}`).join(' or ')}.`;
 }
 
 /** Every file that a problem may be read from. */
