@@ -168,7 +168,7 @@ test('a person has one subject, until an admin of all their plants unlinks it', 
   }
 });
 
-test('the operator can unlink anyone by command', async () => {
+test('the command unlinks anyone', async () => {
   const { email } = await site.addMember(plant, 'ADMIN');
   const { person } = await signInAs({ sub: 'before', email });
   const unlinkByCommand = () =>

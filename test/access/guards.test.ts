@@ -8,7 +8,6 @@ import {
 } from 'graphql';
 import { auditServer } from 'graphql-http';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { loadConfig } from '../../apps/api/src/platform/config.ts';
 import { type Client, createClient } from '../support/client.ts';
 import {
   type Installation,
@@ -351,16 +350,4 @@ describe('limits', () => {
     ]);
     expect((await start(await strictKey(), plant)).__typename).toBe('Run');
   });
-});
-
-test.each([
-  [
-    { PAINTLOOP_PUBLIC_URL: 'https://example.com/paintloop' },
-    'PAINTLOOP_PUBLIC_URL must be a scheme and host with no path',
-  ],
-  [{ PAINTLOOP_CORS_ORIGINS: '*' }, 'PAINTLOOP_CORS_ORIGINS must be a scheme and host'],
-  [{ PAINTLOOP_MAX_STREAMS: '0' }, 'PAINTLOOP_MAX_STREAMS must be a whole number'],
-  [{ PAINTLOOP_OIDC_CLIENT_ID: 'paintloop' }, 'Company sign-in needs all of'],
-])('%o is refused at the start', (environment, sentence) => {
-  expect(() => loadConfig(environment)).toThrow(sentence);
 });

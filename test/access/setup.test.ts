@@ -81,7 +81,7 @@ test('the admin signs in at either name of the loopback host, and a second proce
   await second.close();
 });
 
-test('an operator makes a key, and is told what is wrong with a request for one', async () => {
+test('the command makes a key, and says what is wrong with a request for one', async () => {
   const secret = await createKeyFor(site.db, { email: admin.email, plantName: ' north', scope: 'write' });
   const key = createClient(site.url, { authorization: `Bearer ${secret}` });
   expect(await key.query('{ viewer { plants { name viewerRole } } }')).toEqual({
@@ -102,7 +102,7 @@ test('an operator makes a key, and is told what is wrong with a request for one'
   expect(await request(admin.email, twin.id)).toMatch(/^plk_/);
 });
 
-test('an operator resets a password, which signs its owner out', async () => {
+test('the command resets a password, which signs its owner out', async () => {
   const before = await signIn(site.url, admin.email, admin.password);
   await resetPasswordOf(site.db, { email: admin.email, password: 'the second password' });
   expect(await before.query('{ viewer { id } }')).toEqual({ viewer: null });

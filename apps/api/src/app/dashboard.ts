@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
-import { operatorError } from '../platform/operator-error.ts';
+import { installationError } from '../platform/installation-error.ts';
 import { packageRoot } from '../platform/package-root.ts';
 
 /** `development` compiles pages on demand and reloads them on edit. */
@@ -39,7 +39,7 @@ export async function openDashboard(
   const dir = join(packageRoot, 'apps', 'web');
   const dev = mode === 'development';
   if (!dev && !existsSync(resolve(dir, process.env.PAINTLOOP_WEB_DIST || '.next', 'BUILD_ID'))) {
-    throw operatorError('dashboardNotBuilt', 'The dashboard has not been built: run npm run build.');
+    throw installationError('dashboardNotBuilt', 'The dashboard has not been built: run npm run build.');
   }
   // React chooses its build by NODE_ENV as it loads, so Next is loaded only after this.
   Object.assign(process.env, { NODE_ENV: mode, NEXT_TELEMETRY_DISABLED: '1' });

@@ -29,3 +29,15 @@ test('every wrong variable is named, and no value is quoted back', () => {
   );
   expect(() => loadConfig(environment)).not.toThrow(/hunter2/);
 });
+
+test.each([
+  [
+    { PAINTLOOP_PUBLIC_URL: 'https://example.com/paintloop' },
+    'PAINTLOOP_PUBLIC_URL must be a scheme and host with no path',
+  ],
+  [{ PAINTLOOP_CORS_ORIGINS: '*' }, 'PAINTLOOP_CORS_ORIGINS must be a scheme and host'],
+  [{ PAINTLOOP_MAX_STREAMS: '0' }, 'PAINTLOOP_MAX_STREAMS must be a whole number'],
+  [{ PAINTLOOP_OIDC_CLIENT_ID: 'paintloop' }, 'Company sign-in needs all of'],
+])('%o is refused at the start', (environment, sentence) => {
+  expect(() => loadConfig(environment)).toThrow(sentence);
+});

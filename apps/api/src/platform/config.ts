@@ -2,7 +2,7 @@ import { availableParallelism, homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { InputError } from '@paintloop/model';
 import { z } from 'zod';
-import { operatorError } from './operator-error.ts';
+import { installationError } from './installation-error.ts';
 
 export interface Limits {
   bodyBytes: number;
@@ -130,7 +130,9 @@ export function loadConfig(environment: Record<string, string | undefined> = pro
   const parsed = environmentSchema.safeParse(Object.fromEntries(given));
   if (!parsed.success) {
     const sentences = new Set(parsed.error.issues.map(describe));
-    throw new InputError([...sentences].flatMap((sentence) => operatorError('badConfig', sentence).faults));
+    throw new InputError(
+      [...sentences].flatMap((sentence) => installationError('badConfig', sentence).faults),
+    );
   }
   const values = parsed.data;
   return {
@@ -174,7 +176,7 @@ function oidcConfig({
 }: z.infer<typeof environmentSchema>): OidcConfig | undefined {
   if (issuer && clientId && clientSecret) return { issuer, clientId, clientSecret, name };
   if (!issuer && !clientId && !clientSecret) return undefined;
-  throw operatorError(
+  throw installationError(
     'badConfig',
     'Company sign-in needs all of PAINTLOOP_OIDC_ISSUER, PAINTLOOP_OIDC_CLIENT_ID and PAINTLOOP_OIDC_CLIENT_SECRET.',
   );

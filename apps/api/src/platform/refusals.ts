@@ -49,6 +49,17 @@ export class ForbiddenError extends Refusal {
 
 export class ConflictError extends Refusal {}
 
+/** A request that is not in a form that its route takes. */
+export class MalformedError extends Refusal {
+  override readonly kind = 'BAD_REQUEST';
+  override readonly status: number;
+
+  constructor(status: number, said: Message) {
+    super(said);
+    this.status = status;
+  }
+}
+
 export class LimitError extends Refusal {
   override readonly kind = 'LIMIT_EXCEEDED';
   override readonly status: number;

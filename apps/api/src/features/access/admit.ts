@@ -1,4 +1,4 @@
-import type { Actor } from '../../platform/authorisation/actor.ts';
+import { type Actor, callerOf } from '../../platform/authorisation/actor.ts';
 import { refuseForgery } from '../../platform/http/cross-origin.ts';
 import { type Exchange, headersOf } from '../../platform/http/exchange.ts';
 import { createRateLimit } from '../../platform/http/rate-limit.ts';
@@ -41,7 +41,7 @@ export function createAdmit(services: Services, authAt: AuthAt): Admit {
         throw error;
       },
     );
-    if (actor) limitActor(actor.apiKeyId ?? actor.userId);
+    if (actor) limitActor(callerOf(actor));
     else limitStranger(address);
     return { services, db, actor, locale, signal, origin: url.origin };
   };

@@ -2,10 +2,15 @@ import { message, parseWith, type Wording } from '@paintloop/model';
 import { z } from 'zod';
 import { actorOf, type Context, transact } from '../../platform/context.ts';
 import { notify } from '../../platform/events/notify.ts';
-import { MalformedError, parseJson, readJsonBody } from '../../platform/http/body.ts';
+import { parseJson, readJsonBody } from '../../platform/http/body.ts';
 import { type Exchange, headersOf } from '../../platform/http/exchange.ts';
 import { replyOf, sendJson, sendReply } from '../../platform/http/send.ts';
-import { NotFoundError, type Refusal, UnauthenticatedError } from '../../platform/refusals.ts';
+import {
+  MalformedError,
+  NotFoundError,
+  type Refusal,
+  UnauthenticatedError,
+} from '../../platform/refusals.ts';
 import { BAD_PASSWORD_LENGTH, COMPANY_PROVIDER } from './accounts.ts';
 import type { AuthAt } from './auth.ts';
 import { recordInEveryPlant } from './members.ts';

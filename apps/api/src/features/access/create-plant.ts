@@ -5,13 +5,14 @@ import { parseName } from './accounts.ts';
 
 /**
  * The author becomes its only admin.
+ * @returns its id
  * @throws InputError
  */
 export async function createPlant(
   tx: Transaction,
   author: Author,
   input: { name: string; timeZone?: string | null },
-): Promise<{ id: string; name: string }> {
+): Promise<string> {
   const name = parseName('name', input.name);
   const timeZone = input.timeZone ? await knownTimeZone(tx, parseName('timeZone', input.timeZone)) : 'UTC';
   const { id } = await tx.plant.create({
@@ -24,5 +25,5 @@ export async function createPlant(
     subject,
     after: { name, timeZone },
   });
-  return { id, name };
+  return id;
 }

@@ -1,7 +1,6 @@
 import { message } from '@paintloop/model';
 import type { Actor } from '../../platform/authorisation/actor.ts';
-import type { Db, Transaction } from '../../platform/database/client.ts';
-import { takeTurn } from '../../platform/database/client.ts';
+import { type Db, type Transaction, takeTurn } from '../../platform/database/client.ts';
 import type { Invitation, Role, User } from '../../platform/database/generated/client.ts';
 import { refuse } from '../../platform/input/refuse.ts';
 import { ForbiddenError, NotFoundError } from '../../platform/refusals.ts';

@@ -1,6 +1,5 @@
 import { message } from '@paintloop/model';
-import type { Transaction } from '../../platform/database/client.ts';
-import { takeTurn } from '../../platform/database/client.ts';
+import { type Transaction, takeTurn } from '../../platform/database/client.ts';
 import type { Membership, Role, User } from '../../platform/database/generated/client.ts';
 import { notify } from '../../platform/events/notify.ts';
 import { ConflictError, NotFoundError } from '../../platform/refusals.ts';

@@ -1,6 +1,5 @@
 import { type Message, message } from '@paintloop/model';
-import type { Db, Transaction } from '../../platform/database/client.ts';
-import { takeTurn } from '../../platform/database/client.ts';
+import { type Db, type Transaction, takeTurn } from '../../platform/database/client.ts';
 import type { User } from '../../platform/database/generated/client.ts';
 import { ForbiddenError, NotFoundError } from '../../platform/refusals.ts';
 import { type Author, recordChange } from '../audit/record-change.ts';

@@ -1,6 +1,5 @@
 import { message } from '@paintloop/model';
-import type { Db, Transaction } from '../../platform/database/client.ts';
-import { takeTurn } from '../../platform/database/client.ts';
+import { type Db, type Transaction, takeTurn } from '../../platform/database/client.ts';
 import { refuse } from '../../platform/input/refuse.ts';
 import { NotFoundError } from '../../platform/refusals.ts';
 import { hashNewPassword, parseEmail, parseName, setPassword } from './accounts.ts';
@@ -64,12 +63,12 @@ export async function setUp(db: Db, admin: FirstAdmin): Promise<{ plantId: strin
     }
     const { id: userId } = await tx.user.create({ data: { email, name } });
     await setPassword(tx, userId, hash);
-    const plant = await createPlant(
+    const plantId = await createPlant(
       tx,
       { userId, apiKeyId: null },
       { name: plantName, timeZone: admin.timeZone },
     );
     await tx.secret.deleteMany({ where: { name: 'setup' } });
-    return { plantId: plant.id, userId };
+    return { plantId, userId };
   });
 }

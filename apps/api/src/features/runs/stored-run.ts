@@ -3,7 +3,7 @@ import type { Transaction } from '../../platform/database/client.ts';
 import type { Run } from '../../platform/database/generated/client.ts';
 import { measure } from '../../platform/graphql/documents.ts';
 import { refuse } from '../../platform/input/refuse.ts';
-import { weigh } from '../../platform/workload/weigh.ts';
+import { isWeighing, weigh } from '../../platform/workload/weigh.ts';
 
 /** Null for a study, and until there is one. */
 export function resultOf({ kind, result }: Pick<Run, 'kind' | 'result'>): Result | null {
@@ -21,7 +21,7 @@ export type StoredRun = Omit<Run, 'progress' | 'history'>;
 
 export async function loadRun(tx: Transaction, id: string): Promise<StoredRun> {
   // Merely receiving the largest rows would hold up the shared thread.
-  weigh(await measure(tx, 'run', [id], ['problem', 'result'], 0));
+  if (isWeighing()) weigh(await measure(tx, 'run', [id], ['problem', 'result'], 0));
   return tx.run.findUniqueOrThrow({ where: { id }, omit: { progress: true, history: true } });
 }
 

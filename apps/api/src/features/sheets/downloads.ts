@@ -54,11 +54,8 @@ function delimiterOf(query: URLSearchParams): WriteOptions['delimiter'] {
 
 const order: Make = async (id, options, { db }) => {
   const { name, kind, items } = await db.order.findUniqueOrThrow({ where: { id } });
-  const content = {
-    unit: kind === 'PLAN' ? 'parts' : 'skids',
-    items: items as OrderRow[],
-  } as const;
-  return { name, body: await writeOrder(content, options) };
+  const unit = kind === 'PLAN' ? 'parts' : 'skids';
+  return { name, body: await writeOrder({ unit, items: items as OrderRow[] }, options) };
 };
 
 const ruleSet: Make = async (id, options, { db }) => {

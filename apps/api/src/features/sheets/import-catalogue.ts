@@ -1,7 +1,6 @@
 import { InputError } from '@paintloop/model';
 import { type Catalogue, type Reading, readCatalogue, readFixtures } from '@paintloop/sheets';
-import type { Context } from '../../platform/context.ts';
-import { transact } from '../../platform/context.ts';
+import { type Context, transact } from '../../platform/context.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { LimitError } from '../../platform/refusals.ts';
 import { type CatalogueList, type MergeCounts, mergeCatalogue } from '../catalogue/merge-catalogue.ts';

@@ -1,18 +1,15 @@
 import { parseWith, partCountSchema, plantTimeSchema, skidCountSchema, wallTime } from '@paintloop/model';
 import {
   type Catalogue,
-  dictionaryOf,
   nameWarnings,
   type OrderItem,
   type OrderSheet,
   type Reading,
   type RuleBook,
   readOrder,
-  respellRules,
 } from '@paintloop/sheets';
 import { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { transact } from '../../platform/context.ts';
+import { type Context, transact } from '../../platform/context.ts';
 import type { RowRef } from '../../platform/database/rows.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { LimitError } from '../../platform/refusals.ts';
@@ -32,7 +29,7 @@ import {
 } from './reading-types.ts';
 import { findProfile, LATEST_SAVED_FIRST, profileIn } from './save-profile.ts';
 import { readerArguments, type SentSheet, SheetInput } from './sheet-input.ts';
-import { currentRules, plantCatalogue } from './stored.ts';
+import { currentRules, inNamesOf, plantCatalogue } from './stored.ts';
 
 const OrderImportInput = builder.inputType('OrderImportInput', {
   description: 'What an imported order is for.',
@@ -188,8 +185,7 @@ const PreviewType = builder.objectRef<OrderPreview>('OrderImportPreview').implem
       description: 'Names that nearly equal one in the rule set, or each other.',
       type: [WarningType],
       resolve: ({ items, rules, catalogue }) => {
-        const dictionary = dictionaryOf(catalogue);
-        const spelt = rules && respellRules(rules, (subject, name) => dictionary[subject].find(name) ?? name);
+        const spelt = rules && inNamesOf(catalogue, rules);
         return nameWarnings({ items, ...spelt }, catalogue).filter(({ code }) => code !== 'unknownName');
       },
     }),

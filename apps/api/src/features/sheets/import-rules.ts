@@ -2,15 +2,12 @@ import { byPrice, namesInRules } from '@paintloop/model';
 import {
   addRules,
   type Catalogue,
-  dictionaryOf,
   NO_RULES,
   type Reading,
   type RuleSheet,
   readRules,
-  respellRules,
 } from '@paintloop/sheets';
-import type { Context } from '../../platform/context.ts';
-import { transact } from '../../platform/context.ts';
+import { type Context, transact } from '../../platform/context.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { VersionConflictError } from '../../platform/graphql/version-conflict.ts';
 import { LimitError } from '../../platform/refusals.ts';
@@ -19,7 +16,7 @@ import { RuleSubjectType, RuleType } from '../rule-sets/rule-type.ts';
 import { createRuleSet, updateRuleSet } from '../rule-sets/save-rule-set.ts';
 import { accepted, NewNameType, newNamesAmong, ReadingType, SheetError } from './reading-types.ts';
 import { readerArguments, type SentSheet, SheetInput } from './sheet-input.ts';
-import { currentRules, plantCatalogue } from './stored.ts';
+import { currentRules, inNamesOf, plantCatalogue } from './stored.ts';
 
 const COSTS_SHOWN = 2_500;
 
@@ -140,13 +137,11 @@ builder.mutationField('importIntoRuleSet', (t) =>
       const { plantId } = await context.db.ruleSet.findUniqueOrThrow({ where: { id } });
       const { reading, known } = await previewRules(context, plantId, source);
       const sheet = accepted(reading);
-      const dictionary = dictionaryOf(known);
       return transact(context, async (tx, author) => {
         const current = await currentRules(tx, id);
-        // Stored rules may use codes, which the sheet's names would not be seen to replace.
         const kept = replace
           ? { ...current, rules: [], changeover: { ...current.changeover, costs: [] } }
-          : respellRules(current, (subject, name) => dictionary[subject].find(name) ?? name);
+          : inNamesOf(known, current);
         return updateRuleSet(tx, author, id, baseVersion, {
           name: current.name,
           note,

@@ -9,9 +9,9 @@ import {
   type Reading,
   type SheetFault,
 } from '@paintloop/sheets';
+import { explainFaults } from '../../platform/explain.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { ErrorInterface } from '../../platform/graphql/errors.ts';
-import { explainFaults } from '../../platform/graphql/explain.ts';
 import { ExplanationInterface } from '../../platform/graphql/explanation-type.ts';
 import { Refusal } from '../../platform/refusals.ts';
 import { RuleSubjectType } from '../rule-sets/rule-type.ts';

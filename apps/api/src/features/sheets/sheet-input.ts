@@ -1,9 +1,10 @@
 import { nameSchema, parseWith, type RuleSubject } from '@paintloop/model';
 import {
   type Catalogue,
-  type DELIMITERS,
+  type Delimiter,
   dictionaryOf,
   FIELDS,
+  type Field,
   labelOf,
   ORDER_CHOICES,
   type ReadOptions,
@@ -12,7 +13,7 @@ import {
 } from '@paintloop/sheets';
 import type { EnumRef } from '@pothos/core';
 import { z } from 'zod';
-import { builder } from '../../platform/graphql/builder.ts';
+import { builder, type SchemaTypes } from '../../platform/graphql/builder.ts';
 import { withoutNulls } from '../../platform/input/optional.ts';
 import { refuse, within } from '../../platform/input/refuse.ts';
 import { weighAsHeavy } from '../../platform/workload/weigh.ts';
@@ -26,7 +27,7 @@ export function enumOf<Value extends string>(
   name: string,
   description: string,
   meanings: Record<Value, string>,
-): EnumRef<typeof builder.$inferSchemaTypes, Value> {
+): EnumRef<SchemaTypes, Value> {
   const values = Object.entries<string>(meanings).map(([value, meaning]) => [
     enumName(value),
     { value, description: meaning },
@@ -34,7 +35,7 @@ export function enumOf<Value extends string>(
   return builder.enumType(name, {
     description,
     values: Object.fromEntries(values),
-  }) as EnumRef<typeof builder.$inferSchemaTypes, Value>;
+  }) as EnumRef<SchemaTypes, Value>;
 }
 
 export const SheetFieldType = enumOf(
@@ -42,19 +43,15 @@ export const SheetFieldType = enumOf(
   'What a column of a spreadsheet may hold.',
   Object.fromEntries(
     FIELDS.map((field) => [field, `Headed "${labelOf(field).en}" or "${labelOf(field).zh}", among others.`]),
-  ) as Record<(typeof FIELDS)[number], string>,
+  ) as Record<Field, string>,
 );
 
-export const DelimiterType = enumOf<keyof typeof DELIMITERS>(
-  'SheetDelimiter',
-  'What separates the cells of a text file.',
-  {
-    comma: 'A comma.',
-    semicolon: 'A semicolon.',
-    tab: 'A tab.',
-    pipe: 'A vertical bar.',
-  },
-);
+export const DelimiterType = enumOf<Delimiter>('SheetDelimiter', 'What separates the cells of a text file.', {
+  comma: 'A comma.',
+  semicolon: 'A semicolon.',
+  tab: 'A tab.',
+  pipe: 'A vertical bar.',
+});
 
 const DecimalMarkType = enumOf('DecimalMark', 'How to read a number such as 1.200.', {
   point: '1.200 is 1.2, and 1,200 is 1200.',
@@ -78,7 +75,7 @@ const DiagonalType = enumOf('MatrixDiagonal', 'What crosses on the diagonal of a
 function choiceField<Value extends string>(
   name: string,
   { about, values }: { about: string; values: Record<Value, string> },
-): { description: string; type: EnumRef<typeof builder.$inferSchemaTypes, Value> } {
+): { description: string; type: EnumRef<SchemaTypes, Value> } {
   return { description: about, type: enumOf(name, about, values) };
 }
 

@@ -1,4 +1,4 @@
-import type { Catalogue } from '@paintloop/sheets';
+import { type Catalogue, dictionaryOf, type RuleBook, respellRules } from '@paintloop/sheets';
 import type { Transaction } from '../../platform/database/client.ts';
 import { withoutNulls } from '../../platform/input/optional.ts';
 import { contentOf, type RuleSetContent } from '../rule-sets/rule-set-content.ts';
@@ -41,4 +41,10 @@ export async function currentRules(db: Transaction, ruleSetId: string): Promise<
   return contentOf(
     await db.ruleSetVersion.findFirstOrThrow({ where: { ruleSetId }, orderBy: { number: 'desc' } }),
   );
+}
+
+/** Stored rules may use codes and aliases, where a reading has the catalogue's names. */
+export function inNamesOf<Book extends RuleBook>(catalogue: Catalogue, book: Book): Book {
+  const dictionary = dictionaryOf(catalogue);
+  return respellRules(book, (subject, name) => dictionary[subject].find(name) ?? name);
 }

@@ -41,3 +41,8 @@ export function roleOfKey(scope: KeyScope, ownersRole: Role): Standing {
 export function administersAnyPlant({ roles }: Actor): boolean {
   return [...roles.values()].includes('ADMIN');
 }
+
+/** Whom limits are counted for: a key has an allowance of its own. */
+export function callerOf({ apiKeyId, userId }: Actor): string {
+  return apiKeyId ?? userId;
+}

@@ -1,11 +1,11 @@
 import { grouped, message } from '@paintloop/model';
 import { actorOf, type Context } from '../context.ts';
 import type { Db } from '../database/client.ts';
-import type { Role } from '../database/generated/client.ts';
+import type { KeyScope, Role } from '../database/generated/client.ts';
 import { follow } from '../events/follow.ts';
 import { LimitError, UnauthenticatedError } from '../refusals.ts';
 import type { Services } from '../services.ts';
-import { type Actor, roleOfKey, type Standing } from './actor.ts';
+import { type Actor, callerOf, roleOfKey, type Standing } from './actor.ts';
 import { requireRole } from './authorise.ts';
 
 interface Grant {
@@ -17,7 +17,7 @@ interface Grant {
 interface Entitlements {
   memberships: { plantId: string; role: Role }[];
   sessions: { id: string; expiresAt: Date }[];
-  apiKeys: { id: string; plantId: string; scope: 'READ' | 'WRITE'; expiresAt: Date | null }[];
+  apiKeys: { id: string; plantId: string; scope: KeyScope; expiresAt: Date | null }[];
 }
 
 /** setTimeout fires at once for a longer delay. */
@@ -57,12 +57,11 @@ export async function* guardStream<T>(
  */
 function countStream(context: Context): () => void {
   const { services } = context;
-  const { apiKeyId, userId } = actorOf(context);
-  const holder = apiKeyId ?? userId;
+  const caller = callerOf(actorOf(context));
   const counts = openStreams.get(services) ?? new Map<string, number>();
   openStreams.set(services, counts);
   const limit = services.config.limits.streams;
-  const count = counts.get(holder) ?? 0;
+  const count = counts.get(caller) ?? 0;
   if (count >= limit) {
     throw new LimitError(
       message('tooManyStreams', {
@@ -71,11 +70,11 @@ function countStream(context: Context): () => void {
       }),
     );
   }
-  counts.set(holder, count + 1);
+  counts.set(caller, count + 1);
   return () => {
-    const left = (counts.get(holder) ?? 1) - 1;
-    if (left > 0) counts.set(holder, left);
-    else counts.delete(holder);
+    const left = (counts.get(caller) ?? 1) - 1;
+    if (left > 0) counts.set(caller, left);
+    else counts.delete(caller);
   };
 }
 

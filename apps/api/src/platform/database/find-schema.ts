@@ -1,6 +1,6 @@
 import pg from 'pg';
 import type { Logger } from 'pino';
-import { operatorError } from '../operator-error.ts';
+import { installationError } from '../installation-error.ts';
 import { readMigrations } from './migrations.ts';
 
 const LONGEST_NAME_BYTES = 63;
@@ -18,7 +18,7 @@ export async function findSchema(
 ): Promise<string> {
   // Postgres would cut a longer name, and Prisma does not escape a quote.
   if (named && (Buffer.byteLength(named) > LONGEST_NAME_BYTES || named.includes('"'))) {
-    throw operatorError(
+    throw installationError(
       'badConfig',
       `The schema of DATABASE_URL must have at most ${LONGEST_NAME_BYTES} bytes, and no double quote.`,
     );
@@ -53,7 +53,7 @@ async function installationIn(
   if (!readable.rowCount) return undefined;
   const { rows } = await client.query(
     `select logs is null as "ignoredSchema" from ${pg.escapeIdentifier(schema)}._prisma_migrations where checksum = $1`,
-    [readMigrations()[0]?.checksum],
+    [readMigrations()[0].checksum],
   );
   return rows[0];
 }

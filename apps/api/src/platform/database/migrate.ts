@@ -1,7 +1,7 @@
 import { InputError } from '@paintloop/model';
 import { Logger, runMigrations } from 'graphile-worker';
 import pg from 'pg';
-import { operatorError, reasonOf } from '../operator-error.ts';
+import { installationError, reasonOf } from '../installation-error.ts';
 import { withConnection } from './connection.ts';
 import { applyMigrations, ensureSchema, type Migration, readMigrations } from './migrations.ts';
 import { namespaceOf } from './namespace.ts';
@@ -21,7 +21,7 @@ export function migrate(url: string, migrations: readonly Migration[] = readMigr
     await client.query('commit');
     await migrateQueue(client, queueSchema).catch((error) => {
       if (error instanceof InputError) throw error;
-      throw operatorError(
+      throw installationError(
         'migrationFailed',
         `The queue could not be set up in the schema ${queueSchema}: ${reasonOf(error)}.`,
       );

@@ -1,8 +1,8 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import pg from 'pg';
-import { errorCode, operatorError, reasonOf } from '../operator-error.ts';
+import { errorCode, installationError, reasonOf } from '../installation-error.ts';
 import { packageRoot } from '../package-root.ts';
 
 export const MIGRATIONS_FOLDER = join(packageRoot, 'prisma', 'migrations');
@@ -46,7 +46,6 @@ const CREATE_LEDGER = `
 
 /** The migrations that this program ships, oldest first. */
 export function readMigrations(): Migration[] {
-  if (!existsSync(MIGRATIONS_FOLDER)) return [];
   return readdirSync(MIGRATIONS_FOLDER)
     .filter((name) => /^\d/.test(name))
     .sort()
@@ -64,7 +63,10 @@ export function readMigrations(): Migration[] {
 export async function ensureSchema(client: pg.ClientBase, schema: string): Promise<void> {
   if ((await client.query('select from pg_namespace where nspname = $1', [schema])).rowCount) return;
   await client.query(`create schema ${pg.escapeIdentifier(schema)}`).catch((error) => {
-    throw operatorError('migrationFailed', `The schema ${schema} could not be created: ${reasonOf(error)}.`);
+    throw installationError(
+      'migrationFailed',
+      `The schema ${schema} could not be created: ${reasonOf(error)}.`,
+    );
   });
 }
 
@@ -77,7 +79,7 @@ export async function appliedMigrations(client: pg.ClientBase): Promise<LedgerEn
      where finished_at is not null and rolled_back_at is null order by migration_name`,
   );
   if (rows.length > 0 && !rows.some(({ name }) => name === FIRST_MIGRATION)) {
-    throw operatorError(
+    throw installationError(
       'notOurDatabase',
       `Another program keeps its migrations in this schema: ${OWN_SCHEMA}.`,
     );
@@ -97,13 +99,13 @@ export function assertKnown(
   for (const { name, checksum } of applied) {
     const own = known.find((migration) => migration.name === name);
     if (!own) {
-      throw operatorError(
+      throw installationError(
         'newerThanProgram',
         `The ${subject} is newer than this program, which does not know its migration ${name}: upgrade Paintloop.`,
       );
     }
     if (own.checksum !== checksum) {
-      throw operatorError(
+      throw installationError(
         'migrationEdited',
         `Migration ${name} has been edited since the ${subject} was made with it: put the original file back.`,
       );
@@ -128,7 +130,7 @@ export async function applyMigrations(
       await client.query(sql);
     } catch (error) {
       const hint = HINTS[errorCode(error) ?? ''] ?? '';
-      throw operatorError(
+      throw installationError(
         'migrationFailed',
         `Migration ${name} failed and nothing was changed: ${reasonOf(error)}${hint}.`,
       );

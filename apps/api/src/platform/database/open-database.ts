@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import pg from 'pg';
 import type { Logger } from 'pino';
 import type { Config } from '../config.ts';
+import { errorCode, installationError, reasonOf } from '../installation-error.ts';
 import { createLog } from '../observability/log.ts';
-import { errorCode, operatorError, reasonOf } from '../operator-error.ts';
 import { ignoreLoss, settingsFor, withConnection } from './connection.ts';
 import { parameterOf, withParameters } from './database-url.ts';
 import { type DatabaseLease, leaseEmbeddedPostgres } from './embedded/lease.ts';
@@ -78,7 +78,7 @@ async function reach(databaseUrl: string, log: Logger): Promise<{ url: string; c
   const reason = REASONS[errorCode(failure) ?? ''] ?? reasonOf(failure);
   const hint = isUntrusted(failure) ? '; sslrootcert must name the CA of a certificate for this host' : '';
   const place = URL.parse(databaseUrl)?.host;
-  throw operatorError(
+  throw installationError(
     'databaseUnreachable',
     `Cannot connect to the database${place ? ` at ${place}` : ''} that DATABASE_URL names: ${reason}${hint}.`,
   );
@@ -91,18 +91,18 @@ async function assertSuitable(client: pg.Client, url: string): Promise<void> {
   );
   const [{ version, encoding, pid, standby }] = rows;
   if (version < OLDEST_POSTGRES) {
-    throw operatorError(
+    throw installationError(
       'postgresTooOld',
       `Paintloop needs Postgres ${OLDEST_POSTGRES} or later, not ${version}.`,
     );
   }
   if (encoding !== 'UTF8') {
-    throw operatorError('wrongEncoding', `The database must have the encoding UTF8, not ${encoding}.`);
+    throw installationError('wrongEncoding', `The database must have the encoding UTF8, not ${encoding}.`);
   }
   // A pooler greets its clients with a process id of its own making.
   const isPooled = pid !== Reflect.get(client, 'processID');
   if (isPooled && !standby && !(await keepsSession(client, url))) {
-    throw operatorError(
+    throw installationError(
       'transactionPooler',
       'DATABASE_URL leads to a pooler in transaction mode, which carries neither notifications nor session locks: use session mode, or connect directly.',
     );

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { errorCode, operatorError, reasonOf } from '../operator-error.ts';
+import { errorCode, installationError, reasonOf } from '../installation-error.ts';
 import { parameterOf, withParameters } from './database-url.ts';
 
 /** An address that pg reads in one way only, and what is given up by using it. */
@@ -17,11 +17,11 @@ const MODES = ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-ful
  * passes the full check is thus held to it, whatever the mode.
  * @throws InputError for an unknown mode
  */
-export function tlsChoices(url: string, environment = process.env): TlsChoice[] {
+export function tlsChoices(url: string): TlsChoice[] {
   const given = (name: string): string | undefined => parameterOf(url, name);
   const namesFiles = given('sslrootcert') ?? given('sslcert') ?? given('sslkey');
   // pg's own `ssl` outranks the environment.
-  const inherited = given('ssl') ? undefined : environment.PGSSLMODE;
+  const inherited = given('ssl') ? undefined : process.env.PGSSLMODE;
   const mode = given('sslmode') ?? (namesFiles ? 'verify-full' : inherited);
   if (!mode) return [{ url }];
   const choice = (sslmode: string, sslrootcert?: string, weakness?: string): TlsChoice => ({
@@ -32,10 +32,10 @@ export function tlsChoices(url: string, environment = process.env): TlsChoice[] 
   // pg's own word for what libpq calls `require`.
   if (mode === 'no-verify') return [choice('require')];
   if (!MODES.includes(mode)) {
-    throw operatorError('badConfig', `The sslmode of DATABASE_URL must be one of ${MODES.join(', ')}.`);
+    throw installationError('badConfig', `The sslmode of DATABASE_URL must be one of ${MODES.join(', ')}.`);
   }
 
-  const root = given('sslrootcert') ?? (environment.PGSSLROOTCERT || defaultRoot(environment));
+  const root = given('sslrootcert') ?? (process.env.PGSSLROOTCERT || defaultRoot());
   if (root === 'system') return [choice('verify-full')];
   const choices = given('sslrootcert') ? [] : [choice('verify-full')];
   if (root) choices.push(choice('verify-full', root));
@@ -48,7 +48,8 @@ export function tlsChoices(url: string, environment = process.env): TlsChoice[] 
   return choices;
 }
 
-function defaultRoot({ APPDATA }: NodeJS.ProcessEnv): string | undefined {
+function defaultRoot(): string | undefined {
+  const { APPDATA } = process.env;
   const file = APPDATA ? join(APPDATA, 'postgresql', 'root.crt') : join(homedir(), '.postgresql', 'root.crt');
   return existsSync(file) ? file : undefined;
 }

@@ -1,7 +1,7 @@
 import { type Fault, InputError, localise } from '@paintloop/model';
+import { explainFaults } from '../explain.ts';
 import { ConflictError, ForbiddenError, LimitError, NotFoundError, type Refusal } from '../refusals.ts';
 import { builder } from './builder.ts';
-import { explainFaults } from './explain.ts';
 
 export const ErrorInterface = builder.interfaceRef<Refusal | InputError>('Error').implement({
   description: 'A reason why a mutation changed nothing.',

@@ -14,6 +14,7 @@ import {
   type SelectionSetNode,
   valueFromASTUntyped,
 } from 'graphql';
+import { DEFAULT_PAGE_SIZE } from '../paging/paging.ts';
 
 export interface QueryMeasure {
   depth: number;
@@ -26,7 +27,6 @@ const NOTHING: QueryMeasure = { depth: 0, aliases: 0, cost: 0 };
 /** A problem or a result is a document of its own. */
 const JSON_COST = 50;
 const ENTRIES_OF_UNPAGED_LIST = 5;
-const ENTRIES_OF_UNSIZED_PAGE = 50;
 /** A larger page is refused by its field, with a better message than this one's. */
 const LARGEST_PAGE = 5_000;
 
@@ -107,7 +107,7 @@ export function measureQuery({
         return (given && valueFromASTUntyped(given.value, variables)) ?? defaultValue;
       })
       .filter((size) => typeof size === 'number');
-    return sizes.length > 0 ? Math.min(Math.max(1, ...sizes), LARGEST_PAGE) : ENTRIES_OF_UNSIZED_PAGE;
+    return sizes.length > 0 ? Math.min(Math.max(1, ...sizes), LARGEST_PAGE) : DEFAULT_PAGE_SIZE;
   }
 
   return ofSet(operation.selectionSet, schema.getRootType(operation.operation));

@@ -2,11 +2,11 @@ import { type DocumentNode, type ExecutionResult, GraphQLError, type GraphQLSche
 import { createYoga, isAsyncIterable, mapAsyncIterator, type Plugin } from 'graphql-yoga';
 import { LRUCache } from 'lru-cache';
 import type { Answer, Context } from '../context.ts';
+import { explain } from '../explain.ts';
 import { parseJson, refuseDeepJson } from '../http/body.ts';
 import { replyOf } from '../http/send.ts';
 import { weigh } from '../workload/weigh.ts';
 import { refuseLargeAnswer } from './answer-size.ts';
-import { explain } from './explain.ts';
 import { useQueryLimits } from './query-limits.ts';
 import { useSubscriptions, withHeavyEvents } from './subscriptions.ts';
 

@@ -1,17 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { grouped, message } from '@paintloop/model';
-import { LimitError, Refusal } from '../refusals.ts';
-
-/** A request that is not in a form that its route takes. */
-export class MalformedError extends Refusal {
-  override readonly kind = 'BAD_REQUEST';
-  override readonly status: number;
-
-  constructor(status: number, said: Refusal['said']) {
-    super(said);
-    this.status = status;
-  }
-}
+import { LimitError, MalformedError } from '../refusals.ts';
 
 /**
  * Only JSON is taken, which a form on another site cannot send. A body that declares too great a

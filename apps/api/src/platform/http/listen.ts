@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { type AddressInfo, isIPv6, type Socket } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
-import { errorCode, operatorError, reasonOf } from '../operator-error.ts';
+import { errorCode, installationError, reasonOf } from '../installation-error.ts';
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -44,7 +44,7 @@ export async function listenOn(host: string, port: number): Promise<HttpServer> 
     socket.once('close', () => sockets.delete(socket));
   });
   await once(server.listen({ host, port, backlog: 2_048 }), 'listening').catch((error) => {
-    throw operatorError('cannotListen', whyNotListening(error, host, port));
+    throw installationError('cannotListen', whyNotListening(error, host, port));
   });
 
   const bound = (server.address() as AddressInfo).port;

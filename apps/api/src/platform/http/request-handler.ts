@@ -1,5 +1,5 @@
 import type { Context } from '../context.ts';
-import { explain } from '../graphql/explain.ts';
+import { explain } from '../explain.ts';
 import { measureRequest } from '../observability/measure-request.ts';
 import { NotFoundError } from '../refusals.ts';
 import type { Services } from '../services.ts';

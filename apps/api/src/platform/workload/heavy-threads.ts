@@ -2,8 +2,9 @@ import { once } from 'node:events';
 import type { Worker, WorkerOptions } from 'node:worker_threads';
 import { grouped, message } from '@paintloop/model';
 import pLimit, { type LimitFunction } from 'p-limit';
+import { callerOf } from '../authorisation/actor.ts';
 import type { Answer, Context } from '../context.ts';
-import { ExplainedError } from '../graphql/explain.ts';
+import { ExplainedError } from '../explain.ts';
 import { LimitError } from '../refusals.ts';
 import type { Services } from '../services.ts';
 import { type Reply, VALID_SUBSCRIPTION } from './call.ts';
@@ -75,7 +76,7 @@ export function withHeavyThreads(
   }
 
   const answerHeavy: Answer = async (call, { actor, locale, origin, signal }) => {
-    const name = actor?.apiKeyId ?? actor?.userId ?? 'strangers';
+    const name = actor ? callerOf(actor) : 'strangers';
     const caller = callers.get(name) ?? { turn: pLimit(1), requests: 0 };
     const bytes = call.body?.length ?? 0;
     const isFull = caller.requests >= limits.requestsOfCaller || waitingBytes > limits.waitingMb * 2 ** 20;

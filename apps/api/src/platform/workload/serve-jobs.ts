@@ -3,7 +3,7 @@ import type { Answer, Context } from '../context.ts';
 import { createDb } from '../database/client.ts';
 import { createPool } from '../database/connection.ts';
 import { namespaceOf } from '../database/namespace.ts';
-import { explain, type PublicError } from '../graphql/explain.ts';
+import { explain, type PublicError } from '../explain.ts';
 import { createLog } from '../observability/log.ts';
 import type { Services } from '../services.ts';
 import { answerTooLarge, type Call, isStreamed, type Reply } from './call.ts';

@@ -47,6 +47,11 @@ export function weigh(bytes: number): void {
   if (load.isHeavy) throw new LimitError(TOO_HEAVY);
 }
 
+/** False where `weigh` does nothing, so that a size which is costly to learn need not be asked for. */
+export function isWeighing(): boolean {
+  return loads.getStore()?.mustStay === false;
+}
+
 /** For work of which the size of its input says little, such as opening a workbook. */
 export function weighAsHeavy(): void {
   weigh(Number.POSITIVE_INFINITY);

@@ -79,7 +79,7 @@ builder.mutationFields((t) => ({
       timeZone: t.arg.string({ description: 'An IANA name, such as Asia/Shanghai. UTC unless given.' }),
     },
     resolve: async (query, _root, args, context) => {
-      const { id } = await transact(context, (tx, author) => createPlant(tx, author, args));
+      const id = await transact(context, (tx, author) => createPlant(tx, author, args));
       actorOf(context).roles.set(id, 'ADMIN');
       return context.db.plant.findUniqueOrThrow({ ...query, where: { id } });
     },

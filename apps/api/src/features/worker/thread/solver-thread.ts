@@ -1,7 +1,7 @@
 import type { Worker } from 'node:worker_threads';
 import { startThread } from '@paintloop/ga';
 import type { Message } from '@paintloop/model';
-import { errorCode } from '../../../platform/operator-error.ts';
+import { errorCode } from '../../../platform/installation-error.ts';
 import type { Snapshot } from '../../runs/queue/stored-input.ts';
 import { type Answer, type FromThread, OUT_OF_MEMORY, type ThreadLimits, type ToThread } from './protocol.ts';
 

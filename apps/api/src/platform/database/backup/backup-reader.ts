@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { errorCode, operatorError, reasonOf } from '../../operator-error.ts';
+import { errorCode, installationError, reasonOf } from '../../installation-error.ts';
 import { END_OF_TABLE, FORMAT_VERSION, type Header, headerSchema, NEWLINE, type Table } from './format.ts';
 
 const TERMINATOR = Buffer.from(END_OF_TABLE);
@@ -33,7 +33,10 @@ export class BackupReader {
     }
     if (!headerSchema.shape.format.safeParse(parsed?.format).success) throw this.notABackup();
     if (typeof parsed?.version === 'number' && parsed.version > FORMAT_VERSION) {
-      throw operatorError('newerThanProgram', 'The backup is newer than this program: upgrade Paintloop.');
+      throw installationError(
+        'newerThanProgram',
+        'The backup is newer than this program: upgrade Paintloop.',
+      );
     }
     const header = headerSchema.safeParse(parsed);
     if (!header.success) throw this.damaged('its header is malformed');
@@ -72,14 +75,14 @@ export class BackupReader {
 
   damaged(how?: string): Error {
     const cause = how ? ` (${how})` : '';
-    return operatorError(
+    return installationError(
       'backupDamaged',
       `${this.file} is damaged or cut short${cause}, and nothing was restored.`,
     );
   }
 
   private notABackup(): Error {
-    return operatorError('notABackup', `${this.file} is not a Paintloop backup.`);
+    return installationError('notABackup', `${this.file} is not a Paintloop backup.`);
   }
 
   private async *firstLine(): AsyncGenerator<Buffer, void> {
@@ -112,7 +115,7 @@ export class BackupReader {
       if (reasonOf(error) === 'incorrect header check' && !this.isPastHeader) throw this.notABackup();
       if (code?.startsWith('Z_')) throw this.damaged();
       const reason = code === 'ENOENT' ? 'there is no such file' : reasonOf(error);
-      throw operatorError('cannotRead', `Cannot read ${this.file}: ${reason}.`);
+      throw installationError('cannotRead', `Cannot read ${this.file}: ${reason}.`);
     }
   }
 }

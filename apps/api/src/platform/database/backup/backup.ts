@@ -6,7 +6,7 @@ import { InputError } from '@paintloop/model';
 import type pg from 'pg';
 import copyStreams from 'pg-copy-streams';
 import type { Config } from '../../config.ts';
-import { errorCode, operatorError, reasonOf } from '../../operator-error.ts';
+import { errorCode, installationError, reasonOf } from '../../installation-error.ts';
 import { appliedMigrations } from '../migrations.ts';
 import { withDatabase } from '../open-database.ts';
 import {
@@ -25,9 +25,9 @@ import { copyTarget, listSequences, listTables } from './tables.ts';
  * @throws InputError
  */
 export async function backup(config: Config, file: string): Promise<BackupSummary> {
-  if (existsSync(file)) throw operatorError('fileExists', `${file} already exists: choose another name.`);
+  if (existsSync(file)) throw installationError('fileExists', `${file} already exists: choose another name.`);
   if (!config.databaseUrl && !existsSync(join(config.dataDir, 'postgres'))) {
-    throw operatorError(
+    throw installationError(
       'nothingToBackUp',
       `There is no database in ${config.dataDir}: set PAINTLOOP_DATA_DIR or DATABASE_URL as the server has it.`,
     );
@@ -50,7 +50,7 @@ export async function backup(config: Config, file: string): Promise<BackupSummar
   } catch (error) {
     if (error instanceof InputError) throw error;
     const reason = errorCode(error) === 'ENOENT' ? 'its folder does not exist' : reasonOf(error);
-    throw operatorError('backupFailed', `The backup to ${file} failed: ${reason}.`);
+    throw installationError('backupFailed', `The backup to ${file} failed: ${reason}.`);
   } finally {
     if (existsSync(draft)) rmSync(draft);
   }
@@ -59,7 +59,7 @@ export async function backup(config: Config, file: string): Promise<BackupSummar
 async function describeDatabase(client: pg.ClientBase): Promise<Header> {
   const migrations = await appliedMigrations(client);
   if (migrations.length === 0) {
-    throw operatorError(
+    throw installationError(
       'nothingToBackUp',
       'Paintloop has never used this database, so there is nothing to back up.',
     );

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { errorCode, operatorError } from '../../operator-error.ts';
+import { errorCode, installationError } from '../../installation-error.ts';
 import { appliedMigrations, applyMigrations, readMigrations } from '../migrations.ts';
 import { type OwnObjects, ownObjects } from './own-objects.ts';
 import { NAMED_TABLES } from './tables.ts';
@@ -23,7 +23,7 @@ export async function clear(client: pg.ClientBase, replace: boolean): Promise<Gr
   const own = await ownObjects(client);
   const { rows } = await client.query(`select to_regclass('plants') is not null as found`);
   if (!replace && rows[0].found && (await client.query('select from plants limit 1')).rowCount) {
-    throw operatorError(
+    throw installationError(
       'databaseNotEmpty',
       'The database already holds plants: add --replace to discard them for the backup.',
     );
@@ -101,7 +101,7 @@ async function grantsOn(client: pg.ClientBase, { tables }: OwnObjects): Promise<
 function wouldHarm(objects: readonly string[]): Error {
   const names = [...new Set(objects)];
   const more = names.length > MOST_NAMED ? `; and ${names.length - MOST_NAMED} more` : '';
-  return operatorError(
+  return installationError(
     'othersDepend',
     `Nothing was restored, because it would remove what is not Paintloop’s: ${names.slice(0, MOST_NAMED).join('; ')}${more}. ` +
       'Drop these and create them again afterwards, or restore into another schema or database.',

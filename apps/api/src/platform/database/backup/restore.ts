@@ -1,7 +1,7 @@
 import { InputError } from '@paintloop/model';
 import pg from 'pg';
 import type { Config } from '../../config.ts';
-import { operatorError, reasonOf } from '../../operator-error.ts';
+import { installationError, reasonOf } from '../../installation-error.ts';
 import { withConnection } from '../connection.ts';
 import { startScratchPostgres } from '../embedded/scratch.ts';
 import { applyMigrations, assertKnown, ensureSchema, readMigrations } from '../migrations.ts';
@@ -66,7 +66,7 @@ async function restoreOn(
     });
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw operatorError('restoreFailed', `The restore from ${file} failed: ${reasonOf(error)}.`);
+    throw installationError('restoreFailed', `The restore from ${file} failed: ${reasonOf(error)}.`);
   } finally {
     await reader.close();
   }
@@ -79,7 +79,7 @@ async function assertUnused(client: pg.ClientBase, listener: string): Promise<vo
     [listener],
   );
   if (rowCount) {
-    throw operatorError(
+    throw installationError(
       'databaseInUse',
       'Paintloop is running on this database: stop its servers and workers first.',
     );

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
-import { operatorError } from '../../operator-error.ts';
+import { installationError } from '../../installation-error.ts';
 import type { Account } from './account.ts';
 import { createAtomically, pathsUnder } from './folders.ts';
 
@@ -74,7 +74,7 @@ function failureToRun(native: string, account: Account | undefined): string | un
 }
 
 function unavailable(reason: string): Error {
-  return operatorError(
+  return installationError(
     'embeddedPostgresUnavailable',
     `The embedded Postgres cannot run on this machine (${reason}): set DATABASE_URL to use another.`,
   );

@@ -14,7 +14,7 @@ import {
 } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { dirname, join } from 'node:path';
-import { operatorError } from '../../operator-error.ts';
+import { installationError } from '../../installation-error.ts';
 import { type Account, accountFor } from './account.ts';
 import { locateBinaries, packagedPostgres } from './binaries.ts';
 import { createAtomically, pathsUnder } from './folders.ts';
@@ -123,7 +123,7 @@ export class Cluster {
     const written = this.read('PG_VERSION').trim();
     const [packaged] = packagedPostgres().version.split('.');
     if (!written || written === packaged) return;
-    throw operatorError(
+    throw installationError(
       'otherPostgresVersion',
       `${this.folder} was written by Postgres ${written}, and this Paintloop has Postgres ${packaged}. Nothing was changed. ` +
         `Run paintloop backup with the release that wrote it, or with this one after starting the folder with Postgres ${written}'s own pg_ctl. ` +

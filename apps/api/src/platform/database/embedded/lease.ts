@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { InputError } from '@paintloop/model';
 import type pg from 'pg';
 import type { Logger } from 'pino';
-import { errorCode, operatorError, reasonOf } from '../../operator-error.ts';
+import { errorCode, installationError, reasonOf } from '../../installation-error.ts';
 import { connect } from '../connection.ts';
 import { Cluster } from './cluster.ts';
 
@@ -40,7 +40,7 @@ export async function leaseEmbeddedPostgres(dataDir: string, log: Logger): Promi
     hold = await takeHold(cluster, signal);
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw operatorError(
+    throw installationError(
       'embeddedPostgresFailed',
       `The embedded Postgres could not start in ${dataDir}: ${reasonOf(error)}.`,
     );

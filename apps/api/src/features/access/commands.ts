@@ -3,7 +3,7 @@ import { covers } from '../../platform/authorisation/actor.ts';
 import type { Db } from '../../platform/database/client.ts';
 import type { Membership, User } from '../../platform/database/generated/client.ts';
 import { publicId } from '../../platform/ids.ts';
-import { operatorError } from '../../platform/operator-error.ts';
+import { installationError } from '../../platform/installation-error.ts';
 import { hashNewPassword, parseEmail } from './accounts.ts';
 import { unlink } from './company-links.ts';
 import { createKey } from './keys.ts';
@@ -11,8 +11,6 @@ import { resetPassword } from './password-resets.ts';
 import { needsSetup } from './setup.ts';
 
 // What the command line does. Whoever can reach the database needs no role.
-
-export { setUp } from './setup.ts';
 
 interface KeyRequest {
   email: string;
@@ -32,7 +30,7 @@ export async function createKeyFor(db: Db, request: KeyRequest): Promise<string>
   const { plantId, role } = await findMembership(db, user, request.plantName);
   const scope = request.scope === 'write' ? 'WRITE' : 'READ';
   if (scope === 'WRITE' && !covers(role, 'OPERATOR')) {
-    throw operatorError(
+    throw installationError(
       'viewerKey',
       `${user.email} is a viewer in that plant, and can have only a read key.`,
     );
@@ -61,7 +59,7 @@ export async function resetPasswordOf(
 export async function unlinkPerson(db: Db, email: string): Promise<void> {
   const user = await findPerson(db, email);
   if (await db.$transaction((tx) => unlink(tx, null, user))) return;
-  throw operatorError('notLinked', `${user.email} is not linked to a company account.`);
+  throw installationError('notLinked', `${user.email} is not linked to a company account.`);
 }
 
 async function findPerson(db: Db, address: string): Promise<User> {
@@ -69,8 +67,8 @@ async function findPerson(db: Db, address: string): Promise<User> {
   const user = await db.user.findUnique({ where: { email } });
   if (user) return user;
   if (await needsSetup(db))
-    throw operatorError('notSetUp', 'There are no people yet: run paintloop setup first.');
-  throw operatorError('unknownPerson', `Nobody here has the address ${email}.`);
+    throw installationError('notSetUp', 'There are no people yet: run paintloop setup first.');
+  throw installationError('unknownPerson', `Nobody here has the address ${email}.`);
 }
 
 async function findMembership(db: Db, { id, email }: User, plantName: string): Promise<Membership> {
@@ -84,13 +82,13 @@ async function findMembership(db: Db, { id, email }: User, plantName: string): P
       matches.map(({ plantId }) => publicId('Plant', plantId)),
       'or',
     ).en;
-    throw operatorError(
+    throw installationError(
       'ambiguousPlant',
       `Several plants are called "${plantName}": give the id ${ids} instead.`,
     );
   }
   const theirs = listOf(memberships.map(({ plant }) => `"${plant.name}"`)).en || 'none';
-  throw operatorError(
+  throw installationError(
     'unknownPlant',
     `${email} is in no plant called "${plantName}". Their plants: ${theirs}.`,
   );

@@ -1,7 +1,7 @@
 import { type Fault, InputError, type Locale, localise, message } from '@paintloop/model';
 import type { Logger } from 'pino';
-import { codesOf, isOutage, WRITE_REFUSALS } from '../database/outage.ts';
-import { LimitError, Refusal } from '../refusals.ts';
+import { codesOf, isOutage, WRITE_REFUSALS } from './database/outage.ts';
+import { LimitError, Refusal } from './refusals.ts';
 
 /** All that a caller learns of an error. */
 export interface PublicError {

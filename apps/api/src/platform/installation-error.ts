@@ -1,7 +1,7 @@
 import { fault, InputError } from '@paintloop/model';
 
 /** A fault that whoever runs the installation can mend. Like the logs, it is in English only. */
-export function operatorError(code: string, sentence: string): InputError {
+export function installationError(code: string, sentence: string): InputError {
   return new InputError([fault('', code, { en: sentence, zh: sentence })]);
 }
 
