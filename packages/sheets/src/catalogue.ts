@@ -82,7 +82,8 @@ export class Names {
   }
 }
 
-type NamedEntries = Record<'colours' | 'categories', readonly EntryNames[]>;
+/** As much of a catalogue as spelling needs. */
+export type NamedEntries = Record<'colours' | 'categories', readonly EntryNames[]>;
 
 export type Dictionary = Record<RuleSubject, Names>;
 

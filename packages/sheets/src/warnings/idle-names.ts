@@ -7,7 +7,7 @@ import {
   type RuleSubject,
   spacelessKey,
 } from '@paintloop/model';
-import { type Catalogue, dictionaryOf, EMPTY_CATALOGUE } from '../catalogue.ts';
+import { dictionaryOf, EMPTY_CATALOGUE, type NamedEntries } from '../catalogue.ts';
 import { quote, someOf } from '../report.ts';
 import { labelOf } from '../tables/headers.ts';
 import { joinedNames, wildcardIn } from '../tables/name-list.ts';
@@ -24,7 +24,7 @@ const wordsOf = (name: string): string[] => nameKey(name).match(/\p{N}+|\p{L}+/g
 export function idleNameWarnings(
   problem: Problem,
   warned: Set<string | undefined>,
-  catalogue: Catalogue = EMPTY_CATALOGUE,
+  catalogue: NamedEntries = EMPTY_CATALOGUE,
 ): Warning[] {
   const dictionary = dictionaryOf(catalogue);
   const [colour, category] = RULE_SUBJECTS.map(

@@ -1,5 +1,5 @@
 import { compileProblem, overloadWarnings, type Problem } from '@paintloop/model';
-import type { Catalogue } from '../catalogue.ts';
+import type { NamedEntries } from '../catalogue.ts';
 import { countWarnings } from './counts.ts';
 import { deadEndWarnings } from './dead-ends.ts';
 import { idleNameWarnings } from './idle-names.ts';
@@ -7,7 +7,7 @@ import { nameWarnings, type Warning } from './names.ts';
 import { unpricedWarnings } from './unpriced.ts';
 
 /** What a planner should see before solving. None of it stops a run. */
-export function problemWarnings(problem: Problem, catalogue?: Catalogue): Warning[] {
+export function problemWarnings(problem: Problem, catalogue?: NamedEntries): Warning[] {
   const misnamed = nameWarnings(problem, catalogue);
   const warned = new Set(misnamed.flatMap(({ name, suggestion }) => [name, suggestion]));
   const compiled = compileProblem(problem);

@@ -1,5 +1,6 @@
 import {
   type Changeover,
+  type EntryNames,
   type Fixture,
   lastPainted,
   type Message,
@@ -12,7 +13,7 @@ import {
   type RuleSubject,
   type Wording,
 } from '@paintloop/model';
-import type { Catalogue } from '../catalogue.ts';
+import type { NamedEntries } from '../catalogue.ts';
 import { quote, someOf } from '../report.ts';
 import { labelOf } from '../tables/headers.ts';
 import { SimilarNames } from './similar.ts';
@@ -40,7 +41,7 @@ export function namesInOrder({ items, line = {} }: Named, subject: RuleSubject):
 }
 
 /** Names that would slip past a rule: misspelt, unknown to the catalogue, or in another language altogether. */
-export function nameWarnings(problem: Named, catalogue?: Catalogue): Warning[] {
+export function nameWarnings(problem: Named, catalogue?: NamedEntries): Warning[] {
   return RULE_SUBJECTS.flatMap((subject) => {
     const entries = (subject === 'colour' ? catalogue?.colours : catalogue?.categories) ?? [];
     const ordered = namesInOrder(problem, subject);
@@ -52,7 +53,7 @@ function* warningsOn(
   subject: RuleSubject,
   ordered: string[],
   ruled: string[],
-  entries: Catalogue['colours'],
+  entries: readonly EntryNames[],
 ): Iterable<Warning> {
   const has = (names: string[]): ((name: string) => boolean) => {
     const keys = new Set(names.map(nameKey));
@@ -116,7 +117,7 @@ function* warningsOn(
 }
 
 /** Gives the catalogue's name for a near miss of a name or an alias. */
-export function catalogueSuggester(entries: Catalogue['colours']): (name: string) => string | undefined {
+export function catalogueSuggester(entries: readonly EntryNames[]): (name: string) => string | undefined {
   const owners = new Map(
     entries.flatMap(({ code: _code, ...entry }) =>
       [entry.name, ...otherSpellings(entry)].map((each) => [each, entry.name]),

@@ -20,5 +20,5 @@ export async function loadNamedEntries(tx: Transaction, plantId: string): Promis
 }
 
 export async function loadDictionary(tx: Transaction, plantId: string): Promise<Dictionary> {
-  return dictionaryOf({ ...(await loadNamedEntries(tx, plantId)), parts: [] });
+  return dictionaryOf(await loadNamedEntries(tx, plantId));
 }

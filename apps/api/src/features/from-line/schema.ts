@@ -189,7 +189,7 @@ const FromLinePreviewType = builder.objectRef<PlanFromLine>('FromLinePreview').i
       type: [WarningType],
       description: 'As for any order: parts that cannot be on time, and names that may be misspelt.',
       resolve: async ({ plantId, problem }, _args, { db }) =>
-        problemWarnings(problem, { ...(await loadNamedEntries(db, plantId)), parts: [] }),
+        problemWarnings(problem, await loadNamedEntries(db, plantId)),
     }),
   }),
 });

@@ -52,7 +52,7 @@ const ProblemPreviewType = builder.objectRef<Preview>('ProblemPreview').implemen
         'A sequence that is longer than its ring, parts that a plan cannot paint in time, names that may be misspelt, and colours that the rules leave no place for.',
       resolve: async (preview, _args, { db }) => [
         ...(await lengthWarnings(db, preview)),
-        ...problemWarnings(preview.problem, { ...(await loadNamedEntries(db, preview.plantId)), parts: [] }),
+        ...problemWarnings(preview.problem, await loadNamedEntries(db, preview.plantId)),
       ],
     }),
   }),

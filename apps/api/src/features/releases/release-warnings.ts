@@ -104,7 +104,7 @@ async function changedOrders({ tx, run }: Candidate): Promise<LineNotice[]> {
 
 /** A misspelt name keeps every rule, since none applies to it. */
 async function doubtfulNames({ tx, line, today: { problem } }: Candidate): Promise<LineNotice[]> {
-  const catalogue = { ...(await loadNamedEntries(tx, line.plantId)), parts: [] };
+  const catalogue = await loadNamedEntries(tx, line.plantId);
   return nameWarnings({ items: problem.items, rules: problem.rules }, catalogue).filter(
     ({ suggestion }) => suggestion,
   );

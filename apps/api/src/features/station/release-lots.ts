@@ -46,7 +46,7 @@ export async function lotsOfRelease(
   const problem = run.problem as Problem;
   const line = await tx.line.findUniqueOrThrow({ where: { id: lineId } });
   const entries = await loadNamedEntries(tx, plantId);
-  const dictionary = dictionaryOf({ ...entries, parts: [] });
+  const dictionary = dictionaryOf(entries);
   const skidsPerLap = problem.kind === 'plan' ? problem.line.skidsPerLap : (line.skidsPerLap ?? undefined);
 
   // Of the time before the line's first skid, only the run can tell.
