@@ -1,5 +1,6 @@
 import {
   assertHandlesRules,
+  countSkids,
   fault,
   grouped,
   InputError,
@@ -30,7 +31,7 @@ export function assertWithinPaperModel(
     zh: `${user.zh}只检查相邻的两个滑橇，`,
   };
   assertHandlesRules({ subject, primitives: ['forbiddenSteps'], code: 'outsidePaperModel' }, problem.rules);
-  if (problem.items.reduce((sum, item) => sum + item.skids, 0) > maxSkids) {
+  if (countSkids(problem.items) > maxSkids) {
     throw refuse('items', {
       en: `treats each skid singly and is limited to ${grouped(maxSkids)} skids.`,
       zh: `逐个处理滑橇，最多支持 ${grouped(maxSkids)} 个滑橇。`,

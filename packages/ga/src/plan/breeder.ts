@@ -1,3 +1,4 @@
+import { along } from '../search/annealing.ts';
 import type { Random } from '../search/random.ts';
 import type { Task } from '../search/task.ts';
 import { Anneal } from './anneal/anneal.ts';
@@ -19,7 +20,7 @@ import { runsIn } from './shortest-runs.ts';
 import { Scale } from './sketch/scale.ts';
 import { Sketch } from './sketch/sketch.ts';
 import type { Traits } from './traits.ts';
-import { along, TUNING } from './tuning.ts';
+import { TUNING } from './tuning.ts';
 import { NONE } from './values.ts';
 
 export interface Annealed {
@@ -199,8 +200,7 @@ function* closedUp(instance: Instance, layout: Layout, from: number): Task<Layou
 
 /** Moves a cut back (-1) or on (1), until the runs that it leaves on that side are long enough. */
 function runsWholeUpTo(instance: Instance, { item }: Layout, cut: number, side: number): number {
-  for (const rule of [instance.shortestColourRuns, instance.shortestCategoryRuns]) {
-    if (!rule) continue;
+  for (const rule of instance.shortestRuns) {
     const run = runsIn(rule, item, instance.opening)
       .flat()
       .find(({ from, to }) => from < cut && cut < to);

@@ -56,8 +56,7 @@ class EndingFinder {
   }
 
   tallies(): Tally[] {
-    const { shortestColourRuns, shortestCategoryRuns } = this.instance;
-    return [shortestColourRuns, shortestCategoryRuns].flatMap((rule) => (rule ? new Tally(rule) : []));
+    return this.instance.shortestRuns.map((rule) => new Tally(rule));
   }
 
   *attempt({ keepTo, isSparing, isThorough }: Manner): Task<Try | undefined> {

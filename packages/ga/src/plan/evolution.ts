@@ -1,3 +1,4 @@
+import { along } from '../search/annealing.ts';
 import type { Search } from '../search/search.ts';
 import type { Task } from '../search/task.ts';
 import type { Focus } from './anneal/regime.ts';
@@ -9,7 +10,7 @@ import type { PlanIncumbent } from './plan-incumbent.ts';
 import { type Member, Population } from './population.ts';
 import { compareScores } from './score.ts';
 import { inherited, usualTraits } from './traits.ts';
-import { along, TUNING } from './tuning.ts';
+import { TUNING } from './tuning.ts';
 
 type Way = 'found' | 'scout' | 'sketch' | 'resketch' | 'cross' | 'rebuild' | 'reheat' | 'push' | 'ration';
 

@@ -1,5 +1,5 @@
 import type { Instance } from './instance.ts';
-import type { ShortestRuns } from './shortest-runs.ts';
+import { hasEndedRun, type ShortestRuns } from './shortest-runs.ts';
 import type { Spacing } from './spacing.ts';
 import { NONE } from './values.ts';
 
@@ -28,9 +28,9 @@ export class FarRules {
   private readonly spacings: Spacing[];
   private readonly shortest: ShortestRuns[];
 
-  constructor({ spacings, shortestColourRuns, shortestCategoryRuns }: Instance, items: number[]) {
+  constructor({ spacings, shortestRuns }: Instance, items: number[]) {
     this.spacings = spacings;
-    this.shortest = [shortestColourRuns, shortestCategoryRuns].filter((rule) => rule !== undefined);
+    this.shortest = shortestRuns;
     this.atOpening = {
       counted: spacings.map(() => []),
       runs: this.shortest.map((rule) => runsAtOpening(rule, items)),
@@ -63,11 +63,10 @@ export function keyOf({ counted, runs }: Memory): string {
   return [...counted, ...ofRuns].join('/');
 }
 
-function runsAtOpening({ ofItem, least, frozenSkids, isSpent, open }: ShortestRuns, items: number[]): Runs {
+function runsAtOpening(rule: ShortestRuns, items: number[]): Runs {
+  const { ofItem, least, isSpent, open } = rule;
   const values = [...new Set([open.value, ...items.map((item) => ofItem[item])])].sort((a, b) => a - b);
-  const ended = values.filter(
-    (value) => least[value] > 1 && frozenSkids[value] > (value === open.value ? open.frozenSkids : 0),
-  );
+  const ended = values.filter((value) => least[value] > 1 && hasEndedRun(rule, value));
   return {
     value: open.value,
     skids: open.value === NONE ? 0 : Math.min(open.skids, least[open.value]),

@@ -7,8 +7,6 @@ import { compareScores, type Score, SHORTFALL_TOLERANCE } from './score.ts';
 import { TUNING } from './tuning.ts';
 import { mayFollow, NONE, UNKNOWN } from './values.ts';
 
-const CHOICES_PER_YIELD = 256;
-
 /** A plan up to some skid. Its score counts what is already certain. */
 interface Node extends Score {
   parent: Node | undefined;
@@ -42,11 +40,11 @@ interface ExactOutcome {
  */
 export function* searchExactly(goal: Goal, incumbent: Score, budget: number): Task<ExactOutcome> {
   const { instance, keepTo } = goal;
-  const { mostSkids, mostItems } = TUNING.exact;
+  const { mostSkids, mostItems, longestLap, choicesPerYield } = TUNING.exact;
   const { opening, length, demand, lap, problem } = instance;
   const items = [...demand.keys()].filter((item) => demand[item] > 0);
   const size = Math.max(items.length, instance.spacings.length);
-  if (length - opening > mostSkids || size > mostItems || lap > 4 * mostSkids) return { isComplete: false };
+  if (length - opening > mostSkids || size > mostItems || lap > longestLap) return { isComplete: false };
   const layout = layoutOf(instance, problem.frozen);
   const rules = new FarRules(instance, items);
   let layer = [rootOf(instance, layout, items, rules.atOpening)];
@@ -58,7 +56,7 @@ export function* searchExactly(goal: Goal, incumbent: Score, budget: number): Ta
     for (const parent of layer) {
       for (const node of childrenOf(instance, rules, items, parent, position)) {
         if (++choices > budget) return { isComplete: false };
-        if (choices % CHOICES_PER_YIELD === 0) yield;
+        if (choices % choicesPerYield === 0) yield;
         if (rules.skidsOwed(node.memory) >= length - position) continue;
         if (keepTo) node.drift += driftAt(keepTo, position, node.item, node.load);
         if (compareScores(bestCase(instance, items, node, position + 1, incumbent), incumbent) >= 0) continue;

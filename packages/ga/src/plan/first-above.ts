@@ -1,4 +1,4 @@
-/** The index of the first of `count` ascending values that is above `threshold`, or `count`. */
+/** The index of the first of `count` ascending values that is above `threshold`, or `count`. `leastThat` for inner loops, without a call at each step. */
 export function firstAbove(values: Int32Array, count: number, threshold: number): number {
   let low = 0;
   let high = count;

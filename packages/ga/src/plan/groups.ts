@@ -50,3 +50,7 @@ export function groupsOf(
     at,
   };
 }
+
+export function itemsOfColour({ items, start, firstOfColour }: Groups, colour: number): Int32Array {
+  return items.subarray(start[firstOfColour[colour]], start[firstOfColour[colour + 1]]);
+}

@@ -14,6 +14,7 @@ import { firstAbove } from './first-above.ts';
 import { type LineEnd, lineEndOf } from './line-end.ts';
 import { type ShortestRuns, shortestRunsOf } from './shortest-runs.ts';
 import { type Spacing, spacingsOf } from './spacing.ts';
+import { sum } from './sums.ts';
 import { TUNING } from './tuning.ts';
 import { mayFollow, NONE, UNKNOWN } from './values.ts';
 
@@ -57,6 +58,8 @@ export interface Instance {
   priority: Float64Array;
   holdingCost: Float64Array;
   lateCost: Float64Array;
+  /** Whether any item has either. */
+  hasTiming: boolean;
   /** The weighted parts that are short in any plan: those with no `demand`, until a solve raises it to `leastShortfall`. */
   unpaintable: number;
   /** Per category: the most parts that one skid can take, given the stock as well. */
@@ -70,6 +73,8 @@ export interface Instance {
   categoryRun: Int32Array;
   shortestColourRuns: ShortestRuns | undefined;
   shortestCategoryRuns: ShortestRuns | undefined;
+  /** Those of the two that there are. */
+  shortestRuns: ShortestRuns[];
   spacings: Spacing[];
   /** First open skids that finish the short runs in which the frozen ones end. See `findEnding`. */
   ending: readonly Skid[];
@@ -105,8 +110,8 @@ export function instanceOf(problem: PlanProblem, compiled: CompiledProblem): Ins
   const left = Int32Array.from(problem.items, ({ parts }, item) => parts - loaded[item]);
   const shortestColourRuns = shortestRunsOf('colour', compiled.colour, problem.frozen);
   const shortestCategoryRuns = shortestRunsOf('category', compiled.category, problem.frozen);
-  const isSpent = (item: number): boolean =>
-    [shortestColourRuns, shortestCategoryRuns].some((runs) => runs?.isSpent[runs.ofItem[item]]);
+  const shortestRuns = [shortestColourRuns, shortestCategoryRuns].filter((runs) => runs !== undefined);
+  const isSpent = (item: number): boolean => shortestRuns.some((runs) => runs.isSpent[runs.ofItem[item]]);
   const demand = left.map((parts, item) =>
     stock[categoryOf[item]] > 0 && deadline[item] > opening && !isSpent(item) ? parts : 0,
   );
@@ -131,6 +136,7 @@ export function instanceOf(problem: PlanProblem, compiled: CompiledProblem): Ins
     priority,
     holdingCost: Float64Array.from(items, (item) => item.holdingCost ?? 0),
     lateCost: Float64Array.from(items, (item) => item.lateCost ?? 0),
+    hasTiming: items.some((item) => item.holdingCost || item.lateCost),
     unpaintable: sum(priority.map((weight, item) => weight * (left[item] - demand[item]))),
     room: Int32Array.from(limits, (limit, category) =>
       Math.max(1, Math.min(limit.partsPerSkid, stock[category])),
@@ -141,6 +147,7 @@ export function instanceOf(problem: PlanProblem, compiled: CompiledProblem): Ins
     categoryRun: longestRuns(compiled.category),
     shortestColourRuns,
     shortestCategoryRuns,
+    shortestRuns,
     spacings: spacingsOf(compiled, problem.frozen),
     ending: [],
     changeCost,
@@ -149,12 +156,6 @@ export function instanceOf(problem: PlanProblem, compiled: CompiledProblem): Ins
       problem.fixtureChangeCost * Math.min(lap, length - opening) > TUNING.fixturesMatterFrom * changeCost,
     cheapestChange: cheapestChange(compiled),
   };
-}
-
-export function sum(values: Iterable<number>): number {
-  let total = 0;
-  for (const value of values) total += value;
-  return total;
 }
 
 export function stepCost({ compiled, colours }: Instance, from: number, to: number): number {

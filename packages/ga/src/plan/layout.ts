@@ -1,6 +1,7 @@
 import { type Block, blockOf, isPainted, mergeBlocks } from '@paintloop/model';
 import { type Instance, stepCost, timingCost } from './instance.ts';
 import type { Score } from './score.ts';
+import { sum } from './sums.ts';
 import { NONE, UNKNOWN } from './values.ts';
 
 /** A whole plan, skid by skid. Primer and empty skids have no item and no load. */
@@ -97,7 +98,7 @@ export function scoreOf(instance: Instance, layout: Layout, keepTo?: Layout): La
   const short = shortOf(instance, layout);
   return {
     shortfall: short.reduce((total, parts, index) => total + parts * priority[index], 0),
-    partsShort: short.reduce((total, parts) => total + parts, 0),
+    partsShort: sum(short),
     moved: 0,
     cost: cost + problem.fixtureChangeCost * fixtureChanges,
     colourChanges,

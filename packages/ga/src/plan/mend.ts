@@ -1,17 +1,16 @@
 import type { Instance } from './instance.ts';
 import { type Layout, layoutOf } from './layout.ts';
 import { Loader } from './loader.ts';
-import { type Run, runsIn, type ShortestRuns } from './shortest-runs.ts';
+import { hasEndedRun, type Run, runsIn, type ShortestRuns } from './shortest-runs.ts';
 import { NONE } from './values.ts';
 
 /** A valid plan made of any layout: skids stay where they are, and those that break something are lightened or emptied. */
 export function mended(instance: Instance, wanted: Layout): Layout {
-  const { opening, ending, shortestColourRuns, shortestCategoryRuns } = instance;
-  const rules = [shortestColourRuns, shortestCategoryRuns].filter((rule) => rule !== undefined);
+  const { opening, ending, shortestRuns } = instance;
   let fixedUntil = opening;
   let layout = trimmed(instance, wanted);
   for (;;) {
-    const faulty = rules
+    const faulty = shortestRuns
       .map((rule) => ({ rule, split: wronglySplit(rule, layout, opening) }))
       .find(({ split }) => split.length > 0);
     if (!faulty) return layout;
@@ -57,10 +56,6 @@ function wronglySplit(rule: ShortestRuns, layout: Layout, opening: number): Run[
     const count = runs.length + +hasEndedRun(rule, value);
     return count > 1 && (rule.isSpent[value] === 1 || runs.some(({ isShort }) => isShort));
   });
-}
-
-function hasEndedRun({ frozenSkids, open }: ShortestRuns, value: number): boolean {
-  return frozenSkids[value] > (value === open.value ? open.frozenSkids : 0);
 }
 
 /** The short runs of a value give way, but for one that cannot, or the longest if it has no others. */

@@ -28,7 +28,7 @@ export function* pushIn(goal: Goal, start: ScoredLayout, random: Random, work: n
     const short = shortOf(instance, layout);
     const items = [...short.keys()].filter((item) => short[item] > 0 && instance.demand[item] > 0);
     if (items.length === 0) break;
-    const item = items[random.below(items.length)];
+    const item = random.pick(items);
     let best: { insertion: Insertion; layout: Layout } | undefined;
     const { shortfall } = score;
     for (let tries = 0; tries < TUNING.pushTries; tries++, done += instance.length) {
@@ -70,7 +70,7 @@ function drawInsertion(
   const isVisit = inVisit.length > 0 && random.below(4) > 0;
   const places = isVisit ? inVisit : between;
   if (places.length === 0) return undefined;
-  const at = places[random.below(places.length)];
+  const at = random.pick(places);
   const needed = Math.min(length - at, skidsFor(instance, item, parts));
   let skids = random.below(2) ? needed : 1 + random.below(needed);
   const least = isVisit

@@ -41,6 +41,11 @@ export function shortestRunsOf(
   return { subject, ofItem, least, frozenSkids, isSpent, open };
 }
 
+/** Whether a run of a value has ended among the frozen skids. */
+export function hasEndedRun({ frozenSkids, open }: ShortestRuns, value: number): boolean {
+  return frozenSkids[value] > (value === open.value ? open.frozenSkids : 0);
+}
+
 /** A run that has skids in the open part of a plan, or that the frozen skids end in. */
 export interface Run {
   value: number;

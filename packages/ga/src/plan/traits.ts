@@ -1,3 +1,4 @@
+import { along } from '../search/annealing.ts';
 import type { Random } from '../search/random.ts';
 import { TUNING } from './tuning.ts';
 
@@ -18,7 +19,7 @@ export function usualTraits(): Traits {
 export function inherited(parent: Traits, chance: number, random: Random): Traits {
   return traitsBy((name) => {
     const [least, most] = TUNING.traits[name].range;
-    if (random.fraction() < chance) return least * (most / least) ** random.fraction();
+    if (random.fraction() < chance) return along([least, most], random.fraction());
     const strayed = parent[name] * (most / least) ** (TUNING.breeding.stray * (random.fraction() - 0.5));
     return Math.min(most, Math.max(least, strayed));
   });

@@ -1,14 +1,9 @@
-/** A least and a greatest value, or one at the start of an anneal and one at its end. */
-export type Range = readonly [number, number];
+import type { Range } from '../search/annealing.ts';
 
 const trait = (least: number, usual: number, most: number): { usual: number; range: Range } => ({
   usual,
   range: [least, most],
 });
-
-export function along([first, last]: Range, progress: number): number {
-  return first * (last / first) ** progress;
-}
 
 /** How often an anneal tries each kind of move. */
 const MIX = {
@@ -79,6 +74,8 @@ export const TUNING = {
   exact: {
     mostSkids: 60,
     mostItems: 30,
+    longestLap: 240,
+    choicesPerYield: 256,
     /** The generations after which it is tried, and how many skid choices it may weigh. */
     budgets: new Map([
       [2, 60_000],
@@ -297,6 +294,9 @@ export const TUNING = {
     haltedMargin: 0.3,
     /** The line has room to spare beyond this many times the skids that the parts need. */
     headroom: 1.02,
+    /** `backlog` is shared among the skids of a lap, or at least so many. Holding costs count so many times against it. */
+    backlogLap: 100,
+    holdingInBacklog: 5,
     workPerYield: 20_000,
   },
 
@@ -322,6 +322,8 @@ export const TUNING = {
     perSeam: { polish: 2, fixtures: 1.3, ties: 3, colours: 0, repair: 0, drift: 0 },
     /** The weight of a part that is not due within the plan. */
     waitingWeight: 0.9,
+    /** The skids that may be lightened for one that needs their fixtures: its laps may be full on both sides. */
+    mostDonors: 3,
   },
   /**
    * Temperatures, and the least price of a short skid, are in units of what the focus is on: a fixture change,
@@ -344,7 +346,15 @@ export const TUNING = {
   /** Where categories have a shortest run, few changes of a single skid are allowed, and these moves make up for it. */
   mixInRuns: { grow: 20, swapBlocks: 5 },
   /** The most cells that a move changes, walks over and reaches down a column, and the draws in search of a fitting cell. */
-  moves: { mostCells: 128, mostWalk: 1_024, mostLaps: 32, tries: 12, newVisitShare: 0.2, mostExtension: 8 },
+  moves: {
+    mostCells: 128,
+    mostWalk: 1_024,
+    mostLaps: 32,
+    tries: 12,
+    newVisitShare: 0.2,
+    mostExtension: 8,
+    itemsTried: 8,
+  },
 };
 
 /** How much work goes into the lower bound. Any values give a true one. */

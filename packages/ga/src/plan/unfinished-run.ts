@@ -18,8 +18,9 @@ import type { Task } from '../search/task.ts';
 import { findEnding } from './ending.ts';
 import { searchExactly } from './exact.ts';
 import { Goal } from './goal.ts';
-import { type Instance, instanceOf, type Skid, sum } from './instance.ts';
-import type { ShortestRuns } from './shortest-runs.ts';
+import { type Instance, instanceOf, type Skid } from './instance.ts';
+import { hasEndedRun, type ShortestRuns } from './shortest-runs.ts';
+import { total } from './sums.ts';
 import { TUNING } from './tuning.ts';
 
 /** That no plan finishes the short run in which the frozen skids end. */
@@ -51,9 +52,7 @@ export function* endingFor(search: Search<PlanProblem>, goal: Goal): Task<Skid[]
 /** Neither an ending nor a proof may be found. */
 function* decide(goal: Goal, random: Random): Task<{ ending?: Skid[]; proof?: Proof }> {
   const { instance, keepTo } = goal;
-  const runs = [instance.shortestColourRuns, instance.shortestCategoryRuns].flatMap((rule) =>
-    rule && skidsOwed(rule) > 0 ? rule : [],
-  );
+  const runs = instance.shortestRuns.filter((rule) => skidsOwed(rule) > 0);
   const [proof] = runs.flatMap((rule) => proofByCounting(instance, rule) ?? []);
   if (proof) return { proof };
   const ending = yield* findEnding(instance, keepTo, random);
@@ -82,9 +81,9 @@ function* narrowDown(search: Search<PlanProblem>, conflicting: ConflictingRules)
 }
 
 /** A short run must go on if its value has had another. */
-function skidsOwed({ open, least, frozenSkids }: ShortestRuns): number {
-  const isSplit = open.frozenSkids > 0 && frozenSkids[open.value] > open.frozenSkids;
-  return isSplit ? least[open.value] - open.skids : 0;
+function skidsOwed(rule: ShortestRuns): number {
+  const { open, least } = rule;
+  return open.frozenSkids > 0 && hasEndedRun(rule, open.value) ? least[open.value] - open.skids : 0;
 }
 
 function proofByCounting({ problem, compiled, opening }: Instance, run: ShortestRuns): Proof | undefined {
@@ -98,7 +97,7 @@ function proofByCounting({ problem, compiled, opening }: Instance, run: Shortest
   const items = backlogOf(problem).items.filter(
     ({ item, deadline, stock }) => ofItem[item] === open.value && deadline > opening && stock.greatest > 0,
   );
-  const parts = sum(items.map((item) => item.parts));
+  const parts = total(items, ({ parts }) => parts);
   if (parts < owed) {
     return proven({
       en: `only ${counted(parts, 'more part')} of it can be painted`,

@@ -1,4 +1,4 @@
-import { sum } from './instance.ts';
+import { sum } from './sums.ts';
 
 export const WHEEL_BITS = 10;
 export const WHEEL = 1 << WHEEL_BITS;

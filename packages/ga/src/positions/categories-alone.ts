@@ -1,8 +1,8 @@
 import type { Task } from '../search/task.ts';
+import { skidsPerKind } from '../sequence/network/network.ts';
 import { Enumeration } from './exact.ts';
 import { type Lineup, NO_LIMIT } from './lineup.ts';
 import { RowIncumbent } from './row-incumbent.ts';
-import { freeSkids } from './run-counts.ts';
 import { TUNING } from './tuning.ts';
 
 /**
@@ -25,7 +25,7 @@ function withoutColours(lineup: Lineup): Lineup {
   return {
     ...lineup,
     frozen: frozen.map((node) => kindOf[node]),
-    count: freeSkids(lineup, category),
+    count: skidsPerKind(lineup, category),
     category: { ...category, kindOf: Int32Array.from({ length: kinds }, (_, kind) => kind) },
     colour: {
       kinds: 1,

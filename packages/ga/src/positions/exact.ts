@@ -1,10 +1,10 @@
 import { COST_TOLERANCE } from '@paintloop/model';
 import { complete, type Task } from '../search/task.ts';
 import { roomIn, WindowMeter } from '../search/window-meter.ts';
+import { skidsPerKind } from '../sequence/network/network.ts';
 import { Board } from './anneal/board.ts';
 import { EDGE, type Lineup, NO_LIMIT, runFaults, type Side, stepCost, stepFaults } from './lineup.ts';
 import type { RowIncumbent } from './row-incumbent.ts';
-import { freeSkids } from './run-counts.ts';
 import { TUNING } from './tuning.ts';
 
 /** An order that is decided whatever it takes. */
@@ -55,7 +55,7 @@ export class Enumeration {
       this.nodes.reduce((sum, node) => sum + count[node] * isCounted[node], 0),
     );
     this.runs = [colour, category].map((side) => new Runs(side, lineup, this.line));
-    this.colourLeft = freeSkids(lineup, colour);
+    this.colourLeft = skidsPerKind(lineup, colour);
     this.colours = [...new Set(this.nodes.map((node) => colour.kindOf[node]))];
     this.cheapestInto = new Float64Array(colour.kinds).fill(Infinity);
     for (const to of this.colours) {

@@ -1,3 +1,4 @@
+import { along } from '../search/annealing.ts';
 import { Random } from '../search/random.ts';
 import type { Task } from '../search/task.ts';
 import { Annealer } from './anneal/annealer.ts';
@@ -50,7 +51,7 @@ export class Population {
     const { workPerSkid, mostWork, growth, heat, cold } = TUNING.population;
     const perSkid = Math.min(workPerSkid.most, workPerSkid.first * growth ** this.generations);
     const work = Math.min(mostWork, perSkid * (lineup.length - lineup.frozen.length));
-    const hot = heat.least * (heat.most / heat.least) ** (random.fraction() ** heat.skew);
+    const hot = along([heat.least, heat.most], random.fraction() ** heat.skew);
     this.welcome(yield* this.annealer.cool(yield* this.conceive(), { hot, cold, work }));
     this.generations++;
   }
@@ -58,16 +59,16 @@ export class Population {
   private *conceive(): Task<Uint16Array> {
     const { lineup, random, members } = this;
     if (this.founders++ < this.size / 2) return yield* greedyRow(lineup, random);
-    const [mother, father] = [this.select(), members[random.below(members.length)]];
+    const [mother, father] = [this.select(), random.pick(members)];
     const crosses = mother !== father && random.fraction() < TUNING.population.crossoverShare;
     return crosses ? cross(lineup, mother.nodes, father.nodes, random) : mother.nodes;
   }
 
   private select(): Row {
     const { members, random } = this;
-    let winner = members[random.below(members.length)];
+    let winner = random.pick(members);
     for (let round = 1; round < TUNING.population.tournament; round++) {
-      const rival = members[random.below(members.length)];
+      const rival = random.pick(members);
       if (beats(rival, winner)) winner = rival;
     }
     return winner;

@@ -1,14 +1,8 @@
 import { RULE_SUBJECTS, type RuleSubject } from '@paintloop/model';
 import { byRows, type Task } from '../search/task.ts';
 import { roomIn } from '../search/window-meter.ts';
+import { skidsPerKind } from '../sequence/network/network.ts';
 import type { Lineup, Side } from './lineup.ts';
-
-/** By kind, the skids that are not frozen. */
-export function freeSkids({ count }: Lineup, { kinds, kindOf }: Side): Int32Array {
-  const skids = new Int32Array(kinds);
-  for (let node = 0; node < count.length; node++) skids[kindOf[node]] += count[node];
-  return skids;
-}
 
 /**
  * The fewest runs into which the free skids of each kind can go. A run takes `limit` counted skids
@@ -16,7 +10,7 @@ export function freeSkids({ count }: Lineup, { kinds, kindOf }: Side): Int32Arra
  */
 export function* fewestRuns(lineup: Lineup, side: Side): Task<Int32Array> {
   const { count, spacings } = lineup;
-  const skids = freeSkids(lineup, side);
+  const skids = skidsPerKind(lineup, side);
   const fewest = skids.map((own, kind) => Math.ceil(own / side.longest[kind]));
   const counted = new Int32Array(side.kinds);
   yield* byRows(spacings.length, (rule) => {
@@ -38,7 +32,7 @@ export function mostRuns(lineup: Lineup, side: Side): Int32Array {
   const { ring, frozen } = lineup;
   const [first, last] = [frozen[0], frozen.at(-1)];
   const joined = [last === undefined ? side.aheadKind : side.kindOf[last], ring ? side.kindOf[first] : -1];
-  return freeSkids(lineup, side).map((skids, kind) => {
+  return skidsPerKind(lineup, side).map((skids, kind) => {
     const joins = Math.min(skids, joined.filter((other) => other === kind).length);
     return joins + Math.floor((skids - joins) / side.shortest[kind]);
   });

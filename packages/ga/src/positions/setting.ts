@@ -9,13 +9,12 @@ import { buildLineup, type LinedUp } from './build-lineup.ts';
 /** A problem in both forms: as a lineup, and as the network that sees neither spacing nor shortest runs. */
 export interface Setting extends LinedUp {
   problem: SequenceProblem;
-  compiled: CompiledProblem;
   classes: Classes;
 }
 
 export function* prepare(problem: SequenceProblem, compiled: CompiledProblem): Task<Setting> {
   const classes = yield* buildNetwork(problem, compiled);
-  return { problem, compiled, classes, ...(yield* buildLineup(problem, compiled)) };
+  return { problem, classes, ...(yield* buildLineup(problem, compiled)) };
 }
 
 export function toNodes({ lineup, nodeOf }: LinedUp, { nodes: items, sizes }: ItemLots): Uint16Array {

@@ -5,10 +5,6 @@ import type { Move } from './anneal/move.ts';
 import { Proposer } from './anneal/proposer.ts';
 import { TUNING } from './tuning.ts';
 
-/** The untidiness of a step between two nodes, when the order of entry takes it and when it does not. */
-const AS_ENTERED = 3;
-const STRAY = 4;
-
 /**
  * Rearranges a valid row in place, at no cost. It comes to take a planner's steps as often as the planner did.
  * Without one, it gets fewer lots and keeps more to the order of entry.
@@ -35,10 +31,11 @@ export function* tidy(
     use(stepOf(reference[place - 1], reference[place]), -1);
     if (isFromPlanner) use(stepOf(nodes[place - 1], nodes[place]), 1);
   }
+  const { asEntered, stray } = TUNING.tidy.untidiness;
   const take = (from: number, to: number, times: number): number => {
     const step = stepOf(line[from], line[to]);
     if (isFromPlanner) return from < strip.firstFree || to >= strip.end ? 0 : use(step, times);
-    return line[from] === line[to] ? 0 : times * (spare.has(step) ? AS_ENTERED : STRAY);
+    return line[from] === line[to] ? 0 : times * (spare.has(step) ? asEntered : stray);
   };
   /** Takes the steps at a move's cuts, or with -1 gives them up. @returns the untidiness that this adds */
   const across = ({ ends, endCount, a, d }: Move, order: Uint8Array, times: 1 | -1): number => {

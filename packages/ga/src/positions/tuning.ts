@@ -113,7 +113,8 @@ export const TUNING = {
     /** Its work for each unit of the population's. */
     share: 0.5,
   },
-  tidy: { mostWork: 30_000_000, idleWorkPerSkid: 10_000 },
+  /** The untidiness of a step between two nodes, when the order of entry takes it and when it does not. */
+  tidy: { mostWork: 30_000_000, idleWorkPerSkid: 10_000, untidiness: { asEntered: 3, stray: 4 } },
   /** Explaining an impossible order. */
   conflict: {
     trialGenerations: 10,

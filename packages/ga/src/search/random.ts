@@ -25,6 +25,10 @@ export class Random {
     return (this.fraction() * bound) | 0;
   }
 
+  pick<Value>(values: ArrayLike<Value>): Value {
+    return values[this.below(values.length)];
+  }
+
   shuffle<Values extends { length: number; [index: number]: unknown }>(values: Values): Values {
     for (let last = values.length - 1; last > 0; last--) {
       const other = this.below(last + 1);

@@ -1,5 +1,7 @@
 /** The values that steer the sequence solver. Work is counted in steps weighed, so that a search repeats. */
 export const TUNING = {
+  /** What a fault weighs, in dearest changes. */
+  changesPerFault: 256,
   opening: {
     tours: 4,
     workPerNode: 1_000,
@@ -19,6 +21,7 @@ export const TUNING = {
     leastSample: 40,
     /** A choice that has runs to weigh takes about this many times as long as one that has not. */
     runEffort: 6,
+    overlooksOneIn: 8,
   },
   transport: {
     /** The largest network whose steps are all weighed against each other: the work is cubic at worst. */
@@ -27,8 +30,11 @@ export const TUNING = {
   population: {
     firstSize: 8,
     largestSize: 200,
-    /** A population has converged after this many generations in which its members hardly improve. */
+    /** A population has converged after this many generations in which few of its members improve. */
     patience: 6,
+    idleUpToOneIn: 20,
+    /** The founders that are made from the transportation problem's answer. */
+    seededOneIn: 4,
     /** Founding stops short after this much work, so that huge orders get to breed at all. */
     foundingWork: 40_000_000,
     /**
@@ -77,11 +83,13 @@ export const TUNING = {
     shortTurns: 3,
     /** HiGHS's own search: its first limit on branches, and a turn in simplex iterations. */
     firstBranches: 100,
+    branchGrowth: 8,
     mostBranches: 1_000_000_000,
     iterationsPerTurn: 10_000,
     iterationsPerStart: 1_000,
     coreArcsPerState: 12,
     leastCore: 3_000,
+    coreGrowth: 4,
     /** The rounds of cuts for one linear model. */
     mostRounds: 60,
     /** Bounds one round without reference to the clock, so that a run limited by generations ends. */
@@ -104,6 +112,10 @@ export const TUNING = {
     work: { fromPlanner: 1_000_000, afterBreeding: 200_000, afterOpening: 20_000 },
     /** The search ends after this many attempts per item that find nothing tidier. */
     idleAttempts: 20,
+    /** The attempts that are crosses with a planner's sequence. */
+    crossesOneIn: 4,
+    /** Of a step between two items, when the reference takes it and when it does not. */
+    untidiness: { asPlanned: 1, asEntered: 3, stray: 4 },
     /** The placings that one colour block may try, for each of its items. */
     triesPerItem: 12,
     largestBlock: 200,

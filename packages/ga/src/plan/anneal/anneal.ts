@@ -1,18 +1,18 @@
+import { allowances, along } from '../../search/annealing.ts';
 import type { Random } from '../../search/random.ts';
 import type { Task } from '../../search/task.ts';
 import type { Goal, ScoredLayout } from '../goal.ts';
 import type { Groups } from '../groups.ts';
 import { copyOf, type Layout } from '../layout.ts';
 import { compareScores, type Score, SHORTFALL_TOLERANCE } from '../score.ts';
-import { along, TUNING } from '../tuning.ts';
+import { TUNING } from '../tuning.ts';
 import { WHEEL, WHEEL_BITS, wheelOf } from '../wheel.ts';
 import { Board } from './board.ts';
 import { MOVE_KINDS, Moves } from './moves.ts';
 import { Prices } from './prices.ts';
 import type { Regime } from './regime.ts';
 
-/** Evenly spaced quantiles of -ln(u): what a move may add to the energy, in temperatures. */
-const ALLOWANCES = Float64Array.from({ length: WHEEL }, (_, index) => -Math.log((index + 0.5) / WHEEL));
+const ALLOWANCES = allowances(WHEEL);
 
 /** Simulated annealing of one plan, skid by skid. Parts may go short on the way, at a price. */
 export class Anneal {

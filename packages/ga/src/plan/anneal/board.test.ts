@@ -45,7 +45,7 @@ describe('the board', () => {
         expect(found.fixtureChanges, problem.name).toBe(start.fixtureChanges + fixtureChanges);
         const counted = start.cost + changeoverCost + timingCost + problem.fixtureChangeCost * fixtureChanges;
         // Room to spare pays for its timing on the board, and not in the plan.
-        if (board.hasTiming && board.lack.some((parts) => parts < 0))
+        if (instance.hasTiming && board.lack.some((parts) => parts < 0))
           expect(found.cost).toBeLessThan(counted + 1e-6);
         else expect(found.cost, problem.name).toBeCloseTo(counted);
       }

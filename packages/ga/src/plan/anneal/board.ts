@@ -1,12 +1,10 @@
 import { COST_TOLERANCE } from '@paintloop/model';
 import { type Instance, stockAt, timingCost, UNLIMITED } from '../instance.ts';
 import { driftAt, type Layout } from '../layout.ts';
+import { TUNING } from '../tuning.ts';
 import { mayFollow, NONE, UNKNOWN } from '../values.ts';
 import { Marks } from './marks.ts';
 import { type Cells, type StretchCheck, stretchChecksOf } from './stretch-checks.ts';
-
-/** The laps that include a cell may be full on both sides of it. */
-const MOST_DONORS = 3;
 
 /** What moves have changed. */
 class Terms {
@@ -34,7 +32,7 @@ class Terms {
  * plan has cells too. A move `put`s any number of cells, and is then kept or undone as a whole.
  *
  * Between moves every rule and limit holds, but that an item may have room reserved for more parts
- * than it has; `layout` takes that off again. So a skid can join or leave an item on its own.
+ * than it has; `copyTo` takes that off again. So a skid can join or leave an item on its own.
  */
 export class Board implements Cells {
   readonly instance: Instance;
@@ -71,7 +69,7 @@ export class Board implements Cells {
 
   private readonly skids: Int32Array;
   private readonly painted: number;
-  readonly hasTiming: boolean;
+  private readonly hasTiming: boolean;
   private readonly hasCategorySteps: boolean;
   private readonly hasColourRuns: boolean;
   /** The primer skids that stand directly ahead of the first open cell. */
@@ -101,7 +99,7 @@ export class Board implements Cells {
     this.price = new Float64Array(demand.length);
     this.fullLoad = demand.map((parts, item) => Math.min(parts, instance.room[instance.categoryOf[item]]));
     this.skids = new Int32Array(demand.length);
-    this.hasTiming = instance.holdingCost.some(Boolean) || instance.lateCost.some(Boolean);
+    this.hasTiming = instance.hasTiming;
     this.hasCategorySteps =
       compiled.category.forbidden.includes(1) || compiled.category.cannotOpen.includes(1);
     this.hasColourRuns = instance.colourRun.some((limit) => limit < UNLIMITED);
@@ -390,7 +388,7 @@ export class Board implements Cells {
       if (old !== NONE && categoryOf[old] === category && journal[entry + 2] >= load[cell]) continue;
       let excess = this.excessAt(cell);
       if (excess <= 0) continue;
-      for (let donors = 0; donors < MOST_DONORS && excess > 0; donors++) {
+      for (let donors = 0; donors < TUNING.anneal.mostDonors && excess > 0; donors++) {
         const donor = this.donorFor(cell);
         if (donor === NONE) break;
         this.put(donor, load[donor] > excess ? item[donor] : NONE, Math.max(0, load[donor] - excess));

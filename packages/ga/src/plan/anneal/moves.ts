@@ -73,7 +73,7 @@ export class Moves {
   private place(): void {
     const { board, random, instance, short } = this;
     if (short.length === 0) return;
-    const item = short[random.below(short.length)];
+    const item = random.pick(short);
     if (board.lack[item] <= 0) return;
     const span = board.lap + instance.deadline[item] - board.first;
     if (random.fraction() < TUNING.moves.newVisitShare) {
@@ -236,7 +236,7 @@ export class Moves {
     let from = this.visitStart(cell);
     let to = this.visitEnd(cell);
     const choice = random.below(6);
-    let colour = groups.colour[random.below(groups.count)];
+    let colour = random.pick(groups.colour);
     if (choice === 0) colour = board.colour[board.paintedBefore(from)];
     else if (choice === 1) colour = board.colour[Math.min(board.end - 1, board.paintedAfter(to - 1))];
     else if (choice === 2) to = Math.min(to, from + this.anyLength(to - from));
@@ -389,7 +389,7 @@ export class Moves {
     const count = groups.start[group + 1] - groups.start[group];
     let slot = count > 1 ? this.random.below(count) : 0;
     let chosen = NONE;
-    for (let tries = 0; tries < count && tries < 8; tries++) {
+    for (let tries = 0; tries < count && tries < TUNING.moves.itemsTried; tries++) {
       const item = groups.items[start + slot];
       if (++slot === count) slot = 0;
       if (

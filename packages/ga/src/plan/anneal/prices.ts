@@ -1,5 +1,6 @@
+import { along } from '../../search/annealing.ts';
 import { timingCost } from '../instance.ts';
-import { along, TUNING } from '../tuning.ts';
+import { TUNING } from '../tuning.ts';
 import { NONE } from '../values.ts';
 import type { Board } from './board.ts';
 import type { Regime } from './regime.ts';

@@ -1,6 +1,7 @@
+import type { Range } from '../../search/annealing.ts';
 import type { Goal } from '../goal.ts';
 import type { Traits } from '../traits.ts';
-import { type Range, TUNING } from '../tuning.ts';
+import { TUNING } from '../tuning.ts';
 import type { MOVE_KINDS } from './moves.ts';
 
 /** What an anneal is to work on, which sets the scale of its temperatures. */

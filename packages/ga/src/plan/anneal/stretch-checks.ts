@@ -26,9 +26,9 @@ export interface StretchCheck {
 }
 
 export function stretchChecksOf(cells: Cells): StretchCheck[] {
-  const { spacings, shortestColourRuns, shortestCategoryRuns } = cells.instance;
+  const { spacings, shortestRuns } = cells.instance;
   return [
-    ...[shortestCategoryRuns, shortestColourRuns].flatMap((rule) => (rule ? new RunCheck(cells, rule) : [])),
+    ...shortestRuns.toReversed().map((rule) => new RunCheck(cells, rule)),
     ...spacings.map((rule) => new SpacingCheck(cells, rule)),
   ];
 }

@@ -1,6 +1,9 @@
+import { along } from '../../search/annealing.ts';
 import type { Task } from '../../search/task.ts';
-import { type Instance, skidsFor, stepCost, sum, timingCost } from '../instance.ts';
-import { along, TUNING } from '../tuning.ts';
+import { itemsOfColour } from '../groups.ts';
+import { type Instance, skidsFor, stepCost, timingCost } from '../instance.ts';
+import { sum } from '../sums.ts';
+import { TUNING } from '../tuning.ts';
 import type { Gap } from './gap.ts';
 
 /** One colour's tables, at `skids * (places + 1) + place`: for so many of its skids, ahead of that place of the gap. */
@@ -113,8 +116,7 @@ export class Forecast {
 }
 
 function paintingCosts({ instance, groups, demand, deadline, from, to }: Gap, colour: number): Float64Array {
-  const { start, firstOfColour } = groups;
-  const items = groups.items.subarray(start[firstOfColour[colour]], start[firstOfColour[colour + 1]]);
+  const items = itemsOfColour(groups, colour);
   const width = to - from + 1;
   const skids = [...items.toSorted((a, b) => deadline[a] - deadline[b])].flatMap((item) =>
     new Array<number>(skidsFor(instance, item, demand[item])).fill(item),

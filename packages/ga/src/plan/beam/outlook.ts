@@ -1,4 +1,5 @@
 import { firstAbove } from '../first-above.ts';
+import { itemsOfColour } from '../groups.ts';
 import { skidsFor, stepCost, UNLIMITED } from '../instance.ts';
 import type { Traits } from '../traits.ts';
 import { TUNING } from '../tuning.ts';
@@ -41,17 +42,18 @@ export class Outlook {
     this.skidsLeft = new Float64Array(instance.colours);
     this.unit = Math.max(instance.changeCost, 2 * instance.problem.fixtureChangeCost) || 1;
     this.perSkidHolding = root.holdingLeft / root.skidsLeft;
+    const { backlogLap, holdingInBacklog } = TUNING.beam;
     // Where parts pay to be early, that already tells against leaving them for an earlier skid.
     this.perSkidLeft = Math.max(
       0,
-      traits.backlog / Math.max(instance.lap, 100) - (5 * this.perSkidHolding) / instance.lap / this.unit,
+      traits.backlog / Math.max(instance.lap, backlogLap) -
+        (holdingInBacklog * this.perSkidHolding) / instance.lap / this.unit,
     );
     // Where the ring's layout says when a colour should come round, that it is ready says little.
     this.perReadyColour = instance.fixturesMatter && this.perSkidHolding === 0 ? 0 : traits.ready;
     this.visits = new Float64Array(instance.colours);
     const deadlinesOf = (colour: number): Int32Array =>
-      groups.items
-        .subarray(groups.start[groups.firstOfColour[colour]], groups.start[groups.firstOfColour[colour + 1]])
+      itemsOfColour(groups, colour)
         .map((item) => deadline[item])
         .sort();
     this.deadlines = this.perSkidHolding > 0 ? [...this.visits.keys()].map(deadlinesOf) : undefined;

@@ -1,5 +1,6 @@
-import { leastStock, skidsFor, stepCost, stockAt, sum, timingCost, UNLIMITED } from '../instance.ts';
+import { leastStock, skidsFor, stepCost, stockAt, timingCost, UNLIMITED } from '../instance.ts';
 import type { Layout } from '../layout.ts';
+import { sum } from '../sums.ts';
 import type { Traits } from '../traits.ts';
 import { TUNING } from '../tuning.ts';
 import { mayFollow, NONE, UNKNOWN } from '../values.ts';

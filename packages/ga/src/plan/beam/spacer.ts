@@ -1,4 +1,5 @@
-import { skidsFor, sum } from '../instance.ts';
+import { skidsFor } from '../instance.ts';
+import { sum } from '../sums.ts';
 import { TUNING } from '../tuning.ts';
 import { NONE } from '../values.ts';
 import type { Draft } from './draft.ts';

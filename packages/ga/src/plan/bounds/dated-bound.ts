@@ -1,7 +1,8 @@
+import { total } from '../sums.ts';
 import { BOUND_TUNING } from '../tuning.ts';
 import { ColourPath, type Ledger } from './colour-path.ts';
 import type { Periods } from './periods.ts';
-import { total, type Workload } from './workload.ts';
+import type { Workload } from './workload.ts';
 
 /** Rounding errors are far below this share of the prices that were summed. */
 const ROUNDING = 1e-10;

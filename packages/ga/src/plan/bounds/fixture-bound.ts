@@ -1,8 +1,9 @@
 import { groupedBy, isPainted } from '@paintloop/model';
+import { sum, total } from '../sums.ts';
 import { BOUND_TUNING } from '../tuning.ts';
 import type { VisitBound } from './visit-bound.ts';
 import { needsOf, type Visits, waysToVisit } from './visits.ts';
-import { total, type Workload } from './workload.ts';
+import type { Workload } from './workload.ts';
 
 // A category's peak is the most skids of it that the ring ever holds. Every skid by which the ring then holds
 // fewer is a fixture change, and at the end it holds one lap. So the changes are at least the peaks, less a lap.
@@ -62,7 +63,7 @@ export function* boundsWithPeaks(workload: Workload, visitBound: VisitBound): Ge
     needsOf(colour).map((need) => ({ ...need, floor: floors.get(need.category) ?? 0, share: 1, peak: 1 })),
   );
   const byCategory = groupedBy(needs.flat(), ({ category }) => category);
-  const base = total([...floors.values()], (floor) => floor) - lap;
+  const base = sum(floors.values()) - lap;
   const ways: Visits[][] = [];
   for (const colour of colours.keys()) {
     const enough = Math.max(...needs[colour].map(({ skids, floor }) => Math.ceil(skids / floor)));

@@ -1,3 +1,4 @@
+import { total } from '../sums.ts';
 import { BOUND_TUNING } from '../tuning.ts';
 
 export interface Option {
@@ -25,7 +26,7 @@ export function cheapestChoice<Choice extends Option>(
   const groups = allOptions.map(unbeaten);
   const slack = groups.reduce((left, [shortest]) => left - (shortest?.skids ?? Infinity), capacity);
   if (slack < 0) return undefined;
-  const optionCount = groups.reduce((count, options) => count + options.length, 0);
+  const optionCount = total(groups, ({ length }) => length);
   const unit = Math.max(1, Math.ceil((slack * optionCount) / BOUND_TUNING.knapsackCells));
   const unitsOf = (group: number, { skids }: Option): number =>
     Math.floor((skids - groups[group][0].skids) / unit);

@@ -1,15 +1,15 @@
 import { type CompiledProblem, evaluate, type OpenItem, type PlanProblem } from '@paintloop/model';
+import { costUnitOf, UNITS_IN_ONE } from '../../search/cost-unit.ts';
 import { beforeRows, type Task } from '../../search/task.ts';
+import { total } from '../sums.ts';
 import { boundsWithDates } from './dated-bound.ts';
 import { boundsWithPeaks, fewestFixtureChanges } from './fixture-bound.ts';
 import { leastTimingCost, periodsOf } from './periods.ts';
 import { cheapestTour } from './tour.ts';
 import { VisitBound } from './visit-bound.ts';
 import { atLeast, type Visits, waysToVisit } from './visits.ts';
-import { spareSkids, total, type Workload, workloadOf } from './workload.ts';
+import { spareSkids, type Workload, workloadOf } from './workload.ts';
 
-/** Prices are looked at to this many decimals for a unit that they all share. */
-const UNITS_IN_ONE = 10_000;
 /** Rounding errors are far below this share of a bound. */
 const ROUNDING = 1e-9;
 
@@ -42,7 +42,7 @@ export class LowerBound {
     const fixtures = problem.fixtureChangeCost * changes;
     const weightOf = ({ item, parts }: OpenItem): number => parts * (problem.items[item].priority ?? 1);
     this.shortfall = total(workload.items, weightOf) - total(workload.lots, weightOf);
-    this.unit = costUnit(workload);
+    this.unit = costUnitOf(pricesOf(problem));
     this.fixtureChanges = (frozen.fixtureChanges ?? 0) + changes;
     this.raise(settled + fixtures);
     if (workload.colours.length === 0) return undefined;
@@ -87,17 +87,9 @@ export class LowerBound {
   }
 }
 
-/** The greatest number of which every cost is a whole multiple; 0 if there is none worth having. */
-function costUnit({ problem }: Workload): number {
-  const { changeover, fixtureChangeCost, items } = problem;
+function pricesOf({ changeover, fixtureChangeCost, items }: PlanProblem): number[] {
   const prices = new Set([changeover.default, fixtureChangeCost]);
   for (const { cost } of changeover.costs) prices.add(cost);
   for (const { holdingCost = 0, lateCost = 0 } of items) prices.add(holdingCost).add(lateCost);
-  let divisor = 0;
-  for (const price of prices) {
-    let units = Math.round(price * UNITS_IN_ONE);
-    if (units / UNITS_IN_ONE !== price) return 0;
-    while (units > 0) [divisor, units] = [units, divisor % units];
-  }
-  return divisor / UNITS_IN_ONE;
+  return [...prices];
 }

@@ -1,7 +1,8 @@
 import { timingCostAt } from '@paintloop/model';
 import type { Task } from '../../search/task.ts';
+import { sum, total } from '../sums.ts';
 import { BOUND_TUNING } from '../tuning.ts';
-import { type Lot, total, type Workload } from './workload.ts';
+import type { Lot, Workload } from './workload.ts';
 
 // A lot counts as its fewest skids, the part-loaded one first, and a skid counts as done once that many parts
 // are painted. However thinly a plan spreads its parts, each of its skids then completes one at most.
@@ -35,7 +36,7 @@ export function* periodsOf(workload: Workload): Task<Periods | undefined> {
   const tallies = colours.map((): Tally[] => [{ least: 0, costs: new Float64Array(1) }]);
   for (let cut = 1; cut < cuts.length; cut++) {
     const least = colours.map(({ lots }) => total(lots, (lot) => doneBy(workload, lot, cuts[cut])));
-    const spare = cuts[cut] - opening - total(least, (skids) => skids);
+    const spare = cuts[cut] - opening - sum(least);
     if (spare < 0) return undefined;
     for (const [colour, { lots, skids }] of colours.entries()) {
       const costs = new Float64Array(Math.min(spare, skids - least[colour]) + 1);

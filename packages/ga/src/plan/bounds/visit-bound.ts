@@ -1,8 +1,9 @@
 import { groupedBy } from '@paintloop/model';
+import { total } from '../sums.ts';
 import { BOUND_TUNING } from '../tuning.ts';
 import { cheapestChoice, type Option, unbeaten } from './knapsack.ts';
 import type { Visits } from './visits.ts';
-import { total, type Workload } from './workload.ts';
+import type { Workload } from './workload.ts';
 
 interface VisitOption extends Option {
   ways: Visits[];

@@ -1,6 +1,7 @@
 import { groupedBy } from '@paintloop/model';
+import { total } from '../sums.ts';
 import { BOUND_TUNING } from '../tuning.ts';
-import { type ColourLoad, spareSkids, total, type Workload } from './workload.ts';
+import { type ColourLoad, spareSkids, type Workload } from './workload.ts';
 
 /** What a colour paints of one category. */
 interface Need {

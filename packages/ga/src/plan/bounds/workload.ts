@@ -9,6 +9,7 @@ import {
   type PlanProblem,
 } from '@paintloop/model';
 import { roomIn } from '../../search/window-meter.ts';
+import { total } from '../sums.ts';
 import { BOUND_TUNING } from '../tuning.ts';
 
 export interface Lot extends OpenItem {
@@ -86,10 +87,6 @@ export function workloadOf(
     }),
   );
   return { ...backlog, problem, primerSkids: problem.line.primerSkids, spacings, lots, colours, changeCost };
-}
-
-export function total<Member>(list: readonly Member[], of: (member: Member) => number): number {
-  return list.reduce((sum, member) => sum + of(member), 0);
 }
 
 /** The open skids that no part needs. */

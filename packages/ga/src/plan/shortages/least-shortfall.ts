@@ -1,7 +1,8 @@
 import { groupedBy, leastThat, type OpenSpacing } from '@paintloop/model';
 import type { Task } from '../../search/task.ts';
-import { type Lot, total, workloadOf } from '../bounds/workload.ts';
+import { type Lot, workloadOf } from '../bounds/workload.ts';
 import type { Instance } from '../instance.ts';
+import { total } from '../sums.ts';
 import { entrances } from './rules.ts';
 
 const CATEGORIES_PER_YIELD = 100;

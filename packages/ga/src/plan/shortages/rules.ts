@@ -1,5 +1,6 @@
 import { type CompiledProblem, RULE_SUBJECTS, type RuleTables } from '@paintloop/model';
-import { total, type Workload } from '../bounds/workload.ts';
+import type { Workload } from '../bounds/workload.ts';
+import { total } from '../sums.ts';
 
 /** Stands for the start of the line and, among categories, for a primer or empty skid. */
 const NOTHING = -1;

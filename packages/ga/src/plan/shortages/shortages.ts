@@ -11,7 +11,8 @@ import {
   type Shortage,
 } from '@paintloop/model';
 import { waysToVisit } from '../bounds/visits.ts';
-import { spareSkids, total, type Workload, workloadOf } from '../bounds/workload.ts';
+import { spareSkids, type Workload, workloadOf } from '../bounds/workload.ts';
+import { total } from '../sums.ts';
 import { ruleObstacles } from './rules.ts';
 import { describeFinding, describeShortage, type Finding } from './wording.ts';
 

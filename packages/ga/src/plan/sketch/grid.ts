@@ -75,7 +75,7 @@ export class Grid {
     for (const item of groups.items)
       this.demand.define(item, this.needed[item] * grain, scale.mostPrice * priority[item]);
     this.stocks = new Stocks(scale);
-    this.hasTiming = instance.holdingCost.some(Boolean) || instance.lateCost.some(Boolean);
+    this.hasTiming = instance.hasTiming;
     this.hasCategorySteps = scale.isExact && compiled.category.forbidden.includes(1);
     const states = categories + 1 + SHIFT;
     this.least = new Float64Array(states);

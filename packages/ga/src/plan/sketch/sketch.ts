@@ -1,8 +1,9 @@
+import { along } from '../../search/annealing.ts';
 import type { Random } from '../../search/random.ts';
 import type { Task } from '../../search/task.ts';
 import type { Groups } from '../groups.ts';
 import { emptyLayout, type Layout, scoreOf } from '../layout.ts';
-import { along, TUNING } from '../tuning.ts';
+import { TUNING } from '../tuning.ts';
 import { NONE } from '../values.ts';
 import { WHEEL, wheelOf } from '../wheel.ts';
 import { Grid } from './grid.ts';

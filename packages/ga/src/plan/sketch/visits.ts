@@ -111,9 +111,9 @@ export class Visits {
     const { random, grid, scale } = this;
     const { items } = this.groups;
     const { last: worth, excess } = grid.demand;
-    let item = items[random.below(items.length)];
+    let item = random.pick(items);
     for (let tries = 0; tries < TUNING.moves.tries; tries++) {
-      const other = items[random.below(items.length)];
+      const other = random.pick(items);
       if (worth[other] > worth[item]) item = other;
     }
     const colour = scale.instance.colourOf[item];
@@ -232,7 +232,7 @@ export class Visits {
   }
 
   private anyColour(): number {
-    return this.groups.colour[this.random.below(this.groups.count)];
+    return this.random.pick(this.groups.colour);
   }
 
   /** From 1 to `most`, and more often short than long. */

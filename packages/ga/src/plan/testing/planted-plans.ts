@@ -68,7 +68,7 @@ function scheduleOf(
   random: Random,
 ): Skid[] {
   const favouringFirst = (count: number): number => Math.floor(count * random.fraction() ** 1.7);
-  const loads = Array.from({ length: categories }, () => [2, 4, 6, 6, 6, 8, 12][random.below(7)]);
+  const loads = Array.from({ length: categories }, () => random.pick([2, 4, 6, 6, 6, 8, 12]));
   const ring = new Array<number | undefined>(skidsPerLap);
   const refit = (from: number, to: number, emptyShare: number): void => {
     for (let place = from; place < to; ) {

@@ -31,14 +31,13 @@ export function randomPlan(seed: number, shape: PlanShape): PlanProblem {
   const upTo = (most: number): number => 1 + random.below(most);
   const atLeastHalf = (most: number): number => most + 1 - upTo(Math.ceil(most / 2));
   const chance = (probability: number): boolean => random.fraction() < probability;
-  const pick = <Value>(values: readonly Value[]): Value => values[random.below(values.length)];
   const names = {
     colour: Array.from({ length: shape.colours }, (_, index) => `Colour ${index}`),
     category: Array.from({ length: shape.categories }, (_, index) => `Category ${index}`),
   };
   const anySkid = (): { colour: string; category: string } => ({
-    colour: pick(names.colour),
-    category: pick(names.category),
+    colour: random.pick(names.colour),
+    category: random.pick(names.category),
   });
   const [skidsPerLap, laps, partsPerSkid] = [
     atLeastHalf(shape.skidsPerLap),
@@ -57,9 +56,9 @@ export function randomPlan(seed: number, shape: PlanShape): PlanProblem {
       (hasClock && chance(0.5)
         ? { due: timeAfter(random.below(length + 2 * skidsPerLap)) }
         : { dueLap: upTo(laps + 1) })),
-    ...(isPriced && chance(0.4) && { lateCost: pick([0, 0.25, 2]) }),
-    ...(isPriced && chance(0.4) && { holdingCost: pick([0.1, 1]) }),
-    ...(isPriced && chance(0.4) && { priority: pick([0.5, 1.1, 3]) }),
+    ...(isPriced && chance(0.4) && { lateCost: random.pick([0, 0.25, 2]) }),
+    ...(isPriced && chance(0.4) && { holdingCost: random.pick([0.1, 1]) }),
+    ...(isPriced && chance(0.4) && { priority: random.pick([0.5, 1.1, 3]) }),
   }));
   const fixtures = names.category.flatMap((category) => {
     const parts = items.reduce((total, item) => total + (item.category === category ? item.parts : 0), 0);
@@ -81,16 +80,18 @@ export function randomPlan(seed: number, shape: PlanShape): PlanProblem {
       : [];
   });
   const rules = Array.from({ length: random.below(4) }, (): Rule => {
-    const on = pick(['colour', 'category'] as const);
-    const type = pick(['notFollowedBy', 'notAdjacent', 'onlyAfter', 'maxRun'] as const);
-    if (type !== 'maxRun') return { on, type, from: [pick(names[on])], to: [pick(names[on])] };
-    return { on, type, limit: upTo(skidsPerLap), ...(chance(0.5) && { values: [pick(names[on])] }) };
+    const on = random.pick(['colour', 'category'] as const);
+    const type = random.pick(['notFollowedBy', 'notAdjacent', 'onlyAfter', 'maxRun'] as const);
+    if (type !== 'maxRun') return { on, type, from: [random.pick(names[on])], to: [random.pick(names[on])] };
+    return { on, type, limit: upTo(skidsPerLap), ...(chance(0.5) && { values: [random.pick(names[on])] }) };
   });
   const steps = names.colour.flatMap((from) =>
     names.colour.map((to) => ({ from, to, cost: random.below(8) / 2 })),
   );
   const loaded = Array.from({ length: upTo(4) }, () => ({
-    ...(chance(0.3) ? { fill: pick(['primer', 'empty']) } : { ...anySkid(), load: upTo(partsPerSkid + 1) }),
+    ...(chance(0.3)
+      ? { fill: random.pick(['primer', 'empty']) }
+      : { ...anySkid(), load: upTo(partsPerSkid + 1) }),
     skids: upTo(Math.ceil(skidsPerLap / 2)),
   }));
   return planOf({
@@ -99,28 +100,31 @@ export function randomPlan(seed: number, shape: PlanShape): PlanProblem {
       skidsPerLap,
       laps,
       partsPerSkid,
-      primerSkids: pick([0, 0, 1, 1, 2]),
-      ...pick([{}, {}, { previous: anySkid() }, { loaded }, { loaded }]),
+      primerSkids: random.pick([0, 0, 1, 1, 2]),
+      ...random.pick([{}, {}, { previous: anySkid() }, { loaded }, { loaded }]),
       ...(hasClock && { clock: { start: timeAfter(0), secondsPerSkid: 60 } }),
     },
     items,
     fixtures,
     rules,
     changeover: { costs: chance(0.4) ? steps : [] },
-    fixtureChangeCost: pick([0, 0, 0.05, 1.5]),
+    fixtureChangeCost: random.pick([0, 0, 0.05, 1.5]),
   });
 }
 
 /** Adds `spacing` and `minRun` rules, one kind or both, and for one seed in two takes the other rules away. */
 export function withFarRules(problem: PlanProblem, seed: number, mostSkids = 4): PlanProblem {
   const random = new Random(seed, 79);
-  const types = [['spacing'], ['minRun'], ['spacing', 'minRun'], ['minRun', 'minRun', 'spacing']][
-    random.below(4)
-  ];
+  const types = random.pick([
+    ['spacing'],
+    ['minRun'],
+    ['spacing', 'minRun'],
+    ['minRun', 'minRun', 'spacing'],
+  ]);
   const skids = [...problem.items, ...(problem.line.loaded ?? []).filter((block) => 'colour' in block)];
   const added = types.map((type): Rule => {
     const on = random.below(2) ? 'colour' : 'category';
-    const values = Array.from({ length: 1 + random.below(2) }, () => skids[random.below(skids.length)][on]);
+    const values = Array.from({ length: 1 + random.below(2) }, () => random.pick(skids)[on]);
     const span = 2 + random.below(mostSkids - 1);
     if (type === 'spacing') return { on, type, values, window: span, limit: 1 + random.below(span - 1) };
     return { on, type: 'minRun', limit: span, ...(random.below(2) && { values }) };

@@ -1,3 +1,4 @@
+import { allowances, along } from '../../search/annealing.ts';
 import type { Random } from '../../search/random.ts';
 import type { Task } from '../../search/task.ts';
 import { beats, type Row } from '../lineup.ts';
@@ -12,8 +13,7 @@ export interface Cooling {
   work: number;
 }
 
-/** Evenly spread draws of an exponential distribution: how far uphill a move may go, at temperature 1. */
-const UPHILL = Float64Array.from({ length: 4096 }, (_, index) => -Math.log((index + 0.5) / 4096));
+const ALLOWANCES = allowances(4096);
 
 /**
  * Simulated annealing that may pass through invalid rows. Each rule's faults grow dearer while it is
@@ -72,8 +72,8 @@ export class Annealer {
     yield* this.begin(start);
     const begun = strip.work;
     for (let done = 0; done < 1 && board.faults > 0; done = (strip.work - begun) / work) {
-      const lightest = least * lineup.usualCost;
-      for (const gauge of gauges) gauge.weight = lightest * ((most * lineup.dearest) / lightest) ** done;
+      const weight = along([least * lineup.usualCost, most * lineup.dearest], done);
+      for (const gauge of gauges) gauge.weight = weight;
       this.survey();
       if (this.markCount > 0) this.batch(0, 1, near * (start.length / near) ** (4 * done));
       if (beats(board, this.best)) this.keep();
@@ -109,7 +109,7 @@ export class Annealer {
       if (!proposer.propose(isAimed ? this.nearMark() : proposer.anywhere(), isAimed)) continue;
       const reach = move.d - move.a;
       if (reach > mostReach && reach > TUNING.mend.near) continue;
-      const uphill = temperature * UPHILL[random.below(UPHILL.length)];
+      const uphill = temperature * ALLOWANCES[random.below(ALLOWANCES.length)];
       const allowance = reach > TUNING.mend.near ? uphill - leastGain : uphill;
       if (!board.attempt(move, allowance, isAimed ? hope : 0)) continue;
       for (let mark = 0; mark < markCount; mark++) marks[mark] = move.destinationOf(marks[mark]);

@@ -13,7 +13,8 @@ test('after any move the figures equal a full recount, and agree with the evalua
   const seen = { moves: 0, valid: 0 };
   for (let seed = 0; seed < 300; seed++) {
     const problem = smallSpacedProblem(seed, 8 + (seed % 40));
-    const setting = complete(prepare(problem, compileProblem(problem)));
+    const compiled = compileProblem(problem);
+    const setting = complete(prepare(problem, compiled));
     const { lineup } = setting;
     if (lineup.length - lineup.frozen.length < 2) continue;
     const reference = asEntered(setting.classes);
@@ -32,7 +33,7 @@ test('after any move the figures equal a full recount, and agree with the evalua
       expect(faultsOn(board), `seed ${seed}`).toBe(faultsOn(recount));
       if (++seen.moves % 8 !== 0) continue;
       const sequence = toSequence(problem, toItems(setting, row.nodes, reference), reference.nodes[0]);
-      const { cost, violations } = evaluate(problem, sequence, setting.compiled);
+      const { cost, violations } = evaluate(problem, sequence, compiled);
       expect(row.cost, `seed ${seed}`).toBeCloseTo(cost, 6);
       expect(row.faults === 0, `seed ${seed}`).toBe(violations.length === 0);
       if (row.faults === 0) seen.valid++;

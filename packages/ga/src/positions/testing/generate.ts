@@ -9,7 +9,7 @@ export function smallSpacedProblem(seed: number, mostSkids: number): SequencePro
   const skids = [...problem.items, ...(problem.line.loaded ?? [])];
   const added = Array.from({ length: 1 + random.below(3) }, (): Rule => {
     const on = random.below(2) ? 'colour' : 'category';
-    const values = Array.from({ length: 1 + random.below(2) }, () => skids[random.below(skids.length)][on]);
+    const values = Array.from({ length: 1 + random.below(2) }, () => random.pick(skids)[on]);
     if (random.below(2))
       return { on, type: 'minRun', limit: 2 + random.below(3), ...(random.below(3) === 0 && { values }) };
     const limit = 1 + random.below(3);

@@ -8,11 +8,6 @@ import { Weights } from '../tour/weights.ts';
 import { TUNING } from '../tuning.ts';
 import type { ItemLots } from './reference.ts';
 
-/** The untidiness of a step between two items, when the reference takes it and when it does not. */
-const AS_ENTERED = 3;
-const AS_PLANNED = 1;
-const STRAY = 4;
-
 /**
  * Rearranges a sequence, at no cost, to split fewer items and to take more of a reference's steps.
  * It is the same search again, on a network with a node for each item.
@@ -40,7 +35,8 @@ export class Tidier {
     const like = this.items.map((item) => (item < 0 ? network.depot : nodeOf[item]));
     this.reference = this.toLots(reference);
     const steps = new Set(this.reference.nodes.map((to, lot, nodes) => (nodes.at(lot - 1) ?? 0) * size + to));
-    const kept = isFromPlanner ? AS_PLANNED : AS_ENTERED;
+    const { asPlanned, asEntered, stray } = TUNING.tidy.untidiness;
+    const kept = isFromPlanner ? asPlanned : asEntered;
     this.weights = new Weights(
       {
         ...network,
@@ -49,7 +45,7 @@ export class Tidier {
         colour: regroup(network.colour, like),
         category: regroup(network.category, like),
       },
-      { untidiness: (from, to) => (from === to ? 0 : steps.has(from * size + to) ? kept : STRAY) },
+      { untidiness: (from, to) => (from === to ? 0 : steps.has(from * size + to) ? kept : stray) },
     );
     this.best = this.weights.score(this.toLots(sequence));
   }
@@ -75,7 +71,7 @@ export class Tidier {
     let current = this.best;
     for (let idle = 0; idle < TUNING.tidy.idleAttempts * this.items.length && weights.work < until; idle++) {
       const { best } = this;
-      const crosses = this.isFromPlanner && idle % 4 === 0;
+      const crosses = this.isFromPlanner && idle % TUNING.tidy.crossesOneIn === 0;
       const child = yield* crosses ? breeder.cross(current, reference) : breeder.mutate(current);
       if (child && !beats(current, child)) current = child;
       if (this.best !== best) idle = -1;

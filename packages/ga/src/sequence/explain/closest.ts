@@ -5,7 +5,7 @@ import { byColour, type ItemLots, toNodeLots } from '../arrange/reference.ts';
 import { solveTransport } from '../bounds/transport.ts';
 import { Island } from '../memetic/island.ts';
 import { buildNetwork } from '../network/build-network.ts';
-import { type Aspect, type Network, stepFaults } from '../network/network.ts';
+import { type Aspect, dearestOf, type Network, stepFaults } from '../network/network.ts';
 import { withoutRules } from '../network/regroup.ts';
 import { type Effort, optimise } from '../optimise.ts';
 import type { Tour } from '../tour/tour.ts';
@@ -72,7 +72,7 @@ async function fewestFaults(network: Network, best: Tour, effort: Effort): Promi
     colour: { ...withoutRules(size), ...eachItsOwnKind(size) },
     category: withoutRules(size),
     cost,
-    dearest: cost.reduce((most, each) => Math.max(most, each)),
+    dearest: dearestOf(cost),
     costUnit: 1,
     fixedFaults: 0,
   };

@@ -6,7 +6,7 @@ import type { Weights } from '../tour/weights.ts';
 import { TUNING } from '../tuning.ts';
 
 /** One aspect while a tour is being built: the present run, and the kinds that need others between them. */
-class Spacing {
+class Partings {
   private readonly aspect: Aspect;
   private readonly left: Int32Array;
   /** The longest run of each kind, counting a kind that may not follow itself. */
@@ -71,8 +71,8 @@ class Spacing {
  */
 export function* greedyTour(weights: Weights, random?: Random): Task<Tour> {
   const { network } = weights;
-  const colour = new Spacing(network, network.colour);
-  const category = new Spacing(network, network.category);
+  const colour = new Partings(network, network.colour);
+  const category = new Partings(network, network.category);
   const left = Array.from(network.count);
   const open = left.map((_, node) => node);
   if (random) random.shuffle(open);
@@ -98,7 +98,13 @@ export function* greedyTour(weights: Weights, random?: Random): Task<Tour> {
       if (colour.share(to) <= 1 || category.share(to) <= 1) weight += weights.penalty / 2;
       const runs = colour.runsLeft(to) + category.runsLeft(to);
       if (weight > lightest || (weight === lightest && runs <= mostRuns)) continue;
-      if (random && best >= 0 && weight > lightest - weights.penalty / 4 && random.below(8) === 0) continue;
+      if (
+        random &&
+        best >= 0 &&
+        weight > lightest - weights.penalty / 4 &&
+        random.below(TUNING.greedy.overlooksOneIn) === 0
+      )
+        continue;
       best = to;
       lightest = weight;
       mostRuns = runs;

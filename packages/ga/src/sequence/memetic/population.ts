@@ -65,7 +65,8 @@ export class Population {
     const improvements = members.filter(
       ({ value }, index) => value < parents[index].value - weights.noise,
     ).length;
-    this.idleGenerations = improvements * 20 > members.length ? 0 : this.idleGenerations + 1;
+    this.idleGenerations =
+      improvements * TUNING.population.idleUpToOneIn > members.length ? 0 : this.idleGenerations + 1;
     if (this.idleGenerations < TUNING.population.patience) return;
     this.idleGenerations = 0;
     this.retire();
@@ -124,7 +125,7 @@ export class Population {
     if (steps) yield* pieces.weights.rankAll();
     for (let founder = 0; founder < size && (founder < 2 || pieces.weights.work < until); founder++) {
       const start =
-        steps && founder % 4 === 0
+        steps && founder % TUNING.population.seededOneIn === 0
           ? tourFromSteps(pieces, steps)
           : yield* greedyTour(pieces.weights, pieces.random);
       const tour = yield* breeder.improve(start);
@@ -143,12 +144,11 @@ export class Population {
   }
 
   /** An equal child also replaces its mother: with unit costs, most of the way is across plateaus. */
-  private replace(mother: number, child: Tour): boolean {
-    if (child.value > this.members[mother].value + this.breeder.pieces.weights.noise) return false;
+  private replace(mother: number, child: Tour): void {
+    if (child.value > this.members[mother].value + this.breeder.pieces.weights.noise) return;
     if (!this.breeder.parts.diversity) this.admit(child);
-    else if (this.isClone(child, mother)) return false;
+    else if (this.isClone(child, mother)) return;
     this.members[mother] = child;
-    return true;
   }
 
   private isClone({ print, faults }: Tour, except = -1): boolean {

@@ -5,10 +5,11 @@ import {
   type RuleTables,
   type SequenceProblem,
 } from '@paintloop/model';
+import { costUnitOf } from '../../search/cost-unit.ts';
 import { beforeRows, byRows, type Task } from '../../search/task.ts';
 import { type FrozenEnds, frozenCost, frozenEnds } from './frozen.ts';
 import { groupIntoKinds } from './kinds.ts';
-import { type Aspect, type Network, UNLIMITED } from './network.ts';
+import { type Aspect, dearestOf, type Network, UNLIMITED } from './network.ts';
 import { regroup } from './regroup.ts';
 
 /** A problem's network, and the way back from its nodes to the items. */
@@ -77,7 +78,8 @@ export function* buildNetwork(
     colour: regroup(colours.aspect, colourOf),
     category: regroup(categories.aspect, categoryOf),
     cost,
-    ...costScale(cost),
+    dearest: dearestOf(cost),
+    costUnit: costUnitOf(cost),
     tolerance: COST_TOLERANCE,
     fixedCost: ignoreCosts ? 0 : frozenCost(compiled, colourEnds),
     fixedFaults: colourEnds.faults + categoryEnds.faults,
@@ -155,25 +157,4 @@ function* fillCosts(
     if (tail) cost[depot * kinds + from] = changeoverCost[tail.value * size + value];
     if (head) cost[from * kinds + depot] = changeoverCost[value * size + head.value];
   });
-}
-
-/** Costs written with more decimals than this are taken to have no common unit. */
-const FINEST_UNIT = 10_000;
-
-function costScale(costs: Float64Array): Pick<Network, 'dearest' | 'costUnit'> {
-  let dearest = 0;
-  let divisor = 0;
-  let divisible = true;
-  for (let index = 0; index < costs.length; index++) {
-    const cost = costs[index];
-    if (cost > dearest) dearest = cost;
-    let units = Math.round(cost * FINEST_UNIT);
-    divisible &&= units / FINEST_UNIT === cost;
-    while (divisible && units > 0) {
-      const rest = divisor % units;
-      divisor = units;
-      units = rest;
-    }
-  }
-  return { dearest, costUnit: divisible ? divisor / FINEST_UNIT || 1 : 0 };
 }

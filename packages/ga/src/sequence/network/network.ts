@@ -49,6 +49,12 @@ export function stepCost({ colour, cost }: Network, from: number, to: number): n
   return cost[colour.kindOf[from] * colour.kinds + colour.kindOf[to]];
 }
 
+export function dearestOf(costs: Float64Array): number {
+  let dearest = 0;
+  for (let step = 0; step < costs.length; step++) if (costs[step] > dearest) dearest = costs[step];
+  return dearest;
+}
+
 export function stepFaults({ colour, category }: Network, from: number, to: number): number {
   return (
     colour.faults[colour.kindOf[from] * colour.kinds + colour.kindOf[to]] +
@@ -73,7 +79,10 @@ export function limitedAspects({ colour, category }: Network): Aspect[] {
   return [colour, category].filter(({ runIn }) => runIn.some((kind) => kind !== UNLIMITED));
 }
 
-export function skidsPerKind({ count }: Network, { kinds, kindOf }: Aspect): Int32Array {
+export function skidsPerKind(
+  { count }: Pick<Network, 'count'>,
+  { kinds, kindOf }: Pick<Aspect, 'kinds' | 'kindOf'>,
+): Int32Array {
   const skids = new Int32Array(kinds);
   for (let node = 0; node < count.length; node++) skids[kindOf[node]] += count[node];
   return skids;

@@ -71,7 +71,7 @@ export class Prover {
   private *branchAndCut(exact: ExactModel, root: LinearAnswer): Task<boolean> {
     const { incumbent } = this;
     let turns = 0;
-    for (let size = firstCoreSize(exact); !incumbent.isSettled(); size *= 4) {
+    for (let size = firstCoreSize(exact); !incumbent.isSettled(); size *= TUNING.proof.coreGrowth) {
       const { arcs, beyond } = this.core(root, size);
       const model = new LinearModel(exact, arcs);
       const search = new BranchAndCut(model, root.bound, {
@@ -121,10 +121,10 @@ export class Prover {
         onBound: (bound) => this.raise(Math.min(bound, beyond)),
       });
       spent += iterations + TUNING.proof.iterationsPerStart;
-      if (!finished) branches = Math.min(TUNING.proof.mostBranches, branches * 8);
+      if (!finished) branches = Math.min(TUNING.proof.mostBranches, branches * TUNING.proof.branchGrowth);
       else if (exact.cuts.length + exact.stateCuts.length === cutsBefore) {
         if (beyond === Infinity) return;
-        size *= 4;
+        size *= TUNING.proof.coreGrowth;
       }
     }
   }

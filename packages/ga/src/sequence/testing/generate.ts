@@ -19,10 +19,6 @@ function names(prefix: string, count: number): string[] {
   return Array.from({ length: count }, (_, index) => `${prefix}${index + 1}`);
 }
 
-function pick<Value>(random: Random, values: readonly Value[]): Value {
-  return values[random.below(values.length)];
-}
-
 function matrix(colours: string[], cost: (from: number, to: number) => number): Changeover['costs'] {
   return colours.flatMap((from, row) =>
     colours.flatMap((to, column) => (row === column ? [] : { from, to, cost: cost(row, column) })),
@@ -34,20 +30,20 @@ export function smallProblem(seed: number, mostSkids: number): SequenceProblem {
   const random = new Random(seed);
   const values = { colour: names('C', 1 + random.below(5)), category: names('T', 1 + random.below(5)) };
   const skid = (): Omit<SequenceItem, 'skids'> => ({
-    colour: pick(random, values.colour),
-    category: pick(random, values.category),
+    colour: random.pick(values.colour),
+    category: random.pick(values.category),
   });
   const items = Array.from({ length: 1 + random.below(Math.min(7, mostSkids)) }, () => ({
     ...skid(),
     skids: 1,
   }));
-  for (let more = random.below(mostSkids - items.length + 1); more > 0; more--) pick(random, items).skids++;
+  for (let more = random.below(mostSkids - items.length + 1); more > 0; more--) random.pick(items).skids++;
 
   const rules = Array.from({ length: random.below(6) }, (): Rule => {
-    const on = pick(random, ['colour', 'category'] as const);
+    const on = random.pick(['colour', 'category'] as const);
     const some = (): string[] =>
-      Array.from({ length: 1 + random.below(2) }, () => pick(random, [...values[on], 'Absent']));
-    const type = pick(random, [
+      Array.from({ length: 1 + random.below(2) }, () => random.pick([...values[on], 'Absent']));
+    const type = random.pick([
       'notFollowedBy',
       'notFollowedBy',
       'notAdjacent',
@@ -58,20 +54,20 @@ export function smallProblem(seed: number, mostSkids: number): SequenceProblem {
     if (type !== 'maxRun') return { on, type, from: some(), to: some() };
     return { on, type, limit: 1 + random.below(4), ...(random.below(2) === 0 && { values: some() }) };
   });
-  const cost = pick(random, [
+  const cost = random.pick([
     () => 1,
     () => random.below(3),
     () => 1 + random.below(40),
     () => random.below(300) / 100,
     () => random.fraction(),
-    () => pick(random, [0, 0.001, 1, 1e6]),
+    () => random.pick([0, 0.001, 1, 1e6]),
   ]);
   const skids = random.shuffle(items.flatMap((item, index) => new Array<number>(item.skids).fill(index)));
-  const loaded = pick(random, [0, 0, 0, 0, 1, 2, 3, random.below(skids.length + 1)]);
+  const loaded = random.pick([0, 0, 0, 0, 1, 2, 3, random.below(skids.length + 1)]);
   return sequenceProblem({
     items,
     rules,
-    line: pick(random, [{}, {}, { topology: 'open' }, { topology: 'open', previous: skid() }] as const),
+    line: random.pick([{}, {}, { topology: 'open' }, { topology: 'open', previous: skid() }] as const),
     changeover: { costs: matrix(values.colour, cost) },
     frozen: skids.slice(0, loaded).map((item) => ({ item, skids: 1 })),
   });
@@ -82,12 +78,12 @@ export function smallLoadedProblem(seed: number, mostSkids: number): SequencePro
   const problem = smallProblem(seed, mostSkids);
   const random = new Random(seed + 1);
   const loaded = Array.from({ length: 1 + random.below(3) }, () => ({
-    colour: pick(random, [...problem.items, { colour: 'Absent' }]).colour,
-    category: pick(random, [...problem.items, { category: 'Absent' }]).category,
+    colour: random.pick([...problem.items, { colour: 'Absent' }]).colour,
+    category: random.pick([...problem.items, { category: 'Absent' }]).category,
     skids: 1 + random.below(3),
   }));
   const limit: Rule = {
-    on: pick(random, ['colour', 'category'] as const),
+    on: random.pick(['colour', 'category'] as const),
     type: 'maxRun',
     limit: 2 + random.below(4),
   };
@@ -160,8 +156,8 @@ export function shapedProblem(seed: number, shape: Shape): SequenceProblem {
   return sequenceProblem({
     line: { topology: random.below(3) === 0 ? 'open' : 'ring' },
     items: Array.from({ length: shape.items }, () => ({
-      colour: pick(random, colours),
-      category: pick(random, categories),
+      colour: random.pick(colours),
+      category: random.pick(categories),
       skids: 1 + random.below(shape.skids),
     })),
     rules: [

@@ -43,7 +43,7 @@ export class Weights {
     const dearest = network.dearest || 1;
     this.network = network;
     this.size = network.size;
-    this.penalty = dearest * 256;
+    this.penalty = dearest * TUNING.changesPerFault;
     this.noise = this.penalty * 1e-13;
     this.meters = limitedAspects(network).map(
       (aspect) => new RunMeter(aspect, network.depot, runWeight ?? { perRun: 0, perSkid: 1 }),
