@@ -1,9 +1,9 @@
 import {
   assertHandlesRules,
-  countSkids,
   fault,
   grouped,
   InputError,
+  lengthOf,
   type Problem,
   type SequenceProblem,
   type Wording,
@@ -31,7 +31,7 @@ export function assertWithinPaperModel(
     zh: `${user.zh}只检查相邻的两个滑橇，`,
   };
   assertHandlesRules({ subject, primitives: ['forbiddenSteps'], code: 'outsidePaperModel' }, problem.rules);
-  if (countSkids(problem.items) > maxSkids) {
+  if (lengthOf(problem) > maxSkids) {
     throw refuse('items', {
       en: `treats each skid singly and is limited to ${grouped(maxSkids)} skids.`,
       zh: `逐个处理滑橇，最多支持 ${grouped(maxSkids)} 个滑橇。`,

@@ -1,4 +1,11 @@
-import { type Block, COST_TOLERANCE, countSkids, type PlanProblem, type Result } from '@paintloop/model';
+import {
+  type Block,
+  COST_TOLERANCE,
+  countSkids,
+  lengthOf,
+  type PlanProblem,
+  type Result,
+} from '@paintloop/model';
 import type { Islands } from '../search/islands.ts';
 import type { Search } from '../search/search.ts';
 import { run, type Scheduler, type Task } from '../search/task.ts';
@@ -21,8 +28,8 @@ export async function solvePlan(search: Search<PlanProblem>): Promise<Result> {
   search.conflict = frozenConflict(search.problem);
   const solver = search.conflict ? undefined : await solverFor(search);
   if (solver) return solver.solve();
-  const { frozen, line } = search.problem;
-  search.offer([...frozen, { fill: 'empty', skids: line.skidsPerLap * line.laps - countSkids(frozen) }]);
+  const { frozen } = search.problem;
+  search.offer([...frozen, { fill: 'empty', skids: lengthOf(search.problem) - countSkids(frozen) }]);
   return search.result();
 }
 

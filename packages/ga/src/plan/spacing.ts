@@ -22,11 +22,8 @@ function spacingsOn({ windows, ofItem }: RuleTables, frozen: readonly Block[]): 
   return windows.map(({ isCounted, limit, window, ahead }) => {
     const counts = new Uint8Array(ofItem.map((value) => isCounted[value]));
     const positions: number[] = Array(limit).fill(LONG_AGO);
-    let position = -ahead.length;
-    for (const isOne of ahead) {
-      if (isOne) positions.push(position);
-      position++;
-    }
+    for (const back of ahead.toReversed()) positions.push(-back);
+    let position = 0;
     for (const block of frozen) {
       position += block.skids;
       if (!isPainted(block) || !counts[block.item]) continue;

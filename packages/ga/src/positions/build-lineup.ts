@@ -1,7 +1,6 @@
 import {
   type CompiledProblem,
-  countedAhead,
-  countSkids,
+  lengthOf,
   paintedPerItem,
   RULE_SUBJECTS,
   type RuleTables,
@@ -24,7 +23,7 @@ export function needsPositions(problem: SequenceProblem, compiled: CompiledProbl
     const tables = compiled[subject];
     if (tables.windows.length === 0 && tables.minRun.every((limit) => limit === 1)) return false;
     const skids = skidsPerValue(problem, tables);
-    const canSplit = (value: number): boolean => skids[value] > 1 && skids[value] < countSkids(problem.items);
+    const canSplit = (value: number): boolean => skids[value] > 1 && skids[value] < lengthOf(problem);
     return (
       tables.minRun.some((limit, value) => limit > 1 && canSplit(value)) ||
       tables.windows.some((table) => canBind(table, skids))
@@ -46,7 +45,7 @@ function countedSkids({ isCounted }: WindowTable, skids: Int32Array): number {
 
 function canBind(table: WindowTable, skids: Int32Array): boolean {
   const counted = countedSkids(table, skids);
-  return counted > 0 && counted + countedAhead(table).length > table.limit;
+  return counted > 0 && counted + table.ahead.length > table.limit;
 }
 
 export function* buildLineup(problem: SequenceProblem, compiled: CompiledProblem): Task<LinedUp> {
@@ -78,7 +77,7 @@ export function* buildLineup(problem: SequenceProblem, compiled: CompiledProblem
   const costs = yield* costsOf(compiled, colours.examples);
   const lineup: Lineup = {
     ring: compiled.ring,
-    length: countSkids(problem.items),
+    length: lengthOf(problem),
     frozen: Uint16Array.from(
       problem.frozen.flatMap(({ item, skids }) => new Array(skids).fill(nodeOf[item])),
     ),

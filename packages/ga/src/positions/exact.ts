@@ -1,11 +1,12 @@
 import { COST_TOLERANCE } from '@paintloop/model';
+import { roomIn } from '../search/room-in.ts';
 import { complete, type Task } from '../search/task.ts';
-import { roomIn, WindowMeter } from '../search/window-meter.ts';
 import { skidsPerKind } from '../sequence/network/network.ts';
 import { Board } from './anneal/board.ts';
 import { EDGE, type Lineup, NO_LIMIT, runFaults, type Side, stepCost, stepFaults } from './lineup.ts';
 import type { RowIncumbent } from './row-incumbent.ts';
 import { TUNING } from './tuning.ts';
+import { WindowMeter } from './window-meter.ts';
 
 /** An order that is decided whatever it takes. */
 export function isSmall({ length, frozen }: Lineup): boolean {

@@ -1,7 +1,7 @@
-import { countedAhead } from '@paintloop/model';
 import type { Random } from '../search/random.ts';
 import type { Task } from '../search/task.ts';
-import { EDGE, type Lineup, runFaults, type Side, stepCost, stepFaults } from './lineup.ts';
+import { skidsPerKind } from '../sequence/network/network.ts';
+import { EDGE, type Lineup, type Side, stepCost, stepFaults } from './lineup.ts';
 import { TUNING } from './tuning.ts';
 
 /**
@@ -57,13 +57,12 @@ class OpenRun {
   private skids: number;
   private isLoaded = true;
 
-  constructor(side: Side, { count, frozen }: Lineup) {
+  constructor(side: Side, lineup: Lineup) {
     this.side = side;
     this.kind = side.aheadKind;
     this.skids = side.aheadRun;
-    this.left = new Int32Array(side.kinds);
-    for (const [node, skids] of count.entries()) this.left[side.kindOf[node]] += skids;
-    for (const node of frozen) this.left[side.kindOf[node]]++;
+    this.left = skidsPerKind(lineup, side);
+    for (const node of lineup.frozen) this.left[side.kindOf[node]]++;
   }
 
   /** What a node would break next, or is bound to by leaving too few of a kind for a run. */
@@ -75,12 +74,8 @@ class OpenRun {
       return skids >= side.longest[kind] || (isLastRoom && skids >= side.shortest[kind]) ? 1 : 0;
     }
     if (this.isLoaded) return 0;
-    const left = this.left[kind];
-    return runFaults(side, kind, skids) > 0 && skids < side.shortest[kind]
-      ? 1
-      : left > 0 && left < side.shortest[kind]
-        ? 0.5
-        : 0;
+    if (skids < side.shortest[kind]) return 1;
+    return this.left[kind] > 0 && this.left[kind] < side.shortest[kind] ? 0.5 : 0;
   }
 
   place(node: number): void {
@@ -108,11 +103,7 @@ class Filling {
     this.lineup = lineup;
     this.left = count.slice();
     this.runs = [lineup.colour, lineup.category].map((side) => new OpenRun(side, lineup));
-    this.counted = spacings.map((spacing) =>
-      countedAhead(spacing)
-        .map((back) => -back)
-        .reverse(),
-    );
+    this.counted = spacings.map(({ ahead }) => ahead.map((back) => -back).reverse());
     const all = count.slice();
     for (const node of frozen) all[node]++;
     this.toCome = Int32Array.from(spacings, ({ isCounted }) => {

@@ -1,4 +1,4 @@
-import type { WindowRule } from '../search/window-meter.ts';
+import type { WindowTable } from '@paintloop/model';
 
 /** The longest run of a kind that has too few skids to break a limit. */
 export const NO_LIMIT = 2 ** 29;
@@ -19,7 +19,7 @@ export interface Side {
   aheadRun: number;
 }
 
-export interface Spacing extends WindowRule {
+export interface Spacing extends Pick<WindowTable, 'limit' | 'window' | 'ahead'> {
   /** By node. */
   isCounted: Uint8Array;
 }

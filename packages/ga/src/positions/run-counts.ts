@@ -1,6 +1,6 @@
 import { RULE_SUBJECTS, type RuleSubject } from '@paintloop/model';
+import { roomIn } from '../search/room-in.ts';
 import { byRows, type Task } from '../search/task.ts';
-import { roomIn } from '../search/window-meter.ts';
 import { skidsPerKind } from '../sequence/network/network.ts';
 import type { Lineup, Side } from './lineup.ts';
 

@@ -8,7 +8,7 @@ import {
   openSpacings,
   type PlanProblem,
 } from '@paintloop/model';
-import { roomIn } from '../../search/window-meter.ts';
+import { roomIn } from '../../search/room-in.ts';
 import { total } from '../sums.ts';
 import { BOUND_TUNING } from '../tuning.ts';
 

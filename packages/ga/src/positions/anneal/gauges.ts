@@ -1,4 +1,3 @@
-import { countedAhead } from '@paintloop/model';
 import { runFaults, runReach, type Side, type Spacing } from '../lineup.ts';
 import type { Move } from './move.ts';
 import type { Strip } from './strip.ts';
@@ -196,7 +195,7 @@ export class WindowGauge extends Gauge {
     this.history = history;
     this.isCounted = new Uint8Array(strip.nodes);
     this.isCounted.set(spacing.isCounted);
-    for (const back of countedAhead(spacing)) this.isCounted[strip.blank + back] = 1;
+    for (const back of spacing.ahead) this.isCounted[strip.blank + back] = 1;
   }
 
   /** A window belongs to the stretch in which it ends; those that hang over the end of an open line, to the last. */

@@ -3,6 +3,7 @@ import {
   type Conflict,
   countSkids,
   isPainted,
+  lengthOf,
   loadedViolations,
   type PaintedBlock,
   type SequenceProblem,
@@ -57,7 +58,7 @@ function tangle(whole: SequenceProblem, rules: number[], closest: Answer | undef
 
 /** The items of the skid at a position and of the one ahead of it. */
 function itemsAt(problem: SequenceProblem, sequence: PaintedBlock[], position: number): number[] {
-  const wraps = problem.line.topology === 'ring' && countSkids(sequence) === countSkids(problem.items);
+  const wraps = problem.line.topology === 'ring' && countSkids(sequence) === lengthOf(problem);
   const skids = blockPerSkid(sequence);
   const ahead = position > 0 || wraps ? skids.at(position - 1) : undefined;
   return [...new Set([ahead?.item ?? [], skids[position].item].flat())].sort((a, b) => a - b);

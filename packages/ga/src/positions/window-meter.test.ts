@@ -1,9 +1,9 @@
 import { blockOf, compileProblem, evaluate, parseProblem } from '@paintloop/model';
 import { expect, test } from 'vitest';
-import { Random } from './random.ts';
+import { Random } from '../search/random.ts';
 import { WindowMeter } from './window-meter.ts';
 
-test('a meter has an excess exactly when the evaluator finds the rule broken, as skids come and go', () => {
+test('a meter has room for a skid exactly when the evaluator allows it, as skids come and go', () => {
   const random = new Random(1);
   const verdicts = new Set();
   for (let round = 0; round < 200; round++) {
@@ -25,14 +25,16 @@ test('a meter has an excess exactly when the evaluator finds the rule broken, as
     const meter = new WindowMeter(table, heavy.length, round % 2 === 0);
     for (let change = 0; change < 8; change++) {
       const position = random.below(heavy.length);
-      const hadRoom = meter.hasRoom(position);
+      if (heavy[position]) meter.add(position, -1);
       heavy[position] ^= 1;
-      const added = meter.add(position, heavy[position] ? 1 : -1);
-      if (heavy[position]) expect(added === 0).toBe(hadRoom);
+      if (!heavy[position]) continue;
       const problem = orderOf(heavy);
       const blocks = heavy.map((_, item) => blockOf(problem, item, 1));
-      expect(meter.excess > 0).toBe(evaluate(problem, blocks).violations.length > 0);
-      verdicts.add(meter.excess > 0);
+      const hasRoom = meter.hasRoom(position);
+      expect(hasRoom).toBe(evaluate(problem, blocks).violations.length === 0);
+      verdicts.add(hasRoom);
+      if (hasRoom) meter.add(position, 1);
+      else heavy[position] = 0;
     }
   }
   expect(verdicts.size).toBe(2);
