@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { columnSummary } from '../tables/column-summary.ts';
 import { contentOf, example, placesOf } from '../testing/readings.ts';
 import { workbook } from '../testing/workbook.ts';
 import { readCatalogue, readFixtures } from './catalogue.ts';
@@ -9,7 +10,9 @@ test('the example lists give names, aliases and stocks', async () => {
     31,
     { name: 'Upper grille A', nameZh: '上格栅A', aliases: ['上格栅A'], stock: 34 },
   ]);
-  expect(contentOf(await readCatalogue(example('colours.csv'))).colours[0]).toEqual({
+  const reading = await readCatalogue(example('colours.csv'));
+  expect(columnSummary(reading)?.message).toContain('"Colour" as colour; "Chinese name" as Chinese name.');
+  expect(contentOf(reading).colours[0]).toEqual({
     name: 'Ruby red',
     nameZh: '宝石红',
     aliases: ['宝石红'],

@@ -1,4 +1,4 @@
-import { type Message, message, shortListOf, type Wording } from '@paintloop/model';
+import { LOCAL_NAMES, type Message, message, shortListOf, type Wording } from '@paintloop/model';
 import { columnName, type Findings, type FoundColumn } from '../report.ts';
 import { labelOf } from './headers.ts';
 
@@ -23,7 +23,8 @@ export function columnSummary({ columns }: Findings): Message | undefined {
     }
     if (!column.field) return [];
     const { en, zh } = labelOf(column.field);
-    return [{ en: `${columnName(column)} as ${en.toLowerCase()}`, zh: `${columnName(column)} 作为${zh}` }];
+    const field = LOCAL_NAMES.some((local) => local === column.field) ? en : en.toLowerCase();
+    return [{ en: `${columnName(column)} as ${field}`, zh: `${columnName(column)} 作为${zh}` }];
   });
   // The other columns of a matrix are its names, of which its own notice speaks.
   const isMatrix = uses.length === 1 && columns.some(({ field }) => field === 'from' || field === 'to');
