@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { blockOf, countSkids, evaluate, parseProblem, type Result, sliceBlocks } from '@paintloop/model';
-import { progressOnLine } from '../../apps/api/src/features/line-log/progress.ts';
+import { ordersOnLine } from '../../apps/api/src/features/from-line/open-orders.ts';
 import { partColumns, resultColumns } from '../../apps/api/src/features/runs/result-columns.ts';
 import { parsePublicId, publicId } from '../../apps/api/src/platform/ids.ts';
 import type { Workbench } from './workbench.ts';
@@ -106,17 +106,18 @@ export async function openLine(bench: Workbench) {
         ]),
       );
     },
-    /** An order for these skids, full. */
-    async order(letters: string) {
-      const items = [...letters].map((letter) => ({ ...KINDS[letter as keyof typeof KINDS], quantity: 2 }));
+    /** An order with a row for each letter: by default, of one full skid. */
+    async order(letters: string, quantity = 2) {
+      const items = [...letters].map((letter) => ({ ...KINDS[letter as keyof typeof KINDS], quantity }));
       return idOf(
         (await call('createOrder', { plantId, input: { name: letters, kind: 'PLAN', laps: 2, items } })).id,
       );
     },
     /** The good parts of each open order. */
     async open() {
-      const progress = await progressOnLine(db, idOf(lineId));
-      return progress.map(({ orderId, rows }) => [orderId, rows.reduce((sum, { good }) => sum + good, 0)]);
+      const line = await db.line.findUniqueOrThrow({ where: { id: idOf(lineId) } });
+      const orders = await ordersOnLine(db, line, line.position);
+      return orders.map(({ order, rows }) => [order?.id, rows.reduce((sum, { good }) => sum + good, 0)]);
     },
   };
 }

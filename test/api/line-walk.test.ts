@@ -1,8 +1,9 @@
 import { blockPerSkid, evaluate } from '@paintloop/model';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { progressOnLine } from '../../apps/api/src/features/line-log/progress.ts';
-import { skidsBetween } from '../../apps/api/src/features/line-log/stream.ts';
+import { loadDictionary } from '../../apps/api/src/features/catalogue/dictionary.ts';
+import { ordersOnLine } from '../../apps/api/src/features/from-line/open-orders.ts';
+import { blocksBetween } from '../../apps/api/src/features/line-log/stream.ts';
 import { idOf, letterOf, openLine, planOf } from './line-bench.ts';
 import { useWorkbench, type Workbench } from './workbench.ts';
 
@@ -50,16 +51,13 @@ async function walk(bench: Workbench, seed: number) {
   const { db } = bench.installation;
   const { lineId, run, report, order } = await openLine(bench);
   const where = { lineId: idOf(lineId) };
+  const dictionary = await loadDictionary(db, bench.plant.databaseId);
   const dice = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: STEPS * 40 });
   const below = (limit: number) => dice.pop()! % limit;
   const pick = <T>(list: readonly T[]) => list[below(list.length)];
   const anySkids = (length: number) => Array.from({ length }, () => pick([...'rrbRB.'])).join('');
-  // No run has its one row, so it stays open.
-  const orderId = await order('rbRB');
-  await db.order.update({
-    where: { id: orderId },
-    data: { items: [{ category: 'Roof', colour: 'Red', quantity: 1 }] },
-  });
+  // So large that it stays open.
+  const orderId = await order('rbRB', 10_000);
   const lists = new Map<string, { id: string; runId: string; startsAt: number; letters: string }>();
   const reports: string[] = [];
   const outcomes = new Set<string>();
@@ -117,14 +115,13 @@ async function walk(bench: Workbench, seed: number) {
   }
 
   async function check() {
-    const [events, blocks, stored, open, [reported]] = await Promise.all([
+    const [events, blocks, stored, [reported]] = await Promise.all([
       db.lineEvent.findMany({ where, orderBy: { number: 'asc' } }),
-      skidsBetween(db, where.lineId, 0, Infinity),
+      blocksBetween(db, where.lineId, 0, Infinity, dictionary),
       db.line.findUniqueOrThrow({
         where: { id: where.lineId },
         include: { releases: true, fixturesOut: true },
       }),
-      progressOnLine(db, where.lineId),
       db.$queryRaw<object[]>`
         SELECT * FROM (
           SELECT coalesce(sum(skids), 0) AS skids, coalesce(sum(good_parts), 0) AS "goodParts",
@@ -168,14 +165,11 @@ async function walk(bench: Workbench, seed: number) {
       countedSkids: stream.length,
     });
 
-    for (const progress of open) {
+    for (const { order, beganAt = 0, rows } of await ordersOnLine(db, stored, position)) {
       const counts = (at: number | null) =>
-        at !== null &&
-        at >= progress.beganAt &&
-        at < position &&
-        (skids[at] as any)?.orderId === progress.orderId;
+        at !== null && at >= beganAt && at < position && (skids[at] as any)?.orderId === (order?.id ?? null);
       const losses = events.filter(({ skidPosition }) => counts(skidPosition));
-      expect(progress.rows.reduce((total, { good }) => total + good, 0)).toBe(
+      expect(rows.reduce((total, { good }) => total + good, 0)).toBe(
         losses.reduce(
           (total, { goodParts }) => total + goodParts,
           2 * [...skids.keys()].filter(counts).length,

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { progressOnLine } from '../../apps/api/src/features/line-log/progress.ts';
+import { ordersOnLine } from '../../apps/api/src/features/from-line/open-orders.ts';
 import { adoptReleases } from '../../apps/api/src/features/releases/adopt-releases.ts';
 import { completeOldRuns } from '../../apps/api/src/features/reporting/old-runs.ts';
 import { loadConfig } from '../../apps/api/src/platform/config.ts';
@@ -92,8 +92,9 @@ test('releases from before the log enter it once, and a backup carries it', asyn
   await completeOldRuns(services);
   const counted = await db.run.aggregate({ _sum: { countedSkids: true } });
   expect(counted._sum.countedSkids).toBe(20);
-  const progress = await progressOnLine(db, lineId);
-  expect(progress).toMatchObject([{ orderId: orders[1], beganAt: 16, rows: [{ good: 4 }] }]);
+  const line = await db.line.findUniqueOrThrow({ where: { id: lineId } });
+  const progress = await ordersOnLine(db, line, line.position);
+  expect(progress).toMatchObject([{ order: { id: orders[1] }, beganAt: 16, rows: [{ good: 4 }] }]);
 
   const file = join(temporaryFolder(), 'with-log.backup');
   await backup(loadConfig({ DATABASE_URL: url }), file);
@@ -102,7 +103,7 @@ test('releases from before the log enter it once, and a backup carries it', asyn
   const copy = (await serve(copyUrl)).db;
   const inOrder = { orderBy: { number: 'asc' } } as const;
   expect(await copy.lineEvent.findMany(inOrder)).toEqual(await db.lineEvent.findMany(inOrder));
-  expect(await progressOnLine(copy, lineId)).toEqual(progress);
+  expect(await ordersOnLine(copy, line, line.position)).toEqual(progress);
 });
 
 test('a damaged run keeps its release, and holds up none of the others', async () => {

@@ -15,9 +15,9 @@ import type { Config } from '../../platform/config.ts';
 import type { Transaction } from '../../platform/database/client.ts';
 import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
 import { type Author, recordChange } from '../audit/record-change.ts';
-import { loadDictionary } from '../catalogue/dictionary.ts';
+import { loadDictionary, loadSpeller } from '../catalogue/dictionary.ts';
 import { lockCatalogue } from '../catalogue/entry-tables.ts';
-import { mergeCatalogue } from '../catalogue/merge-catalogue.ts';
+import { type CatalogueList, mergeCatalogue } from '../catalogue/merge-catalogue.ts';
 import { createLine } from '../lines/save-line.ts';
 import { createOrder } from '../orders/save-order.ts';
 import { createRuleSet } from '../rule-sets/save-rule-set.ts';
@@ -48,10 +48,9 @@ export async function loadExample(
   const plan = parseProblem(eightLaps) as PlanProblem;
   await lockCatalogue(tx, plantId);
   await addNames(tx, author, plantId, plan, locale);
-  const dictionary = await loadDictionary(tx, plantId);
-  const inPlantWords = (problem: unknown): Problem =>
-    parseProblem(respell(parseProblem(problem), (subject, name) => dictionary[subject].spell(name)));
-  const inUse = (title: Wording) => ({
+  const spell = await loadSpeller(tx, plantId);
+  const inPlantWords = (problem: unknown): Problem => parseProblem(respell(parseProblem(problem), spell));
+  const inUse = (title: Wording): { where: object; select: typeof ROW_REF } => ({
     where: { plantId, archivedAt: null, name: { in: Object.values(title) } },
     select: ROW_REF,
   });
@@ -128,7 +127,7 @@ async function addNames(
   const missing = <Entry extends Wording & { code: string }>(
     subject: 'colour' | 'category',
     entries: Entry[],
-  ) =>
+  ): NonNullable<CatalogueList['colours']> =>
     entries.flatMap(({ en, zh, code, ...rest }) => {
       const isKnown = (text: string): boolean => dictionary[subject].find(text) !== undefined;
       // A plant that knows only the Chinese name gains the English one, which the example files use.

@@ -1,23 +1,12 @@
-import { InputError, isPainted, message, type Wording } from '@paintloop/model';
+import { InputError, message, type Wording } from '@paintloop/model';
 import type { Transaction } from '../../platform/database/client.ts';
 import type { Line, Release } from '../../platform/database/generated/client.ts';
-import { type LineState, lineStateOf } from '../line-log/line-state.ts';
-import { skidsBetween } from '../line-log/stream.ts';
+import { lineStateOf } from '../line-log/line-state.ts';
+import { stretchesBetween } from '../line-log/stream.ts';
 import { loadRun } from '../runs/stored-run.ts';
 import { scheduleToday, verdictOn } from './line-today.ts';
 import { describeAmounts, faultNotice, type LineNotice, PLAN_FROM_LINE } from './notices.ts';
-import { type OrderOnLine, ordersOnLine, unlistedOf } from './open-orders.ts';
-
-/** The open orders of a line and those of `alsoOrderIds`, with what its lists have of them. */
-export async function openOrdersOf(
-  tx: Transaction,
-  { line, current, queued }: LineState,
-  alsoOrderIds?: string[],
-): Promise<OrderOnLine[]> {
-  // Only a list from the line goes on with what is open. Any other paints its order afresh.
-  const goesOn = queued && (await tx.run.count({ where: { id: queued.runId, lineStart: { not: null } } }));
-  return ordersOnLine(tx, line, (goesOn ? queued : current)?.ownTo ?? line.position, alsoOrderIds);
-}
+import { openOrdersOf, ordersOnLine, unlistedOf } from './open-orders.ts';
 
 /** What calls for a new plan, most urgent first. */
 export async function alertsOf(tx: Transaction, lineId: string): Promise<LineNotice[]> {
@@ -26,8 +15,12 @@ export async function alertsOf(tx: Transaction, lineId: string): Promise<LineNot
   if (!current) return [];
   const isReported = current.lastReportAt !== null;
   // An order that was cut may have nothing open, and yet skids on the list.
-  const ahead = (await skidsBetween(tx, lineId, line.position, current.ownTo)).filter(isPainted);
-  const orders = await openOrdersOf(tx, state, [...new Set(ahead.flatMap(({ orderId }) => orderId ?? []))]);
+  const ahead = await stretchesBetween(tx, lineId, line.position, current.ownTo);
+  const orders = await openOrdersOf(
+    tx,
+    state,
+    ahead.map(({ orderId }) => orderId),
+  );
   // A queued list that paints a whole order is not too long for it, and does cover what is open.
   const covered =
     queued && orders.some(({ rows }) => rows.some(unlistedOf))

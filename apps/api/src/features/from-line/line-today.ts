@@ -18,8 +18,8 @@ import {
 import { respell } from '@paintloop/sheets';
 import type { Transaction } from '../../platform/database/client.ts';
 import type { Line } from '../../platform/database/generated/client.ts';
-import { loadDictionary } from '../catalogue/dictionary.ts';
-import { skidsBetween } from '../line-log/stream.ts';
+import { loadDictionary, loadSpeller } from '../catalogue/dictionary.ts';
+import { blocksBetween } from '../line-log/stream.ts';
 import { fixturesOf } from '../orders/order-problem.ts';
 import { contentOf } from '../rule-sets/rule-set-content.ts';
 import { type StoredRun, validScheduleOf } from '../runs/stored-run.ts';
@@ -32,8 +32,9 @@ export async function pastAt(
   problem: Problem,
 ): Promise<LoadedBlock[]> {
   const { skids, painted } = lookBackOf(problem);
+  const dictionary = await loadDictionary(tx, line.plantId);
   for (let reach = skids; ; reach *= 4) {
-    const past = await skidsBetween(tx, line.id, Math.max(0, position - reach), position);
+    const past = await blocksBetween(tx, line.id, Math.max(0, position - reach), position, dictionary);
     if (reach >= Math.min(position, LIMITS.skids) || countSkids(past.filter(isPainted)) >= painted)
       return past;
   }
@@ -54,7 +55,6 @@ export function withFixturesOf(sent: Problem | undefined, today: Fixture[]): Fix
  */
 export async function scheduleToday(tx: Transaction, run: StoredRun, line: Line): Promise<Schedule> {
   const stored = validScheduleOf('runId', run);
-  const dictionary = await loadDictionary(tx, line.plantId);
   const version = run.ruleSetVersionId
     ? await tx.ruleSetVersion.findFirst({
         where: { currentOf: { versions: { some: { id: run.ruleSetVersionId } } } },
@@ -64,7 +64,7 @@ export async function scheduleToday(tx: Transaction, run: StoredRun, line: Line)
   // Costs have no bearing on what holds, and are slow to parse.
   const spelt = respell(
     { ...stored.problem, rules, changeover: { default: 1, costs: [] } },
-    (subject, name) => dictionary[subject].spell(name),
+    await loadSpeller(tx, line.plantId),
   );
   const geometry = spelt.kind === 'plan' && {
     line: {

@@ -10,8 +10,10 @@ import {
 } from '@paintloop/model';
 import type { Transaction } from '../../platform/database/client.ts';
 import type { Line, Order } from '../../platform/database/generated/client.ts';
-import { loadDictionary } from '../catalogue/dictionary.ts';
-import { type OrderProgress, progressOnLine } from '../line-log/progress.ts';
+import { loadDictionary, respelt } from '../catalogue/dictionary.ts';
+import type { LineState } from '../line-log/line-state.ts';
+import { loadedRows } from '../line-log/loaded-rows.ts';
+import { type Pass, passesOnLine } from '../line-log/passes.ts';
 import { fullLoadsOn } from '../line-log/run-list.ts';
 import { blocksBetween } from '../line-log/stream.ts';
 
@@ -36,11 +38,31 @@ export async function ordersOnLine(
   tx: Transaction,
   line: Line,
   listedTo: number,
-  alsoOrderIds: readonly string[] = [],
+  alsoOrderIds: readonly (string | null)[] = [],
 ): Promise<OrderOnLine[]> {
-  const begun = await progressOnLine(tx, line.id, alsoOrderIds);
-  const fresh = [...new Set(alsoOrderIds)].filter((id) => !begun.some(({ orderId }) => orderId === id));
-  if (begun.length + fresh.length === 0) return [];
+  const also = [...new Set(alsoOrderIds)];
+  const orders = await ordersOfPasses(tx, line, await passesOnLine(tx, line, also), listedTo);
+  return orders.filter((each) => isOpen(each) || (each.order && also.includes(each.order.id)));
+}
+
+/** The open orders of a line and those of `alsoOrderIds`, with what its lists have of them. */
+export async function openOrdersOf(
+  tx: Transaction,
+  { line, current, queued }: LineState,
+  alsoOrderIds?: (string | null)[],
+): Promise<OrderOnLine[]> {
+  // Only a list from the line goes on with what is open. Any other paints its order afresh.
+  const goesOn = queued && (await tx.run.count({ where: { id: queued.runId, lineStart: { not: null } } }));
+  return ordersOnLine(tx, line, (goesOn ? queued : current)?.ownTo ?? line.position, alsoOrderIds);
+}
+
+export async function ordersOfPasses(
+  tx: Transaction,
+  line: Line,
+  passes: readonly Pass[],
+  listedTo: number,
+): Promise<OrderOnLine[]> {
+  if (passes.length === 0) return [];
   const dictionary = await loadDictionary(tx, line.plantId);
   const fullLoadOf = await fullLoadsOn(tx, line);
   const isBehind = listedTo < line.position;
@@ -48,12 +70,12 @@ export async function ordersOnLine(
   const between = (await blocksBetween(tx, line.id, from, to, dictionary)).filter(isPainted);
 
   const orders: OrderOnLine[] = [];
-  const all: Partial<OrderProgress>[] = [...begun, ...fresh.map((orderId) => ({ orderId }))];
-  for (const { orderId, runId, beganAt, rows: loaded = [] } of all) {
+  for (const pass of passes) {
+    const { orderId, runId, beganAt } = pass;
     const { rows, ...demand } = orderId ? await orderedBy(tx, orderId) : await sentWith(tx, runId ?? '');
     const inSkids = demand.kind === 'sequence';
     const tallies: Tally[] = [
-      ...loaded.map((row) => {
+      ...(await loadedRows(tx, line, pass, dictionary)).map((row) => {
         // A skid that has lost any of its parts is open again.
         const skids =
           row.scrapped + row.missing > 0 ? Math.floor(row.good / fullLoadOf(row.category)) : row.skids;
@@ -66,11 +88,7 @@ export async function ordersOnLine(
           return isBehind ? { ...block, good: -quantity } : { ...block, listed: quantity };
         }),
     ];
-    const spelt = rows.map((row) => ({
-      ...row,
-      category: dictionary.category.spell(row.category),
-      colour: dictionary.colour.spell(row.colour),
-    }));
+    const spelt = rows.map((row) => respelt(row, dictionary));
     orders.push({ ...demand, beganAt, rows: openRows(spelt, tallies) });
   }
   return orders;
@@ -96,6 +114,10 @@ async function sentWith(tx: Transaction, runId: string): Promise<Demand> {
   const sent = run.problem as Problem;
   const laps = sent.kind === 'plan' ? sent.line.laps : null;
   return { order: undefined, sent, kind: sent.kind, laps, rows: sent.items.map(rowOfItem) };
+}
+
+export function isOpen({ rows }: OrderOnLine): boolean {
+  return rows.some(({ open }) => open > 0);
 }
 
 /** What is open and on no list. */

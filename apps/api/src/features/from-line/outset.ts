@@ -51,10 +51,9 @@ export async function chosenOrders(
   const [added, leftOut] = [new Set(addOrderIds), new Set(leaveOutOrderIds)];
   // What is planned in place of the queued list keeps that list's orders.
   const replaced = queued && !isReplan ? ordersOf(await loadRun(tx, queued.runId)) : [];
-  const also = [...new Set([...added, ...replaced.flatMap((id) => id ?? [])])];
   const orders: OrderOnLine[] = [];
   const finished: Order[] = [];
-  for (const candidate of await ordersOnLine(tx, line, start, also)) {
+  for (const candidate of await ordersOnLine(tx, line, start, [...added, ...replaced])) {
     const { order, rows } = candidate;
     if (order && leftOut.has(order.id)) continue;
     const isAdded = order && added.has(order.id);
@@ -64,7 +63,7 @@ export async function chosenOrders(
   }
   if (orders.length > 0) return { orders, finished };
   const stop = isReplan
-    ? { en: ', or have the station stop loading', zh: '，或让上线工位停止上线' }
+    ? { en: ', or have the station stop loading', zh: '，或让上件工位停止上线' }
     : { en: '', zh: '' };
   return refuse('addOrderIds', 'nothingOpen', {
     en: `${line.name} has nothing left to paint from there on. Add an order that has open parts${stop.en}.`,

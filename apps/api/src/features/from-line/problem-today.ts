@@ -16,11 +16,11 @@ import {
 import { respell } from '@paintloop/sheets';
 import type { Transaction } from '../../platform/database/client.ts';
 import type { Line } from '../../platform/database/generated/client.ts';
-import { loadDictionary } from '../catalogue/dictionary.ts';
+import { loadSpeller } from '../catalogue/dictionary.ts';
 import { ordersOf } from '../line-log/run-list.ts';
 import { timingOf } from '../orders/order-clock.ts';
 import { assembleProblem, fixturesOf, type SourcedProblem } from '../orders/order-problem.ts';
-import { type StoredRun, validScheduleOf } from '../runs/stored-run.ts';
+import { ruleSetIdOf, type StoredRun, validScheduleOf } from '../runs/stored-run.ts';
 import { withFixturesOf } from './line-today.ts';
 import { type OrderOnLine, unlistedOf } from './open-orders.ts';
 import { type FromLineSource, leadingOrder, type Outset } from './outset.ts';
@@ -92,7 +92,7 @@ export async function problemToday(
   const sent =
     orders.find((order) => order.sent)?.sent ?? (ownRules ? (current.run.problem as Problem) : undefined);
   if (!sent) return { sourced, ruleSetId, lateCost };
-  const own = (await spellerOf(tx, line))(sent);
+  const own = respell(sent, await loadSpeller(tx, line.plantId));
   const { problem } = sourced;
   const merged = parseProblem({
     ...problem,
@@ -116,9 +116,7 @@ export async function lateCostOf(tx: Transaction, { ruleSetVersionId: id }: Sour
 
 /** A replan stays under its list's rule set. A new list is under that of its order, if that has one. */
 async function usualRuleSet(tx: Transaction, outset: Outset, orders: OrderOnLine[]): Promise<string | null> {
-  const id = outset.current?.run.ruleSetVersionId;
-  const ofList =
-    id && (await tx.ruleSetVersion.findUnique({ where: { id }, select: { ruleSetId: true } }))?.ruleSetId;
+  const ofList = outset.current && (await ruleSetIdOf(tx, outset.current.run));
   const ofOrder = leadingOrder(outset, orders)?.ruleSetId;
   const candidates = outset.isReplan ? [ofList, ofOrder] : [ofOrder, ofList];
   return [...candidates, ...orders.map(({ order }) => order?.ruleSetId)].find(Boolean) ?? null;
@@ -146,10 +144,9 @@ function startOf(
 /** A run in the catalogue's names. */
 export async function listToday(tx: Transaction, line: Line, run: StoredRun): Promise<List> {
   const { problem, sequence } = validScheduleOf('lineId', run);
-  return { problem: (await spellerOf(tx, line))(problem), sequence, itemOrders: ordersOf(run) };
-}
-
-async function spellerOf(tx: Transaction, line: Line): Promise<(problem: Problem) => Problem> {
-  const dictionary = await loadDictionary(tx, line.plantId);
-  return (problem) => respell(problem, (subject, name) => dictionary[subject].spell(name));
+  return {
+    problem: respell(problem, await loadSpeller(tx, line.plantId)),
+    sequence,
+    itemOrders: ordersOf(run),
+  };
 }

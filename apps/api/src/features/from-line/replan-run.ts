@@ -57,14 +57,9 @@ async function problemBehind(
   const start = release?.startsAt ?? lineStart;
   const rest = await listToday(tx, line, parent);
   const ids = new Set([...rest.itemOrders, source.orderId]);
-  const orders = (
-    await ordersOnLine(
-      tx,
-      line,
-      start,
-      [...ids].flatMap((id) => id ?? []),
-    )
-  ).filter(({ order }) => ids.has(order?.id ?? null));
+  const orders = (await ordersOnLine(tx, line, start, [...ids])).filter(({ order }) =>
+    ids.has(order?.id ?? null),
+  );
   const own = orders.find(({ order }) => order?.id === source.orderId);
   if (!own?.order || (own.beganAt === undefined && !rest.itemOrders.includes(source.orderId))) {
     return refuse('source', 'plannedFromLine', {

@@ -14,11 +14,11 @@ import { startingWith } from '../runs/create-run.ts';
 import { readSettings } from '../runs/drafts.ts';
 import { solveArgs } from '../runs/inputs.ts';
 import { RunType } from '../runs/run-type.ts';
-import { alertsOf, openOrdersOf } from './alerts.ts';
+import { alertsOf } from './alerts.ts';
 import './replan-run.ts';
 import './run-fields.ts';
 import { LineNoticeType } from './notices.ts';
-import type { OrderOnLine } from './open-orders.ts';
+import { type OrderOnLine, openOrdersOf } from './open-orders.ts';
 import { MOST_ADDED_ORDERS, type PlanFromLine, planFromLine } from './plan-from-line.ts';
 
 const KINDS = { plan: 'PLAN', sequence: 'SEQUENCE' } as const;

@@ -1,9 +1,9 @@
-import { countSkids, type LoadedBlock, lastPainted, sliceBlocks, timetableOf } from '@paintloop/model';
+import { countSkids, lastPainted, sliceBlocks, timetableOf } from '@paintloop/model';
 import type { LineStretch, Release } from '../../platform/database/generated/client.ts';
 import type { OpenLog } from './open-log.ts';
 import { cutSlots, planSlots } from './planned-slots.ts';
-import { alongside, type RunList } from './run-list.ts';
-import { blocksBetween, cutStream, extendStream } from './stream.ts';
+import { alongside, type Ring, type RunList, ringBefore } from './run-list.ts';
+import { cutStream, extendStream } from './stream.ts';
 
 /** What stands a lap before some skids. Of the time before the log, nothing may be known. */
 interface LapBefore {
@@ -31,10 +31,11 @@ export async function layList(
   from: number,
 ): Promise<LineStretch[]> {
   const blocks = sliceBlocks(list.blocks, from - startsAt);
+  const ring = await ringBefore(log.tx, log.line, list, startsAt, from);
   const stretches: LineStretch[] = [];
   let inGuns = await colourAhead(log, list, from);
   let position = from;
-  for (const [block, before, skids] of alongside(blocks, await lapBefore(log, list, from, blocks))) {
+  for (const [block, before, skids] of alongside(blocks, lapBefore(blocks, ring))) {
     const { category, colour, reference, orderId, load, isLoadAssumed } = 'fill' in block ? UNPAINTED : block;
     // No spreads: over a long list they are most of the work.
     stretches.push({
@@ -84,23 +85,11 @@ async function colourAhead(
   return colour && dictionary.colour.spell(colour);
 }
 
-async function lapBefore(
-  { tx, line }: OpenLog,
-  { problem, blocks: whole, dictionary }: RunList,
-  from: number,
-  blocks: RunList['blocks'],
-): Promise<LapBefore[]> {
-  const lap = problem.kind === 'plan' ? problem.line.skidsPerLap : line.skidsPerLap;
-  if (lap === null) return [{ skids: countSkids(blocks) }];
-  const startsAt = from - (countSkids(whole) - countSkids(blocks));
-  const declared: readonly LoadedBlock[] = problem.line.loaded ?? [];
-  const ahead = [
-    ...sliceBlocks(declared, 0, countSkids(declared) - startsAt),
-    ...(await blocksBetween(tx, line.id, from - lap, from, dictionary)),
-  ];
-  const known = [...sliceBlocks(ahead, countSkids(ahead) - lap), ...blocks].map((block) => ({
+function lapBefore(blocks: RunList['blocks'], { skidsPerLap, ahead }: Ring): LapBefore[] {
+  if (!skidsPerLap) return [{ skids: countSkids(blocks) }];
+  const known = [...sliceBlocks(ahead, countSkids(ahead) - skidsPerLap), ...blocks].map((block) => ({
     skids: block.skids,
-    category: 'fill' in block ? null : dictionary.category.spell(block.category),
+    category: 'fill' in block ? null : block.category,
   }));
-  return [{ skids: Math.max(0, lap - countSkids(ahead)) }, ...known];
+  return [{ skids: Math.max(0, skidsPerLap - countSkids(ahead)) }, ...known];
 }

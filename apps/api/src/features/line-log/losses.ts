@@ -5,7 +5,7 @@ import type { Release } from '../../platform/database/generated/client.ts';
 import { refuse } from '../../platform/input/refuse.ts';
 import { loadRun } from '../runs/stored-run.ts';
 import { append, type OpenLog } from './open-log.ts';
-import { reopenPasses } from './progress.ts';
+import { reopenPasses } from './passes.ts';
 import { agreesUntil, listOf } from './run-list.ts';
 import { numberAt } from './skid-number.ts';
 import { stretchesBetween } from './stream.ts';

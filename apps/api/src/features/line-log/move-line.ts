@@ -2,8 +2,8 @@ import { type Clock, LIMITS, Timetable } from '@paintloop/model';
 import type { LineStretch, Release, ReleaseState } from '../../platform/database/generated/client.ts';
 import { doneBetween } from './figures.ts';
 import { append, type OpenLog } from './open-log.ts';
+import { reopenPasses } from './passes.ts';
 import { countPresumed, dateFirstSkids, dateTakeover } from './planned-slots.ts';
-import { reopenPasses } from './progress.ts';
 import { clockOf } from './run-list.ts';
 import { stretchesBetween } from './stream.ts';
 

@@ -1,8 +1,10 @@
 import {
   type Clock,
+  countSkids,
   deadlinesOf,
   isDated,
   isPainted,
+  type LoadedBlock,
   nameKey,
   type Problem,
   sliceBlocks,
@@ -11,7 +13,7 @@ import {
 import type { Dictionary } from '@paintloop/sheets';
 import type { Transaction } from '../../platform/database/client.ts';
 import type { Line } from '../../platform/database/generated/client.ts';
-import { loadDictionary } from '../catalogue/dictionary.ts';
+import { loadDictionary, respelt } from '../catalogue/dictionary.ts';
 import { listLengthOf, resultOf, type StoredRun } from '../runs/stored-run.ts';
 import { blocksBetween, type LineBlock } from './stream.ts';
 
@@ -54,6 +56,31 @@ export async function listOf(tx: Transaction, run: StoredRun, line: Line): Promi
     };
   });
   return { problem, blocks, dictionary };
+}
+
+export interface Ring {
+  skidsPerLap: number | undefined;
+  ahead: LoadedBlock[];
+}
+
+/** What the line has before a position in a list that begins at `startsAt`: a lap of it, or with no laps one skid. */
+export async function ringBefore(
+  tx: Transaction,
+  line: Line,
+  { problem, dictionary }: Omit<RunList, 'blocks'>,
+  startsAt: number,
+  position: number,
+): Promise<Ring> {
+  const skidsPerLap = problem.kind === 'plan' ? problem.line.skidsPerLap : (line.skidsPerLap ?? undefined);
+  // Of the time before the line's first skid, only the run can tell.
+  const declared: readonly LoadedBlock[] = problem.line.loaded ?? [];
+  const ahead = [
+    ...sliceBlocks(declared, 0, countSkids(declared) - startsAt).map((block) =>
+      isPainted(block) ? respelt(block, dictionary) : block,
+    ),
+    ...(await blocksBetween(tx, line.id, position - (skidsPerLap ?? 1), position, dictionary)),
+  ];
+  return { skidsPerLap, ahead };
 }
 
 /** Without reading the rest of its run's problem. */

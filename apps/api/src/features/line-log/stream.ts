@@ -4,7 +4,6 @@ import type { Transaction } from '../../platform/database/client.ts';
 import type { LineStretch } from '../../platform/database/generated/client.ts';
 import { json } from '../../platform/database/sql.ts';
 import { weigh } from '../../platform/workload/weigh.ts';
-import { loadDictionary } from '../catalogue/dictionary.ts';
 
 interface PaintedSkids {
   category: string;
@@ -28,16 +27,6 @@ const STRETCH_BYTES = 250;
  * The skids from position `from` up to `to`: as loaded up to the line's position, as listed beyond it.
  * Names are as the catalogue spells them today.
  */
-export async function skidsBetween(
-  tx: Transaction,
-  lineId: string,
-  from: number,
-  to: number,
-): Promise<LineBlock[]> {
-  const { plantId } = await tx.line.findUniqueOrThrow({ where: { id: lineId }, select: { plantId: true } });
-  return blocksBetween(tx, lineId, from, to, await loadDictionary(tx, plantId));
-}
-
 export async function blocksBetween(
   tx: Transaction,
   lineId: string,

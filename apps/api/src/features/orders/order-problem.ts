@@ -14,7 +14,7 @@ import type { Transaction } from '../../platform/database/client.ts';
 import type { Line, Topology } from '../../platform/database/generated/client.ts';
 import { withoutNulls } from '../../platform/input/optional.ts';
 import { refuse, refuseArchived, refuseFaults } from '../../platform/input/refuse.ts';
-import { loadDictionary } from '../catalogue/dictionary.ts';
+import { loadSpeller } from '../catalogue/dictionary.ts';
 import { contentOf } from '../rule-sets/rule-set-content.ts';
 import { fixturesOutOf } from './fixtures-out.ts';
 import { planItems, startOf, timingOf } from './order-clock.ts';
@@ -112,12 +112,9 @@ export async function assembleProblem(
           ...shared,
         },
   );
-  const dictionary = await loadDictionary(tx, plantId);
   // The rules were checked when they were saved, and a full cost matrix is slow to parse twice.
   const { rules, changeover } = version ? contentOf(version) : unruled;
-  const spelt = respell({ ...unruled, rules, changeover }, (subject, name) =>
-    dictionary[subject].spell(name),
-  );
+  const spelt = respell({ ...unruled, rules, changeover }, await loadSpeller(tx, plantId));
   const fixtures = spelt.kind === 'plan' && { fixtures: await fixturesOf(tx, plantId, line, spelt.items) };
   const timed = clock ? onLineClock(spelt, timing, clock.start) : spelt;
   return { plantId, problem: parseProblem({ ...timed, ...fixtures }), lineId, ruleSetVersionId: version?.id };

@@ -3,7 +3,7 @@ import { replanned } from '../line-log/figures.ts';
 import { cutList, layList } from '../line-log/lay-list.ts';
 import { moveLine, updateReleases } from '../line-log/move-line.ts';
 import { append, type OpenLog } from '../line-log/open-log.ts';
-import { latestPass } from '../line-log/progress.ts';
+import { latestPass } from '../line-log/passes.ts';
 import { listOf, ordersOf } from '../line-log/run-list.ts';
 import { withdrawBehind } from '../line-log/withdraw.ts';
 import type { StoredRun } from '../runs/stored-run.ts';
@@ -44,7 +44,7 @@ export async function layRelease(
       listId: continues?.listId ?? id,
       firstNumber: placement.firstNumber,
       lastReportAt: continues && (current?.lastReportAt ?? continues.lastReportAt),
-      ...demandOf(run, placement),
+      ...demandColumns(run, placement),
     },
   });
   await updateReleases(log, handover);
@@ -52,7 +52,7 @@ export async function layRelease(
 }
 
 /** A run from the line holds only what was open, so the demand stays that of the run before it. */
-function demandOf(run: StoredRun, { current, startsAt }: Placement): Partial<Release> {
+function demandColumns(run: StoredRun, { current, startsAt }: Placement): Partial<Release> {
   const { demandRunId, demandFrom } = current ?? {};
   if (run.lineStart !== null && demandRunId) return { demandRunId, demandFrom };
   return ordersOf(run).every((order) => !order) ? { demandRunId: run.id, demandFrom: startsAt } : {};

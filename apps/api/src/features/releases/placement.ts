@@ -15,7 +15,7 @@ export interface Placement {
   when: ReleaseTiming;
   /** Of the run's first skid. */
   startsAt: number;
-  /** From here on the skids are its own. Those before are as `skidsBetween` has them. */
+  /** From here on the skids are its own. Those before are as `blocksBetween` has them. */
   takesOverAt: number;
   /** Where the line is afterwards. Any difference from where it is now is presumed. */
   position: number;

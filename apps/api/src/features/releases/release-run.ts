@@ -8,12 +8,12 @@ import { refuse, refuseArchived, refuseFaults } from '../../platform/input/refus
 import { type Author, recordChange } from '../audit/record-change.ts';
 import { releasesOf } from '../line-log/line-state.ts';
 import { closeLog, openLog } from '../line-log/open-log.ts';
-import { settlePasses } from '../line-log/progress.ts';
 import { runLabel } from '../runs/create-run.ts';
 import { loadRun, type StoredRun, validScheduleOf } from '../runs/stored-run.ts';
 import { layRelease } from './lay-release.ts';
 import { placementOf, type ReleaseTiming } from './placement.ts';
 import { checkRelease } from './release-check.ts';
+import { settlePasses } from './settle-passes.ts';
 
 interface ReleaseRequest {
   runId: string;

@@ -1,6 +1,5 @@
 import {
   counted,
-  countSkids,
   grouped,
   isPainted,
   message,
@@ -17,7 +16,7 @@ import { describeAmounts, type LineNotice, PLAN_FROM_LINE } from '../from-line/n
 import { ordersOnLine, unlistedOf } from '../from-line/open-orders.ts';
 import { ordersOf } from '../line-log/run-list.ts';
 import { numberAt } from '../line-log/skid-number.ts';
-import { skidsBetween } from '../line-log/stream.ts';
+import { stretchesBetween } from '../line-log/stream.ts';
 import { fixturesOf } from '../orders/order-problem.ts';
 import type { StoredRun } from '../runs/stored-run.ts';
 import type { Placement } from './placement.ts';
@@ -50,12 +49,7 @@ export async function moreThanOpen({ tx, run, line, placement, today }: Candidat
   if (run.lineStart === null) return [];
   const itemOrders = ordersOf(run);
   const own = sliceBlocks(today.sequence, placement.takesOverAt - placement.startsAt).filter(isPainted);
-  const orders = await ordersOnLine(
-    tx,
-    line,
-    placement.takesOverAt,
-    itemOrders.flatMap((id) => id ?? []),
-  );
+  const orders = await ordersOnLine(tx, line, placement.takesOverAt, itemOrders);
   const withOwn = orders.map((each) => {
     const listed = own
       .filter(({ item }) => itemOrders[item] === (each.order?.id ?? null))
@@ -114,8 +108,10 @@ async function doubtfulNames({ tx, line, today: { problem } }: Candidate): Promi
 async function displaced({ tx, run, line, placement }: Candidate): Promise<LineNotice[]> {
   const { current, queued, continues, takesOverAt } = placement;
   const notices: LineNotice[] = [];
-  const cut = current && !continues ? await skidsBetween(tx, line.id, takesOverAt, current.ownTo) : [];
-  const painted = countSkids(cut.filter(isPainted));
+  const cut = current && !continues ? await stretchesBetween(tx, line.id, takesOverAt, current.ownTo) : [];
+  const painted = cut
+    .filter(({ fill }) => fill === null)
+    .reduce((sum, { startsAt, endsAt }) => sum + endsAt - Math.max(startsAt, takesOverAt), 0);
   if (current && painted > 0) {
     const skid = numberAt(current, takesOverAt);
     const wording = {

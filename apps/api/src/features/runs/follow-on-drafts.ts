@@ -30,7 +30,7 @@ import type { RunDraft } from './create-run.ts';
 import { problemOfRun, readSettings, type SentSettings } from './drafts.ts';
 import type { LinePlace } from './line-place.ts';
 import { type StockChange, withStockChanges, withStockChangesOf } from './stock-changes.ts';
-import { listLengthOf, loadRun, type StoredRun, validScheduleOf } from './stored-run.ts';
+import { listLengthOf, loadRun, ruleSetIdOf, type StoredRun, validScheduleOf } from './stored-run.ts';
 
 /** What to solve after an earlier run: a stored order, a whole problem, or with neither the same again. */
 interface FollowOnArgs {
@@ -139,14 +139,11 @@ async function circumstancesOf(
   parent: StoredRun,
   source: RunSource,
 ): Promise<Circumstances> {
-  const { problem, lineId, ruleSetVersionId: id } = problemOfRun(parent);
-  const version = id
-    ? await tx.ruleSetVersion.findUnique({ where: { id }, select: { ruleSetId: true } })
-    : null;
+  const { problem, lineId } = problemOfRun(parent);
   const { previous, loaded, clock } = problem.line;
   return {
     lineId: lineId ?? undefined,
-    ruleSetId: version?.ruleSetId,
+    ruleSetId: await ruleSetIdOf(tx, parent),
     topology: isRing(problem) ? 'RING' : 'OPEN',
     // These two must agree, so whoever gives one is given neither.
     ...(source.previous === undefined && source.loaded === undefined && { previous, loaded }),

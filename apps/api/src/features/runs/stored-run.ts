@@ -25,6 +25,15 @@ export async function loadRun(tx: Transaction, id: string): Promise<StoredRun> {
   return tx.run.findUniqueOrThrow({ where: { id }, omit: { progress: true, history: true } });
 }
 
+export async function ruleSetIdOf(
+  tx: Transaction,
+  { ruleSetVersionId: id }: StoredRun,
+): Promise<string | undefined> {
+  if (!id) return undefined;
+  return (await tx.ruleSetVersion.findUniqueOrThrow({ where: { id }, select: { ruleSetId: true } }))
+    .ruleSetId;
+}
+
 /**
  * The sequence of a run that has ended with one that keeps every rule.
  * @throws InputError at `path` for any other run

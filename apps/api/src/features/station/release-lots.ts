@@ -1,7 +1,5 @@
 import {
-  countSkids,
   isPainted,
-  type LoadedBlock,
   type Locale,
   type Lot,
   lotsOf,
@@ -10,13 +8,12 @@ import {
   swatchFinder,
   timetableOf,
 } from '@paintloop/model';
-import { type Dictionary, dictionaryOf, translator } from '@paintloop/sheets';
+import { dictionaryOf, translator } from '@paintloop/sheets';
 import type { Transaction } from '../../platform/database/client.ts';
 import type { Release, Run } from '../../platform/database/generated/client.ts';
 import { weigh } from '../../platform/workload/weigh.ts';
-import { coloursOf, loadNamedEntries } from '../catalogue/dictionary.ts';
-import { fullLoadsOn } from '../line-log/run-list.ts';
-import { blocksBetween } from '../line-log/stream.ts';
+import { coloursOf, loadNamedEntries, respelt } from '../catalogue/dictionary.ts';
+import { fullLoadsOn, ringBefore } from '../line-log/run-list.ts';
 import { resultOf } from '../runs/stored-run.ts';
 
 export interface ShownName {
@@ -47,17 +44,10 @@ export async function lotsOfRelease(
   const line = await tx.line.findUniqueOrThrow({ where: { id: lineId } });
   const entries = await loadNamedEntries(tx, plantId);
   const dictionary = dictionaryOf(entries);
-  const skidsPerLap = problem.kind === 'plan' ? problem.line.skidsPerLap : (line.skidsPerLap ?? undefined);
-
-  // Of the time before the line's first skid, only the run can tell.
-  const declared: readonly LoadedBlock[] = problem.line.loaded ?? [];
-  const ahead = [
-    ...respelt(sliceBlocks(declared, 0, countSkids(declared) - startsAt), dictionary),
-    ...(await blocksBetween(tx, lineId, startsAt - (skidsPerLap ?? 1), startsAt, dictionary)),
-  ];
-  const sequence = respelt(
-    sliceBlocks(resultOf({ ...run, kind: 'SOLVE' })?.sequence ?? [], 0, skids),
-    dictionary,
+  const ring = await ringBefore(tx, line, { problem, dictionary }, startsAt, startsAt);
+  // As the line's skids are, so that a renaming does not look like a change.
+  const sequence = sliceBlocks(resultOf({ ...run, kind: 'SOLVE' })?.sequence ?? [], 0, skids).map((block) =>
+    isPainted(block) ? respelt(block, dictionary) : block,
   );
 
   const translate = translator(entries, locale);
@@ -66,20 +56,11 @@ export async function lotsOfRelease(
   const swatchOf = swatchFinder(await coloursOf(tx, plantId));
   const fullLoadOf = problem.kind === 'sequence' ? await fullLoadsOn(tx, line) : undefined;
   const timetable = timetableOf(problem);
-  return lotsOf(problem, sequence, { firstNumber, ahead, skidsPerLap }).map((lot) => ({
+  return lotsOf(problem, sequence, { firstNumber, ...ring }).map((lot) => ({
     ...lot,
     named,
     swatch: lot.colour && swatchOf(lot.colour),
     assumedLoad: lot.category === undefined ? undefined : fullLoadOf?.(lot.category),
     loadedAt: timetable && new Date(timetable.loadedAt(lot.start)),
   }));
-}
-
-/** As the line's skids are, so that a renaming does not look like a change. */
-function respelt<B extends LoadedBlock>(blocks: readonly B[], { category, colour }: Dictionary): B[] {
-  return blocks.map((block) => {
-    const loaded: LoadedBlock = block;
-    if (!isPainted(loaded)) return block;
-    return { ...block, category: category.spell(loaded.category), colour: colour.spell(loaded.colour) };
-  });
 }
