@@ -45,10 +45,10 @@ async function problemOf({ call }: Workbench, source: object) {
   return (await call('previewRun', { source }, 'problem')).problem;
 }
 
-async function resultOf({ call, read }: Workbench, mutation: string, args: object) {
-  const { id } = await call(mutation, { ...args, settings: { generations: 5 } });
-  await expect.poll(async () => (await read(id, 'state')).state, { timeout: 60_000 }).toBe('COMPLETED');
-  return (await read(id, 'result')).result;
+async function resultOf({ solved }: Workbench, mutation: string, args: object) {
+  const { state, result } = await solved(mutation, { ...args, settings: { generations: 5 } }, 'state result');
+  expect(state).toBe('COMPLETED');
+  return result;
 }
 
 describe("a line's clock", () => {

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { arrangedRun, useWorkbench } from './workbench.ts';
+import { arrangedRun, useWorkbench, type Workbench } from './workbench.ts';
 
 const openPlant = useWorkbench();
 
 /** About 2.5 MB as a result, which the shared thread does not read. */
-async function largeRun({ call, plantId }: Awaited<ReturnType<typeof openPlant>>) {
+async function largeRun({ call, plantId }: Workbench) {
   const items = ['Red', 'Blue'].map((colour) => ({ category: 'S'.repeat(200), colour, skids: 5_000 }));
   const sequence = Array.from({ length: 10_000 }, (_, at) => ({ ...items[at % 2], item: at % 2, skids: 1 }));
   const parent = await call('startRunFromProblem', { plantId, problem: { kind: 'sequence', items } });

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { blockOf, countSkids, evaluate, parseProblem, type Result, sliceBlocks } from '@paintloop/model';
+import { blockOf, parseProblem, sliceBlocks } from '@paintloop/model';
 import { ordersOnLine } from '../../apps/api/src/features/from-line/open-orders.ts';
-import { partColumns, resultColumns } from '../../apps/api/src/features/runs/result-columns.ts';
 import { parsePublicId, publicId } from '../../apps/api/src/platform/ids.ts';
+import { completedRun } from './completed-run.ts';
 import type { Workbench } from './workbench.ts';
 
 const GEOMETRY = { skidsPerLap: 4, partsPerSkid: 2, primerSkids: 0 };
@@ -46,25 +46,19 @@ export async function openLine(bench: Workbench) {
   /** `replans` and `follows` name a parent; `columns` are laid over the run's row. */
   async function run(letters: string, { replans = '', follows = '', columns = {}, ...options }: any = {}) {
     const { problem, sequence } = planOf(letters, options);
-    const { cost, colourChanges } = evaluate(problem, sequence);
-    const result = { status: 'feasible', sequence, cost, colourChanges, solveMs: 0 } as Result;
     const parentId = replans || follows ? idOf(replans || follows) : undefined;
     const sharesStart = replans && columns.lineStart === undefined;
     const parent = sharesStart && (await db.run.findUniqueOrThrow({ where: { id: parentId } }));
     const { id } = await db.run.create({
       data: {
-        ...{ plantId: plant.databaseId, lineId: idOf(lineId), problemKind: 'PLAN', state: 'COMPLETED' },
-        ...{ problem, result, settings: {}, parentId },
+        ...completedRun(problem, sequence),
+        ...{ plantId: plant.databaseId, lineId: idOf(lineId), parentId },
         ...(parent && {
           originId: parent.originId ?? parent.id,
           lineStart: parent.lineStart,
           orderId: parent.orderId,
         }),
         derivation: replans ? 'REPLAN' : follows ? 'NEXT_SHIFT' : undefined,
-        skids: countSkids(sequence),
-        ...resultColumns(result),
-        ...partColumns(problem, result),
-        solverVersion: '0',
         ...columns,
       },
     });

@@ -1,20 +1,20 @@
 import { blockOf, parseProblem } from '@paintloop/model';
 import { expect, test } from 'vitest';
 import problem from '../cases/dated-plan.json' with { type: 'json' };
-import { solveProblem } from '../support/dashboard-runs.ts';
 import { arrangedRun, useWorkbench, type Workbench } from './workbench.ts';
 
 const openPlant = useWorkbench({ worker: true });
 
 const PARTS = 'shortfall shortParts waitingParts lateParts';
 
-async function solved({ client, plantId }: Workbench, changes = {}) {
-  return solveProblem(client, plantId, { ...problem, ...changes }, { generations: 20 });
+async function planned({ solved, plantId }: Workbench, changes = {}) {
+  const args = { plantId, problem: { ...problem, ...changes }, settings: { generations: 20 } };
+  return (await solved('startRunFromProblem', args)).id;
 }
 
 test('a plan reports its times, its late and waiting parts, and what its cost is made of', async () => {
   const bench = await openPlant();
-  const parentId = await solved(bench);
+  const parentId = await planned(bench);
   const parts = { shortfall: 6, shortParts: 0, waitingParts: 6, lateParts: 4 };
   expect(await bench.read(parentId, PARTS)).toEqual(parts);
 
@@ -65,7 +65,7 @@ test('a sequence with no clock has blocks, and none of the figures of a plan', a
 
 test('an alternative differs from its parent by the price alone, and keeps close to nothing', async () => {
   const bench = await openPlant();
-  const parentId = await solved(bench, { keepCloseTo: [{ fill: 'empty', skids: 12 }] });
+  const parentId = await planned(bench, { keepCloseTo: [{ fill: 'empty', skids: 12 }] });
   const { keepCloseTo, ...parent } = (await bench.read(parentId, 'problem')).problem;
   expect(keepCloseTo).toBeDefined();
   const alternative = await bench.call('rerun', { parentId, fixtureChangeCost: 0 }, 'problem');

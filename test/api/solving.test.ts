@@ -2,24 +2,17 @@ import { checkResult, parseProblem, sliceBlocks } from '@paintloop/model';
 import { describe, expect, it } from 'vitest';
 import paper64 from '../../examples/paper-64.json' with { type: 'json' };
 import paper293 from '../../examples/paper-293.json' with { type: 'json' };
-import { callsOf, item, SMALL_PROBLEM, useWorkbench, type Workbench } from './workbench.ts';
+import { callsOf, item, SMALL_PROBLEM, useWorkbench } from './workbench.ts';
 
 const openPlant = useWorkbench({ worker: true });
 
-const follow = ({ client }: Workbench, id: string, fields = 'state') =>
-  client.subscribe(`subscription ($id: ID!) { runProgress(runId: $id) { ${fields} } }`, { id });
-
-/** Starts a run, waits for its end and reads it. */
-async function solved(bench: Workbench, mutation: string, args: Record<string, unknown>, selection: string) {
-  const { id } = await bench.call(mutation, args);
-  for await (const { errors } of follow(bench, id)) expect(errors).toBeUndefined();
-  return bench.read(id, `id ${selection}`);
-}
-
 describe('the fixed points of the API', () => {
-  it('work as written, with a key', async () => {
+  it('work as written, with keys and the stock graphql-sse client', async () => {
     const { installation, plant } = await openPlant();
-    const key = await installation.addKey(plant, 'write');
+    const [key, reader] = [
+      await installation.addKey(plant, 'write'),
+      await installation.addKey(plant, 'read'),
+    ];
     const { viewer } = await key.query('query { viewer { plants { id name } } }');
     const { startRunFromProblem: run } = await key.query(
       `mutation ($plant: ID!, $problem: JSON!) {
@@ -31,20 +24,23 @@ describe('the fixed points of the API', () => {
       const all = [];
       const query =
         'subscription ($id: ID!) { runProgress(runId: $id) { state generation cost lowerBound } }';
-      for await (const { data } of key.subscribe(query, { id: run.id })) all.push(data.runProgress);
+      for await (const { data } of reader.subscribe(query, { id: run.id })) all.push(data.runProgress);
       return all;
     };
     const end = (await events()).at(-1);
     expect(end).toMatchObject({ state: 'COMPLETED', cost: 10, lowerBound: 10 });
     expect(await events()).toEqual([end]);
-    const stored = await key.query('query ($id: ID!) { run(id: $id) { state cost colourChanges result } }', {
-      id: run.id,
-    });
+    const stored = await reader.query(
+      'query ($id: ID!) { run(id: $id) { state cost colourChanges result } }',
+      {
+        id: run.id,
+      },
+    );
     expect(stored.run).toMatchObject({
       state: 'COMPLETED',
       cost: 10,
       colourChanges: 10,
-      result: { status: 'optimal' },
+      result: { status: 'optimal', cost: 10, seed: 1 },
     });
     expect(checkResult(parseProblem(paper293), stored.run.result)).toEqual([]);
   });
@@ -58,7 +54,9 @@ describe('a solve', () => {
     const settings = { algorithm: 'PAPER', generations: 1e9 };
     const { id } = await call('startRunFromProblem', { plantId, lineId, problem: SMALL_PROBLEM, settings });
     const seen = [];
-    for await (const { data } of follow(bench, id, 'state cost sequence history { generation }')) {
+    const query =
+      'subscription ($id: ID!) { runProgress(runId: $id) { state cost sequence history { generation } } }';
+    for await (const { data } of bench.client.subscribe(query, { id })) {
       seen.push(data.runProgress);
       if (data.runProgress.cost === 3) await call('cancelRun', { id });
     }
@@ -94,8 +92,7 @@ describe('a solve', () => {
     });
     const items = [item('Sill', 'Red'), item('Sill', 'd1')];
     const order = await call('createOrder', { plantId, input: { name: 'O', items, ruleSetId: ruleSet.id } });
-    const run = await solved(
-      bench,
+    const run = await bench.solved(
       'startRun',
       { source: { orderId: order.id } },
       'state status colours { name swatch }',
@@ -133,8 +130,7 @@ describe('a solve', () => {
 
   it('serves its problem, result and 0-1 programme as files', async () => {
     const bench = await openPlant();
-    const run = await solved(
-      bench,
+    const run = await bench.solved(
       'startRunFromProblem',
       { plantId: bench.plantId, problem: SMALL_PROBLEM },
       'problem result',
@@ -160,7 +156,7 @@ describe('after a run', () => {
     const red = await call('createColour', { plantId, input: { name: 'Red' } });
     const items = [item('Sill', 'Red', 3), item('Sill', 'Blue', 3)];
     const { id: orderId } = await call('createOrder', { plantId, input: { name: 'O', items } });
-    const parent = await solved(bench, 'startRun', { source: { orderId } }, 'result');
+    const parent = await bench.solved('startRun', { source: { orderId } }, 'result');
     await call('updateColour', { id: red.id, input: { name: 'Ruby' } });
     await call('updateOrder', {
       id: orderId,
@@ -168,8 +164,7 @@ describe('after a run', () => {
       input: { name: 'O', items: [item('Grille', 'Green'), ...items] },
     });
     const args = { parentId: parent.id, loadedSkids: 4, source: { orderId } };
-    const run = await solved(
-      bench,
+    const run = await bench.solved(
       'replanRun',
       args,
       'derivation parent { id } orderVersion result comparison { kept added moved removed }',
@@ -200,7 +195,7 @@ describe('after a run', () => {
     });
     const previous = { category: 'Sill', colour: 'Blue' };
     const source = { orderId, ruleSetId: ruleSet.id, topology: 'OPEN', previous };
-    const parent = await solved(bench, 'startRun', { source }, 'state');
+    const parent = await bench.solved('startRun', { source }, 'state');
     const { problem } = await call(
       'replanRun',
       { parentId: parent.id, loadedSkids: 1, source: { orderId } },
@@ -211,13 +206,12 @@ describe('after a run', () => {
 
   it('starts the next shift behind the last skid', async () => {
     const bench = await openPlant();
-    const parent = await solved(
-      bench,
+    const parent = await bench.solved(
       'startRunFromProblem',
       { plantId: bench.plantId, problem: SMALL_PROBLEM },
       'result',
     );
-    const next = await solved(bench, 'startNextShift', { parentId: parent.id }, 'derivation problem cost');
+    const next = await bench.solved('startNextShift', { parentId: parent.id }, 'derivation problem cost');
     const { category, colour } = parent.result.sequence.at(-1);
     expect(next).toMatchObject({
       derivation: 'NEXT_SHIFT',
@@ -242,8 +236,7 @@ describe('a plan', () => {
       input: { name: 'O', kind: 'PLAN', laps: 2, items, lineId: line.id },
     });
     const args = { source: { orderId: order.id }, settings: { generations: 5 } };
-    const run = await solved(
-      bench,
+    const run = await bench.solved(
       'startRun',
       args,
       'problemKind skids shortfall enteredCost shortages { item parts cause proven }',
@@ -260,8 +253,7 @@ describe('a study', () => {
   it('reports its table and plots', async () => {
     const bench = await openPlant();
     const settings = { seeds: 2, populations: [8], generations: [3, 6] };
-    const run = await solved(
-      bench,
+    const run = await bench.solved(
       'startStudyFromProblem',
       { plantId: bench.plantId, problem: paper64, settings },
       'kind releasable study { optimum completedTrials cells { algorithm hitRate trials { status } } fitnessByRunSvg }',

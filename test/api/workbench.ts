@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { buildSchema } from 'graphql';
 import { afterAll, beforeAll, expect } from 'vitest';
-import { startInstallation } from '../support/installation.ts';
+import type { Client } from '../support/client.ts';
+import { type Installation, startInstallation } from '../support/installation.ts';
 
 const schema = buildSchema(readFileSync(new URL('../../apps/api/schema.graphql', import.meta.url), 'utf8'));
 const rootFields = {
@@ -9,8 +10,6 @@ const rootFields = {
   mutation: schema.getMutationType()!.getFields(),
 };
 
-type Installation = Awaited<ReturnType<typeof startInstallation>>;
-type Client = Installation['stranger'];
 type Args = Record<string, unknown>;
 
 const ERRORS = `__typename ... on Error { code message } ... on InputError { faults { path code message } }`;
@@ -38,26 +37,38 @@ export function callsOf(client: Client, headers: Record<string, string> = {}) {
     expect(errors).toBeUndefined();
     return data.result;
   }
+
+  /** The result of a call that must succeed. */
+  async function call(name: string, args: Args, selection?: string) {
+    const result = await attempt(name, args, selection);
+    if (result.__typename.endsWith('Error')) throw new Error(`${name}: ${result.message}`);
+    return result;
+  }
+
+  /** Fields of any node. */
+  async function read(id: string, selection: string) {
+    const query = `query ($id: ID!) { node(id: $id) { ... on ${id.split('_')[0]} { ${selection} } } }`;
+    const { data, errors } = await client.request(query, { id }, headers);
+    expect(errors).toBeUndefined();
+    return data.node;
+  }
+
   return {
     attempt,
-    /** The result of a call that must succeed. */
-    async call(name: string, args: Args, selection?: string) {
-      const result = await attempt(name, args, selection);
-      if (result.__typename.endsWith('Error')) throw new Error(`${name}: ${result.message}`);
-      return result;
+    call,
+    read,
+    /** Starts a run, waits for its end and reads it. */
+    async solved(mutation: string, args: Args, selection = 'state') {
+      const { id } = await call(mutation, args);
+      const states = 'subscription ($id: ID!) { runProgress(runId: $id) { state } }';
+      for await (const { errors } of client.subscribe(states, { id })) expect(errors).toBeUndefined();
+      return read(id, `id ${selection}`);
     },
     /** The faults of a call that must be refused, each as "path code". */
     async faults(name: string, args: Args): Promise<string[]> {
       const result = await attempt(name, args, '__typename');
       expect(result.__typename).toBe('InputError');
       return result.faults.map(({ path, code }: any) => `${path} ${code}`);
-    },
-    /** Fields of any node. */
-    async read(id: string, selection: string) {
-      const query = `query ($id: ID!) { node(id: $id) { ... on ${id.split('_')[0]} { ${selection} } } }`;
-      const { data, errors } = await client.request(query, { id }, headers);
-      expect(errors).toBeUndefined();
-      return data.node;
     },
   };
 }

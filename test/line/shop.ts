@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { expect } from 'vitest';
 import type { Workbench } from '../api/workbench.ts';
 
 export const [RED, BLUE, WHITE] = ['Ruby red', 'Sapphire blue', 'Polar white'];
@@ -12,7 +11,7 @@ const NOTICE = '{ code message skid }';
 
 /** A small line with a catalogue and a rule set, and what its planner and its operator do. */
 export async function openShop(bench: Workbench, lineInput: object = {}) {
-  const { call, read, client, plantId } = bench;
+  const { call, read, plantId } = bench;
   for (const name of [RED, BLUE, WHITE]) await call('createColour', { plantId, input: { name } });
   for (const [name, fixtureStock] of Object.entries(STOCKS)) {
     await call('createCategory', { plantId, input: { name, fixtureStock } });
@@ -22,13 +21,12 @@ export async function openShop(bench: Workbench, lineInput: object = {}) {
   const ruleSet = { name: 'Rules', rules: [NO_WHITE_AFTER_BLUE] };
   const { id: ruleSetId } = await call('createRuleSet', { plantId, input: ruleSet });
 
-  async function solved(mutation: string, args: object) {
-    const { id } = await call(mutation, { settings: SETTINGS, ...args });
-    const query = 'subscription ($id: ID!) { runProgress(runId: $id) { state } }';
-    for await (const { errors } of client.subscribe(query, { id })) expect(errors).toBeUndefined();
-    return read(id, 'id derivation firstNumber itemOrderIds problem result');
-  }
-  const versionOf = async (id: string): Promise<number> => (await read(id, 'version')).version;
+  const solved = (mutation: string, args: object) =>
+    bench.solved(
+      mutation,
+      { settings: SETTINGS, ...args },
+      'derivation firstNumber itemOrderIds problem result',
+    );
 
   return {
     ...bench,
@@ -46,16 +44,12 @@ export async function openShop(bench: Workbench, lineInput: object = {}) {
     },
     async addRule(rule: object) {
       ruleSet.rules.push(rule as typeof NO_WHITE_AFTER_BLUE);
-      const baseVersion = (await read(ruleSetId, 'currentVersion { number }')).currentVersion.number;
+      const { version: baseVersion } = await read(ruleSetId, 'version');
       await call('updateRuleSet', { id: ruleSetId, baseVersion, input: ruleSet });
     },
-    changeLine: async (change: object) =>
-      call('updateLine', {
-        id: lineId,
-        baseVersion: await versionOf(lineId),
-        input: { name: input.name, ...change },
-      }),
-    solve: (orderId: string, more: object = {}) => solved('startRun', { source: { orderId, ...more } }),
+    changeLine: (change: object) =>
+      call('updateLine', { id: lineId, input: { name: input.name, ...change } }),
+    solve: (orderId: string) => solved('startRun', { source: { orderId } }),
     plan: (source: object = {}) => solved('planFromLine', { source: { lineId, ...source } }),
     preview: (source: object, selection: string) =>
       call('previewFromLine', { source: { lineId, ...source } }, selection),

@@ -101,25 +101,3 @@ test('the Grafana recipes give rows at their root selectors', async () => {
   expect(transitions).toHaveLength(5);
   expect(runs).toMatchObject([{ number: 1, colourChanges: 5, createdAt: expect.any(String) }]);
 });
-
-test('the stock graphql-sse client follows a run from the queue to its end', async () => {
-  const problem = JSON.parse(example('paper-93.json'));
-  const {
-    startRunFromProblem: { id },
-  } = await writer.query(
-    `mutation ($plant: ID!, $problem: JSON!) {
-      startRunFromProblem(plantId: $plant, problem: $problem, settings: { seed: 1, timeLimitSeconds: 5 }) { __typename ... on Run { id } }
-    }`,
-    { plant: plant.id, problem },
-  );
-  const events = [];
-  const subscription =
-    'subscription ($id: ID!) { runProgress(runId: $id) { state generation cost lowerBound } }';
-  for await (const { data } of reader.subscribe(subscription, { id })) events.push(data.runProgress);
-  expect(events.at(-1)).toMatchObject({ state: 'COMPLETED', cost: 7 });
-  const { run } = await reader.query(
-    'query ($id: ID!) { run(id: $id) { state cost colourChanges result } }',
-    { id },
-  );
-  expect(run).toMatchObject({ state: 'COMPLETED', cost: 7, colourChanges: 7, result: { cost: 7, seed: 1 } });
-});

@@ -3,9 +3,9 @@ import { blockOf, parseProblem } from '@paintloop/model';
 import { parse } from 'csv-parse/sync';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { publicId } from '../../apps/api/src/platform/ids.ts';
+import { completedRun } from '../api/completed-run.ts';
 import type { Client } from '../support/client.ts';
 import { type Installation, startInstallation, type TestPlant } from '../support/installation.ts';
-import { completedRun } from './stored-run.ts';
 
 const readJson = (path: string) => JSON.parse(readFileSync(new URL(path, import.meta.url), 'utf8'));
 

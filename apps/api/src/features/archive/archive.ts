@@ -1,10 +1,8 @@
 import type { ObjectRef } from '@pothos/core';
 import { transact } from '../../platform/context.ts';
-import type { Transaction } from '../../platform/database/client.ts';
-import { takeTurn } from '../../platform/database/client.ts';
+import { type Transaction, takeTurn } from '../../platform/database/client.ts';
 import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
-import type { SchemaTypes } from '../../platform/graphql/builder.ts';
-import { builder } from '../../platform/graphql/builder.ts';
+import { builder, type SchemaTypes } from '../../platform/graphql/builder.ts';
 import { type Author, recordChange } from '../audit/record-change.ts';
 
 const TABLES = {

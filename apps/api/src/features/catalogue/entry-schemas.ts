@@ -38,5 +38,3 @@ export function swatchFaults(entry: EntryInput): Fault[] {
     }),
   ];
 }
-
-export const partFields = { number: nameSchema, name: optionalTextSchema };

@@ -1,7 +1,6 @@
 import type { RuleSubject } from '@paintloop/model';
 import type { z } from 'zod';
-import type { Transaction } from '../../platform/database/client.ts';
-import { takeTurn } from '../../platform/database/client.ts';
+import { type Transaction, takeTurn } from '../../platform/database/client.ts';
 import type { Versioned } from '../../platform/graphql/version-conflict.ts';
 import { categorySchema, colourSchema, type EntryInput } from './entry-schemas.ts';
 import type { NamedEntry } from './spellings.ts';

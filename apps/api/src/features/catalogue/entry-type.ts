@@ -2,8 +2,7 @@ import { limitFaults, nameIn, type RuleSubject } from '@paintloop/model';
 import type { InputFieldRef, InputObjectRef, ObjectRef } from '@pothos/core';
 import { transact } from '../../platform/context.ts';
 import type { RowRef } from '../../platform/database/rows.ts';
-import type { SchemaTypes } from '../../platform/graphql/builder.ts';
-import { builder } from '../../platform/graphql/builder.ts';
+import { builder, type SchemaTypes } from '../../platform/graphql/builder.ts';
 import {
   optionalBaseVersionArg,
   VERSION_DESCRIPTION,

@@ -1,14 +1,19 @@
-import { nameKey, parseWith } from '@paintloop/model';
+import { nameKey, nameSchema, parseWith } from '@paintloop/model';
 import { z } from 'zod';
 import type { Transaction } from '../../platform/database/client.ts';
 import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
 import { nextVersion, refuseStale } from '../../platform/graphql/version-conflict.ts';
+import { optionalTextSchema } from '../../platform/input/optional.ts';
 import { refuse, refuseArchived } from '../../platform/input/refuse.ts';
 import { type Author, changedFields, recordChange } from '../audit/record-change.ts';
-import { partFields } from './entry-schemas.ts';
 import { lockCatalogue } from './entry-tables.ts';
 
-const partSchema = z.object({ ...partFields, categoryId: z.string(), colourId: z.string().nullish() });
+const partSchema = z.object({
+  number: nameSchema,
+  name: optionalTextSchema,
+  categoryId: z.string(),
+  colourId: z.string().nullish(),
+});
 
 const WITH_NAMES = { category: { select: { name: true } }, colour: { select: { name: true } } } as const;
 

@@ -70,12 +70,7 @@ export function describeAmounts(
     }),
   );
   const listed = (locale: keyof Wording): string =>
-    shortListOf(
-      amounts.map((amount) => amount[locale]),
-      'and',
-      4,
-      3,
-    )[locale];
+    shortListOf(amounts.map((amount) => amount[locale]))[locale];
   return amounts.length > 0 ? { en: listed('en'), zh: listed('zh') } : undefined;
 }
 

@@ -1,6 +1,5 @@
 import { countSkids, paintedLengthOf, problemFromLine } from '@paintloop/model';
-import type { Transaction } from '../../platform/database/client.ts';
-import { takeTurn } from '../../platform/database/client.ts';
+import { type Transaction, takeTurn } from '../../platform/database/client.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { refuse, refuseArchived } from '../../platform/input/refuse.ts';
 import { LimitError } from '../../platform/refusals.ts';

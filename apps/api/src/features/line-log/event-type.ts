@@ -1,7 +1,7 @@
 import type { LineEvent } from '../../platform/database/generated/client.ts';
 import { ROW_REF } from '../../platform/database/rows.ts';
 import { builder } from '../../platform/graphql/builder.ts';
-import { type Figure, PLANNED_COLUMNS } from './figures.ts';
+import { FIGURES, type Figure, PLANNED_COLUMNS } from './figures.ts';
 
 export const LineEventKindType = builder.enumType('LineEventKind', {
   description: 'What happened on a line.',
@@ -78,7 +78,7 @@ export const LineEventType = builder.prismaNode('LineEvent', {
     done: t.field({
       type: LineFiguresType,
       description: 'What it adds to what the line has done.',
-      select: selecting([...(Object.keys(PLANNED_COLUMNS) as Figure[]), 'scrappedParts', 'missingParts']),
+      select: selecting([...FIGURES, 'scrappedParts', 'missingParts']),
       resolve: (event) => event,
     }),
     planned: t.field({

@@ -12,10 +12,10 @@ export const PLANNED_COLUMNS = {
 } as const;
 
 export type Figure = keyof typeof PLANNED_COLUMNS;
-export type Figures = Record<Figure, number>;
+type Figures = Record<Figure, number>;
 export type PlannedFigures = Pick<LineEvent, (typeof PLANNED_COLUMNS)[Figure]>;
 
-const FIGURES = Object.keys(PLANNED_COLUMNS) as Figure[];
+export const FIGURES = Object.keys(PLANNED_COLUMNS) as Figure[];
 
 /** What loading the positions from `from` up to `to` adds. With a `sign` of -1, what undoing it does. */
 export function doneBetween(

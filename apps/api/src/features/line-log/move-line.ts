@@ -1,4 +1,4 @@
-import { type Clock, LIMITS, Timetable } from '@paintloop/model';
+import { type Clock, groupBy, LIMITS, Timetable } from '@paintloop/model';
 import type { LineStretch, Release, ReleaseState } from '../../platform/database/generated/client.ts';
 import { doneBetween } from './figures.ts';
 import { append, type OpenLog } from './open-log.ts';
@@ -13,12 +13,7 @@ export async function moveLine(log: OpenLog, position: number, { presumed = fals
   const isForward = position > line.position;
   const [from, to] = isForward ? [line.position, position] : [position, line.position];
   const stretches = await stretchesBetween(tx, line.id, from, to);
-  const byRelease = new Map<string, LineStretch[]>();
-  for (const stretch of stretches) {
-    const own = byRelease.get(stretch.releaseId) ?? [];
-    byRelease.set(stretch.releaseId, own);
-    own.push(stretch);
-  }
+  const byRelease = groupBy(stretches, ({ releaseId }) => releaseId);
   for (const [releaseId, own] of isForward ? byRelease : [...byRelease].reverse()) {
     if (isForward) await markLate(log, own, from, to, presumed);
     const figures = doneBetween(own, from, to, isForward ? 1 : -1);

@@ -1,6 +1,8 @@
+import { nameSchema, parseWith } from '@paintloop/model';
 import { type Transaction, takeTurn } from '../../platform/database/client.ts';
 import type { Line, Prisma } from '../../platform/database/generated/client.ts';
 import { notify } from '../../platform/events/notify.ts';
+import { within } from '../../platform/input/refuse.ts';
 import { countRun } from './count-run.ts';
 import { addToQuarters } from './quarters.ts';
 
@@ -49,6 +51,16 @@ export async function append(log: OpenLog, event: NewEvent): Promise<number> {
   const { presumed, occurredAt = log.signature.occurredAt } = event;
   if (!presumed) await addToQuarters(log.tx, log.line, [{ ...event, at: new Date(occurredAt) }]);
   return number;
+}
+
+/**
+ * The id of the last event that the report with this key made, if it made any.
+ * @throws InputError
+ */
+export async function lastEventOf({ tx, line }: OpenLog, reportKey: string): Promise<string | undefined> {
+  const idempotencyKey = within('reportKey', () => parseWith(nameSchema, reportKey));
+  const request = await tx.lineRequest.findFirst({ where: { lineId: line.id, idempotencyKey } });
+  return request?.eventId ?? undefined;
 }
 
 /** @param isReport whether the plant's followers have no new release by which to hear of the change */

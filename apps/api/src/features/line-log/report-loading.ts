@@ -1,10 +1,10 @@
-import { counted, grouped, nameSchema, parseWith } from '@paintloop/model';
+import { counted, grouped } from '@paintloop/model';
 import type { Release } from '../../platform/database/generated/client.ts';
-import { refuse, within } from '../../platform/input/refuse.ts';
+import { refuse } from '../../platform/input/refuse.ts';
 import { loadRun } from '../runs/stored-run.ts';
 import { lastLossFrom } from './losses.ts';
 import { moveLine } from './move-line.ts';
-import { append, type OpenLog } from './open-log.ts';
+import { append, lastEventOf, type OpenLog } from './open-log.ts';
 import { agreesUntil, listOf } from './run-list.ts';
 import { numberAt } from './skid-number.ts';
 import { withdrawBehind } from './withdraw.ts';
@@ -105,11 +105,11 @@ export async function undoLoaded(log: OpenLog, undoing: Unloading): Promise<void
 const MOST_EVENTS_OF_REPORT = 100;
 
 /** The positions between which a report moved the line: none, if others had confirmed its skids already. */
-async function addedBy({ tx, line }: OpenLog, reportKey: string): Promise<{ from: number; to: number }> {
-  const idempotencyKey = within('reportKey', () => parseWith(nameSchema, reportKey));
-  const request = await tx.lineRequest.findFirst({ where: { lineId: line.id, idempotencyKey } });
-  if (!request?.eventId) return { from: line.position, to: line.position };
-  const { number, position } = await tx.lineEvent.findUniqueOrThrow({ where: { id: request.eventId } });
+async function addedBy(log: OpenLog, reportKey: string): Promise<{ from: number; to: number }> {
+  const { tx, line } = log;
+  const id = await lastEventOf(log, reportKey);
+  if (!id) return { from: line.position, to: line.position };
+  const { number, position, idempotencyKey } = await tx.lineEvent.findUniqueOrThrow({ where: { id } });
   const { _sum: added } = await tx.lineEvent.aggregate({
     where: { lineId: line.id, idempotencyKey, number: { gt: number - MOST_EVENTS_OF_REPORT, lte: number } },
     _sum: { skids: true },

@@ -1,7 +1,6 @@
-import { nameSchema, parseWith } from '@paintloop/model';
 import type { LineEventKind } from '../../platform/database/generated/client.ts';
-import { refuse, within } from '../../platform/input/refuse.ts';
-import { append, type OpenLog } from './open-log.ts';
+import { refuse } from '../../platform/input/refuse.ts';
+import { append, lastEventOf, type OpenLog } from './open-log.ts';
 import { changeFixturesOut } from './report-fixtures.ts';
 
 interface Undoing {
@@ -10,7 +9,7 @@ interface Undoing {
   reportKey?: string | null;
 }
 
-const UNDOABLE: LineEventKind[] = ['SCRAPPED', 'MISSING', 'FIXTURES_OUT', 'FIXTURES_BACK'];
+export const UNDOABLE_KINDS: LineEventKind[] = ['SCRAPPED', 'MISSING', 'FIXTURES_OUT', 'FIXTURES_BACK'];
 const AMOUNTS = [
   'fixtures',
   'goodParts',
@@ -30,7 +29,7 @@ export async function undoReport(log: OpenLog, undoing: Undoing): Promise<void> 
   const report =
     id &&
     (await log.tx.lineEvent.findFirst({
-      where: { id, lineId: log.line.id, kind: { in: UNDOABLE } },
+      where: { id, lineId: log.line.id, kind: { in: UNDOABLE_KINDS } },
       include: { undoneBy: { select: { id: true } } },
     }));
   if (!report) {
@@ -53,19 +52,12 @@ export async function undoReport(log: OpenLog, undoing: Undoing): Promise<void> 
   });
 }
 
-async function eventIdOf(
-  { tx, line }: OpenLog,
-  { eventId, reportKey }: Undoing,
-): Promise<string | undefined> {
+async function eventIdOf(log: OpenLog, { eventId, reportKey }: Undoing): Promise<string | undefined> {
   if (!eventId === !reportKey) {
     refuse('eventId', 'eventOrKey', {
       en: 'Give one of eventId and reportKey.',
       zh: 'eventId 和 reportKey 必须且只能指定一个。',
     });
   }
-  if (eventId) return eventId;
-  const idempotencyKey = within('reportKey', () => parseWith(nameSchema, reportKey));
-  return (
-    (await tx.lineRequest.findFirst({ where: { lineId: line.id, idempotencyKey } }))?.eventId ?? undefined
-  );
+  return eventId || lastEventOf(log, reportKey ?? '');
 }

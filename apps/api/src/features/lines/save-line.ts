@@ -1,6 +1,5 @@
 import { lineSchema, nameKey, parseWith } from '@paintloop/model';
-import type { Transaction } from '../../platform/database/client.ts';
-import { takeTurn } from '../../platform/database/client.ts';
+import { type Transaction, takeTurn } from '../../platform/database/client.ts';
 import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
 import { nextVersion, refuseStale } from '../../platform/graphql/version-conflict.ts';
 import { refuse, refuseArchived } from '../../platform/input/refuse.ts';

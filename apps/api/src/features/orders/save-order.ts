@@ -8,8 +8,7 @@ import {
   parseWith,
 } from '@paintloop/model';
 import { z } from 'zod';
-import type { Transaction } from '../../platform/database/client.ts';
-import { takeTurn } from '../../platform/database/client.ts';
+import { type Transaction, takeTurn } from '../../platform/database/client.ts';
 import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
 import { nextVersion, refuseStale } from '../../platform/graphql/version-conflict.ts';
 import { refuseArchived } from '../../platform/input/refuse.ts';

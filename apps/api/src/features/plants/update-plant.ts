@@ -1,7 +1,6 @@
 import { nameSchema, parseWith } from '@paintloop/model';
 import { z } from 'zod';
-import type { Transaction } from '../../platform/database/client.ts';
-import { takeTurn } from '../../platform/database/client.ts';
+import { type Transaction, takeTurn } from '../../platform/database/client.ts';
 import { refuse } from '../../platform/input/refuse.ts';
 import { type Author, changedFields, recordChange } from '../audit/record-change.ts';
 

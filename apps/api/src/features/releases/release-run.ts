@@ -1,7 +1,6 @@
 import { evaluate, parseWith } from '@paintloop/model';
 import { z } from 'zod';
-import type { Transaction } from '../../platform/database/client.ts';
-import { takeTurn } from '../../platform/database/client.ts';
+import { type Transaction, takeTurn } from '../../platform/database/client.ts';
 import type { RowRef } from '../../platform/database/rows.ts';
 import { optionalTextSchema } from '../../platform/input/optional.ts';
 import { refuse, refuseArchived, refuseFaults } from '../../platform/input/refuse.ts';

@@ -1,4 +1,5 @@
 import type { Run } from '../../platform/database/generated/client.ts';
+import { changesSaved } from '../runs/result-columns.ts';
 
 export const COUNTED_SELECTION = {
   ...{ skids: true, colourChanges: true, cost: true, enteredColourChanges: true },
@@ -17,7 +18,7 @@ export function countedFiguresOf(run: Pick<Run, keyof typeof COUNTED_SELECTION>)
   return {
     countedSkids: run.cost === null ? null : (run.countedSkids ?? run.skids),
     countedColourChanges: changes,
-    countedColourChangesSaved: entered === null || changes === null ? null : entered - changes,
+    countedColourChangesSaved: changesSaved(entered, changes),
     countedCost: run.countedCost ?? run.cost,
   };
 }

@@ -1,4 +1,5 @@
 import { Prisma, type ProblemKind } from '../../platform/database/generated/client.ts';
+import { type Sql, sql } from '../../platform/database/sql.ts';
 import { type Days, withinDays } from './periods.ts';
 
 export interface ReportedPlant {
@@ -14,10 +15,8 @@ export interface ReportFilter extends Days {
   released?: boolean | null;
 }
 
-const { sql } = Prisma;
-
 /** The condition on `runs` for those that a report counts: the ones that ended with a valid sequence. */
-export function reportedRuns({ id, timeZone }: ReportedPlant, filter: ReportFilter): Prisma.Sql {
+export function reportedRuns({ id, timeZone }: ReportedPlant, filter: ReportFilter): Sql {
   const { lineId, orderId, authorId, problemKind, released } = filter;
   const conditions = [
     sql`runs.plant_id = ${id}::uuid AND runs.cost IS NOT NULL`,

@@ -2,7 +2,7 @@ import type { Db } from '../../platform/database/client.ts';
 import type { Prisma } from '../../platform/database/generated/client.ts';
 import { publicId } from '../../platform/ids.ts';
 import { MAX_PAGE_SIZE } from '../../platform/paging/paging.ts';
-import { shortPartsOf } from '../runs/result-columns.ts';
+import { changesSaved, shortPartsOf } from '../runs/result-columns.ts';
 import { COUNTED_SELECTION, type CountedFigures, countedFiguresOf } from './counted-figures.ts';
 
 const NAME = { select: { name: true } } as const;
@@ -45,7 +45,7 @@ export async function* runRows(db: Db, where: Prisma.RunWhereInput): AsyncGenera
 }
 
 function rowOf(run: SelectedRun): RunRow {
-  const { id, line, order, author, colourChanges, enteredColourChanges: entered } = run;
+  const { id, line, order, author } = run;
   return {
     ...run,
     ...countedFiguresOf(run),
@@ -54,6 +54,6 @@ function rowOf(run: SelectedRun): RunRow {
     order: order?.name,
     author: author?.name,
     shortParts: shortPartsOf(run),
-    colourChangesSaved: entered === null || colourChanges === null ? null : entered - colourChanges,
+    colourChangesSaved: changesSaved(run.enteredColourChanges, run.colourChanges),
   };
 }

@@ -1,5 +1,4 @@
-import type { Transaction } from '../../platform/database/client.ts';
-import { takeTurn } from '../../platform/database/client.ts';
+import { type Transaction, takeTurn } from '../../platform/database/client.ts';
 import { wholeJson } from '../../platform/database/json-column.ts';
 import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
 import { VersionConflictError } from '../../platform/graphql/version-conflict.ts';

@@ -63,12 +63,11 @@ function judge(problem: Problem, blocks: Block[], proven: Result | null): Result
       : ({ status: 'unknown', lowerBound } as const);
     return { ...verdict, closest: { sequence, violations }, ...origin };
   }
-  const { cost, shortfall } = figures;
   return {
     status: meetsBound(evaluation, lowerBound) ? 'optimal' : 'feasible',
     ...figures,
     lowerBound,
-    gap: shortfall ? undefined : gapOf(cost, lowerBound),
+    gap: gapOf(figures, lowerBound),
     sequence,
     revisitedColours: revisitedColours(problem, sequence),
     ...origin,

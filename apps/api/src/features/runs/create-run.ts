@@ -2,19 +2,19 @@ import { assertSolvable, assertStudiable, SOLVER_VERSION } from '@paintloop/ga';
 import { type Block, lastPainted, type Result, type Settings, type StudySettings } from '@paintloop/model';
 import type { GraphQLResolveInfo } from 'graphql';
 import type { Config } from '../../platform/config.ts';
-import type { Context } from '../../platform/context.ts';
-import { transact } from '../../platform/context.ts';
+import { type Context, transact } from '../../platform/context.ts';
 import type { Transaction } from '../../platform/database/client.ts';
 import type { Derivation, Prisma } from '../../platform/database/generated/client.ts';
 import { wholeJson } from '../../platform/database/json-column.ts';
 import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
+import { inTransaction } from '../../platform/database/sql.ts';
 import { notify } from '../../platform/events/notify.ts';
 import { type Author, recordChange } from '../audit/record-change.ts';
 import { inputFigures } from '../orders/input-figures.ts';
 import type { SourcedProblem } from '../orders/order-problem.ts';
 import { earlierRun, type RequestStamp, stampOf } from './idempotency.ts';
 import { type LinePlace, placeColumns } from './line-place.ts';
-import { enqueueRun } from './queue/tickets.ts';
+import { addTickets } from './queue/tickets.ts';
 import { partColumns, resultColumns } from './result-columns.ts';
 import { assertRunAllowed } from './run-limits.ts';
 
@@ -96,7 +96,7 @@ export async function createRun(
     },
     select: ROW_REF,
   });
-  if (kind !== 'MANUAL') await enqueueRun(tx, { kind });
+  if (kind !== 'MANUAL') await addTickets(inTransaction(tx), kind, 1);
   await recordChange(tx, author, {
     plantId,
     action: ACTIONS[kind],

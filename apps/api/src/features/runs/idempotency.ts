@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { nameSchema, parseWith } from '@paintloop/model';
-import type { Transaction } from '../../platform/database/client.ts';
-import { takeTurn } from '../../platform/database/client.ts';
+import { type Transaction, takeTurn } from '../../platform/database/client.ts';
 import { ROW_REF, type RowRef } from '../../platform/database/rows.ts';
 import { refuse, within } from '../../platform/input/refuse.ts';
 

@@ -57,7 +57,15 @@ export function shortPartsOf({
   return shortfall === null ? null : shortfall - waitingParts;
 }
 
-/** The share of `cost` that might still be saved. */
-export function gapOf(cost: number, lowerBound: number): number {
+export function changesSaved(entered: number | null, changes: number | null): number | null {
+  return entered === null || changes === null ? null : entered - changes;
+}
+
+/** The share of `cost` that might still be saved. Only a valid answer with nothing short has one. */
+export function gapOf(
+  { cost, shortfall }: { cost?: number | null; shortfall?: number | null },
+  lowerBound: number | null,
+): number | undefined {
+  if (cost == null || lowerBound === null || shortfall) return undefined;
   return cost > 0 ? Math.max(0, cost - lowerBound) / cost : 0;
 }

@@ -33,17 +33,9 @@ export function resultOfProgress(
   return {
     status: meetsBound(evaluation, lowerBound) ? 'optimal' : 'feasible',
     ...figures,
-    gap: gapIfAny(figures, lowerBound),
+    gap: gapOf(figures, lowerBound),
     sequence,
     revisitedColours: revisitedColours(problem, sequence),
     ...common,
   };
-}
-
-/** There is a gap only for a valid answer with nothing short. */
-export function gapIfAny(
-  { cost, shortfall }: Pick<Progress, 'cost' | 'shortfall'>,
-  lowerBound: number,
-): number | undefined {
-  return cost === undefined || shortfall ? undefined : gapOf(cost, lowerBound);
 }

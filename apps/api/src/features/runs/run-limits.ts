@@ -1,13 +1,11 @@
 import { grouped, message } from '@paintloop/model';
 import type { Limits } from '../../platform/config.ts';
 import type { Transaction } from '../../platform/database/client.ts';
-import { takeTurn } from '../../platform/database/client.ts';
 import { refuse } from '../../platform/input/refuse.ts';
 import { LimitError } from '../../platform/refusals.ts';
 
 /**
- * Call it in the transaction that creates the run: starts in one plant then take turns, so that
- * requests which arrive together cannot pass the limit.
+ * Call it with the plant's row locked, so that requests which arrive together cannot pass the limit.
  * @throws InputError or LimitError
  */
 export async function assertRunAllowed(
@@ -22,7 +20,6 @@ export async function assertRunAllowed(
       zh: `超过了本系统每次求解 ${grouped(solveSeconds)} 秒的上限。`,
     });
   }
-  await takeTurn(tx, `queue:${plantId}`);
   if ((await tx.run.count({ where: { plantId, state: 'QUEUED' } })) < queuedRuns) return;
   throw new LimitError(
     message('queueFull', {

@@ -5,7 +5,7 @@ import { documentReader } from '../../platform/graphql/documents.ts';
 import { ExplanationInterface } from '../../platform/graphql/explanation-type.ts';
 import { ProblemKindType } from '../orders/order-type.ts';
 import { DerivationType, ResultStatusType, RunKindType, RunStateType } from './enums.ts';
-import { gapOf, shortPartsOf } from './result-columns.ts';
+import { changesSaved, gapOf, shortPartsOf } from './result-columns.ts';
 
 const RunFailureType = builder.objectRef<Message>('RunFailure').implement({
   description: 'Why a run failed.',
@@ -117,8 +117,7 @@ builder.prismaObjectFields('Run', (t) => ({
     nullable: true,
     description: 'The share of `cost` that lies above `lowerBound`, from 0 to 1. Null while parts are short.',
     select: { cost: true, lowerBound: true, shortfall: true },
-    resolve: ({ cost, lowerBound, shortfall }) =>
-      cost === null || lowerBound === null || shortfall ? null : gapOf(cost, lowerBound),
+    resolve: (run) => gapOf(run, run.lowerBound),
   }),
   enteredCost: t.exposeFloat('enteredCost', {
     nullable: true,
@@ -134,8 +133,7 @@ builder.prismaObjectFields('Run', (t) => ({
     description:
       '`enteredColourChanges` less `colourChanges`. Keeping the rules and stocks can make it negative.',
     select: { colourChanges: true, enteredColourChanges: true },
-    resolve: ({ colourChanges, enteredColourChanges: entered }) =>
-      entered === null || colourChanges === null ? null : entered - colourChanges,
+    resolve: (run) => changesSaved(run.enteredColourChanges, run.colourChanges),
   }),
   skids: t.exposeInt('skids', {
     description: 'The length of its sequence, primer and empty skids included.',

@@ -5,6 +5,7 @@ import { publicId } from '../../platform/ids.ts';
 import { LineEventKindType } from '../line-log/event-type.ts';
 import { queuedOn } from '../line-log/line-state.ts';
 import { ReleaseType } from '../line-log/release-type.ts';
+import { UNDOABLE_KINDS } from '../line-log/undo-report.ts';
 
 type Station = Pick<Line, 'id' | 'position' | 'eventCount' | 'currentReleaseId' | 'skidsPerLap'>;
 
@@ -110,7 +111,7 @@ export const StationType = builder.objectRef<Station>('Station').implement({
       description: `The last ${MOST_EVENTS}, latest first.`,
       resolve: (line, _args, { db }) =>
         db.lineEvent.findMany({
-          ...recentEvents(line, ['SCRAPPED', 'MISSING', 'FIXTURES_OUT', 'FIXTURES_BACK']),
+          ...recentEvents(line, UNDOABLE_KINDS),
           include: { author: { select: { name: true } }, undoneBy: { select: { id: true } } },
         }),
     }),

@@ -1,6 +1,4 @@
-import type { Transaction } from '../../../platform/database/client.ts';
-import type { RunKind } from '../../../platform/database/generated/enums.ts';
-import { type Execute, inTransaction, sql } from '../../../platform/database/sql.ts';
+import { type Execute, sql } from '../../../platform/database/sql.ts';
 
 /**
  * Each kind of queued work has slots of its own, so a solve never waits behind a study. The values
@@ -10,17 +8,12 @@ export const LANES = { SOLVE: 'solve', STUDY: 'study' } as const;
 export type Lane = keyof typeof LANES;
 
 /**
- * Queues a run, in the transaction that creates it or hands it back.
+ * Queues runs, as they are created or handed back.
  *
- * The job is a ticket that says only "a run is waiting in this lane". Which run it buys is decided
+ * A job is a ticket that says only "a run is waiting in this lane". Which run it buys is decided
  * when a slot comes free, by who has been served since: an order fixed now could not be fair.
  * A spare ticket finds nothing and ends; a lost one is replaced by the sweep.
  */
-export async function enqueueRun(tx: Transaction, { kind }: { kind: RunKind }): Promise<void> {
-  if (kind === 'MANUAL') throw new Error('A run that was arranged by hand has nothing to solve.');
-  await addTickets(inTransaction(tx), kind, 1);
-}
-
 export async function addTickets(execute: Execute, lane: Lane, count: number): Promise<void> {
   await execute(sql`select (add_job(${LANES[lane]})).id from generate_series(1, ${count}::int)`);
 }

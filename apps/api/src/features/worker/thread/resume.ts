@@ -6,7 +6,8 @@ import {
   type Result,
   type Settings,
 } from '@paintloop/model';
-import { gapIfAny, resultOfProgress } from '../../runs/result-of-progress.ts';
+import { gapOf } from '../../runs/result-columns.ts';
+import { resultOfProgress } from '../../runs/result-of-progress.ts';
 
 type Figures = Pick<Progress, 'cost' | 'shortfall' | 'fixtureChanges'>;
 
@@ -36,7 +37,7 @@ export function continuedProgress(saved: Progress, fresh: Progress): Progress {
   return {
     ...best,
     lowerBound,
-    gap: gapIfAny(best, lowerBound),
+    gap: gapOf(best, lowerBound),
     generation: saved.generation + fresh.generation,
     elapsedMs: saved.elapsedMs + fresh.elapsedMs,
   };
