@@ -46,14 +46,14 @@ export function addOrderOptions(command: Command): Command {
     new Option(flags, description).choices(choices);
   const fields = ORDER_COLUMNS.map(kebabCase).join(', ');
   command
-    .optionsGroup('Rules and plant data (FILE#SHEET picks a sheet):')
+    .optionsGroup('Rule set and catalogue (FILE#SHEET picks a sheet):')
     .option('--rules <file>', 'a problem in JSON that supplies all but the items, or an exported rule set')
     .option('--colour-matrix <file>', 'a from/to matrix of colours: a number is a cost, X forbids')
     .option('--category-matrix <file>', 'a from/to matrix of categories: X forbids')
     .option('--fixtures <file>', 'fixture stocks and parts per skid by category')
     .option(
       '--catalogue <file>',
-      'colours, categories or parts with their codes and aliases (repeatable)',
+      'colours, categories or part numbers, with their codes and aliases (repeatable)',
       append,
     )
     .option(

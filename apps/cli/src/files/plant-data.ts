@@ -126,7 +126,7 @@ export async function loadFixtures(
     notices.push(
       message('stocksIgnored', {
         en: 'Fixture stocks limit plans only, and this is a sequence. Pass a plan as --rules to use them.',
-        zh: '支架库存只约束多圈计划，而这是单个序列。如需使用，请通过 --rules 传入计划。',
+        zh: '支架库存只约束多圈计划，而这是序列。如需使用，请通过 --rules 传入多圈计划。',
       }),
     );
   }

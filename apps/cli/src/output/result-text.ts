@@ -37,8 +37,9 @@ const STOPPED: Partial<Record<StopReason, string>> = {
 
 export function progressText({ elapsedMs, generation, cost, lowerBound, shortfall }: Progress): string {
   const best = cost === undefined ? 'nothing valid yet' : `best ${cost}`;
-  const short = shortfall ? `, ${counted(shortfall, 'part')} short` : '';
-  return `${duration(elapsedMs)}, generation ${grouped(generation)}: ${best}${short}, lower bound ${lowerBound}`;
+  // The shortfall counts parts that are waiting too.
+  const unpainted = shortfall ? `, ${counted(shortfall, 'part')} unpainted` : '';
+  return `${duration(elapsedMs)}, generation ${grouped(generation)}: ${best}${unpainted}, lower bound ${lowerBound}`;
 }
 
 /** The verdict first, then the colour blocks. */
@@ -133,8 +134,8 @@ function verdict(problem: Problem, result: Result, outcome: PlanOutcome | undefi
   return lines;
 }
 
-function failure({ rules }: Problem, { conflict }: Result): string[] {
-  if (!conflict) return ['No valid sequence was found, and none was ruled out. More time may settle it.'];
+function failure({ kind, rules }: Problem, { conflict }: Result): string[] {
+  if (!conflict) return [`No valid ${kind} was found, and none was ruled out. More time may settle it.`];
   const atFault = conflict.rules.map((index) => `  rules[${index}]: ${ruleLabel(rules[index]).en}`);
   return [`This order is impossible. ${conflict.message}`, ...atFault];
 }

@@ -61,7 +61,7 @@ function worstFirst<Count extends { needed: number; last: OpenItem }>(a: Count, 
 }
 
 const CANNOT: Wording = { en: 'cannot be painted in time', zh: '无法按期喷涂' };
-const LATE: Wording = { en: 'will be late', zh: '必定延误' };
+const LATE: Wording = { en: 'will be late', zh: '必定延期' };
 
 function itemsWarning(
   code: string,

@@ -21,7 +21,7 @@ export function describeOverload(problem: PlanProblem, backlog: Backlog, overloa
   const by = describeDeadline(problem, last);
   const remedy =
     last.deadline < backlog.length
-      ? { en: 'Make something due later, or let it be late.', zh: '请推迟部分交期，或允许延误。' }
+      ? { en: 'Make something due later, or let it be late.', zh: '请推迟部分交期，或允许延期。' }
       : { en: 'Add a lap, or cut the order.', zh: '请增加圈数或减少订单。' };
   switch (overload.kind) {
     case 'passed': {

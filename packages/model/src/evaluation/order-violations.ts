@@ -25,7 +25,7 @@ export function blockViolations(problem: Problem, sequence: readonly Block[]): V
         position,
         ...message('unknownBlock', {
           en: `Block ${index + 1} does not match an item of this ${problem.kind}.`,
-          zh: `第 ${index + 1} 段与订单中的任何一行都不符。`,
+          zh: `第 ${index + 1} 个分段与任何订单行都不符。`,
         }),
       });
     }
@@ -56,8 +56,8 @@ export function frozenViolations({ frozen }: Problem, sequence: readonly Block[]
     {
       position,
       ...message('frozenMoved', {
-        en: `Skid ${position + 1} is already loaded and cannot change.`,
-        zh: `第 ${position + 1} 个滑橇已上线，不能更改。`,
+        en: `Skid ${position + 1} is frozen and cannot change.`,
+        zh: `第 ${position + 1} 个滑橇已冻结，不能更改。`,
       }),
     },
   ];

@@ -108,7 +108,7 @@ function ofLength(blocks: Block[], length: number): Block[] {
 function fewerFrozen({ position, why }: Cut, asked: number, firstNumber: number): Message {
   const skid = grouped(firstNumber + position);
   return message('fewerFrozen', {
-    en: `Skid ${skid} cannot stay as listed. ${why.en} So ${grouped(position)} of the next ${counted(asked, 'skid')} are kept: have the station stop before skid ${skid} until the new list is released.`,
+    en: `Skid ${skid} cannot stay as listed. ${why.en} So ${grouped(position)} of the next ${counted(asked, 'skid')} are kept: have the loading station stop before skid ${skid} until the new list is released.`,
     zh: `第 ${skid} 个滑橇不能按原清单上线。${why.zh}因此接下来的 ${grouped(asked)} 个滑橇中只保留 ${grouped(position)} 个：新清单发布前，请让上件工位在第 ${skid} 个滑橇之前暂停。`,
   });
 }
@@ -116,7 +116,7 @@ function fewerFrozen({ position, why }: Cut, asked: number, firstNumber: number)
 function nowLate(items: Item[]): Message {
   const listed = (name: (item: Item) => string): Wording => shortListOf([...new Set(items.map(name))]);
   return message('overdue', {
-    en: `${listed(({ category, colour }) => `${category} in ${colour}`).en} can no longer all be on time, and will be painted late rather than left out.`,
-    zh: `${listed(({ category, colour }) => `${colour}的${category}`).zh}已无法全部按期完成，将延期喷涂，而不是不排。`,
+    en: `${listed(({ category, colour }) => `${category} in ${colour}`).en} can no longer all be on time, and will be painted late rather than left short.`,
+    zh: `${listed(({ category, colour }) => `${colour}的${category}`).zh}已无法全部按期完成，将延期喷涂，而不是欠产。`,
   });
 }

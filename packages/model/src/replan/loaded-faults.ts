@@ -18,13 +18,13 @@ export function strandedFault(parent: Problem, problem: Problem, stranded: Stran
   if (newItem === undefined) {
     return fault('items', 'loadedItemCancelled', {
       en: `${what.en}, which is no longer in the order. Keep the item with ${counted(loaded, unit)} to cancel only the rest.`,
-      zh: `${what.zh}，但订单中已没有这一行。请保留该行并将数量改为 ${grouped(loaded)}，只取消其余部分。`,
+      zh: `${what.zh}，但订单中已没有此订单行。请保留它并将数量改为 ${grouped(loaded)}，只取消其余部分。`,
     });
   }
   const ordered = quantityOf(problem.items[newItem]);
   return fault(`items[${newItem}].${unit}s`, 'loadedItemCut', {
     en: `${what.en}, more than the order now has room for. Raise the item from ${grouped(ordered)} to at least ${grouped(needed)}.`,
-    zh: `${what.zh}，超过了订单现有的数量。请将该行从 ${grouped(ordered)} 提高到至少 ${grouped(needed)}。`,
+    zh: `${what.zh}，超过了订单现有的数量。请将该订单行从 ${grouped(ordered)} 提高到至少 ${grouped(needed)}。`,
   });
 }
 
@@ -62,15 +62,18 @@ function remedyFor({ code, rule, item }: Violation): { path: string; remedy: Wor
     return { path: `rules[${rule}]`, remedy: { en, zh: '请去掉该规则后重排，或核对已上线的滑橇数。' } };
   }
   if (code === 'pastDueLap') {
-    const en = 'Move the due lap later, or enter the urgent parts as an item of their own.';
-    return { path: `items[${item}].dueLap`, remedy: { en, zh: '请推迟截止圈，或将加急的零件另列一行。' } };
+    const en = 'Move the due lap later, or enter the rush parts as an item of their own.';
+    return {
+      path: `items[${item}].dueLap`,
+      remedy: { en, zh: '请推迟截止圈，或将加急的零件另列一个订单行。' },
+    };
   }
   if (code === 'pastDue' || code === 'pastDueSkid') {
     const en =
-      'Move the due date later, let the item be late, or enter the urgent parts as an item of their own.';
+      'Move the due date later, let the item be late, or enter the rush parts as an item of their own.';
     return {
       path: `items[${item}].${code === 'pastDue' ? 'due' : 'dueSkid'}`,
-      remedy: { en, zh: '请推迟交期、允许该行延期，或将加急的零件另列一行。' },
+      remedy: { en, zh: '请推迟交期、允许该订单行延期，或将加急的零件另列一个订单行。' },
     };
   }
   const remedy = {

@@ -118,7 +118,7 @@ function* planFaults({ line, items, fixtures, frozen, keepCloseTo = [] }: Unchec
   if (loaded > length) {
     yield fault('frozen', 'frozenPastEnd', {
       en: `${grouped(loaded)} skids are frozen, and the plan has only ${grouped(length)}.`,
-      zh: `已上线 ${loaded} 个滑橇，而计划只有 ${length} 个。`,
+      zh: `已冻结 ${loaded} 个滑橇，而计划只有 ${length} 个。`,
     });
   }
 }
@@ -179,7 +179,7 @@ function* frozenFaults({ items, frozen }: UncheckedProblem): Iterable<Fault> {
     if (amount <= ordered) continue;
     yield fault('frozen', 'frozenExceedsItem', {
       en: `The frozen skids hold ${counted(amount, unit)} of ${item.category} in ${item.colour} (item ${index}), and the order has only ${grouped(ordered)}.`,
-      zh: `${item.colour}的${item.category}（订单行 ${index}）已上线 ${amount} ${chineseUnit}，而订单只有 ${ordered} ${chineseUnit}。`,
+      zh: `${item.colour}的${item.category}（订单行 ${index}）已冻结 ${amount} ${chineseUnit}，而订单只有 ${ordered} ${chineseUnit}。`,
     });
   }
 }

@@ -129,7 +129,7 @@ export function tooFewForRun(problem: Problem): Message[] {
   return [
     message('shortRun', {
       en: `Too little of ${listed.en} is open to fill the shortest run that the rules ask for. Order more, or accept a short run.`,
-      zh: `${listed.zh}的未完成数量不足以达到规则要求的最少连续数。请增加订购数量，或接受较短的连续段。`,
+      zh: `${listed.zh}的未完成需求不足以达到规则要求的最少连续数。请增加订购数量，或接受较短的连续段。`,
     }),
   ];
 }

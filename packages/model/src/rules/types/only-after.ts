@@ -5,7 +5,7 @@ export const onlyAfter: RuleType<PairRule> = {
   label: { en: 'Only after', zh: '只能紧接在其后' },
   hint: {
     en: 'Each may still follow itself. None of them can be the first skid of an open line.',
-    zh: '每个名称仍可与自身相接，但都不能作为开放产线的第一个滑橇。',
+    zh: '每个名称仍可与自身相接，但都不能作为开放式产线的第一个滑橇。',
   },
   fields: [
     {
