@@ -24,6 +24,15 @@ export function blockOf(problem: Problem, item: number, skids: number, load?: nu
   return load === undefined ? { item, category, colour, skids } : { item, category, colour, skids, load };
 }
 
+/** How much of each item a sequence paints: skids, or in a plan parts. */
+export function paintedPerItem(problem: Problem, sequence: readonly Block[]): number[] {
+  const painted = problem.items.map(() => 0);
+  for (const block of sequence) {
+    if (isPainted(block)) painted[block.item] += block.skids * (block.load ?? 1);
+  }
+  return painted;
+}
+
 /** Whether the skids of two blocks carry the same thing. */
 export function carrySame(a: Block, b: Block): boolean {
   if (isPainted(a)) return isPainted(b) && a.item === b.item && a.load === b.load;

@@ -1,6 +1,5 @@
 import { leastThat } from './least-that.ts';
 import type { Clock } from './schema/line.ts';
-import type { PlanItem } from './schema/order-row.ts';
 import type { PlanProblem, Problem } from './schema/problem.ts';
 
 /** A stop, cut to what lies after the start. */
@@ -81,16 +80,4 @@ export function deadlinesOf(problem: PlanProblem): number[] {
       ? Math.max(0, timetable.movedBy(Date.parse(due)) - skidsPerLap + 1)
       : (dueSkid ?? (dueLap === undefined ? end : dueLap * skidsPerLap)),
   );
-}
-
-/** What one part costs for being early or late at `position`. Whether it may be late is not asked here. */
-export function timingCostAt(
-  { holdingCost = 0, lateCost = 0 }: Pick<PlanItem, 'holdingCost' | 'lateCost'>,
-  deadline: number,
-  position: number,
-  skidsPerLap: number,
-): number {
-  return position < deadline
-    ? holdingCost * Math.floor((deadline - 1 - position) / skidsPerLap)
-    : lateCost * (Math.floor((position - deadline) / skidsPerLap) + 1);
 }

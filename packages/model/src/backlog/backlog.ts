@@ -1,6 +1,5 @@
-import { countSkids } from '../blocks.ts';
+import { countSkids, paintedPerItem } from '../blocks.ts';
 import { deadlinesOf, timetableOf, usableSkidsOf } from '../clock.ts';
-import { paintedPerItem } from '../evaluation/order-violations.ts';
 import { fixtureLimits } from '../fixtures.ts';
 import { lastLoaded, lastPainted, primersAhead, valueAhead } from '../loaded.ts';
 import type { LoadedBlock } from '../schema/block.ts';

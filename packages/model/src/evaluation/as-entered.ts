@@ -1,7 +1,6 @@
-import { blockOf } from '../blocks.ts';
+import { blockOf, paintedPerItem } from '../blocks.ts';
 import type { PaintedBlock } from '../schema/block.ts';
 import type { SequenceProblem } from '../schema/problem.ts';
-import { paintedPerItem } from './order-violations.ts';
 
 /** The frozen skids, then the rest in the order of the items: what solving is measured against. */
 export function sequenceAsEntered(problem: SequenceProblem): PaintedBlock[] {

@@ -1,4 +1,4 @@
-import { blockPerSkid, carrySame, countSkids, isPainted, sliceBlocks } from '../blocks.ts';
+import { blockPerSkid, carrySame, countSkids, isPainted, paintedPerItem, sliceBlocks } from '../blocks.ts';
 import { LIMITS } from '../limits.ts';
 import { counted, grouped, message } from '../message.ts';
 import { nameKey } from '../names.ts';
@@ -61,15 +61,6 @@ export function frozenViolations({ frozen }: Problem, sequence: readonly Block[]
       }),
     },
   ];
-}
-
-/** How much of each item a sequence paints: skids, or in a plan parts. */
-export function paintedPerItem(problem: Problem, sequence: readonly Block[]): number[] {
-  const painted = problem.items.map(() => 0);
-  for (const block of sequence) {
-    if (isPainted(block)) painted[block.item] += block.skids * (block.load ?? 1);
-  }
-  return painted;
 }
 
 /** A sequence paints every item exactly; a plan may fall short but never over. */

@@ -1,4 +1,4 @@
-import { countSkids, isPainted } from '../blocks.ts';
+import { countSkids, isPainted, paintedPerItem } from '../blocks.ts';
 import { deadlinesOf, usableSkidsOf } from '../clock.ts';
 import { type FixtureLimits, fixtureLimits, stockAt } from '../fixtures.ts';
 import { lastLoaded, lastPainted, primersAhead } from '../loaded.ts';
@@ -7,7 +7,6 @@ import type { Block } from '../schema/block.ts';
 import type { PlanItem } from '../schema/order-row.ts';
 import type { PlanProblem } from '../schema/problem.ts';
 import type { Violation } from '../schema/result.ts';
-import { paintedPerItem } from './order-violations.ts';
 import { timingCosts } from './timing.ts';
 
 export interface PlanEvaluation {

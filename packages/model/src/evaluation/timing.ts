@@ -1,6 +1,6 @@
 import { isPainted } from '../blocks.ts';
-import { timingCostAt } from '../clock.ts';
 import type { Block } from '../schema/block.ts';
+import type { PlanItem } from '../schema/order-row.ts';
 import type { PlanProblem } from '../schema/problem.ts';
 
 /** What a plan pays for parts that are early, and for parts that are late. */
@@ -23,4 +23,16 @@ export function timingCosts(
     start = end;
   }
   return costs;
+}
+
+/** What one part costs for being early or late at `position`. Whether it may be late is not asked here. */
+export function timingCostAt(
+  { holdingCost = 0, lateCost = 0 }: Pick<PlanItem, 'holdingCost' | 'lateCost'>,
+  deadline: number,
+  position: number,
+  skidsPerLap: number,
+): number {
+  return position < deadline
+    ? holdingCost * Math.floor((deadline - 1 - position) / skidsPerLap)
+    : lateCost * (Math.floor((position - deadline) / skidsPerLap) + 1);
 }

@@ -1,6 +1,13 @@
-import { blockOf, blockPerSkid, countSkids, isPainted, mergeBlocks, sliceBlocks } from '../blocks.ts';
+import {
+  blockOf,
+  blockPerSkid,
+  countSkids,
+  isPainted,
+  mergeBlocks,
+  paintedPerItem,
+  sliceBlocks,
+} from '../blocks.ts';
 import { deadlinesOf } from '../clock.ts';
-import { paintedPerItem } from '../evaluation/order-violations.ts';
 import { groupBy } from '../group-by.ts';
 import type { Wording } from '../message.ts';
 import { carryOver } from '../replan/carry-over.ts';

@@ -1,5 +1,4 @@
-import { blockPerSkid, countSkids, isPainted, lengthOf } from '../blocks.ts';
-import { paintedPerItem } from '../evaluation/order-violations.ts';
+import { blockPerSkid, countSkids, isPainted, lengthOf, paintedPerItem } from '../blocks.ts';
 import { fixtureLimits } from '../fixtures.ts';
 import type { Block } from '../schema/block.ts';
 import type { PlanProblem, Problem } from '../schema/problem.ts';

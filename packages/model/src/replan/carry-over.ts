@@ -1,5 +1,4 @@
-import { blockOf, isPainted, mergeBlocks, sliceBlocks } from '../blocks.ts';
-import { paintedPerItem } from '../evaluation/order-violations.ts';
+import { blockOf, isPainted, mergeBlocks, paintedPerItem, sliceBlocks } from '../blocks.ts';
 import { groupBy } from '../group-by.ts';
 import type { Block, PaintedBlock } from '../schema/block.ts';
 import { quantityOf } from '../schema/order-row.ts';

@@ -1,6 +1,5 @@
-import { countSkids, isRing, lengthOf } from '../blocks.ts';
+import { countSkids, isRing, lengthOf, paintedPerItem } from '../blocks.ts';
 import { evaluateStart } from '../evaluation/evaluate.ts';
-import { paintedPerItem } from '../evaluation/order-violations.ts';
 import { compileProblem } from '../rules/compile.ts';
 import type { RuleSubject } from '../rules/rule-type.ts';
 import type { Rest } from '../rules/track.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { guessSwatch, swatchFinder } from './paint.ts';
+import { guessSwatch, swatchFinder } from './swatches.ts';
 
 /** CIELAB, which is not the space that the guesses are made in. A distance of 2.3 is just noticeable. */
 function lab(swatch: string) {
