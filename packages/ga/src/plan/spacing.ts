@@ -1,4 +1,4 @@
-import { type Block, type CompiledProblem, isPainted, type RuleTables } from '@paintloop/model';
+import { type Block, type CompiledProblem, countedAhead, isPainted, type RuleTables } from '@paintloop/model';
 
 /** Earlier than any window reaches. */
 const LONG_AGO = -(2 ** 20);
@@ -19,10 +19,11 @@ export function spacingsOf({ colour, category }: CompiledProblem, frozen: readon
 }
 
 function spacingsOn({ windows, ofItem }: RuleTables, frozen: readonly Block[]): Spacing[] {
-  return windows.map(({ isCounted, limit, window, ahead }) => {
+  return windows.map((table) => {
+    const { isCounted, limit, window } = table;
     const counts = new Uint8Array(ofItem.map((value) => isCounted[value]));
     const positions: number[] = Array(limit).fill(LONG_AGO);
-    for (const back of ahead.toReversed()) positions.push(-back);
+    for (const back of countedAhead(table).reverse()) positions.push(-back);
     let position = 0;
     for (const block of frozen) {
       position += block.skids;

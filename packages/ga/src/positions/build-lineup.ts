@@ -1,5 +1,6 @@
 import {
   type CompiledProblem,
+  countedAhead,
   lengthOf,
   paintedPerItem,
   RULE_SUBJECTS,
@@ -45,7 +46,7 @@ function countedSkids({ isCounted }: WindowTable, skids: Int32Array): number {
 
 function canBind(table: WindowTable, skids: Int32Array): boolean {
   const counted = countedSkids(table, skids);
-  return counted > 0 && counted + table.ahead.length > table.limit;
+  return counted > 0 && counted + countedAhead(table).length > table.limit;
 }
 
 export function* buildLineup(problem: SequenceProblem, compiled: CompiledProblem): Task<LinedUp> {
@@ -69,10 +70,10 @@ export function* buildLineup(problem: SequenceProblem, compiled: CompiledProblem
   const windows = [...colours.windows, ...categories.windows].sort((a, b) => b.load - a.load);
   const spacings: Lineup['spacings'] = [];
   yield* byRows(windows.length, (index) => {
-    const { limit, window, ahead, isCounted, valueOfItem } = windows[index];
+    const { limit, window, isCounted, valueOfItem } = windows[index];
     const counts = new Uint8Array(examples.length);
     for (let node = 0; node < counts.length; node++) counts[node] = isCounted[valueOfItem[examples[node]]];
-    spacings.push({ limit, window, ahead, isCounted: counts });
+    spacings.push({ limit, window, ahead: countedAhead(windows[index]), isCounted: counts });
   });
   const costs = yield* costsOf(compiled, colours.examples);
   const lineup: Lineup = {

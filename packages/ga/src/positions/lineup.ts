@@ -19,7 +19,9 @@ export interface Side {
   aheadRun: number;
 }
 
-export interface Spacing extends Pick<WindowTable, 'limit' | 'window' | 'ahead'> {
+export interface Spacing extends Pick<WindowTable, 'limit' | 'window'> {
+  /** From `countedAhead`, worked out here so that a thread need not load the model. */
+  ahead: number[];
   /** By node. */
   isCounted: Uint8Array;
 }

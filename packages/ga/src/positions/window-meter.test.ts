@@ -1,4 +1,4 @@
-import { blockOf, compileProblem, evaluate, parseProblem } from '@paintloop/model';
+import { blockOf, compileProblem, countedAhead, evaluate, parseProblem } from '@paintloop/model';
 import { expect, test } from 'vitest';
 import { Random } from '../search/random.ts';
 import { WindowMeter } from './window-meter.ts';
@@ -22,7 +22,7 @@ test('a meter has room for a skid exactly when the evaluator allows it, as skids
       parseProblem({ kind: 'sequence', line, rules: [rule], items: heavy.map(skid) });
     const heavy = new Array(7).fill(0);
     const [table] = compileProblem(orderOf(heavy.map(() => 1))).category.windows;
-    const meter = new WindowMeter(table, heavy.length, round % 2 === 0);
+    const meter = new WindowMeter({ ...table, ahead: countedAhead(table) }, heavy.length, round % 2 === 0);
     for (let change = 0; change < 8; change++) {
       const position = random.below(heavy.length);
       if (heavy[position]) meter.add(position, -1);

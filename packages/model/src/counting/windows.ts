@@ -2,7 +2,7 @@ import { type Backlog, type OpenItem, skidsOf } from '../backlog/backlog.ts';
 import { counted, grouped, shortListOf, type Wording } from '../message.ts';
 import type { CompiledProblem } from '../rules/compile.ts';
 import { RULE_SUBJECTS, type RuleSubject } from '../rules/rule-type.ts';
-import { type WindowTable, windowTables } from '../rules/window-tables.ts';
+import { countedAhead, type WindowTable, windowTables } from '../rules/window-tables.ts';
 import type { PlanProblem } from '../schema/problem.ts';
 import type { Counting, Finding, RuleOverload, Tally } from './counting.ts';
 
@@ -32,10 +32,9 @@ function tooCrowded(tally: Tally, table: WindowTable, window: number): Finding |
   const count = skids.reduce((sum, own, value) => sum + own * isCounted[value], 0);
   const alone =
     ring && count > limit ? Math.ceil((count * window) / limit) : skidsAlone(count, limit, window);
-  const frozenAhead = frozen.flatMap((value, place) => (isCounted[value] ? frozen.length - place : []));
-  const left = count - frozenAhead.length;
-  const ahead = frozenAhead.reverse().concat(table.ahead.map((back) => back + frozen.length));
-  const skidsFor = skidsBehind({ ...table, ahead });
+  const frozenCounts = frozen.map((value) => isCounted[value]);
+  const left = count - frozenCounts.filter(Boolean).length;
+  const skidsFor = skidsBehind({ ...table, ahead: Uint8Array.from([...table.ahead, ...frozenCounts]) });
   const needed = alone > length ? alone : frozen.length + skidsFor(left);
   if (needed <= length) return undefined;
   const own = tables.names.filter((_, value) => isCounted[value] && skids[value] > 0);
@@ -62,10 +61,12 @@ function skidsAlone(count: number, limit: number, window: number): number {
 }
 
 /** The same behind the table's loaded skids. Each stands as early as it may: a window after the `limit`th before it. */
-function skidsBehind({ limit, window, ahead }: WindowTable): (count: number) => number {
+function skidsBehind(table: WindowTable): (count: number) => number {
+  const { limit, window } = table;
+  const distances = countedAhead(table);
   const first: number[] = [];
   for (let skid = 0, next = 0; skid < limit; skid++) {
-    next = Math.max(next, window - (ahead[limit - 1 - skid] ?? window));
+    next = Math.max(next, window - (distances[limit - 1 - skid] ?? window));
     first.push(next++);
   }
   return (count) => count && first[(count - 1) % limit] + Math.floor((count - 1) / limit) * window + 1;

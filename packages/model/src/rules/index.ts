@@ -13,4 +13,4 @@ export {
   type RuleSubject,
 } from './rule-type.ts';
 export * from './steps.ts';
-export type { WindowTable } from './window-tables.ts';
+export { countedAhead, type WindowTable } from './window-tables.ts';

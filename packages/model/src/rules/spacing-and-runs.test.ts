@@ -258,7 +258,7 @@ it('counts in its tables a loaded value that the order has not', () => {
   const { colour, category } = compileProblem(order({ rules, line: { topology: 'open', loaded } }));
   expect([...colour.minRun]).toEqual([10, 10]);
   expect(category.windows).toEqual([
-    { rule: 1, limit: 1, window: 4, isCounted: Uint8Array.of(1, 0), ahead: [3] },
+    { rule: 1, limit: 1, window: 4, isCounted: Uint8Array.of(1, 0), ahead: Uint8Array.of(1, 0, 0) },
   ]);
 });
 

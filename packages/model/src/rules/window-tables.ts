@@ -15,11 +15,8 @@ export interface WindowTable {
   limit: number;
   /** No longer than a ring. */
   window: number;
-  /**
-   * How far ahead of the first skid each loaded one that counts stands, nearest first. Only `limit` are given:
-   * loaded skids that are over the limit are no fault, and like a full window leave room for nothing.
-   */
-  ahead: number[];
+  /** Whether each of the last `window - 1` loaded skids counts, oldest first. Shorter when fewer are known. */
+  ahead: Uint8Array;
 }
 
 /** Works from the names, since a loaded skid may count with a value that the order has not. */
@@ -41,13 +38,25 @@ export function windowTables(
       if (limit >= window || today.length === 0) continue;
       const isCounted = new Uint8Array(indexOf.size);
       for (const value of today) isCounted[value] = 1;
-      loaded ??= blockPerSkid(lastLoaded(problem.line, LIMITS.window)).reverse();
+      loaded ??= blockPerSkid(lastLoaded(problem.line, LIMITS.window));
       const names = new Set(values);
       const ahead = loaded
-        .slice(0, window - 1)
-        .flatMap((skid, nearer) => (isPainted(skid) && names.has(skid[subject]) ? nearer + 1 : []));
-      tables.push({ rule: index, isCounted, limit, window, ahead: ahead.slice(0, limit) });
+        .slice(1 - window)
+        .map((skid) => Number(isPainted(skid) && names.has(skid[subject])));
+      tables.push({ rule: index, isCounted, limit, window, ahead: Uint8Array.from(ahead) });
     }
   }
   return tables;
+}
+
+/**
+ * How far behind the first skid each loaded skid that counts stands, nearest first. Only `limit` are
+ * given: loaded skids that are over the limit are no fault, and like a full window leave room for nothing.
+ */
+export function countedAhead({ ahead, limit }: Pick<WindowTable, 'ahead' | 'limit'>): number[] {
+  const distances: number[] = [];
+  for (let back = 1; back <= ahead.length && distances.length < limit; back++) {
+    if (ahead[ahead.length - back]) distances.push(back);
+  }
+  return distances;
 }
