@@ -1,4 +1,4 @@
-import { type Message, message, type Wording } from './message.ts';
+import { type Locale, localise, type Message, message, type Wording } from './message.ts';
 
 /** One thing wrong with a user's input. */
 export interface Fault extends Message {
@@ -12,17 +12,23 @@ export function fault(path: string, code: string, wording: Wording): Fault {
 
 const FAULTS_IN_MESSAGE = 20;
 
+/** A line for each of the first few. */
+export function explainFaults(faults: readonly Fault[], locale: Locale): string {
+  const lines = faults
+    .slice(0, FAULTS_IN_MESSAGE)
+    .map((fault) => (fault.path ? `${fault.path}: ` : '') + localise(fault, locale));
+  const more = faults.length - lines.length;
+  if (more > 0) lines.push({ en: `… and ${more} more.`, zh: `……另有 ${more} 处。` }[locale]);
+  return lines.join('\n');
+}
+
 /** Input that the user can mend. Any other error is a defect or an outage. */
 export class InputError<F extends Fault = Fault> extends Error {
   override readonly name = 'InputError';
   readonly faults: readonly F[];
 
   constructor(faults: readonly F[]) {
-    const lines = faults
-      .slice(0, FAULTS_IN_MESSAGE)
-      .map(({ path, message: text }) => (path ? `${path}: ${text}` : text));
-    if (faults.length > lines.length) lines.push(`… and ${faults.length - lines.length} more.`);
-    super(lines.join('\n'));
+    super(explainFaults(faults, 'en'));
     this.faults = faults;
   }
 }

@@ -1,4 +1,4 @@
-import { type Fault, InputError, type Locale, localise, message } from '@paintloop/model';
+import { explainFaults, InputError, type Locale, localise, message } from '@paintloop/model';
 import type { Logger } from 'pino';
 import { codesOf, isOutage, WRITE_REFUSALS } from './database/outage.ts';
 import { LimitError, Refusal } from './refusals.ts';
@@ -20,8 +20,6 @@ export class ExplainedError extends Error {
     this.explanation = explanation;
   }
 }
-
-const FAULTS_IN_MESSAGE = 20;
 
 const OUTAGE = message('outage', {
   en: 'The database is not answering. Try again in a moment.',
@@ -54,13 +52,4 @@ export function explain(error: unknown, locale: Locale, log: Logger): PublicErro
   }
   log.error({ err: error }, 'A request failed.');
   return { status: 500, code: 'INTERNAL_SERVER_ERROR', message: localise(DEFECT, locale) };
-}
-
-export function explainFaults(faults: readonly Fault[], locale: Locale): string {
-  const lines = faults
-    .slice(0, FAULTS_IN_MESSAGE)
-    .map((fault) => (fault.path ? `${fault.path}: ` : '') + localise(fault, locale));
-  const more = faults.length - lines.length;
-  if (more > 0) lines.push({ en: `… and ${more} more.`, zh: `……另有 ${more} 处。` }[locale]);
-  return lines.join('\n');
 }

@@ -1,4 +1,11 @@
-import { type Message, message, RULE_SUBJECTS, type RuleSubject, type Wording } from '@paintloop/model';
+import {
+  explainFaults,
+  type Message,
+  message,
+  RULE_SUBJECTS,
+  type RuleSubject,
+  type Wording,
+} from '@paintloop/model';
 import {
   type Catalogue,
   catalogueSuggester,
@@ -9,7 +16,6 @@ import {
   type Reading,
   type SheetFault,
 } from '@paintloop/sheets';
-import { explainFaults } from '../../platform/explain.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { ErrorInterface } from '../../platform/graphql/errors.ts';
 import { ExplanationInterface } from '../../platform/graphql/explanation-type.ts';

@@ -1,5 +1,4 @@
-import { type Fault, InputError, localise } from '@paintloop/model';
-import { explainFaults } from '../explain.ts';
+import { explainFaults, type Fault, InputError, localise } from '@paintloop/model';
 import { ConflictError, ForbiddenError, LimitError, NotFoundError, type Refusal } from '../refusals.ts';
 import { builder } from './builder.ts';
 
