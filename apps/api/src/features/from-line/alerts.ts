@@ -2,7 +2,7 @@ import { InputError, message, type Wording } from '@paintloop/model';
 import type { Transaction } from '../../platform/database/client.ts';
 import type { Line, Release } from '../../platform/database/generated/client.ts';
 import { lineStateOf } from '../line-log/line-state.ts';
-import { stretchesBetween } from '../line-log/stream.ts';
+import { ordersBetween } from '../line-log/stream.ts';
 import { loadRun } from '../runs/stored-run.ts';
 import { scheduleToday, verdictOn } from './line-today.ts';
 import { describeAmounts, faultNotice, type LineNotice, PLAN_FROM_LINE } from './notices.ts';
@@ -15,12 +15,7 @@ export async function alertsOf(tx: Transaction, lineId: string): Promise<LineNot
   if (!current) return [];
   const isReported = current.lastReportAt !== null;
   // An order that was cut may have nothing open, and yet skids on the list.
-  const ahead = await stretchesBetween(tx, lineId, line.position, current.ownTo);
-  const orders = await openOrdersOf(
-    tx,
-    state,
-    ahead.map(({ orderId }) => orderId),
-  );
+  const orders = await openOrdersOf(tx, state, await ordersBetween(tx, lineId, line.position, current.ownTo));
   // A queued list that paints a whole order is not too long for it, and does cover what is open.
   const covered =
     queued && orders.some(({ rows }) => rows.some(unlistedOf))

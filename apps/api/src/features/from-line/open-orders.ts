@@ -1,6 +1,5 @@
 import {
   type DemandedRow,
-  isPainted,
   type OpenRow,
   type OrderRow,
   openRows,
@@ -12,10 +11,9 @@ import type { Transaction } from '../../platform/database/client.ts';
 import type { Line, Order } from '../../platform/database/generated/client.ts';
 import { loadDictionary, respelt } from '../catalogue/dictionary.ts';
 import type { LineState } from '../line-log/line-state.ts';
-import { loadedRows } from '../line-log/loaded-rows.ts';
 import { type Pass, passesOnLine } from '../line-log/passes.ts';
+import { rowsBetween } from '../line-log/rows-between.ts';
 import { fullLoadsOn } from '../line-log/run-list.ts';
-import { blocksBetween } from '../line-log/stream.ts';
 
 /** An order, or the items of a sent problem in place of one, set against what the line has done. */
 export interface OrderOnLine {
@@ -49,7 +47,7 @@ export async function ordersOnLine(
 export async function openOrdersOf(
   tx: Transaction,
   { line, current, queued }: LineState,
-  alsoOrderIds?: (string | null)[],
+  alsoOrderIds?: string[],
 ): Promise<OrderOnLine[]> {
   // Only a list from the line goes on with what is open. Any other paints its order afresh.
   const goesOn = queued && (await tx.run.count({ where: { id: queued.runId, lineStart: { not: null } } }));
@@ -67,26 +65,26 @@ export async function ordersOfPasses(
   const fullLoadOf = await fullLoadsOn(tx, line);
   const isBehind = listedTo < line.position;
   const [from, to] = isBehind ? [listedTo, line.position] : [line.position, listedTo];
-  const between = (await blocksBetween(tx, line.id, from, to, dictionary)).filter(isPainted);
 
   const orders: OrderOnLine[] = [];
-  for (const pass of passes) {
-    const { orderId, runId, beganAt } = pass;
+  for (const { orderId, runId, beganAt } of passes) {
     const { rows, ...demand } = orderId ? await orderedBy(tx, orderId) : await sentWith(tx, runId ?? '');
     const inSkids = demand.kind === 'sequence';
+    const painting = { lineId: line.id, orderId };
+    const loaded = await rowsBetween(tx, painting, beganAt ?? line.position, line.position, dictionary);
     const tallies: Tally[] = [
-      ...(await loadedRows(tx, line, pass, dictionary)).map((row) => {
+      ...loaded.map((row) => {
         // A skid that has lost any of its parts is open again.
         const skids =
           row.scrapped + row.missing > 0 ? Math.floor(row.good / fullLoadOf(row.category)) : row.skids;
         return inSkids ? { ...row, good: skids } : row;
       }),
-      ...between
-        .filter((block) => block.orderId === orderId)
-        .map((block) => {
-          const quantity = block.skids * (inSkids ? 1 : block.load);
-          return isBehind ? { ...block, good: -quantity } : { ...block, listed: quantity };
-        }),
+      ...(await rowsBetween(tx, painting, from, to, dictionary)).map(
+        ({ skids, good, scrapped, missing, ...names }) => {
+          const quantity = inSkids ? skids : good + scrapped + missing;
+          return isBehind ? { ...names, good: -quantity } : { ...names, listed: quantity };
+        },
+      ),
     ];
     const spelt = rows.map((row) => respelt(row, dictionary));
     orders.push({ ...demand, beganAt, rows: openRows(spelt, tallies) });

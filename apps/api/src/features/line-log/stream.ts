@@ -66,6 +66,20 @@ export async function stretchesBetween(
   return first && first.endsAt > from ? [first, ...rest] : rest;
 }
 
+/** The orders that have skids from position `from` up to `to`. */
+export async function ordersBetween(
+  tx: Transaction,
+  lineId: string,
+  from: number,
+  to: number,
+): Promise<string[]> {
+  const orders = await tx.$queryRaw<{ id: string }[]>`
+    SELECT DISTINCT order_id AS id FROM line_stretches
+    WHERE line_id = ${lineId}::uuid AND order_id IS NOT NULL AND ends_at > ${from}::int AND starts_at < ${to}::int
+      AND starts_at >= (SELECT max(starts_at) FROM line_stretches WHERE line_id = ${lineId}::uuid AND starts_at <= ${from}::int)`;
+  return orders.map(({ id }) => id);
+}
+
 export async function cutStream(tx: Transaction, lineId: string, at: number): Promise<LineStretch[]> {
   const cut = await stretchesBetween(tx, lineId, at, Infinity);
   if (cut.length === 0) return cut;
