@@ -16,6 +16,7 @@ const STEPS = 120;
 function replay(events: any[], lists: Map<string, { startsAt: number; letters: string }>) {
   const line = { stream: '', owners: [] as string[], position: 0, current: null, fixtures: 0, lost: 0 };
   const live: string[] = [];
+  let presumed: boolean[] = [];
   // Gathered, as an `expect` for each event of each replay is most of the walk's time.
   const astray: unknown[] = [];
   function lay(id: string, from: number) {
@@ -30,12 +31,13 @@ function replay(events: any[], lists: Map<string, { startsAt: number; letters: s
     if (kind === 'RELEASED' || kind === 'WITHDRAWN') lay(live.at(-1)!, skidPosition);
     if (kind === 'TOOK_OVER') line.current = releaseId;
     line.position += event.skids;
+    presumed = Array.from({ length: line.position }, (_, at) => presumed[at] ?? event.presumed);
     line.fixtures += event.fixtures;
     line.lost += event.scrappedParts + event.missingParts;
     if (event.number !== index + 1 || event.position !== line.position) astray.push(event);
   }
   expect(astray).toEqual([]);
-  return { ...line, live };
+  return { ...line, live, presumedSkids: presumed.filter(Boolean).length };
 }
 
 /** The evaluator's figures for these skids as one plan. */
@@ -125,7 +127,8 @@ async function walk(bench: Workbench, seed: number) {
       db.$queryRaw<object[]>`
         SELECT * FROM (
           SELECT coalesce(sum(skids), 0) AS skids, coalesce(sum(good_parts), 0) AS "goodParts",
-            coalesce(sum(colour_changes), 0) AS "colourChanges" FROM line_quarters) done,
+            coalesce(sum(colour_changes), 0) AS "colourChanges",
+            coalesce(sum(presumed_skids), 0) AS "presumedSkids" FROM line_quarters) done,
           (SELECT sum(skids) AS "plannedSkids", sum(colour_changes) AS "plannedChanges" FROM planned_slots) planned,
           (SELECT sum(counted_skids)::int AS "countedSkids" FROM runs) counted`,
     ]);
@@ -163,6 +166,7 @@ async function walk(bench: Workbench, seed: number) {
       ...{ skids: position, goodParts: sum('goodParts'), colourChanges: sum('colourChanges') },
       ...{ plannedSkids: stream.length, plannedChanges: sum('plannedColourChanges') },
       countedSkids: stream.length,
+      presumedSkids: line.presumedSkids,
     });
 
     for (const { order, beganAt = 0, rows } of await ordersOnLine(db, stored, position)) {

@@ -137,3 +137,20 @@ test('an order that is released again corrects its list until its clock has run 
     0, 0, 4,
   ]);
 });
+
+test('an undo takes presumed skids off the day on which they were counted, and reported ones off its own', async () => {
+  const { installation, lineId, run, release, load, report, days } = await setUp();
+  const first = await run('rrrrbbbb', clockFrom(1));
+  const list = await release(first);
+  await installation.db.$executeRaw`
+    UPDATE planned_slots SET at = at - interval '72 hours' WHERE line_id = ${idOf(lineId)}::uuid`;
+  await load(list.id, 3, { occurredAt: at(-2, 20) });
+  await load((await release(await run('RRRR', { follows: first }))).id, 1);
+  const FIGURES = 'skids presumedSkids presumedParts';
+  await report('undoLoaded', { releaseId: list.id, loadedSkids: 6 });
+  expect(await days(FIGURES)).toEqual({ '-2': [4, 1, 2], '-1': [2, 2, 4] });
+  // Once they have been reported, the same skids are presumed no longer.
+  await load(list.id, 7);
+  await report('undoLoaded', { releaseId: list.id, loadedSkids: 2 });
+  expect(await days(FIGURES)).toEqual({ '-2': [3, 0, 0], 0: [-1, 0, 0] });
+});

@@ -1,9 +1,10 @@
 import { type Clock, groupBy, LIMITS, Timetable } from '@paintloop/model';
 import type { LineStretch, Release, ReleaseState } from '../../platform/database/generated/client.ts';
+import { countLoading, loadingsSince } from './count-loading.ts';
 import { doneBetween } from './figures.ts';
 import { append, type OpenLog } from './open-log.ts';
 import { reopenPasses } from './passes.ts';
-import { countPresumed, dateFirstSkids, dateTakeover } from './planned-slots.ts';
+import { dateFirstSkids, dateTakeover } from './planned-slots.ts';
 import { clockOf } from './run-list.ts';
 import { stretchesBetween } from './stream.ts';
 
@@ -13,15 +14,19 @@ export async function moveLine(log: OpenLog, position: number, { presumed = fals
   const isForward = position > line.position;
   const [from, to] = isForward ? [line.position, position] : [position, line.position];
   const stretches = await stretchesBetween(tx, line.id, from, to);
+  const sign = isForward ? 1 : -1;
+  const presumedAt = presumed ? log.signature.occurredAt : undefined;
+  for (const loading of isForward ? [{ from, to, presumedAt }] : await loadingsSince(log, from)) {
+    await countLoading(log, stretches, loading, sign);
+  }
   const byRelease = groupBy(stretches, ({ releaseId }) => releaseId);
   for (const [releaseId, own] of isForward ? byRelease : [...byRelease].reverse()) {
     if (isForward) await markLate(log, own, from, to, presumed);
-    const figures = doneBetween(own, from, to, isForward ? 1 : -1);
+    const figures = doneBetween(own, from, to, sign);
     line.position += figures.skids;
     await append(log, { kind: isForward ? 'LOADED' : 'LOADING_UNDONE', releaseId, presumed, ...figures });
   }
-  if (presumed) await countPresumed(log, stretches, { from, to, sign: isForward ? 1 : -1 });
-  else if (isForward) await dateFirstSkids(log, from, to);
+  if (isForward && !presumed) await dateFirstSkids(log, from, to);
   await updateReleases(log, from);
   if (isForward || stretches.length === 0) return;
   await tx.lineStretch.updateMany({

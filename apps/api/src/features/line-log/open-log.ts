@@ -37,7 +37,7 @@ export async function openLog(tx: Transaction, lineId: string, signature: Signat
 }
 
 /**
- * Presumed figures are left to `countPresumed`, which knows their time.
+ * The figures of skids are left to `countLoading`, which knows their time.
  * @returns the event's number
  */
 export async function append(log: OpenLog, event: NewEvent): Promise<number> {
@@ -48,8 +48,8 @@ export async function append(log: OpenLog, event: NewEvent): Promise<number> {
     select: { id: true },
   });
   log.lastEventId = id;
-  const { presumed, occurredAt = log.signature.occurredAt } = event;
-  if (!presumed) await addToQuarters(log.tx, log.line, [{ ...event, at: new Date(occurredAt) }]);
+  const { skids, occurredAt = log.signature.occurredAt } = event;
+  if (!skids) await addToQuarters(log.tx, log.line, [{ ...event, at: new Date(occurredAt) }]);
   return number;
 }
 

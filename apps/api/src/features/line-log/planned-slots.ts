@@ -1,7 +1,7 @@
 import { leastThat, type Timetable } from '@paintloop/model';
 import type { LineStretch, PlannedSlot, Release } from '../../platform/database/generated/client.ts';
 import { json } from '../../platform/database/sql.ts';
-import { doneBetween, plannedBetween } from './figures.ts';
+import { plannedBetween } from './figures.ts';
 import type { OpenLog } from './open-log.ts';
 import { addToQuarters, quarterEnd } from './quarters.ts';
 import { stretchesBetween } from './stream.ts';
@@ -91,26 +91,7 @@ export async function dateFirstSkids(
   });
 }
 
-/** Nobody saw presumed skids go on, so they count when they were planned, not when the next release implied them. */
-export async function countPresumed(
-  log: OpenLog,
-  stretches: readonly LineStretch[],
-  { from, to, sign }: { from: number; to: number; sign: number },
-): Promise<void> {
-  const now = log.signature.occurredAt;
-  const entries = (await slotsBetween(log, from, to)).map(({ at, startsAt, endsAt }) => {
-    const done = doneBetween(stretches, Math.max(from, startsAt), Math.min(to, endsAt), sign);
-    return {
-      ...done,
-      presumedSkids: done.skids,
-      presumedParts: done.goodParts,
-      at: at && at < now ? at : now,
-    };
-  });
-  await addToQuarters(log.tx, log.line, entries);
-}
-
-function slotsBetween(
+export function slotsBetween(
   { tx, line }: OpenLog,
   from: number,
   to?: number,
