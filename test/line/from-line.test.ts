@@ -165,6 +165,31 @@ describe('planning from the line', () => {
     expect((await day.alerts())[0].message).toMatch(/^Listed, and no longer ordered: 30 parts of Sill/);
   });
 
+  test('gives way to withdrawing the current list once nothing is open', async () => {
+    const day = await openDay(4);
+    const args = { releaseId: day.list.id };
+    expect(await day.faults('withdrawRelease', args)).toEqual(['releaseId notQueued']);
+    await day.call('archiveOrder', { id: day.orderId });
+    expect(codesOf(await day.alerts())).toEqual(['listedNotOrdered']);
+    for (const _ of [1, 2]) await day.call('withdrawRelease', args);
+    const LIST_LEFT = 'alerts { code } currentRelease { skids loadedSkids } releases { totalCount }';
+    expect(await day.read(day.lineId, LIST_LEFT)).toEqual({
+      alerts: [],
+      currentRelease: { skids: 4, loadedSkids: 4 },
+      releases: { totalCount: 2 },
+    });
+    expect(await day.read(day.run.id, 'countedSkids')).toEqual({ countedSkids: 4 });
+    const { lineTotals } = await day.read(day.plantId, 'lineTotals(period: MONTH) { skids plannedSkids }');
+    expect(lineTotals).toEqual([{ skids: 4, plannedSkids: 4 }]);
+
+    const addOrderIds = [await day.addOrder('Next', [item('Sill', RED, 6)])];
+    const next = await day.plan({ when: 'AFTER_CURRENT', addOrderIds });
+    expect(await day.read(next.id, 'lineStart')).toEqual({ lineStart: 4 });
+    // A station that was out of touch has gone on with the list all the same.
+    await day.load(day.list, 6);
+    expect(await day.read(day.list.id, 'state loadedSkids')).toEqual({ state: 'CURRENT', loadedSkids: 6 });
+  });
+
   test('starts its clock now or with the next order, and paints what is overdue', async () => {
     const day = await openDay(2, { secondsPerSkid: 3600 });
     await day.changeOrder(day.orderId, [ROWS[0], { ...ROWS[1], due: '2020-01-01' }]);

@@ -39,7 +39,7 @@ export const AUDIT_ACTIONS = {
   'run.adjusted': { en: 'Saved a sequence adjusted by hand', zh: '保存了手动调整的序列' },
   'run.cancelled': { en: 'Stopped a run', zh: '停止了求解' },
   'run.released': { en: 'Released a run to a line', zh: '向产线发布了序列' },
-  'run.withdrawn': { en: 'Withdrew a queued run', zh: '撤回了排队中的序列' },
+  'run.withdrawn': { en: 'Withdrew a run from a line', zh: '从产线撤回了序列' },
   'invitation.created': { en: 'Invited someone', zh: '发出了邀请' },
   'invitation.revoked': { en: 'Withdrew an invitation', zh: '撤回了邀请' },
   'member.joined': { en: 'Joined the plant', zh: '加入了工厂' },

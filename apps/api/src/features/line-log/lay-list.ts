@@ -26,11 +26,11 @@ const UNPAINTED = {
  */
 export async function layList(
   log: OpenLog,
-  { id: releaseId, startsAt }: Pick<Release, 'id' | 'startsAt'>,
+  { id: releaseId, startsAt, skids: length }: Pick<Release, 'id' | 'startsAt' | 'skids'>,
   list: RunList,
   from: number,
 ): Promise<LineStretch[]> {
-  const blocks = sliceBlocks(list.blocks, from - startsAt);
+  const blocks = sliceBlocks(list.blocks, from - startsAt, length);
   const ring = await ringBefore(log.tx, log.line, list, startsAt, from);
   const stretches: LineStretch[] = [];
   let inGuns = await colourAhead(log, list, from);

@@ -9,12 +9,14 @@ import { withdrawBehind } from '../line-log/withdraw.ts';
 import type { StoredRun } from '../runs/stored-run.ts';
 import type { Placement } from './placement.ts';
 
+type Layout = Omit<Placement, 'when' | 'loadedSkids' | 'isReported'>;
+
 /** Puts a new release where its placement says, with all that this implies for the line. */
 export async function layRelease(
   log: OpenLog,
   { id, note }: { id: string; note?: string | null },
   run: StoredRun,
-  placement: Placement,
+  placement: Layout,
 ): Promise<void> {
   const { tx, line } = log;
   const { startsAt, takesOverAt, position, skids, current, continues } = placement;
@@ -28,7 +30,7 @@ export async function layRelease(
     WHERE line_id = ${line.id}::uuid AND own_to > ${takesOverAt}::int RETURNING run_id AS "runId"`;
   for (const { runId } of [...shortened, { runId: run.id }]) log.relaidRunIds.add(runId);
   await beginPasses(log, id, run, placement);
-  const added = await layList(log, { id, startsAt }, await listOf(tx, run, line), takesOverAt);
+  const added = await layList(log, { id, startsAt, skids }, await listOf(tx, run, line), takesOverAt);
   const planned = replanned(takesOverAt, removed, added);
   const number = await append(log, {
     kind: 'RELEASED',
@@ -52,7 +54,7 @@ export async function layRelease(
 }
 
 /** A run from the line holds only what was open, so the demand stays that of the run before it. */
-function demandColumns(run: StoredRun, { current, startsAt }: Placement): Partial<Release> {
+function demandColumns(run: StoredRun, { current, startsAt }: Layout): Partial<Release> {
   const { demandRunId, demandFrom } = current ?? {};
   if (run.lineStart !== null && demandRunId) return { demandRunId, demandFrom };
   return ordersOf(run).every((order) => !order) ? { demandRunId: run.id, demandFrom: startsAt } : {};
@@ -63,7 +65,7 @@ async function beginPasses(
   log: OpenLog,
   releaseId: string,
   run: StoredRun,
-  { startsAt, continues }: Placement,
+  { startsAt, continues }: Layout,
 ): Promise<void> {
   const { tx, line } = log;
   const isWhole = run.lineStart === null;

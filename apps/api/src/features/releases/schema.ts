@@ -89,9 +89,10 @@ builder.mutationField('withdrawRelease', (t) =>
   t.field({
     type: ReleaseType,
     access: 'PLANNER',
-    description: 'Takes a queued release off its line. Withdrawing it again changes nothing.',
+    description:
+      'Takes a queued release off its line. With nothing open or queued, the current one can be withdrawn too: a release of its loaded skids then takes its place. Withdrawing it again changes nothing.',
     errors: {},
-    args: { releaseId: t.arg.id({ of: 'Release', required: true, description: 'The queued release.' }) },
+    args: { releaseId: t.arg.id({ of: 'Release', required: true, description: 'The release.' }) },
     resolve: (_root, { releaseId }, context) =>
       transact(context, (tx, author) => withdrawRelease(tx, author, releaseId)),
   }),
