@@ -1,17 +1,13 @@
-import { readFileSync } from 'node:fs';
 import { checkResult, compileProblem, parseProblem, type SequenceProblem } from '@paintloop/model';
 import { describe, expect, it } from 'vitest';
 import { solve } from '../index.ts';
 import { Random } from '../search/random.ts';
 import { complete } from '../search/task.ts';
+import { example } from '../testing/fixtures.ts';
 import { Population } from './population.ts';
 import { SMALL_CASES } from './testing/small-cases.ts';
 import { reportedFitness, tourOf } from './tour.ts';
 
-const example = (name: string) =>
-  parseProblem(
-    JSON.parse(readFileSync(new URL(`../../../../examples/${name}.json`, import.meta.url), 'utf8')),
-  );
 const paper = { algorithm: 'paper' } as const;
 
 describe('the paper algorithm', () => {

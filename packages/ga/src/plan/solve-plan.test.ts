@@ -8,6 +8,7 @@ import {
   sliceBlocks,
 } from '@paintloop/model';
 import { describe, expect, it } from 'vitest';
+import { untimed } from '../testing/fixtures.ts';
 import { planOf, randomPlan } from './testing/random-plans.ts';
 import { plant, solveChecked } from './testing/solve.ts';
 
@@ -20,7 +21,6 @@ const MEDIUM = {
   categories: 5,
   fullness: 0.6,
 };
-const withoutTimes = ({ solveMs, bestFoundMs, ...result }: any) => result;
 
 describe('the real eight-lap order', () => {
   it('is planned with nothing short and 24 colour changes, which are proven the fewest', async () => {
@@ -116,7 +116,7 @@ describe('the search', () => {
 
   it('repeats itself for a seed, and not across seeds', async () => {
     const run = async (seed: number) =>
-      withoutTimes(await solveChecked(problem, { seed, generations: 5, population: 3 }));
+      untimed(await solveChecked(problem, { seed, generations: 5, population: 3 }));
     const first = await run(1);
     expect(first).toMatchObject({ generations: 5, stoppedBy: 'generationLimit' });
     expect(await run(1)).toEqual(first);

@@ -2,27 +2,20 @@ import { blockOf, blockPerSkid, checkResult, compileProblem } from '@paintloop/m
 import { describe, expect, test } from 'vitest';
 import { Random } from '../search/random.ts';
 import { complete } from '../search/task.ts';
-import { sequenceProblem } from '../sequence/testing/generate.ts';
+import { matrix, sequenceProblem } from '../sequence/testing/generate.ts';
 import { paperProblem } from '../sequence/testing/solve.ts';
 import { solve } from '../solve.ts';
+import { item } from '../testing/fixtures.ts';
 import { buildLineup } from './build-lineup.ts';
 import { cross } from './crossover.ts';
 import { greedyRow } from './greedy.ts';
 import { plantedProblem } from './testing/generate.ts';
 
-const item = (category, colour, skids) => ({ category, colour, skids });
 const bumpers = (limit, window) => ({ on: 'category', type: 'spacing', values: ['Bumper'], limit, window });
 const open = { topology: 'open' };
 
 const colours = ['C0', 'C1', 'C2', 'C3', 'C4', 'C5'];
-const changeover = {
-  default: 1,
-  costs: colours.flatMap((from, row) =>
-    colours.flatMap((to, column) =>
-      from === to ? [] : { from, to, cost: 1 + ((row * 5 + column * 3) % 7) },
-    ),
-  ),
-};
+const changeover = { default: 1, costs: matrix(colours, (from, to) => 1 + ((from * 5 + to * 3) % 7)) };
 
 describe('an order too large to enumerate', () => {
   test.each(['ring', 'open'])(
@@ -85,11 +78,7 @@ describe('an order too large to enumerate', () => {
     async (topology) => {
       const random = new Random(4);
       const names = Array.from({ length: 20 }, (_, index) => `C${index}`);
-      const costs = names.flatMap((from) =>
-        names.flatMap((to) =>
-          from === to ? [] : { from, to, cost: [from, to].includes('C0') ? 1 : 5 + random.below(20) },
-        ),
-      );
+      const costs = matrix(names, (from, to) => (from === 0 || to === 0 ? 1 : 5 + random.below(20)));
       const items = names.map((colour) => item('Sill', colour, 30 + random.below(90)));
       const longest = { on: 'colour', type: 'maxRun', limit: 25 };
       const order = { line: { topology }, items, changeover: { costs }, rules: [longest] };

@@ -1,36 +1,14 @@
-import { checkResult, evaluate } from '@paintloop/model';
 import { describe, expect, test } from 'vitest';
-import { bruteForce, fewestViolations } from './testing/brute-force.ts';
+import { bruteForce, everyEvaluation } from './testing/brute-force.ts';
+import { expectOptimum } from './testing/expect-optimum.ts';
 import { smallLoadedProblem, smallProblem } from './testing/generate.ts';
-import { solveWith } from './testing/solve.ts';
 
 const seeds = (from, count) => Array.from({ length: count }, (_, index) => from + index);
 
 async function agreesWithBruteForce(seed, mostSkids, generate = smallProblem) {
   const problem = generate(seed, mostSkids);
-  const optimum = bruteForce(problem);
-  const bounds: number[] = [];
-  const result = await solveWith(
-    problem,
-    { seed, generations: 8 },
-    { onProgress: (p) => bounds.push(p.lowerBound) },
-  );
-  const label = `seed ${seed}`;
-  expect(checkResult(problem, result), label).toEqual([]);
-  if (optimum < Infinity) {
-    expect(result.status, label).toBe('optimal');
-    expect(result.cost, label).toBeCloseTo(optimum, 6);
-    expect(Math.max(...bounds), label).toBeLessThanOrEqual(optimum + 1e-6);
-    return { problem, result };
-  }
-  expect(result.status, label).toBe('infeasible');
-  const { rules, code } = result.conflict!;
-  const isPossible = (kept) =>
-    bruteForce({ ...problem, rules: kept.map((rule) => problem.rules[rule]) }) < Infinity;
-  expect(code, label).not.toBe('conflictNotMinimal');
-  expect(isPossible(rules), label).toBe(false);
-  for (const rule of rules) expect(isPossible(rules.filter((other) => other !== rule)), label).toBe(true);
-  expect(result.closest!.violations, label).toEqual(evaluate(problem, result.closest!.sequence).violations);
+  const isPossible = (trial) => bruteForce(trial) < Infinity;
+  const result = await expectOptimum(problem, { seed, generations: 8 }, bruteForce(problem), isPossible);
   return { problem, result };
 }
 
@@ -54,7 +32,8 @@ describe('on small random problems of every rule type', () => {
   test('no sequence has fewer violations than the closest attempt', async () => {
     for (const seed of seeds(1000, 120)) {
       const { problem, result } = await agreesWithBruteForce(seed, 6);
-      expect(result.closest?.violations.length ?? 0, `seed ${seed}`).toBe(fewestViolations(problem));
+      const counts = Array.from(everyEvaluation(problem), ({ violations }) => violations.length);
+      expect(result.closest?.violations.length ?? 0, `seed ${seed}`).toBe(Math.min(...counts));
     }
   }, 240_000);
 });

@@ -1,11 +1,9 @@
 import { checkResult, type Progress } from '@paintloop/model';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../search/random.ts';
+import { item, untimed } from '../testing/fixtures.ts';
 import { SHAPES, scatteredCities, sequenceProblem, shapedProblem } from './testing/generate.ts';
 import { paperProblem, provenCases, solveWith } from './testing/solve.ts';
-
-const item = (category, colour, skids = 1) => ({ category, colour, skids });
-const untimed = ({ solveMs: _solve, bestFoundMs: _found, ...result }) => result;
 
 describe('known optima', () => {
   test.each([

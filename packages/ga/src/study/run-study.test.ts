@@ -1,12 +1,10 @@
-import { readFileSync } from 'node:fs';
-import { parseProblem, parseStudySettings } from '@paintloop/model';
+import { parseStudySettings } from '@paintloop/model';
 import { expect, it } from 'vitest';
 import { fitnessByGenerationSvg, fitnessByRunSvg, runStudy, solve } from '../index.ts';
+import { example } from '../testing/fixtures.ts';
 import { summariseCell } from './summarise.ts';
 
-const problem = parseProblem(
-  JSON.parse(readFileSync(new URL('../../../../examples/paper-64.json', import.meta.url), 'utf8')),
-);
+const problem = example('paper-64');
 
 it('runs every algorithm over the grid, with the trials that single solves give', async () => {
   const report = await runStudy(

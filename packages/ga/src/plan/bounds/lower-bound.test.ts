@@ -1,21 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { Random } from '../../search/random.ts';
 import { finalBound } from '../testing/bounds.ts';
+import { lotSizing } from '../testing/lot-sizing.ts';
 import { planOf } from '../testing/random-plans.ts';
 import { plant, solveChecked } from '../testing/solve.ts';
 
 const part = (colour: string, parts: number, more = {}) => ({ category: 'Sill', colour, parts, ...more });
-
-/** One part a period, each due soon after a random plan would paint it. */
-function lotSizing(periods: number) {
-  const random = new Random(1);
-  const colours = ['Red', 'Blue', 'Grey', 'White', 'Black'];
-  const items = Array.from({ length: periods - 4 }, (_, period) =>
-    part(colours[random.below(5)], 1, { dueLap: period + 1 + random.below(5), holdingCost: 10 }),
-  );
-  const costs = colours.flatMap((from) => colours.map((to) => ({ from, to, cost: 100 + random.below(100) })));
-  return planOf({ line: { skidsPerLap: 1, laps: periods, partsPerSkid: 1 }, items, changeover: { costs } });
-}
 
 describe('the lower bound', () => {
   it('counts a return to a colour that due laps force', () => {
@@ -63,9 +52,11 @@ describe('the lower bound', () => {
   });
 
   it('rises to within 3% of a lot-sizing plan during a solve, the same way each time', async () => {
-    const solve = () => solveChecked(lotSizing(40), { generations: 8 });
+    const { problem, optimum } = lotSizing(1, 40, 4);
+    const solve = () => solveChecked(problem, { generations: 8 });
     const [first, second] = [await solve(), await solve()];
     expect(first.gap).toBeLessThan(0.03);
+    expect(first.lowerBound).toBeLessThanOrEqual(optimum);
     expect(second.lowerBound).toBe(first.lowerBound);
   });
 });

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import {
   checkResult,
   type PlanProblem,
@@ -8,11 +7,9 @@ import {
 } from '@paintloop/model';
 import type { SolveOptions } from '../../search/search.ts';
 import { solveParsed } from '../../solve.ts';
-import { planOf } from './random-plans.ts';
+import { example } from '../../testing/fixtures.ts';
 
-export const plant = planOf(
-  JSON.parse(readFileSync(new URL('../../../../../examples/plant-8-laps.json', import.meta.url), 'utf8')),
-);
+export const plant = example('plant-8-laps') as PlanProblem;
 
 /** Solves a plan, and throws if the model's evaluator finds anything wrong with the result. */
 export async function solveChecked(

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { item } from '../../testing/fixtures.ts';
 import { sequenceProblem } from '../testing/generate.ts';
 import { solveWith } from '../testing/solve.ts';
 
-const item = (category, colour, skids = 1) => ({ category, colour, skids });
 const needless = { on: 'colour', type: 'notFollowedBy', from: ['Ruby red'], to: ['Polar white'] };
 const polarFirst = {
   name: 'Polar first',

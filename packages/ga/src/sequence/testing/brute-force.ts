@@ -2,8 +2,10 @@ import {
   blockOf,
   blockPerSkid,
   compileProblem,
+  type Evaluation,
   evaluate,
   forbids,
+  type PaintedBlock,
   paintedPerItem,
   type SequenceProblem,
 } from '@paintloop/model';
@@ -88,24 +90,29 @@ export function bruteForce(problem: SequenceProblem): number {
   return rest(0, -1, -1, [0, 0], [0, 0]);
 }
 
-/** The fewest violations that the evaluator finds in any sequence that keeps the frozen skids. */
-export function fewestViolations(problem: SequenceProblem): number {
+/** What the evaluator finds in each arrangement of the skids that are not frozen. Slower, but it knows every rule. */
+export function everyEvaluation(problem: SequenceProblem): Iterable<Evaluation> {
   const compiled = compileProblem(problem);
-  const loaded = paintedPerItem(problem, problem.frozen);
-  const left = problem.items.map(({ skids }, item) => skids - loaded[item]);
-  const sequence = [...problem.frozen];
-  function fewest(): number {
-    if (left.every((skids) => skids === 0)) return evaluate(problem, sequence, compiled).violations.length;
-    let least = Infinity;
+  const frozen = paintedPerItem(problem, problem.frozen);
+  const left = problem.items.map(({ skids }, item) => skids - frozen[item]);
+  function* after(start: PaintedBlock[]): Iterable<Evaluation> {
+    if (left.every((skids) => skids === 0)) yield evaluate(problem, start, compiled);
     for (let item = 0; item < left.length; item++) {
       if (left[item] === 0) continue;
       left[item]--;
-      sequence.push(blockOf(problem, item, 1));
-      least = Math.min(least, fewest());
-      sequence.pop();
+      yield* after([...start, blockOf(problem, item, 1)]);
       left[item]++;
     }
-    return least;
   }
-  return fewest();
+  return after(problem.frozen);
+}
+
+/** The least cost of a valid one, or Infinity. It ends at the first that costs less than `enough`. */
+export function cheapestOfAll(problem: SequenceProblem, enough = 0): number {
+  let least = Infinity;
+  for (const { cost, violations } of everyEvaluation(problem)) {
+    if (violations.length === 0) least = Math.min(least, cost);
+    if (least < enough) break;
+  }
+  return least;
 }

@@ -19,7 +19,7 @@ function names(prefix: string, count: number): string[] {
   return Array.from({ length: count }, (_, index) => `${prefix}${index + 1}`);
 }
 
-function matrix(colours: string[], cost: (from: number, to: number) => number): Changeover['costs'] {
+export function matrix(colours: string[], cost: (from: number, to: number) => number): Changeover['costs'] {
   return colours.flatMap((from, row) =>
     colours.flatMap((to, column) => (row === column ? [] : { from, to, cost: cost(row, column) })),
   );

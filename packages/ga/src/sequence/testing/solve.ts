@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import {
   parseProblem,
   parseSettings,
@@ -8,14 +7,12 @@ import {
 } from '@paintloop/model';
 import { runSearch } from '../../search/run-search.ts';
 import type { SolveOptions } from '../../search/search.ts';
+import { example, textOf } from '../../testing/fixtures.ts';
 import { ALL_PARTS, type Parts } from '../memetic/breeder.ts';
 import { solveSequence } from '../solve-sequence.ts';
 
-const ROOT = new URL('../../../../../', import.meta.url);
-
 export function paperProblem(skids: 64 | 93 | 293): SequenceProblem {
-  const text = readFileSync(new URL(`examples/paper-${skids}.json`, ROOT), 'utf8');
-  return parseProblem(JSON.parse(text)) as SequenceProblem;
+  return example(`paper-${skids}`) as SequenceProblem;
 }
 
 export interface ProvenCase {
@@ -26,7 +23,7 @@ export interface ProvenCase {
 }
 
 export function provenCases(): ProvenCase[] {
-  const lines = readFileSync(new URL('test/cases/proven.jsonl', ROOT), 'utf8').trim().split('\n');
+  const lines = textOf('test/cases/proven.jsonl').trim().split('\n');
   return lines
     .map((line) => JSON.parse(line))
     .map((each) => ({ ...each, problem: parseProblem(each.problem) }));
