@@ -60,7 +60,7 @@ export function AccountMenu(): ReactElement {
             {t('auth.changePassword')}
           </MenuItem>
         )}
-        <MenuItem icon={LogOut} onSelect={() => signOut()}>
+        <MenuItem icon={LogOut} onSelect={signOut}>
           {t('auth.signOut')}
         </MenuItem>
       </Menu>

@@ -29,8 +29,10 @@ export interface Column<Row> {
 interface DataTableProps<Row> {
   label: string;
   rows: readonly Row[];
-  columns: readonly Column<Row>[];
-  rowKey: (row: Row) => string;
+  /** `false` stands for a column that these rows have no use for. */
+  columns: readonly (Column<Row> | false)[];
+  /** By default a row is known by its place in `rows`. */
+  rowKey?: (row: Row) => string;
   /** Shown in place of a table with no rows. */
   empty?: ReactNode;
   /** A CSS height past which the rows scroll under the header. Long tables then draw only what is in sight. */
@@ -49,7 +51,8 @@ const SORT_ICONS = { asc: ArrowUp, desc: ArrowDown, none: ChevronsUpDown };
 const ARIA_SORT = { asc: 'ascending', desc: 'descending', none: undefined } as const;
 
 export function DataTable<Row extends object>(props: DataTableProps<Row>): ReactNode {
-  const { label, rows, columns, rowKey, empty, maxHeight, onRowClick, rowClassName } = props;
+  const { label, rows, rowKey, empty, maxHeight, onRowClick, rowClassName } = props;
+  const columns = useMemo(() => props.columns.filter((column) => column !== false), [props.columns]);
   const table = useTable({ features, data: rows, columns: useSortingColumns(columns) });
   const sorted = table.getRowModel().rows;
 
@@ -106,10 +109,10 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
         <tbody>
           {isVirtual && <Spacer height={inSight[0]?.start ?? 0} />}
           {indices.map((index) => {
-            const row = sorted[index].original;
+            const { id, original: row } = sorted[index];
             return (
               <tr
-                key={rowKey(row)}
+                key={rowKey?.(row) ?? id}
                 ref={isVirtual ? virtualiser.measureElement : undefined}
                 data-index={index}
                 aria-rowindex={index + 2}

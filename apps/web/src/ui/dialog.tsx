@@ -6,7 +6,7 @@ import { Button, IconButton } from './button.tsx';
 import { cn } from './cn.ts';
 import { Form } from './form.tsx';
 
-const WIDTHS = { sm: 'max-w-sm', md: 'max-w-lg', lg: 'max-w-3xl', xl: 'max-w-6xl' };
+const WIDTHS = { sm: 'max-w-sm', md: 'max-w-lg', lg: 'max-w-3xl' };
 
 interface DialogProps {
   title: string;

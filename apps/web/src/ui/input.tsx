@@ -1,5 +1,5 @@
 import { ChevronDown, Search } from 'lucide-react';
-import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import { type ComponentProps, type ReactElement, type ReactNode, useId } from 'react';
 import { cn } from './cn.ts';
 import { useFieldControl } from './field.tsx';
 
@@ -45,6 +45,33 @@ export function Select({ className, ...props }: ComponentProps<'select'>): React
       />
       <ChevronDown className="pointer-events-none absolute inset-y-0 right-2 my-auto size-4 text-muted" />
     </span>
+  );
+}
+
+/** The options of a `Select` that chooses a record by its name. */
+export function NamedOptions({ of = [] }: { of?: readonly { id: string; name: string }[] }): ReactElement[] {
+  return of.map(({ id, name }) => (
+    <option key={id} value={id}>
+      {name}
+    </option>
+  ));
+}
+
+/** Offers known names, and takes any other too. */
+export function SuggestingInput({
+  suggestions,
+  ...props
+}: ComponentProps<'input'> & { suggestions: readonly string[] }): ReactElement {
+  const listId = useId();
+  return (
+    <>
+      <Input autoComplete="off" list={listId} {...props} />
+      <datalist id={listId}>
+        {suggestions.map((name) => (
+          <option key={name} value={name} />
+        ))}
+      </datalist>
+    </>
   );
 }
 

@@ -6,7 +6,7 @@ import { cn } from './cn.ts';
 
 const ITEM = cn(
   'flex h-control cursor-pointer select-none items-center gap-2 rounded-md px-2 outline-none',
-  'data-disabled:cursor-default data-highlighted:bg-sunken data-disabled:opacity-50 [&_svg]:size-4 [&_svg]:shrink-0',
+  'data-highlighted:bg-sunken [&_svg]:size-4 [&_svg]:shrink-0',
 );
 
 interface MenuProps {
@@ -42,14 +42,14 @@ export function ActionsMenu({ label, children }: { label: string; children: Reac
 interface MenuItemProps {
   icon?: LucideIcon;
   danger?: boolean;
-  disabled?: boolean;
+
   onSelect: () => void;
   children: ReactNode;
 }
 
-export function MenuItem({ icon: Icon, danger, children, ...props }: MenuItemProps): ReactElement {
+export function MenuItem({ icon: Icon, danger, onSelect, children }: MenuItemProps): ReactElement {
   return (
-    <DropdownMenu.Item className={cn(ITEM, danger && 'text-danger')} {...props}>
+    <DropdownMenu.Item className={cn(ITEM, danger && 'text-danger')} onSelect={onSelect}>
       {Icon && <Icon className={cn(!danger && 'text-muted')} />}
       <span className="truncate">{children}</span>
     </DropdownMenu.Item>

@@ -16,7 +16,7 @@ import { Card } from '../../ui/card.tsx';
 import { PageHeader } from '../../ui/page-header.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { FirstSkidNumber } from '../results/skid-numbers.ts';
-import { LoadedRun, type RunContent } from '../runs/run-content.tsx';
+import { drawnSequence, LoadedRun, type RunContent } from '../runs/run-content.tsx';
 import { runPage, useRunName } from '../runs/run-name.ts';
 import { startedFragment, useStart } from '../runs/use-start.ts';
 import { arrange } from './arrangement.ts';
@@ -43,7 +43,7 @@ export function AdjustPage(): ReactElement {
     <RequireRole needs="PLANNER">
       <LoadedRun id={runId}>
         {(run) => {
-          const sequence = run.result?.sequence ?? run.result?.closest?.sequence;
+          const sequence = drawnSequence(run.result);
           return sequence ? (
             <FirstSkidNumber value={run.firstNumber}>
               <Adjustment run={run} sequence={sequence} />

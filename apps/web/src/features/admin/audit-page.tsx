@@ -8,7 +8,7 @@ import { Loaded } from '../../graphql/loaded.tsx';
 import { useData } from '../../graphql/use-data.ts';
 import { usePlant } from '../../shell/plant.tsx';
 import { Card } from '../../ui/card.tsx';
-import { Select } from '../../ui/input.tsx';
+import { NamedOptions, Select } from '../../ui/input.tsx';
 import { Pager, usePaging } from '../../ui/pager.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { useSearchParam } from '../../ui/use-search-param.ts';
@@ -88,11 +88,7 @@ export function AuditPage(): ReactElement {
             onChange={({ target }) => setAuthor(target.value)}
           >
             <option value="">{t('admin.audit.everyone')}</option>
-            {query.data?.plant?.members.map(({ person }) => (
-              <option key={person.id} value={person.id}>
-                {person.name}
-              </option>
-            ))}
+            <NamedOptions of={query.data?.plant?.members.map(({ person }) => person)} />
           </Select>
         </>
       }

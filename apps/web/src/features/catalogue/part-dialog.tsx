@@ -6,7 +6,7 @@ import { useAction } from '../../graphql/use-action.ts';
 import { useData } from '../../graphql/use-data.ts';
 import { usePlant } from '../../shell/plant.tsx';
 import { Field } from '../../ui/field.tsx';
-import { Input, Select } from '../../ui/input.tsx';
+import { Input, NamedOptions, Select } from '../../ui/input.tsx';
 import { RecordDialog } from './record-dialog.tsx';
 
 export const partDialogFragment = graphql(`
@@ -81,14 +81,8 @@ const updatePart = graphql(
 function optionsOf(
   entries: readonly { id: string; name: string; archivedAt: string | null }[] = [],
   keptId?: string,
-): ReactElement[] {
-  return entries
-    .filter(({ id, archivedAt }) => !archivedAt || id === keptId)
-    .map(({ id, name }) => (
-      <option key={id} value={id}>
-        {name}
-      </option>
-    ));
+): ReactElement {
+  return <NamedOptions of={entries.filter(({ id, archivedAt }) => !archivedAt || id === keptId)} />;
 }
 
 interface PartDialogProps {

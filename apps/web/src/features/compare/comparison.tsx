@@ -12,7 +12,7 @@ import { CurvesCard } from '../results/convergence-card.tsx';
 import { bestSoFar, curveOf } from '../results/curves.ts';
 import { ReleaseBadge, releaseBadgeFragment } from '../runs/release-badge.tsx';
 import { RunBadge, runBadgeFragment } from '../runs/run-badge.tsx';
-import { contentOf, runContentFragment } from '../runs/run-content.tsx';
+import { contentOf, drawnSequence, runContentFragment } from '../runs/run-content.tsx';
 import { runPage, useRunName } from '../runs/run-name.ts';
 import { historyPointFragment } from '../runs/view/history.ts';
 import { ReleaseButton, releaseButtonFragment } from '../runs/view/release-button.tsx';
@@ -56,8 +56,7 @@ export function Comparison({ runs: masked, onRemove }: ComparisonProps): ReactEl
       <Card flush>
         <ul aria-label={t('title')} className="divide-y">
           {runs.map((run, index) => {
-            const { result } = contents[index];
-            const sequence = result?.sequence ?? result?.closest?.sequence;
+            const sequence = drawnSequence(contents[index].result);
             return (
               <li key={run.id} className="flex flex-col gap-1.5 px-4 pt-2 pb-3.5">
                 <div className="flex flex-wrap items-center gap-2">

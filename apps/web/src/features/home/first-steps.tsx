@@ -6,6 +6,7 @@ import { usePlant } from '../../shell/plant.tsx';
 import { ButtonLink } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
 import { cn } from '../../ui/cn.ts';
+import { runPage } from '../runs/run-name.ts';
 import { ExampleCard } from './example-card.tsx';
 
 export const firstStepsFragment = graphql(`
@@ -48,7 +49,7 @@ export function FirstSteps(props: { plant: FragmentOf<typeof firstStepsFragment>
     { name: 'order', isDone: Boolean(order), page: 'orders' },
     { name: 'rules', isDone: ruleSets.length > 0, page: 'rule-sets' },
     { name: 'solve', isDone: Boolean(run), page: order && `runs/new?order=${order.id}` },
-    { name: 'release', isDone: false, page: run && `runs/${run.id}` },
+    { name: 'release', isDone: false, page: run && runPage(run) },
   ] as const;
 
   return (

@@ -1,3 +1,5 @@
+import { wallTime } from '@paintloop/model';
+
 export const PERIODS = ['DAY', 'WEEK', 'MONTH'] as const;
 export type Period = (typeof PERIODS)[number];
 
@@ -6,15 +8,7 @@ export const PERIODS_SHOWN: Record<Period, number> = { DAY: 30, WEEK: 12, MONTH:
 
 /** The first and last day to report on, by the plant's calendar. Weeks start on Monday. */
 export function reportRange(period: Period, timeZone: string, now: Date): { from: string; to: string } {
-  const parts = new Intl.DateTimeFormat('en', {
-    timeZone,
-    year: 'numeric',
-    month: 'numeric',
-    day: 'numeric',
-  }).formatToParts(now);
-  const [year, month, day] = ['year', 'month', 'day'].map((name) =>
-    Number(parts.find(({ type }) => type === name)?.value),
-  );
+  const [year, month, day] = wallTime(now.toISOString(), timeZone).split(/[-T]/).map(Number);
   const today = Date.UTC(year, month - 1, day);
   const sinceMonday = (new Date(today).getUTCDay() + 6) % 7;
   const earlier = PERIODS_SHOWN[period] - 1;

@@ -91,14 +91,12 @@ export function Faults({ reading: { faults, faultCount } }: { reading: Reading }
       <Section title={t('title')}>
         <DataTable
           label={t('title')}
-          rows={faults.map((fault, index) => ({ ...fault, index }))}
-          rowKey={({ index }) => String(index)}
+          rows={faults}
           maxHeight={220}
           columns={[
-            {
+            faults.some(({ sheet }) => sheet) && {
               id: 'sheet',
               header: t('sheet'),
-              className: faults.some(({ sheet }) => sheet) ? undefined : 'hidden',
               cell: ({ sheet }) => sheet,
             },
             { id: 'row', header: t('row'), numeric: true, cell: ({ row }) => row },

@@ -1,9 +1,10 @@
 import { LIMITS } from '@paintloop/model';
 import { Wrench } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { type ReactElement, useId, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { FailureNotice, failureFragment } from '../../graphql/failure.tsx';
 import { type FragmentOf, graphql, readFragment } from '../../graphql/graphql.ts';
+import { newIdempotencyKey } from '../../graphql/idempotency-key.ts';
 import { useAction } from '../../graphql/use-action.ts';
 import { useData } from '../../graphql/use-data.ts';
 import { useLabels } from '../../i18n/use-labels.ts';
@@ -12,8 +13,7 @@ import { Button } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
 import { FormDialog } from '../../ui/dialog.tsx';
 import { Field } from '../../ui/field.tsx';
-import { Input, NumberInput } from '../../ui/input.tsx';
-import { randomKey } from '../runs/use-start.ts';
+import { Input, NumberInput, SuggestingInput } from '../../ui/input.tsx';
 
 export const fixturesOutFragment = graphql(`
   fragment FixturesOut on Line {
@@ -102,10 +102,10 @@ function FixturesDialog({ lineId, returning, onClose }: FixturesDialogProps): Re
   const t = useTranslations('lineDay.fixtures');
   const words = useTranslations();
   const labels = useLabels();
-  const listId = useId();
+
   const categories = useData(categoriesQuery, { plantId: usePlant().id }).data?.plant?.categories ?? [];
   const report = useAction(reportMutation);
-  const [key] = useState(randomKey);
+  const [key] = useState(newIdempotencyKey);
   const [category, setCategory] = useState(returning?.category ?? '');
   const [fixtures, setFixtures] = useState(returning?.fixtures ?? null);
   const [note, setNote] = useState('');
@@ -126,20 +126,14 @@ function FixturesDialog({ lineId, returning, onClose }: FixturesDialogProps): Re
     >
       <div className="grid grid-cols-[2fr_1fr] gap-4">
         <Field label={labels.category}>
-          <Input
+          <SuggestingInput
             required
-            autoComplete="off"
             disabled={Boolean(returning)}
             maxLength={LIMITS.nameLength}
-            list={listId}
+            suggestions={categories.map(({ name }) => name)}
             value={category}
             onChange={({ target }) => setCategory(target.value)}
           />
-          <datalist id={listId}>
-            {categories.map(({ name }) => (
-              <option key={name} value={name} />
-            ))}
-          </datalist>
         </Field>
         <Field label={t('howMany')}>
           <NumberInput

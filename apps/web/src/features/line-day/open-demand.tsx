@@ -36,7 +36,7 @@ export const openDemandFragment = graphql(`
   }
 `);
 
-type Row = ResultOf<typeof openDemandFragment>['openDemand'][number] & { index: number };
+type Row = ResultOf<typeof openDemandFragment>['openDemand'][number];
 
 const FIGURES = ['ordered', 'good', 'scrapped', 'missing', 'open', 'listed'] as const;
 
@@ -46,7 +46,7 @@ const urgencyOf = (row: Row): number => Math.sign(unlistedOf(row)) + Math.sign(r
 /** A table for each order that is open on the line. */
 export function OpenDemand({ line }: { line: FragmentOf<typeof openDemandFragment> }): ReactElement {
   const t = useTranslations('lineDay.demand');
-  const rows = readFragment(openDemandFragment, line).openDemand.map((row, index) => ({ ...row, index }));
+  const rows = readFragment(openDemandFragment, line).openDemand;
   return (
     <Card flush title={t('title')} description={t('description')}>
       {rows.length === 0 && <EmptyState icon={PackageCheck} title={t('none')} />}
@@ -108,8 +108,7 @@ function OrderDemand({ rows }: { rows: Row[] }): ReactElement {
       <DataTable
         label={order?.name ?? t('sent')}
         rows={rows.toSorted((a, b) => urgencyOf(b) - urgencyOf(a))}
-        columns={columns.filter((column) => column !== false)}
-        rowKey={({ index }) => String(index)}
+        columns={columns}
         maxHeight={360}
       />
     </div>

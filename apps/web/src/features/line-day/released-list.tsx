@@ -9,7 +9,7 @@ import { RowLink } from '../../ui/link.tsx';
 import { CompactStrip } from '../results/compact-strip.tsx';
 import { PartBadges, partBadgesFragment } from '../runs/part-badges.tsx';
 import { RunBadge, runBadgeFragment } from '../runs/run-badge.tsx';
-import { useRunName } from '../runs/run-name.ts';
+import { runPage, useRunName } from '../runs/run-name.ts';
 
 export const releasedListFragment = graphql(
   `
@@ -60,7 +60,7 @@ export function ReleasedList({
     <div>
       <div className="flex flex-wrap justify-between gap-x-4">
         <p className="wrap-anywhere">
-          <RowLink href={plant.path(`runs/${run.id}`)}>{runName(run)}</RowLink>
+          <RowLink href={plant.path(runPage(run))}>{runName(run)}</RowLink>
           {note && <span className="ml-3 text-muted">{note}</span>}
         </p>
         <p className="flex flex-wrap items-center gap-x-2 text-muted tabular-nums">

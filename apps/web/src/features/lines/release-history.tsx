@@ -12,7 +12,7 @@ import { RowLink } from '../../ui/link.tsx';
 import { Pager, usePaging } from '../../ui/pager.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { ReleaseStateBadge } from '../runs/release-badge.tsx';
-import { useRunName } from '../runs/run-name.ts';
+import { runPage, useRunName } from '../runs/run-name.ts';
 
 const releasesQuery = graphql(`
   query ReleaseHistory($plantId: ID!, $first: Int!, $after: String) {
@@ -78,7 +78,7 @@ export function ReleaseHistory(): ReactElement {
     {
       id: 'run',
       header: t('run'),
-      cell: ({ run }) => <RowLink href={path(`runs/${run.id}`)}>{runName(run)}</RowLink>,
+      cell: ({ run }) => <RowLink href={path(runPage(run))}>{runName(run)}</RowLink>,
     },
     {
       id: 'changes',

@@ -1,6 +1,6 @@
 import type { RuleSubject } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
-import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { failureFragment } from '../../graphql/failure.tsx';
 import { graphql, type ResultOf } from '../../graphql/graphql.ts';
 import { Loaded } from '../../graphql/loaded.tsx';
@@ -11,6 +11,7 @@ import { Button, ButtonLink } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
 import { cn } from '../../ui/cn.ts';
 import { TONES, type Tone } from '../../ui/tone.ts';
+import { useSettled } from '../../ui/use-settled.ts';
 import type { Dictionary } from '../editing/names.ts';
 import type { Edit } from '../editing/use-edit.ts';
 import { type Capacity, fittingLaps } from './capacity.ts';
@@ -81,7 +82,6 @@ const NOT_ABOUT_RULES = [
 ];
 
 const MOST_LISTED = 20;
-/** Long enough that a row typed at speed is checked once. */
 const CHECK_DELAY_MS = 400;
 
 interface OrderChecksProps {
@@ -101,11 +101,7 @@ export function OrderChecks(props: OrderChecksProps): ReactElement {
   const { edit, canEdit, input, faults, capacity, showCell } = props;
   const t = useTranslations('orders');
   const fieldName = useFieldName(input.kind);
-  const [settled, setSettled] = useState(input);
-  useEffect(() => {
-    const timer = setTimeout(setSettled, CHECK_DELAY_MS, input);
-    return () => clearTimeout(timer);
-  }, [input]);
+  const settled = useSettled(input, CHECK_DELAY_MS);
   const hasItems = settled.items.length > 0;
   const plantId = usePlant().id;
   const variables = useMemo(() => ({ plantId, input: settled }), [plantId, settled]);

@@ -250,13 +250,12 @@ function NearName({ warning, sheet }: { warning: Preview['warnings'][number]; sh
 function Items({ items, kind }: { items: Preview['items']; kind: Kind }): ReactElement {
   const t = useTranslations('orders');
   const fieldName = useFieldName(kind);
-  const rows = items.map((item, index) => ({ ...item, index }));
+
   return (
     <Section title={t('grid.title')}>
       <DataTable
         label={t('grid.title')}
-        rows={rows}
-        rowKey={({ index }) => String(index)}
+        rows={items}
         maxHeight={220}
         columns={[
           { id: 'row', header: t('grid.row'), className: 'w-16 text-muted', cell: ({ row }) => row },

@@ -19,7 +19,7 @@ import { usePlaceName } from '../results/use-place-name.ts';
 import { useTermColumns } from '../results/use-term-columns.ts';
 import { Meter } from './meter.tsx';
 
-type Demand = PlanItem & Delivery & { index: number };
+type Demand = PlanItem & Delivery;
 
 const shareOf = ({ painted, parts }: Demand): number => painted / parts;
 
@@ -40,7 +40,7 @@ export function DemandTable({
   const rows = useMemo(
     () =>
       outcomeOf(problem, sequence)
-        .deliveries.map((delivery, index): Demand => ({ ...problem.items[index], ...delivery, index }))
+        .deliveries.map((delivery, index): Demand => ({ ...problem.items[index], ...delivery }))
         .sort((a, b) => failureOf(b) - failureOf(a)),
     [problem, sequence],
   );
@@ -112,13 +112,7 @@ export function DemandTable({
   const met = rows.filter((row) => row.painted === row.parts).length;
   return (
     <Card flush title={t('title')} description={t('description', { met, items: rows.length, waiting })}>
-      <DataTable
-        label={t('title')}
-        rows={rows}
-        columns={columns.filter((column) => column !== false)}
-        rowKey={(row) => String(row.index)}
-        maxHeight={480}
-      />
+      <DataTable label={t('title')} rows={rows} columns={columns} maxHeight={480} />
     </Card>
   );
 }

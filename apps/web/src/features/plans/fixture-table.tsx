@@ -66,7 +66,7 @@ export function FixtureTable({
       <DataTable
         label={t('title')}
         rows={rows}
-        columns={columns.filter((column) => column !== false)}
+        columns={columns}
         rowKey={(row) => row.category}
         maxHeight={480}
       />

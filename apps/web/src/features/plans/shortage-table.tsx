@@ -21,7 +21,7 @@ export function ShortageTable({ problem, shortages, links }: ShortageTableProps)
   const locale = useLocale();
   const labels = useLabels();
   const format = useFormat();
-  const columns: Column<Shortage>[] = [
+  const columns: (Column<Shortage> | false)[] = [
     {
       id: 'item',
       header: t('item'),
@@ -68,7 +68,7 @@ export function ShortageTable({ problem, shortages, links }: ShortageTableProps)
         </>
       ),
     },
-    {
+    shortages.some(({ extraFixtures }) => extraFixtures) && {
       id: 'extra',
       header: t('extraFixtures'),
       numeric: true,
@@ -81,9 +81,7 @@ export function ShortageTable({ problem, shortages, links }: ShortageTableProps)
       <DataTable
         label={t('title')}
         rows={shortages.toSorted((a, b) => b.parts - a.parts)}
-        columns={columns.filter(
-          ({ id }) => id !== 'extra' || shortages.some(({ extraFixtures }) => extraFixtures),
-        )}
+        columns={columns}
         rowKey={(row) => String(row.item)}
         maxHeight={250}
       />

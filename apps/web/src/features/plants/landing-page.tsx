@@ -33,7 +33,7 @@ function OpenLastPlant(): ReactNode {
   return (
     !plantId && (
       <Entrance title={t('plants.none')} description={t('plants.noneHint', { email })}>
-        <Button size="lg" onClick={() => signOut()}>
+        <Button size="lg" onClick={signOut}>
           {t('auth.signOut')}
         </Button>
       </Entrance>

@@ -16,7 +16,7 @@ import { Button } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
 import { Field } from '../../ui/field.tsx';
 import { Form } from '../../ui/form.tsx';
-import { NumberInput, Select } from '../../ui/input.tsx';
+import { NamedOptions, NumberInput, Select } from '../../ui/input.tsx';
 import { NotFoundState } from '../../ui/not-found-state.tsx';
 import { PageHeader } from '../../ui/page-header.tsx';
 import { RadioCards } from '../../ui/radio-cards.tsx';
@@ -169,11 +169,7 @@ function FromLine({ line }: { line: NonNullable<ResultOf<typeof lineQuery>['line
                     onChange={({ target }) => update({ ruleSetId: target.value || null })}
                   >
                     <option value="">{t('usualRules')}</option>
-                    {line.plant.ruleSets.map(({ id, name }) => (
-                      <option key={id} value={id}>
-                        {name}
-                      </option>
-                    ))}
+                    <NamedOptions of={line.plant.ruleSets} />
                   </Select>
                 </Field>
                 {when === 'NOW' && (

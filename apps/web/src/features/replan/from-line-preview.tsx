@@ -1,7 +1,7 @@
 import type { Problem } from '@paintloop/model';
 import { PackageCheck } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { type ReactElement, useEffect, useState } from 'react';
+import type { ReactElement } from 'react';
 import { failureFragment } from '../../graphql/failure.tsx';
 import { graphql, type ResultOf } from '../../graphql/graphql.ts';
 import { Loaded } from '../../graphql/loaded.tsx';
@@ -12,8 +12,9 @@ import { Callout } from '../../ui/callout.tsx';
 import { Card } from '../../ui/card.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { Stat, Stats } from '../../ui/stats.tsx';
+import { useSettled } from '../../ui/use-settled.ts';
 import { usePlaceName } from '../results/use-place-name.ts';
-import { Lines, Warnings } from '../runs/start/source-preview.tsx';
+import { MessageList, Warnings } from '../runs/warnings.tsx';
 import type { FromLineInput } from './use-choices.ts';
 
 const previewQuery = graphql(
@@ -64,17 +65,12 @@ type Answer = ResultOf<typeof previewQuery>['preview'];
 export type Preview = Extract<Answer, { __typename: 'FromLinePreview' }>;
 type PreviewQuery = Query<ResultOf<typeof previewQuery>>;
 
-/** Long enough that a number typed at speed is checked once. */
 const CHECK_DELAY_MS = 250;
 
 /** Follows the line and the choices. `preview` is absent while they are refused. */
 export function useFromLinePreview(source: FromLineInput): { query: PreviewQuery; preview?: Preview } {
   const text = JSON.stringify(source);
-  const [settled, setSettled] = useState(text);
-  useEffect(() => {
-    const timer = setTimeout(setSettled, CHECK_DELAY_MS, text);
-    return () => clearTimeout(timer);
-  }, [text]);
+  const settled = useSettled(text, CHECK_DELAY_MS);
   const query = useData(previewQuery, { source: JSON.parse(settled) }, { live: true });
   const answer = query.data?.preview;
   return {
@@ -116,7 +112,7 @@ function Refusal({ answer }: { answer: Exclude<Answer, Preview> }): ReactElement
   }
   return (
     <Callout tone="danger" title={t('runs.preview.refused')}>
-      <Lines lines={faults.map(({ message }) => message)} />
+      <MessageList of={faults} />
     </Callout>
   );
 }

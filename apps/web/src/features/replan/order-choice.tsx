@@ -5,7 +5,7 @@ import { type FragmentOf, graphql, readFragment } from '../../graphql/graphql.ts
 import { usePlant } from '../../shell/plant.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
-import { Checkbox, Select } from '../../ui/input.tsx';
+import { Checkbox, NamedOptions, Select } from '../../ui/input.tsx';
 import { TextLink } from '../../ui/link.tsx';
 import type { Preview } from './from-line-preview.tsx';
 import { RushDialog } from './rush-dialog.tsx';
@@ -114,11 +114,7 @@ export function OrderChoice({ line: masked, preview, choices, onChange }: OrderC
           {others.length > 0 ? (
             <Select aria-label={t('add')} value="" onChange={({ target }) => take(target.value, true)}>
               <option value="">{t('add')}…</option>
-              {others.map(({ id, name }) => (
-                <option key={id} value={id}>
-                  {name}
-                </option>
-              ))}
+              <NamedOptions of={others} />
             </Select>
           ) : (
             <p className="text-muted">

@@ -8,7 +8,7 @@ import {
   type RuleSubject,
 } from '@paintloop/model';
 import { useLocale, useTranslations } from 'next-intl';
-import { type ReactElement, useId, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { FailureNotice, failureFragment } from '../../graphql/failure.tsx';
 import { graphql, type ResultOf } from '../../graphql/graphql.ts';
 import { Loaded } from '../../graphql/loaded.tsx';
@@ -19,7 +19,7 @@ import { Button } from '../../ui/button.tsx';
 import { Callout } from '../../ui/callout.tsx';
 import { FormDialog } from '../../ui/dialog.tsx';
 import { Field } from '../../ui/field.tsx';
-import { Checkbox, Input, NumberInput, Select } from '../../ui/input.tsx';
+import { Checkbox, Input, NamedOptions, NumberInput, Select, SuggestingInput } from '../../ui/input.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { orderRowFragment } from '../editing/order-row.ts';
 import { dictionaryFragment, useDictionary } from '../editing/use-dictionary.ts';
@@ -139,11 +139,7 @@ export function RushDialog({ orders, ruleSetId, hasClock, onClose }: RushDialogP
     >
       <Field label={words('runs.start.order')}>
         <Select value={orderId} onChange={({ target }) => setOrderId(target.value)}>
-          {orders.map(({ id, name }) => (
-            <option key={id} value={id}>
-              {name}
-            </option>
-          ))}
+          <NamedOptions of={orders} />
         </Select>
       </Field>
       <Loaded query={query}>
@@ -210,29 +206,21 @@ function RowFields({ order, hasClock, typed, onChange }: RowFieldsProps): ReactE
   const t = useTranslations('replan.rush');
   const labels = useLabels();
   const locale = useLocale();
-  const id = useId();
+
   const dictionary = useDictionary(order.plant);
   const isPlan = order.kind === 'PLAN';
   const nameField = (subject: RuleSubject): ReactElement => (
     <Field label={labels[subject]}>
-      <Input
+      <SuggestingInput
         required
-        autoComplete="off"
         maxLength={LIMITS.nameLength}
-        list={`${id}-${subject}`}
+        suggestions={dictionary[subject].suggest(
+          '',
+          order.items.map((item) => item[subject]),
+        )}
         value={typed[subject]}
         onChange={({ target }) => onChange({ [subject]: target.value })}
       />
-      <datalist id={`${id}-${subject}`}>
-        {dictionary[subject]
-          .suggest(
-            '',
-            order.items.map((item) => item[subject]),
-          )
-          .map((name) => (
-            <option key={name} value={name} />
-          ))}
-      </datalist>
     </Field>
   );
   return (

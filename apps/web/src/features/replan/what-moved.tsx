@@ -96,7 +96,7 @@ export function WhatMoved({ parentNumber, before, after }: WhatMovedProps): Reac
       <DataTable
         label={title}
         rows={comparison.changes}
-        columns={columns.filter((column) => column !== false)}
+        columns={columns}
         rowKey={({ from, to }) => `${from} ${to}`}
         maxHeight={400}
         empty={<EmptyState icon={Equal} title={t('nothing')} />}

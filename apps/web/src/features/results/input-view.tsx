@@ -5,13 +5,14 @@ import {
   type Problem,
   quantityOf,
   ROW_FIELDS,
+  type Rule,
   type Settings,
   TERMS,
   type Term,
   UNIT_OF,
 } from '@paintloop/model';
 import { useLocale, useTranslations } from 'next-intl';
-import { type ReactElement, useMemo } from 'react';
+import type { ReactElement } from 'react';
 import { useFormat } from '../../i18n/use-format.ts';
 import { useLabels } from '../../i18n/use-labels.ts';
 import { ColourName } from '../../shell/swatches.tsx';
@@ -72,14 +73,7 @@ function ItemTable({ problem }: { problem: Problem }): ReactElement {
   const t = useTranslations('results');
   const labels = useLabels();
   const format = useFormat();
-  const rows = useMemo(
-    () =>
-      problem.items.map((item, index): Item & Pick<PlanItem, Term> & { index: number } => ({
-        ...item,
-        index,
-      })),
-    [problem],
-  );
+  const rows: readonly (Item & Pick<PlanItem, Term>)[] = problem.items;
   const termColumns = useTermColumns(rows);
   const columns: (Column<(typeof rows)[number]> | false)[] = [
     {
@@ -110,13 +104,7 @@ function ItemTable({ problem }: { problem: Problem }): ReactElement {
   ];
   return (
     <Card flush title={t('input.items')} className={cn(isWide(problem) && 'lg:col-span-2')}>
-      <DataTable
-        label={t('input.items')}
-        rows={rows}
-        columns={columns.filter((column) => column !== false)}
-        rowKey={(row) => String(row.index)}
-        maxHeight={480}
-      />
+      <DataTable label={t('input.items')} rows={rows} columns={columns} maxHeight={480} />
     </Card>
   );
 }
@@ -124,12 +112,11 @@ function ItemTable({ problem }: { problem: Problem }): ReactElement {
 function RuleTable({ problem: { rules } }: { problem: Problem }): ReactElement {
   const t = useTranslations('results.input');
   const locale = useLocale();
-  const rows = useMemo(() => rules.map((rule, index) => ({ rule, index })), [rules]);
-  const columns: Column<(typeof rows)[number]>[] = [
+  const columns: Column<Rule>[] = [
     {
       id: 'rule',
       header: t('rule'),
-      cell: ({ rule }) => (
+      cell: (rule) => (
         <div className="wrap-anywhere py-1">
           {rule.name && <p className="font-medium">{rule.name}</p>}
           <p>{describeRule(rule)[locale]}</p>
@@ -141,9 +128,8 @@ function RuleTable({ problem: { rules } }: { problem: Problem }): ReactElement {
     <Card flush title={t('rules')}>
       <DataTable
         label={t('rules')}
-        rows={rows}
+        rows={rules}
         columns={columns}
-        rowKey={(row) => String(row.index)}
         maxHeight={320}
         empty={<p className="p-4 text-muted">{t('noRules')}</p>}
       />

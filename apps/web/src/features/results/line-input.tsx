@@ -73,13 +73,7 @@ function ListCard<Row extends object>({
   if (rows.length === 0) return null;
   return (
     <Card flush title={title}>
-      <DataTable<Row & { index: number }>
-        label={title}
-        rows={rows.map((row, index) => ({ ...row, index }))}
-        columns={columns}
-        rowKey={({ index }) => String(index)}
-        maxHeight={320}
-      />
+      <DataTable label={title} rows={rows} columns={columns} maxHeight={320} />
     </Card>
   );
 }

@@ -136,7 +136,7 @@ export function SkidTable({
       <DataTable
         label={t(`tab.${rowsAre}`)}
         rows={rows}
-        columns={columns.filter((column) => column !== false)}
+        columns={columns}
         rowKey={({ start }) => String(start)}
         maxHeight={480}
         rowClassName={({ start, skids }) =>

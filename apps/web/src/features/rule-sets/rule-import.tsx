@@ -198,15 +198,14 @@ export function RuleImport({ into, onClose }: RuleImportProps): ReactElement {
 function Sentences({ preview: { rules, costs } }: ResultOf<typeof previewQuery>): ReactElement {
   const t = useTranslations('ruleSets.import');
   const sentences = [
-    ...rules.map(({ sentence }) => sentence),
-    ...costs.map(({ from, to, cost }) => t('cost', { from, to, cost: String(cost) })),
+    ...rules,
+    ...costs.map(({ from, to, cost }) => ({ sentence: t('cost', { from, to, cost: String(cost) }) })),
   ];
   return (
     <Section title={t('read')}>
       <DataTable
         label={t('read')}
-        rows={sentences.map((sentence, index) => ({ sentence, index }))}
-        rowKey={({ index }) => String(index)}
+        rows={sentences}
         maxHeight={260}
         columns={[{ id: 'sentence', header: t('sentence'), cell: ({ sentence }) => sentence }]}
       />

@@ -1,4 +1,4 @@
-import type { Problem, Result, Settings } from '@paintloop/model';
+import type { Block, Problem, Result, Settings } from '@paintloop/model';
 import type { ReactElement, ReactNode } from 'react';
 import { graphql, type ResultOf } from '../../graphql/graphql.ts';
 import { Loaded } from '../../graphql/loaded.tsx';
@@ -49,6 +49,11 @@ export function contentOf({ problem, settings, result, ...run }: StoredContent):
     settings: isStudy ? {} : (settings as Partial<Settings>),
     result: isStudy ? undefined : ((result as Result | null) ?? undefined),
   };
+}
+
+/** The sequence that was found or, failing that, the closest attempt. */
+export function drawnSequence(result: Result | undefined): Block[] | undefined {
+  return result?.sequence ?? result?.closest?.sequence;
 }
 
 export function useRunContent(id: string): Query<ResultOf<typeof contentQuery>> {

@@ -38,7 +38,7 @@ export const runTableFragment = graphql(
 );
 
 type Row = ResultOf<typeof runTableFragment>;
-type OptionalColumn = 'changes' | 'saved' | 'skids' | 'line' | 'author';
+type OptionalColumn = 'changes' | 'saved' | 'line';
 
 interface RunTableProps {
   label: string;

@@ -3,6 +3,7 @@ import { useRouter } from 'next/navigation';
 import { useRef, useTransition } from 'react';
 import type { Failure } from '../../graphql/failure.tsx';
 import { graphql, type ResultOf } from '../../graphql/graphql.ts';
+import { newIdempotencyKey } from '../../graphql/idempotency-key.ts';
 import { useAction } from '../../graphql/use-action.ts';
 import { usePlant } from '../../shell/plant.tsx';
 import { runPage } from './run-name.ts';
@@ -37,7 +38,7 @@ export function useStart<
 
   async function run(variables: Omit<Variables, 'idempotencyKey'>): Promise<boolean> {
     const request = JSON.stringify(variables);
-    if (last.current?.request !== request) last.current = { request, key: randomKey() };
+    if (last.current?.request !== request) last.current = { request, key: newIdempotencyKey() };
     const made = await action.run({ ...variables, idempotencyKey: last.current.key } as Variables);
     if (!made) return false;
     open(() => router.push(plant.path(runPage(made as unknown as ResultOf<typeof startedFragment>))));
@@ -45,9 +46,4 @@ export function useStart<
   }
 
   return { run, pending: action.pending || isOpening, failure: action.failure };
-}
-
-/** `crypto.randomUUID` is missing on plain HTTP, which is how many plants serve their own network. */
-export function randomKey(): string {
-  return crypto.getRandomValues(new Uint32Array(4)).join('-');
 }

@@ -59,7 +59,7 @@ export function CountForm(props: CountFormProps): ReactElement {
         </div>
       </Field>
       <Field label={t('station.report.note')}>
-        <Input value={note} maxLength={200} onChange={({ target }) => setNote(target.value)} />
+        <Input value={note} maxLength={LIMITS.nameLength} onChange={({ target }) => setNote(target.value)} />
       </Field>
     </Form>
   );

@@ -2,6 +2,7 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import { graphql } from '../../graphql/graphql.ts';
 import { useData } from '../../graphql/use-data.ts';
+import { ProgressBar } from '../../ui/progress-bar.tsx';
 import { progressOf } from './lists.ts';
 import { Pace } from './pace.tsx';
 import { PACE_REFRESH_MS } from './use-line.ts';
@@ -35,15 +36,7 @@ export function LineProgress({ lineId }: { lineId: string }): ReactNode {
   const text = t(loaded < skids ? 'progress' : 'allLoaded', { loaded, skids });
   return (
     <div className="flex flex-wrap items-center gap-x-3 gap-y-1 tabular-nums">
-      <div
-        role="progressbar"
-        aria-label={text}
-        aria-valuenow={loaded}
-        aria-valuemax={skids}
-        className="h-1.5 w-full overflow-clip rounded-full bg-border"
-      >
-        <div className="h-full bg-accent" style={{ width: `${(100 * loaded) / skids}%` }} />
-      </div>
+      <ProgressBar label={text} share={loaded / skids} />
       <span className="font-medium">{text}</span>
       {release.lastReportAt ? <Pace {...release} /> : <span className="text-muted">{t('unreported')}</span>}
     </div>

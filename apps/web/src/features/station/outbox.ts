@@ -1,3 +1,4 @@
+import { newIdempotencyKey } from '../../graphql/idempotency-key.ts';
 import { createStore, type Store } from '../../ui/store.ts';
 
 /** A report on its way. With neither `logged` nor `refusal` it is waiting. */
@@ -106,7 +107,7 @@ export function createOutbox<Report>(prefix: string, storage: () => Storage): Ou
     entries,
     add(report) {
       const madeAt = Math.max(Date.now(), (reread().at(-1)?.madeAt ?? 0) + 1);
-      put({ key: newKey(), madeAt, report });
+      put({ key: newIdempotencyKey(), madeAt, report });
     },
     flush,
     retry(key) {
@@ -126,9 +127,4 @@ function parsed<Report>(text: string | null): Stored<Report>[] {
   } catch {
     return [];
   }
-}
-
-/** `crypto.randomUUID` is missing without TLS. */
-function newKey(): string {
-  return [...crypto.getRandomValues(new Uint32Array(4))].map((part) => part.toString(36)).join('-');
 }

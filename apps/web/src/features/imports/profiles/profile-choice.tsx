@@ -3,7 +3,7 @@ import { type ReactElement, type ReactNode, useState } from 'react';
 import { Button } from '../../../ui/button.tsx';
 import { Callout } from '../../../ui/callout.tsx';
 import { Field } from '../../../ui/field.tsx';
-import { Select } from '../../../ui/input.tsx';
+import { NamedOptions, Select } from '../../../ui/input.tsx';
 import type { Sheet } from '../use-sheet.ts';
 import { useProfiles } from './use-profiles.ts';
 
@@ -73,11 +73,7 @@ export function ProfileSelect({ choice, applied }: ProfileChoiceProps): ReactEle
       >
         <option value="">{t('options.automatic')}</option>
         <option value={NONE}>{t('profiles.none')}</option>
-        {profiles.map(({ id, name }) => (
-          <option key={id} value={id}>
-            {name}
-          </option>
-        ))}
+        <NamedOptions of={profiles} />
       </Select>
     </Field>
   );

@@ -107,8 +107,7 @@ function Changes({ version: { name, diff } }: { version: ResultOf<typeof diffFra
     <>
       <DataTable
         label={t('history.changes')}
-        rows={changes.map((change, index) => ({ ...change, index }))}
-        rowKey={({ index }) => String(index)}
+        rows={changes}
         maxHeight="max(20rem, 100dvh - 22rem)"
         empty={<p className="p-4 text-muted">{t('history.same')}</p>}
         columns={[

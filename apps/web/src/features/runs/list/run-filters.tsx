@@ -5,7 +5,7 @@ import { graphql } from '../../../graphql/graphql.ts';
 import { useData } from '../../../graphql/use-data.ts';
 import { usePlant } from '../../../shell/plant.tsx';
 import { useViewer } from '../../../shell/viewer.tsx';
-import { Checkbox, Input, SearchInput, Select } from '../../../ui/input.tsx';
+import { Checkbox, Input, NamedOptions, SearchInput, Select } from '../../../ui/input.tsx';
 import { useSearchParam } from '../../../ui/use-search-param.ts';
 
 type RunFilter = NonNullable<ReturnType<typeof graphql.scalar<'RunFilter'>>>;
@@ -105,17 +105,13 @@ function Choice({
   param,
   label,
   any,
-  options = [],
+  options,
 }: FilterProps & { any: string; options?: readonly { id: string; name: string }[] }): ReactElement {
   const [value, set] = useSearchParam(param, '');
   return (
     <Select aria-label={label} className="w-32" value={value} onChange={({ target }) => set(target.value)}>
       <option value="">{any}</option>
-      {options.map(({ id, name }) => (
-        <option key={id} value={id}>
-          {name}
-        </option>
-      ))}
+      <NamedOptions of={options} />
     </Select>
   );
 }

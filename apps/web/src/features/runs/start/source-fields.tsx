@@ -6,7 +6,7 @@ import { usePlant } from '../../../shell/plant.tsx';
 import { ButtonLink } from '../../../ui/button.tsx';
 import { Callout } from '../../../ui/callout.tsx';
 import { Field } from '../../../ui/field.tsx';
-import { Input, NumberInput, Select } from '../../../ui/input.tsx';
+import { Input, NamedOptions, NumberInput, Select } from '../../../ui/input.tsx';
 import { Segmented } from '../../../ui/segmented.tsx';
 import type { Choice, Circumstances, Source } from './use-source.ts';
 
@@ -59,11 +59,7 @@ function ChoiceField({
     <Field label={label}>
       <Select value={choice.id ?? ''} onChange={({ target }) => choice.set(target.value || null)}>
         {none && <option value="">{none}</option>}
-        {choice.options.map(({ id, name }) => (
-          <option key={id} value={id}>
-            {name}
-          </option>
-        ))}
+        <NamedOptions of={choice.options} />
       </Select>
     </Field>
   );

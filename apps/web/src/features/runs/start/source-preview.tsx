@@ -13,6 +13,7 @@ import { Card } from '../../../ui/card.tsx';
 import { EmptyState } from '../../../ui/states.tsx';
 import { Stat, Stats } from '../../../ui/stats.tsx';
 import { CompactStrip } from '../../results/compact-strip.tsx';
+import { MessageList, Warnings } from '../warnings.tsx';
 import type { RunSourceInput, Source } from './use-source.ts';
 
 const previewFragment = graphql(`
@@ -52,8 +53,6 @@ const fileQuery = graphql(
   [failureFragment, previewFragment],
 );
 
-const MOST_LISTED = 8;
-
 /** What is about to be solved, and anything about it that deserves a second look. */
 export function SourcePreview({ chosen }: Pick<Source, 'chosen'>): ReactElement {
   const t = useTranslations('runs.preview');
@@ -85,12 +84,12 @@ function Answer({ preview }: Pick<ResultOf<typeof orderQuery>, 'preview'>): Reac
   if (preview.__typename === 'ProblemPreview') return <Summary preview={preview} />;
   const faults = 'faults' in preview ? preview.faults : [{ path: '', message: preview.message }];
   // In a file, the path is the only way to find the place; a field of this form needs none.
-  const lines = faults.map(({ path, message }) =>
-    /^(\w+Id|laps|start|items)?$/.test(path) ? message : `${path}: ${message}`,
-  );
+  const placed = faults.map(({ path, message }) => ({
+    message: /^(\w+Id|laps|start|items)?$/.test(path) ? message : `${path}: ${message}`,
+  }));
   return (
     <Callout tone="danger" title={t('refused')}>
-      <Lines lines={lines} />
+      <MessageList of={placed} />
     </Callout>
   );
 }
@@ -131,37 +130,5 @@ function Summary({ preview }: { preview: ResultOf<typeof previewFragment> }): Re
       )}
       <Warnings warnings={preview.warnings} problem={problem} />
     </div>
-  );
-}
-
-export function Warnings({
-  warnings,
-  problem,
-}: {
-  warnings: readonly { message: string }[];
-  problem: Problem;
-}): ReactElement {
-  const t = useTranslations('runs.preview');
-  return warnings.length > 0 ? (
-    <Callout tone="warning" title={t('warnings', { count: warnings.length })}>
-      <Lines lines={warnings.map(({ message }) => message)} />
-    </Callout>
-  ) : (
-    <Callout tone={problem.rules.length > 0 ? 'success' : 'info'}>
-      {t(problem.rules.length > 0 ? 'noWarnings' : 'noRules')}
-    </Callout>
-  );
-}
-
-export function Lines({ lines }: { lines: readonly string[] }): ReactElement {
-  const t = useTranslations('results');
-  const distinct = [...new Set(lines)];
-  return (
-    <ul className="mt-1 flex flex-col gap-1">
-      {distinct.slice(0, MOST_LISTED).map((line) => (
-        <li key={line}>{line}</li>
-      ))}
-      {distinct.length > MOST_LISTED && <li>{t('andMore', { count: distinct.length - MOST_LISTED })}</li>}
-    </ul>
   );
 }

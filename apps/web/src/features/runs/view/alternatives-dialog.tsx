@@ -4,6 +4,7 @@ import { useTranslations } from 'next-intl';
 import { type ReactElement, useState, useTransition } from 'react';
 import { FailureNotice, failureFragment } from '../../../graphql/failure.tsx';
 import { graphql } from '../../../graphql/graphql.ts';
+import { newIdempotencyKey } from '../../../graphql/idempotency-key.ts';
 import { Loaded } from '../../../graphql/loaded.tsx';
 import { useAction } from '../../../graphql/use-action.ts';
 import { useData } from '../../../graphql/use-data.ts';
@@ -13,7 +14,6 @@ import { Field } from '../../../ui/field.tsx';
 import { NumberInput } from '../../../ui/input.tsx';
 import { comparePage } from '../../compare/compare-address.ts';
 import { useValueText } from '../../results/use-value-text.ts';
-import { randomKey } from '../use-start.ts';
 import { alternativePrices } from './alternative-prices.ts';
 
 const problemQuery = graphql(`
@@ -54,7 +54,7 @@ export function AlternativesDialog({
   const query = useData(problemQuery, { id: parentId });
   const start = useAction(alternativeMutation, { refresh: false });
   const [isOpening, open] = useTransition();
-  const [key] = useState(randomKey);
+  const [key] = useState(newIdempotencyKey);
   const [edited, setEdited] = useState<(number | null)[]>();
   const plan = query.data?.run?.problem as PlanProblem | undefined;
   const prices = edited ?? (plan ? alternativePrices(plan) : []);

@@ -3,9 +3,9 @@ import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
 import { type FragmentOf, graphql, readFragment } from '../../../graphql/graphql.ts';
 import { useFormat } from '../../../i18n/use-format.ts';
+import { ProgressBar } from '../../../ui/progress-bar.tsx';
 import { Stat, Stats } from '../../../ui/stats.tsx';
 import { costCountsChanges } from '../../results/verdict.ts';
-import { ProgressBar } from './progress-bar.tsx';
 
 export const liveStandingFragment = graphql(`
   fragment LiveStanding on RunProgress {

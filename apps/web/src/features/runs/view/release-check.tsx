@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { graphql, type ResultOf } from '../../../graphql/graphql.ts';
 import { ButtonLink } from '../../../ui/button.tsx';
 import { Callout } from '../../../ui/callout.tsx';
-import { Lines } from '../start/source-preview.tsx';
+import { MessageList } from '../warnings.tsx';
 
 export const releaseCheckFragment = graphql(`
   fragment ReleaseCheck on ReleaseCheck @_unmask {
@@ -58,7 +58,7 @@ export function ReleaseFindings({
   if (refusals.length > 0) {
     return (
       <Callout tone="danger" title={t('runs.release.refused')}>
-        <Lines lines={refusals.map(({ message }) => message)} />
+        <MessageList of={refusals} />
         {offer}
       </Callout>
     );
@@ -66,7 +66,7 @@ export function ReleaseFindings({
   if (warnings.length === 0) return <Callout tone="success">{t('runs.release.fits')}</Callout>;
   return (
     <Callout tone="warning" title={t('runs.preview.warnings', { count: warnings.length })}>
-      <Lines lines={warnings.map(({ message }) => message)} />
+      <MessageList of={warnings} />
       {warnings.some(({ code }) => MENDED_FROM_LINE.includes(code)) && offer}
     </Callout>
   );

@@ -14,7 +14,7 @@ import { Callout } from '../../../ui/callout.tsx';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { Field } from '../../../ui/field.tsx';
 import { Form } from '../../../ui/form.tsx';
-import { Input, Select } from '../../../ui/input.tsx';
+import { Input, NamedOptions, Select } from '../../../ui/input.tsx';
 import { TextLink } from '../../../ui/link.tsx';
 import { RadioCards } from '../../../ui/radio-cards.tsx';
 import { toast } from '../../../ui/toast.tsx';
@@ -185,11 +185,7 @@ export function ReleaseDialog({ run: masked, when: asked, onClose }: ReleaseDial
                   disabled={run.line !== null}
                   onChange={({ target }) => setChosenId(target.value)}
                 >
-                  {(run.line ? [run.line] : lines).map(({ id, name }) => (
-                    <option key={id} value={id}>
-                      {name}
-                    </option>
-                  ))}
+                  <NamedOptions of={run.line ? [run.line] : lines} />
                 </Select>
               </Field>
             ) : (

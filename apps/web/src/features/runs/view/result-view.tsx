@@ -20,7 +20,7 @@ import { useSkidsBefore } from '../../results/skid-numbers.ts';
 import { SkidTable } from '../../results/skid-table.tsx';
 import { VerdictCard } from '../../results/verdict-card.tsx';
 import { ViolationList } from '../../results/violation-list.tsx';
-import { LoadedRun, type RunContent } from '../run-content.tsx';
+import { drawnSequence, LoadedRun, type RunContent } from '../run-content.tsx';
 
 type Tab = 'moved' | 'demand' | 'fixtures' | 'colours' | 'blocks' | 'skids' | 'search' | 'input';
 
@@ -50,7 +50,7 @@ export function ResultView({
   const t = useTranslations('results');
   const { problem } = run;
   const { closest, conflict, shortages } = result;
-  const sequence = result.sequence ?? closest?.sequence;
+  const sequence = drawnSequence(result);
   const plan = problem.kind === 'plan' && sequence && { problem, sequence };
   const [query, setQuery] = useState('');
   const [picked, setPicked] = useState<number>();
@@ -72,7 +72,7 @@ export function ResultView({
     moved: changedFrom && sequence && (
       <LoadedRun id={changedFrom}>
         {(parent) => {
-          const before = parent.result?.sequence ?? parent.result?.closest?.sequence ?? [];
+          const before = drawnSequence(parent.result) ?? [];
           // A replan from the line begins part-way through its parent.
           const passed = Math.max(0, run.firstNumber - parent.firstNumber);
           return (

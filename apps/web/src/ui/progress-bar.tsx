@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 
 export function ProgressBar({ label, share }: { label: string; share: number }): ReactElement {
-  const percent = Math.round(100 * Math.min(1, share));
+  const percent = 100 * Math.min(1, share);
   return (
     <div
       role="progressbar"
       aria-label={label}
-      aria-valuenow={percent}
-      className="h-1.5 overflow-clip rounded-full bg-border"
+      aria-valuenow={Math.round(percent)}
+      className="h-1.5 w-full overflow-clip rounded-full bg-border"
     >
       <div
         className="h-full bg-accent transition-[width] duration-300 ease-linear"
