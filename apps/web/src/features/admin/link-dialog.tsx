@@ -2,9 +2,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
 import { type FragmentOf, graphql, readFragment } from '../../graphql/graphql.ts';
 import { useFormat } from '../../i18n/use-format.ts';
-import { Button } from '../../ui/button.tsx';
-import { CopyField } from '../../ui/copy-field.tsx';
-import { Dialog } from '../../ui/dialog.tsx';
+import { SecretDialog } from './secret-dialog.tsx';
 
 export const linkDialogFragment = graphql(`
   fragment LinkDialog on OneTimeLink {
@@ -22,25 +20,17 @@ interface LinkDialogProps {
 
 /** Hands over a one-time link, since Paintloop sends no mail. */
 export function LinkDialog({ title, email, link, onClose }: LinkDialogProps): ReactElement {
-  const t = useTranslations();
+  const t = useTranslations('admin.link');
   const format = useFormat();
   const { url, expiresAt } = readFragment(linkDialogFragment, link);
   return (
-    <Dialog
+    <SecretDialog
       title={title}
-      description={t('admin.link.description', { email })}
+      description={t('description', { email })}
+      label={t('label')}
+      value={url}
+      hint={t('expires', { time: format.dateTime(expiresAt) })}
       onClose={onClose}
-      footer={
-        <Button variant="primary" onClick={onClose}>
-          {t('common.done')}
-        </Button>
-      }
-    >
-      <CopyField
-        label={t('admin.link.label')}
-        value={url}
-        hint={t('admin.link.expires', { time: format.dateTime(expiresAt) })}
-      />
-    </Dialog>
+    />
   );
 }

@@ -4,12 +4,11 @@ import { FailureNotice, failureFragment } from '../../graphql/failure.tsx';
 import { graphql } from '../../graphql/graphql.ts';
 import { useAction } from '../../graphql/use-action.ts';
 import { usePlant } from '../../shell/plant.tsx';
-import { Button } from '../../ui/button.tsx';
-import { CopyField } from '../../ui/copy-field.tsx';
-import { Dialog, FormDialog } from '../../ui/dialog.tsx';
+import { FormDialog } from '../../ui/dialog.tsx';
 import { Field } from '../../ui/field.tsx';
 import { Input, Select } from '../../ui/input.tsx';
 import { RadioCards } from '../../ui/radio-cards.tsx';
+import { SecretDialog } from './secret-dialog.tsx';
 
 const createApiKey = graphql(
   `
@@ -44,7 +43,18 @@ export function NewKeyDialog({ onClose }: { onClose: () => void }): ReactElement
     setSecret((await create.run({ plantId, name, scope, expiresAt }))?.secret);
   }
 
-  if (secret) return <SecretDialog secret={secret} onClose={onClose} />;
+  if (secret) {
+    return (
+      <SecretDialog
+        title={t('admin.keys.created')}
+        description={t('admin.keys.shownOnce')}
+        label={t('admin.keys.key')}
+        value={secret}
+        hint={t('admin.keys.usage', { url: `${location.origin}/graphql` })}
+        onClose={onClose}
+      />
+    );
+  }
   return (
     <FormDialog
       title={t('admin.keys.new')}
@@ -78,27 +88,5 @@ export function NewKeyDialog({ onClose }: { onClose: () => void }): ReactElement
       </Field>
       <FailureNotice failure={create.failure} fields={['name']} />
     </FormDialog>
-  );
-}
-
-function SecretDialog({ secret, onClose }: { secret: string; onClose: () => void }): ReactElement {
-  const t = useTranslations();
-  return (
-    <Dialog
-      title={t('admin.keys.created')}
-      description={t('admin.keys.shownOnce')}
-      onClose={onClose}
-      footer={
-        <Button variant="primary" onClick={onClose}>
-          {t('common.done')}
-        </Button>
-      }
-    >
-      <CopyField
-        label={t('admin.keys.key')}
-        value={secret}
-        hint={t('admin.keys.usage', { url: `${location.origin}/graphql` })}
-      />
-    </Dialog>
   );
 }

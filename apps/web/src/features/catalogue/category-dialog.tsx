@@ -2,16 +2,16 @@ import { LIMITS } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
 import { failureFragment } from '../../graphql/failure.tsx';
-import { type FragmentOf, graphql, readFragment } from '../../graphql/graphql.ts';
+import { graphql, type ResultOf } from '../../graphql/graphql.ts';
 import { useAction } from '../../graphql/use-action.ts';
 import { Field } from '../../ui/field.tsx';
 import { NumberInput } from '../../ui/input.tsx';
+import { RecordDialog } from '../editing/record-dialog.tsx';
 import { EntryFields } from './entry-fields.tsx';
 import { nameFieldsOf, namesInput } from './entry-names.ts';
-import { RecordDialog } from './record-dialog.tsx';
 
 export const categoryDialogFragment = graphql(`
-  fragment CategoryDialog on Category {
+  fragment CategoryDialog on Category @_unmask {
     id
     name
     code
@@ -50,13 +50,13 @@ const updateCategory = graphql(
 
 interface CategoryDialogProps {
   /** Null for a new one. */
-  category: FragmentOf<typeof categoryDialogFragment> | null;
+  category: ResultOf<typeof categoryDialogFragment> | null;
   onClose: () => void;
 }
 
-export function CategoryDialog(props: CategoryDialogProps): ReactElement {
+export function CategoryDialog({ category, onClose }: CategoryDialogProps): ReactElement {
   const t = useTranslations('catalogue.categories');
-  const category = readFragment(categoryDialogFragment, props.category) ?? undefined;
+
   return (
     <RecordDialog
       kind="category"
@@ -70,7 +70,7 @@ export function CategoryDialog(props: CategoryDialogProps): ReactElement {
       toInput={(fields) => ({ ...fields, ...namesInput(fields) })}
       create={useAction(createCategory)}
       update={useAction(updateCategory)}
-      onClose={props.onClose}
+      onClose={onClose}
     >
       {({ value, update }, errorOf) => (
         <>

@@ -2,31 +2,23 @@ import { Shapes } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useState } from 'react';
 import { failureFragment } from '../../graphql/failure.tsx';
-import { type FragmentOf, graphql } from '../../graphql/graphql.ts';
+import { graphql, type ResultOf } from '../../graphql/graphql.ts';
 import { Loaded } from '../../graphql/loaded.tsx';
 import { useArchiving } from '../../graphql/use-archiving.ts';
 import { useData } from '../../graphql/use-data.ts';
 import { useFormat } from '../../i18n/use-format.ts';
 import { usePlant } from '../../shell/plant.tsx';
+import { RecordTable } from '../editing/record-table.tsx';
 import { CatalogueCard, NoRecords, useFilter } from './catalogue-card.tsx';
 import { CategoryDialog, categoryDialogFragment } from './category-dialog.tsx';
 import { useEntryColumns } from './entry-fields.tsx';
 import { matching } from './entry-names.ts';
-import { RecordTable } from './record-table.tsx';
 
 const categoriesQuery = graphql(
   `
     query Categories($plantId: ID!, $includeArchived: Boolean!) {
       plant(id: $plantId) {
         categories(includeArchived: $includeArchived) {
-          id
-          name
-          code
-          nameEn
-          nameZh
-          aliases
-          fixtureStock
-          partsPerSkid
           archivedAt
           ...CategoryDialog
         }
@@ -67,9 +59,7 @@ export function CategoryList(): ReactElement {
   const query = useData(categoriesQuery, { plantId: usePlant().id, includeArchived: filter.includeArchived });
   const archiving = useArchiving(archiveCategory, unarchiveCategory);
   const entryColumns = useEntryColumns();
-  const [editing, setEditing] = useState<
-    (FragmentOf<typeof categoryDialogFragment> & { id: string }) | null
-  >();
+  const [editing, setEditing] = useState<ResultOf<typeof categoryDialogFragment> | null>();
   const latest = query.data?.plant?.categories.find(({ id }) => id === editing?.id);
 
   const countOr = (count: number | null, unset: string): ReactElement | string =>

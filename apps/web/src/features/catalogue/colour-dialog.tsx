@@ -2,17 +2,17 @@ import { guessSwatch } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
 import { failureFragment } from '../../graphql/failure.tsx';
-import { type FragmentOf, graphql, readFragment } from '../../graphql/graphql.ts';
+import { graphql, type ResultOf } from '../../graphql/graphql.ts';
 import { useAction } from '../../graphql/use-action.ts';
 import { useSwatches } from '../../shell/swatches.tsx';
 import { Field } from '../../ui/field.tsx';
 import { Input } from '../../ui/input.tsx';
+import { RecordDialog } from '../editing/record-dialog.tsx';
 import { EntryFields } from './entry-fields.tsx';
 import { nameFieldsOf, namesInput } from './entry-names.ts';
-import { RecordDialog } from './record-dialog.tsx';
 
 export const colourDialogFragment = graphql(`
-  fragment ColourDialog on Colour {
+  fragment ColourDialog on Colour @_unmask {
     id
     name
     code
@@ -52,13 +52,13 @@ const SWATCH = /^#[0-9a-f]{6}$/i;
 
 interface ColourDialogProps {
   /** Null for a new one. */
-  colour: FragmentOf<typeof colourDialogFragment> | null;
+  colour: ResultOf<typeof colourDialogFragment> | null;
   onClose: () => void;
 }
 
-export function ColourDialog(props: ColourDialogProps): ReactElement {
+export function ColourDialog({ colour, onClose }: ColourDialogProps): ReactElement {
   const t = useTranslations('catalogue.colours');
-  const colour = readFragment(colourDialogFragment, props.colour) ?? undefined;
+
   const swatchOf = useSwatches();
   // A name that is half typed must not use up one of the shades.
   const guess = (name: string): string => (name === colour?.name ? swatchOf : guessSwatch)(name);
@@ -71,7 +71,7 @@ export function ColourDialog(props: ColourDialogProps): ReactElement {
       toInput={(fields) => ({ ...namesInput(fields), swatch: fields.swatch || null })}
       create={useAction(createColour)}
       update={useAction(updateColour)}
-      onClose={props.onClose}
+      onClose={onClose}
     >
       {({ value, update }, errorOf) => (
         <>

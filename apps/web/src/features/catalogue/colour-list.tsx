@@ -2,31 +2,24 @@ import { SwatchBook } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useState } from 'react';
 import { failureFragment } from '../../graphql/failure.tsx';
-import { type FragmentOf, graphql } from '../../graphql/graphql.ts';
+import { graphql, type ResultOf } from '../../graphql/graphql.ts';
 import { Loaded } from '../../graphql/loaded.tsx';
 import { useArchiving } from '../../graphql/use-archiving.ts';
 import { useData } from '../../graphql/use-data.ts';
 import { usePlant } from '../../shell/plant.tsx';
 import { useSwatches } from '../../shell/swatches.tsx';
 import { Swatch } from '../../ui/swatch.tsx';
+import { RecordTable } from '../editing/record-table.tsx';
 import { CatalogueCard, NoRecords, useFilter } from './catalogue-card.tsx';
 import { ColourDialog, colourDialogFragment } from './colour-dialog.tsx';
 import { useEntryColumns } from './entry-fields.tsx';
 import { matching } from './entry-names.ts';
-import { RecordTable } from './record-table.tsx';
 
 const coloursQuery = graphql(
   `
     query Colours($plantId: ID!, $includeArchived: Boolean!) {
       plant(id: $plantId) {
         colours(includeArchived: $includeArchived) {
-          id
-          name
-          code
-          nameEn
-          nameZh
-          aliases
-          swatch
           archivedAt
           ...ColourDialog
         }
@@ -67,7 +60,7 @@ export function ColourList(): ReactElement {
   const archiving = useArchiving(archiveColour, unarchiveColour);
   const swatchOf = useSwatches();
   const entryColumns = useEntryColumns();
-  const [editing, setEditing] = useState<(FragmentOf<typeof colourDialogFragment> & { id: string }) | null>();
+  const [editing, setEditing] = useState<ResultOf<typeof colourDialogFragment> | null>();
   const latest = query.data?.plant?.colours.find(({ id }) => id === editing?.id);
   return (
     <CatalogueCard section="colours" filter={filter} onFilter={setFilter} onAdd={() => setEditing(null)}>

@@ -9,7 +9,7 @@ export interface Entry extends Record<LocalName | 'code', string | null> {
 /** An entry's names as they are typed: the aliases one to a line. */
 export type NameFields = Record<keyof Entry, string>;
 
-export function nameFieldsOf(entry: Entry | undefined): NameFields {
+export function nameFieldsOf(entry: Entry | null): NameFields {
   return {
     name: entry?.name ?? '',
     code: entry?.code ?? '',

@@ -1,16 +1,17 @@
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
 import { failureFragment } from '../../graphql/failure.tsx';
-import { type FragmentOf, graphql, readFragment } from '../../graphql/graphql.ts';
+import { graphql, type ResultOf } from '../../graphql/graphql.ts';
 import { useAction } from '../../graphql/use-action.ts';
 import { useData } from '../../graphql/use-data.ts';
+import { useLabels } from '../../i18n/use-labels.ts';
 import { usePlant } from '../../shell/plant.tsx';
 import { Field } from '../../ui/field.tsx';
 import { Input, NamedOptions, Select } from '../../ui/input.tsx';
-import { RecordDialog } from './record-dialog.tsx';
+import { RecordDialog } from '../editing/record-dialog.tsx';
 
 export const partDialogFragment = graphql(`
-  fragment PartDialog on Part {
+  fragment PartDialog on Part @_unmask {
     id
     version
     number
@@ -87,24 +88,16 @@ function optionsOf(
 
 interface PartDialogProps {
   /** Null for a new one. */
-  part: FragmentOf<typeof partDialogFragment> | null;
+  part: ResultOf<typeof partDialogFragment> | null;
   onClose: () => void;
 }
 
-/** Asks for the part itself, since a colleague's save may take it off the list's page. */
-function StoredPartDialog({ id, part, onClose }: PartDialogProps & { id: string }): ReactElement {
-  const latest = useData(latestQuery, { id }).data?.node;
-  return <PartForm part={latest?.__typename === 'Part' ? latest : part} onClose={onClose} />;
-}
-
-export function PartDialog(props: PartDialogProps): ReactElement {
-  const part = readFragment(partDialogFragment, props.part);
-  return part ? <StoredPartDialog id={part.id} {...props} /> : <PartForm {...props} />;
-}
-
-function PartForm(props: PartDialogProps): ReactElement {
+export function PartDialog({ part: listed, onClose }: PartDialogProps): ReactElement {
   const t = useTranslations();
-  const part = readFragment(partDialogFragment, props.part);
+  const labels = useLabels();
+  // Asked for by itself, since a colleague's save may take it off the list's page.
+  const latest = useData(latestQuery, { id: listed?.id ?? '' }, { pause: !listed }).data?.node;
+  const part = latest?.__typename === 'Part' ? latest : listed;
   const choices = useData(choicesQuery, { plantId: usePlant().id }).data?.plant;
   return (
     <RecordDialog
@@ -124,7 +117,7 @@ function PartForm(props: PartDialogProps): ReactElement {
       })}
       create={useAction(createPart)}
       update={useAction(updatePart)}
-      onClose={props.onClose}
+      onClose={onClose}
     >
       {({ value, update }, errorOf) => (
         <div className="grid grid-cols-2 gap-x-3 gap-y-4">
@@ -143,7 +136,7 @@ function PartForm(props: PartDialogProps): ReactElement {
             />
           </Field>
           <Field
-            label={t('catalogue.parts.category')}
+            label={labels.category}
             hint={choices?.categories.length === 0 && t('catalogue.parts.needsCategory')}
             error={errorOf('categoryId')}
           >
@@ -156,7 +149,7 @@ function PartForm(props: PartDialogProps): ReactElement {
               {optionsOf(choices?.categories, part?.category.id)}
             </Select>
           </Field>
-          <Field label={t('catalogue.parts.colour')} error={errorOf('colourId')}>
+          <Field label={labels.colour} error={errorOf('colourId')}>
             <Select value={value.colourId} onChange={({ target }) => update({ colourId: target.value })}>
               <option value="">{t('catalogue.parts.anyColour')}</option>
               {optionsOf(choices?.colours, part?.colour?.id)}

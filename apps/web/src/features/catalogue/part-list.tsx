@@ -2,16 +2,17 @@ import { Hash } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useState } from 'react';
 import { failureFragment } from '../../graphql/failure.tsx';
-import { type FragmentOf, graphql } from '../../graphql/graphql.ts';
+import { graphql, type ResultOf } from '../../graphql/graphql.ts';
 import { Loaded } from '../../graphql/loaded.tsx';
 import { useArchiving } from '../../graphql/use-archiving.ts';
 import { useData } from '../../graphql/use-data.ts';
+import { useLabels } from '../../i18n/use-labels.ts';
 import { usePlant } from '../../shell/plant.tsx';
 import { ColourName } from '../../shell/swatches.tsx';
 import { Pager, usePaging } from '../../ui/pager.tsx';
+import { RecordTable } from '../editing/record-table.tsx';
 import { CatalogueCard, NoRecords, useFilter } from './catalogue-card.tsx';
 import { PartDialog, partDialogFragment } from './part-dialog.tsx';
-import { RecordTable } from './record-table.tsx';
 
 const partsQuery = graphql(
   `
@@ -24,9 +25,6 @@ const partsQuery = graphql(
             endCursor
           }
           nodes {
-            id
-            number
-            name
             archivedAt
             category {
               name
@@ -69,11 +67,12 @@ const unarchivePart = graphql(
 
 export function PartList(): ReactElement {
   const t = useTranslations();
+  const labels = useLabels();
   const [filter, setFilter] = useFilter();
   const paging = usePaging(filter);
   const query = useData(partsQuery, { plantId: usePlant().id, ...filter, ...paging.page });
   const archiving = useArchiving(archivePart, unarchivePart);
-  const [editing, setEditing] = useState<FragmentOf<typeof partDialogFragment> | null>();
+  const [editing, setEditing] = useState<ResultOf<typeof partDialogFragment> | null>();
   return (
     <CatalogueCard section="parts" filter={filter} onFilter={setFilter} onAdd={() => setEditing(null)}>
       <Loaded query={query}>
@@ -96,12 +95,12 @@ export function PartList(): ReactElement {
                   { id: 'name', header: t('common.name'), cell: ({ name }) => name },
                   {
                     id: 'category',
-                    header: t('catalogue.parts.category'),
+                    header: labels.category,
                     cell: ({ category }) => category.name,
                   },
                   {
                     id: 'colour',
-                    header: t('catalogue.parts.colour'),
+                    header: labels.colour,
                     cell: ({ colour }) =>
                       colour ? (
                         <ColourName name={colour.name} />

@@ -9,7 +9,7 @@ import { usePlant } from '../../shell/plant.tsx';
 import { Field } from '../../ui/field.tsx';
 import { Input, NumberInput } from '../../ui/input.tsx';
 import { RadioCards } from '../../ui/radio-cards.tsx';
-import { RecordDialog } from '../catalogue/record-dialog.tsx';
+import { RecordDialog } from '../editing/record-dialog.tsx';
 import { CalendarFields } from './calendar-fields.tsx';
 
 export const lineDialogFragment = graphql(`

@@ -19,7 +19,7 @@ import { Checkbox } from '../../ui/input.tsx';
 import { TextLink } from '../../ui/link.tsx';
 import { PageHeader } from '../../ui/page-header.tsx';
 import { EmptyState } from '../../ui/states.tsx';
-import { RecordTable } from '../catalogue/record-table.tsx';
+import { RecordTable } from '../editing/record-table.tsx';
 import { LineDialog, lineDialogFragment } from './line-dialog.tsx';
 import { ReleaseHistory } from './release-history.tsx';
 

@@ -1,4 +1,3 @@
-import { LIMITS } from '@paintloop/model';
 import { BookmarkCheck, Download, Pencil, Trash2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useState } from 'react';
@@ -9,9 +8,8 @@ import { useDownload } from '../../../graphql/use-download.ts';
 import { useFormat } from '../../../i18n/use-format.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Dialog, FormDialog } from '../../../ui/dialog.tsx';
-import { Field } from '../../../ui/field.tsx';
-import { Input } from '../../../ui/input.tsx';
 import { ActionsMenu, MenuItem } from '../../../ui/menu.tsx';
+import { NameDialog } from '../../editing/name-dialog.tsx';
 import { type Profile, updateProfile, useProfiles } from './use-profiles.ts';
 
 const removeProfile = graphql(
@@ -54,7 +52,7 @@ export function ProfilesButton(): ReactElement {
 
 function ProfileRow({ profile }: { profile: Profile }): ReactElement {
   const t = useTranslations('imports.profiles');
-  const common = useTranslations('common');
+  const words = useTranslations();
   const format = useFormat();
   const download = useDownload();
   const [dialog, setDialog] = useState<'rename' | 'remove'>();
@@ -67,9 +65,9 @@ function ProfileRow({ profile }: { profile: Profile }): ReactElement {
         <p className="line-clamp-2 text-muted text-xs">{headers.join(' · ') || t('noHeaders')}</p>
         <p className="text-muted text-xs">{t('savedAt', { when: format.dateTime(savedAt) })}</p>
       </div>
-      <ActionsMenu label={common('actionsFor', { name })}>
+      <ActionsMenu label={words('common.actionsFor', { name })}>
         <MenuItem icon={Pencil} onSelect={() => setDialog('rename')}>
-          {t('rename')}
+          {words('editing.rename')}
         </MenuItem>
         <MenuItem icon={Download} onSelect={() => download(downloadPath)}>
           {t('download')}
@@ -91,27 +89,17 @@ interface ProfileDialogProps {
 
 function RenameDialog({ profile, onClose }: ProfileDialogProps): ReactElement {
   const t = useTranslations();
-  const [name, setName] = useState(profile.name);
+
   const renaming = useAction(updateProfile);
   return (
-    <FormDialog
-      title={t('imports.profiles.rename')}
-      size="sm"
+    <NameDialog
+      title={t('editing.rename')}
       submitLabel={t('common.save')}
-      pending={renaming.pending}
-      onSubmit={async () => (await renaming.run({ id: profile.id, name })) && onClose()}
+      initial={profile.name}
+      saving={renaming}
+      onSubmit={async (name) => (await renaming.run({ id: profile.id, name })) && onClose()}
       onClose={onClose}
-    >
-      <Field label={t('imports.profiles.name')} error={renaming.faultAt('name')}>
-        <Input
-          required
-          maxLength={LIMITS.nameLength}
-          value={name}
-          onChange={({ target }) => setName(target.value)}
-        />
-      </Field>
-      <FailureNotice failure={renaming.failure} fields={['name']} />
-    </FormDialog>
+    />
   );
 }
 

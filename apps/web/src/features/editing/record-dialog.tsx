@@ -6,7 +6,7 @@ import { refresh } from '../../graphql/refresh.ts';
 import { usePlant } from '../../shell/plant.tsx';
 import { Callout } from '../../ui/callout.tsx';
 import { FormDialog } from '../../ui/dialog.tsx';
-import { useReloadOnConflict } from '../editing/use-reload-on-conflict.ts';
+import { useReloadOnConflict } from './use-reload-on-conflict.ts';
 
 interface Saving<Variables> {
   run: (variables: Variables) => Promise<unknown>;
@@ -17,8 +17,8 @@ interface Saving<Variables> {
 interface RecordDialogProps<Fields, Input> {
   /** Names the draft of a new record. */
   kind: string;
-  /** Absent for a new record. */
-  record: { id: string; version: number } | null | undefined;
+  /** Null for a new record. */
+  record: { id: string; version: number } | null;
   title: string;
   /** As stored now, so that a colleague's save shows. */
   saved: Fields;
@@ -67,8 +67,8 @@ export function RecordDialog<Fields extends object, Input>(
       return undefined;
     const isLegible = typeof theirs !== 'object' && theirs !== '' && !path.endsWith('Id');
     return isLegible
-      ? t('catalogue.conflict.theirValue', { value: String(theirs) })
-      : t('catalogue.conflict.theirChange');
+      ? t('editing.conflict.theirValue', { value: String(theirs) })
+      : t('editing.conflict.theirChange');
   }
 
   function close(): void {
@@ -94,7 +94,7 @@ export function RecordDialog<Fields extends object, Input>(
     >
       {children({ value, update: change }, (field) => faultAt(failure, field) ?? overlapAt(field))}
       <FailureNotice failure={failure} fields={Object.keys(saved)} />
-      {outdated && <Callout tone="warning">{t('catalogue.conflict.savedMeanwhile')}</Callout>}
+      {outdated && <Callout tone="warning">{t('editing.conflict.savedMeanwhile')}</Callout>}
     </FormDialog>
   );
 }

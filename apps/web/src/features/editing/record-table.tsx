@@ -1,4 +1,4 @@
-import { Archive, ArchiveRestore, Pencil } from 'lucide-react';
+import { Pencil } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactElement, ReactNode } from 'react';
 import type { Archiving } from '../../graphql/use-archiving.ts';
@@ -6,6 +6,7 @@ import { usePlant } from '../../shell/plant.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { ActionsMenu, MenuItem } from '../../ui/menu.tsx';
+import { ArchiveMenuItem } from './archiving.tsx';
 
 interface RecordTableProps<Row> {
   label: string;
@@ -45,20 +46,12 @@ export function RecordTable<Row extends { id: string; archivedAt: string | null 
     className: 'w-0',
     cell: (row) => (
       <ActionsMenu label={t('actionsFor', { name: nameOf(row) })}>
-        {row.archivedAt ? (
-          <MenuItem icon={ArchiveRestore} onSelect={() => archiving.restore(row.id, nameOf(row))}>
-            {t('restore')}
+        {!row.archivedAt && (
+          <MenuItem icon={Pencil} onSelect={() => onEdit(row)}>
+            {t('edit')}
           </MenuItem>
-        ) : (
-          <>
-            <MenuItem icon={Pencil} onSelect={() => onEdit(row)}>
-              {t('edit')}
-            </MenuItem>
-            <MenuItem icon={Archive} onSelect={() => archiving.archive(row.id, nameOf(row))}>
-              {t('archive')}
-            </MenuItem>
-          </>
         )}
+        <ArchiveMenuItem record={{ ...row, name: nameOf(row) }} archiving={archiving} />
       </ActionsMenu>
     ),
   };
