@@ -2,9 +2,7 @@ import { Play } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useMemo, useRef, useState } from 'react';
-import { failureFragment } from '../../graphql/failure.tsx';
 import { type FragmentOf, graphql, type ResultOf, readFragment } from '../../graphql/graphql.ts';
-import { useAction } from '../../graphql/use-action.ts';
 import { useFormat } from '../../i18n/use-format.ts';
 import { usePlant } from '../../shell/plant.tsx';
 import { Button } from '../../ui/button.tsx';
@@ -12,17 +10,13 @@ import { Card } from '../../ui/card.tsx';
 import { cn } from '../../ui/cn.ts';
 import { PageHeader } from '../../ui/page-header.tsx';
 import { EmptyState } from '../../ui/states.tsx';
-import { toast } from '../../ui/toast.tsx';
 import { ArchivedNotice, ArchiveMenuItem } from '../editing/archiving.tsx';
 import { ConflictDialog } from '../editing/conflict-dialog.tsx';
 import { MoreMenu } from '../editing/more-menu.tsx';
-import { useCopyName } from '../editing/name-dialog.tsx';
-import { orderRowFragment } from '../editing/order-row.ts';
 import { SaveBar } from '../editing/save-bar.tsx';
 import { useAtFault } from '../editing/use-at-fault.ts';
 import { dictionaryFragment, useDictionary } from '../editing/use-dictionary.ts';
 import { useEdit } from '../editing/use-edit.ts';
-import { useReloadOnConflict } from '../editing/use-reload-on-conflict.ts';
 import { SheetExportMenu } from '../imports/export-menu.tsx';
 import { RunList } from '../runs/list/run-list.tsx';
 import { AtFaultNotice } from './at-fault-notice.tsx';
@@ -33,6 +27,7 @@ import { ImportRowsDialog } from './import-dialogs.tsx';
 import { KindDialog } from './kind-dialog.tsx';
 import { OrderChecks } from './order-checks.tsx';
 import { OrderDifferences } from './order-differences.tsx';
+import { orderRowFragment } from './order-row.ts';
 import { completeOrder, inputOf, mergeOrders, type OrderContent, readRows, rowOf } from './rows.ts';
 import {
   capacityOf,
@@ -42,7 +37,8 @@ import {
   SettingsSummary,
   StartField,
 } from './settings-fields.tsx';
-import { createOrder, useOrderActions } from './use-order-actions.ts';
+import { useOrderActions } from './use-order-actions.ts';
+import { useOrderSaving } from './use-order-saving.ts';
 
 export const orderEditorFragment = graphql(
   `
@@ -78,21 +74,6 @@ export const orderEditorFragment = graphql(
   [orderRowFragment, choicesFragment, dictionaryFragment],
 );
 
-const updateOrder = graphql(
-  `
-    mutation UpdateOrder($id: ID!, $baseVersion: Int!, $input: OrderInput!) {
-      updateOrder(id: $id, baseVersion: $baseVersion, input: $input) {
-        __typename
-        ...Failure
-        ... on Order {
-          version
-        }
-      }
-    }
-  `,
-  [failureFragment],
-);
-
 function contentOf({
   name,
   kind,
@@ -114,7 +95,7 @@ export function OrderEditor(props: {
   const format = useFormat();
   const router = useRouter();
   const plant = usePlant();
-  const copyName = useCopyName();
+
   const order = readFragment(orderEditorFragment, props.order);
   const dictionary = useDictionary(order.plant);
   const canEdit = plant.canEdit && !order.archivedAt;
@@ -136,41 +117,20 @@ export function OrderEditor(props: {
   const capacity = capacityOf(order.plant, content);
   const [isComparing, setComparing] = useState(false);
 
-  const { archiving, open, duplicate } = useOrderActions();
-  const saving = useAction(updateOrder);
-  const copying = useAction(createOrder, { refresh: false, toastFailure: true });
-  useReloadOnConflict(saving.failure, props.reload);
+  const { archiving, duplicate } = useOrderActions();
+  const { saving, save, saveCopy } = useOrderSaving({
+    id: order.id,
+    edit,
+    input,
+    faults,
+    showCell,
+    reload: props.reload,
+    onSaved: forgetAtFault,
+  });
 
   function changeSettings(fields: Partial<OrderContent>): void {
     if (fields.kind && content.rows.some(({ quantity }) => quantity !== '')) setChangingKind(true);
     else edit.update(fields);
-  }
-
-  /** Saving without the unfinished rows would lose them. */
-  function isComplete(): boolean {
-    if (faults.length === 0) return true;
-    toast(t('orders.mendFirst', { count: faults.length }), { tone: 'danger' });
-    showCell(faults[0].row, faults[0].field);
-    return false;
-  }
-
-  async function save(baseVersion = edit.baseVersion): Promise<boolean> {
-    const stored = isComplete() && (await saving.run({ id: order.id, baseVersion, input }));
-    if (!stored) return false;
-    edit.settle(stored.version);
-    forgetAtFault();
-    toast(t('common.saved'));
-    return true;
-  }
-
-  /** The unsaved edit moves to the copy. */
-  async function saveCopy(): Promise<void> {
-    const copy =
-      isComplete() &&
-      (await copying.run({ plantId: plant.id, input: { ...input, name: copyName(input.name) } }));
-    if (!copy) return;
-    edit.discard();
-    open(copy);
   }
 
   async function solve(): Promise<void> {

@@ -21,6 +21,21 @@ export const createOrder = graphql(
   [failureFragment],
 );
 
+export const updateOrder = graphql(
+  `
+    mutation UpdateOrder($id: ID!, $baseVersion: Int!, $input: OrderInput!) {
+      updateOrder(id: $id, baseVersion: $baseVersion, input: $input) {
+        __typename
+        ...Failure
+        ... on Order {
+          version
+        }
+      }
+    }
+  `,
+  [failureFragment],
+);
+
 const duplicateOrder = graphql(
   `
     mutation DuplicateOrder($id: ID!, $name: String!) {
