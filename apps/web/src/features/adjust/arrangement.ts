@@ -6,7 +6,7 @@ export interface Selection {
   focus: number;
 }
 
-/** A sequence under the planner's hands. Its first `fixed` blocks are already loaded. */
+/** A sequence under the planner's hands. Its first `fixed` blocks are frozen. */
 export interface Arrangement {
   blocks: readonly Block[];
   fixed: number;
@@ -24,11 +24,11 @@ export type Edit =
   | { type: 'swapFill' };
 
 export function arrange(problem: Problem, sequence: readonly Block[]): Arrangement {
-  const loadedSkids = countSkids(problem.frozen);
-  const loaded = sliceBlocks(sequence, 0, loadedSkids);
-  const blocks = [...loaded, ...sliceBlocks(sequence, loadedSkids)];
-  const first = Math.min(loaded.length, blocks.length - 1);
-  return { blocks, fixed: loaded.length, selection: { anchor: first, focus: first } };
+  const frozenSkids = countSkids(problem.frozen);
+  const frozen = sliceBlocks(sequence, 0, frozenSkids);
+  const blocks = [...frozen, ...sliceBlocks(sequence, frozenSkids)];
+  const first = Math.min(frozen.length, blocks.length - 1);
+  return { blocks, fixed: frozen.length, selection: { anchor: first, focus: first } };
 }
 
 /** The selected blocks are those from `start` up to, but not including, `end`. */

@@ -118,7 +118,7 @@ export function BlockList({ ref, problem, arrangement, scene, onCommand }: Block
               reference={referenceOf(problem, blocks[index])}
               start={scene.layout.starts[index]}
               loadedAt={scene.timetable?.loadedAt(scene.layout.starts[index])}
-              isLoaded={index < fixed}
+              isFrozen={index < fixed}
               isSelected={index >= start && index < end}
               isFocused={index === selection.focus}
               isColourChange={changes.has(scene.layout.starts[index])}

@@ -19,7 +19,7 @@ interface BlockRowProps {
   start: number;
   /** When its first skid is loaded, on a line with a clock. */
   loadedAt: number | undefined;
-  isLoaded: boolean;
+  isFrozen: boolean;
   isSelected: boolean;
   isFocused: boolean;
   isColourChange: boolean;
@@ -36,7 +36,7 @@ export function BlockRow(props: BlockRowProps): ReactElement {
     reference,
     start,
     loadedAt,
-    isLoaded,
+    isFrozen,
     isSelected,
     isFocused,
     isColourChange,
@@ -46,7 +46,7 @@ export function BlockRow(props: BlockRowProps): ReactElement {
   const t = useTranslations('adjust');
   const format = useFormat();
   const before = useSkidsBefore();
-  const { setNodeRef, listeners } = useDraggable({ id: index, disabled: isLoaded });
+  const { setNodeRef, listeners } = useDraggable({ id: index, disabled: isFrozen });
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the list takes the keys.
     // biome-ignore lint/a11y/useFocusableInteractive: the list keeps the focus, and names this row as its active one.
@@ -62,7 +62,7 @@ export function BlockRow(props: BlockRowProps): ReactElement {
       className={cn(
         'absolute inset-x-0 grid select-none grid-cols-[2rem_4.5rem_1fr_1fr_2.75rem_1.5rem] items-center gap-x-1.5 border-t',
         isColourChange && 'border-muted',
-        isLoaded ? 'bg-page text-muted' : 'cursor-grab hover:bg-page',
+        isFrozen ? 'bg-page text-muted' : 'cursor-grab hover:bg-page',
         isSelected && 'bg-accent-soft hover:bg-accent-soft',
         isFocused && '-outline-offset-2 outline-accent group-focus-visible/list:outline-2',
       )}
@@ -72,12 +72,12 @@ export function BlockRow(props: BlockRowProps): ReactElement {
       <span
         className={cn(
           'grid h-full place-items-center text-muted',
-          !isLoaded && 'touch-none',
+          !isFrozen && 'touch-none',
           isSelected && 'shadow-[inset_3px_0_var(--color-accent)]',
         )}
       >
-        {isLoaded ? (
-          <Lock role="img" aria-label={t('loaded')} className="size-3.5" />
+        {isFrozen ? (
+          <Lock role="img" aria-label={t('frozen')} className="size-3.5" />
         ) : (
           <GripVertical className="size-4" />
         )}

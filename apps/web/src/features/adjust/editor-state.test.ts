@@ -58,7 +58,7 @@ test('undo skips what changed nothing, and a new edit drops what was undone', ()
   );
 });
 
-test('loaded skids are cut from their block, and nothing passes them', () => {
+test('frozen skids are cut from their block, and nothing passes them', () => {
   const editor = open([{ item: 0, skids: 3 }]);
   expect(after([select(3), { type: 'moveBy', blocks: -9 }], editor)).toBe('A3 C3 A1 B2 D1');
   expect(after([{ type: 'join' }], editor)).toBe('A3 A1 B2 C3 D1');
@@ -73,7 +73,7 @@ test('an empty skid of a plan can become a primer skid', () => {
   );
 });
 
-test('no series of edits loses a skid or moves a loaded one', () => {
+test('no series of edits loses a skid or moves a frozen one', () => {
   const small = fc.integer({ min: -2, max: 12 });
   const action = fc.oneof(
     fc.tuple(small, small).map(([anchor, focus]) => select(anchor, focus)),

@@ -97,10 +97,10 @@ export function Editor({ problem, state, before, now, dispatch }: EditorProps): 
         <NumberDialog
           title={t('position.title')}
           label={t('position.label')}
-          hint={t('position.hint', { first: scene.loaded + firstNumber, last: lastStart })}
+          hint={t('position.hint', { first: scene.frozen + firstNumber, last: lastStart })}
           submitLabel={t('position.submit')}
           initial={span.start + firstNumber}
-          min={scene.loaded + firstNumber}
+          min={scene.frozen + firstNumber}
           max={lastStart}
           onSubmit={(number) => obey({ type: 'moveToPosition', position: number - firstNumber })}
           onClose={() => setAsking(undefined)}

@@ -25,7 +25,14 @@ function wordIn(words: Record<string, string>, code: string): string {
 
 export function FieldChanges({ entry }: { entry: FragmentOf<typeof fieldChangesFragment> }): ReactNode {
   const t = useTranslations('admin.audit');
-  const { fields, codes } = useMessages().admin.audit;
+  const { admin, shell, lines, orders, runs } = useMessages();
+  const codes = {
+    ...shell.roles,
+    ...admin.keys.scopes,
+    ...lines.topologies,
+    ...orders.kind,
+    ...runs.derivation,
+  };
   const labels = useLabels();
   const format = useFormat();
   const { subjectName, changes } = readFragment(fieldChangesFragment, entry);
@@ -58,7 +65,9 @@ export function FieldChanges({ entry }: { entry: FragmentOf<typeof fieldChangesF
       <dl className="flex flex-wrap gap-x-4 text-xs">
         {shown.map(({ field, before, after }) => (
           <div key={field} className="flex gap-1.5">
-            <dt className="whitespace-nowrap text-muted">{wordIn({ ...fields, ...labels }, field)}</dt>
+            <dt className="whitespace-nowrap text-muted">
+              {wordIn({ ...admin.audit.fields, ...labels }, field)}
+            </dt>
             <dd>{before ? `${before} → ${after || t('cleared')}` : after}</dd>
           </div>
         ))}

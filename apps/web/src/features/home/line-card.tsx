@@ -46,7 +46,7 @@ export function LineCard(props: { line: FragmentOf<typeof lineCardFragment> }): 
         <>
           {current && (
             <ButtonLink icon={Monitor} href={path(`lines/${id}/station`)}>
-              {t('lines.station')}
+              {t('station.title')}
             </ButtonLink>
           )}
           <ButtonLink icon={ArrowRight} href={path(`lines/${id}`)}>

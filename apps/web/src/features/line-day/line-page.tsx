@@ -81,7 +81,7 @@ function LineDay({ line }: { line: NonNullable<ResultOf<typeof lineQuery>['line'
         actions={
           <>
             <ButtonLink icon={Monitor} href={path(`lines/${id}/station`)}>
-              {words('lines.station')}
+              {words('station.title')}
             </ButtonLink>
             {canPlan && isRunning && (
               <ButtonLink icon={RefreshCw} href={path(fromLinePage(id))}>

@@ -68,8 +68,8 @@ function OrderDemand({ rows }: { rows: Row[] }): ReactElement {
   const total = (figure: 'open' | 'ordered'): number => rows.reduce((sum, row) => sum + row[figure], 0);
   const columns: (Column<Row> | false)[] = [
     {
-      id: 'part',
-      header: t('part'),
+      id: 'item',
+      header: t('item'),
       className: 'min-w-36',
       sortBy: ({ category }) => category,
       cell: (row) => (

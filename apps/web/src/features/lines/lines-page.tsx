@@ -98,12 +98,12 @@ export function LinesPage(): ReactElement {
     })),
     {
       id: 'station',
-      header: t('lines.station'),
+      header: t('station.title'),
       hideHeader: true,
       className: 'py-2 text-right',
       cell: ({ id }) => (
         <ButtonLink size="sm" icon={Monitor} href={plant.path(`lines/${id}/station`)}>
-          <span className="max-lg:sr-only">{t('lines.station')}</span>
+          <span className="max-lg:sr-only">{t('station.title')}</span>
         </ButtonLink>
       ),
     },

@@ -180,7 +180,7 @@ export function OrderImport({
             <Field label={labels.partsPerSkid}>
               <NumberInput
                 min={1}
-                placeholder={String(saved.partsPerSkid ?? t('asCatalogue'))}
+                placeholder={String(saved.partsPerSkid ?? t('asLine'))}
                 value={partsPerSkid}
                 onChange={(count) =>
                   setPartsPerSkid(count && Math.min(Math.abs(Math.trunc(count)), LIMITS.parts))

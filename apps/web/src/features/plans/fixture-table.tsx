@@ -2,6 +2,7 @@ import type { Block, PlanProblem } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import { type ReactElement, useMemo } from 'react';
 import { useFormat } from '../../i18n/use-format.ts';
+import { useLabels } from '../../i18n/use-labels.ts';
 import { Card } from '../../ui/card.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { type FixtureUse, fixtureUse } from './fixture-use.ts';
@@ -17,6 +18,7 @@ export function FixtureTable({
   sequence: readonly Block[];
 }): ReactElement {
   const t = useTranslations('plans.fixtures');
+  const labels = useLabels();
   const format = useFormat();
   const rows = useMemo(
     () => fixtureUse(problem, sequence).sort((a, b) => b.share - a.share),
@@ -25,7 +27,7 @@ export function FixtureTable({
   const columns: (Column<FixtureUse> | false)[] = [
     {
       id: 'category',
-      header: t('category'),
+      header: labels.category,
       className: 'min-w-36',
       sortBy: (row) => row.category,
       cell: (row) => row.category,

@@ -140,7 +140,7 @@ function FromLine({ line }: { line: NonNullable<ResultOf<typeof lineQuery>['line
                 onChange={setWhen}
                 options={TIMINGS.map((value) => ({
                   value,
-                  label: t(`when.${value}`),
+                  label: words(`lineDay.plan.${value}`),
                   description: t(`when.${value}_HINT`, { run: runName(current.run) }),
                 }))}
               />
@@ -197,7 +197,7 @@ function FromLine({ line }: { line: NonNullable<ResultOf<typeof lineQuery>['line
               </div>
               <Advanced failure={start.failure}>
                 {isPlan && (
-                  <Field label={words('results.field.fixtureChangeCost')} className="col-span-2">
+                  <Field label={labels.fixtureChangeCost} className="col-span-2">
                     <NumberInput
                       min={0}
                       step="any"

@@ -111,7 +111,7 @@ export function SkidTable({
           {hasLateSkids(scene, { start, end: start + skids }) && (
             <Badge tone="warning">{t('legend.late')}</Badge>
           )}
-          {start < scene.loaded && <Badge>{t('legend.loaded')}</Badge>}
+          {start < scene.frozen && <Badge>{t('legend.frozen')}</Badge>}
           {changes.has(start) && <Badge tone="accent">{t('legend.colourChange')}</Badge>}
         </>
       ),

@@ -2,6 +2,7 @@ import { PRICES } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
 import { useFormat } from '../../i18n/use-format.ts';
+import { useLabels } from '../../i18n/use-labels.ts';
 import { Button } from '../../ui/button.tsx';
 import { Callout } from '../../ui/callout.tsx';
 import { Card } from '../../ui/card.tsx';
@@ -13,6 +14,7 @@ import { CostInput } from './cost-input.tsx';
 
 export function Costs({ edit, canEdit }: { edit: Edit<RuleSetContent>; canEdit: boolean }): ReactElement {
   const t = useTranslations('ruleSets.costs');
+  const labels = useLabels();
   const format = useFormat();
   const { content } = edit;
   const { changeover } = content;
@@ -22,7 +24,7 @@ export function Costs({ edit, canEdit }: { edit: Edit<RuleSetContent>; canEdit: 
         <Stats>
           <Stat label={t('default')} value={format.number(changeover.default)} />
           {PRICES.map((price) => (
-            <Stat key={price} label={t(`prices.${price}`)} value={format.number(content[price])} />
+            <Stat key={price} label={labels[price]} value={format.number(content[price])} />
           ))}
         </Stats>
       </Card>
@@ -41,7 +43,7 @@ export function Costs({ edit, canEdit }: { edit: Edit<RuleSetContent>; canEdit: 
           />
         </Field>
         {PRICES.map((price) => (
-          <Field key={price} label={t(`prices.${price}`)} hint={t(`hints.${price}`)}>
+          <Field key={price} label={labels[price]} hint={t(`hints.${price}`)}>
             <CostInput
               value={content[price]}
               onChange={(cost) => cost !== null && edit.update({ [price]: cost })}

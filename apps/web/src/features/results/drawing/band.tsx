@@ -91,18 +91,18 @@ export function boxPath(x: number, y: number, width: number, height: number): st
 interface BandMarksProps {
   colourChanges: readonly number[];
   faults: readonly number[];
-  loaded: number;
+  frozen: number;
   selection?: Span;
   scale: number;
   top: number;
   height: number;
 }
 
-/** Over a band: a triangle at each colour change, a crossed disc at each broken rule, hatching on loaded skids. */
+/** Over a band: a triangle at each colour change, a crossed disc at each broken rule, hatching on frozen skids. */
 export function BandMarks({
   colourChanges,
   faults,
-  loaded,
+  frozen,
   selection,
   scale,
   top,
@@ -113,7 +113,7 @@ export function BandMarks({
   );
   return (
     <g>
-      {loaded > 0 && <Hatched path={boxPath(0, top, loaded * scale, height)} />}
+      {frozen > 0 && <Hatched path={boxPath(0, top, frozen * scale, height)} />}
       <path d={triangles.join('')} className="fill-ink" />
       {selection && selection.end > selection.start && (
         <path

@@ -50,7 +50,7 @@ const SYMBOLS = {
   empty: <path d="M-6 -1.5h12v3h-12Z" fill={FILLS.empty} />,
   fixtureChange: <path d="M-5 -2v4m4 -4v4m4 -4v4" className="stroke-muted" strokeWidth={2} />,
   late: <path d="M-7 -1.5h14v3h-14Z" className="fill-warning" />,
-  loaded: <Hatched path="M-7 -5h14v10h-14Z" />,
+  frozen: <Hatched path="M-7 -5h14v10h-14Z" />,
   fault: <FaultMark />,
 };
 
@@ -71,7 +71,7 @@ export function SymbolLegend({
     empty: hasFill('empty'),
     fixtureChange: hasFixtureChanges,
     late: scene.late.length > 0,
-    loaded: scene.loaded > 0,
+    frozen: scene.frozen > 0,
     fault: scene.faults.length > 0,
   };
   const symbols = (Object.keys(used) as (keyof typeof used)[]).filter((symbol) => used[symbol]);

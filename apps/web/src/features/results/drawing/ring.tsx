@@ -66,7 +66,7 @@ export function Ring({ scene, palette, emphasis, selection, onPick }: DrawingPro
             opacity={0.45}
           />
         )}
-        {scene.loaded > 0 && <Hatched path={arc(0, scene.loaded)} />}
+        {scene.frozen > 0 && <Hatched path={arc(0, scene.frozen)} />}
         <path
           d={thinOut(scene.colourChanges, (3 * skids) / CELLS)
             .map((position) => pointerPath(position / skids, OUTER + 3, 7))

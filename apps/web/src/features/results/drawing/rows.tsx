@@ -154,7 +154,7 @@ const Row = memo(function Row(props: RowsProps & Span & { indent: number; width:
             {...frame}
             colourChanges={within(scene.colourChanges, span)}
             faults={within(scene.faults, span)}
-            loaded={inRow(scene.loaded)}
+            frozen={inRow(scene.frozen)}
             selection={selection && { start: inRow(selection.start), end: inRow(selection.end) }}
           />
         </g>

@@ -18,8 +18,8 @@ export interface Scene {
   colourChanges: number[];
   /** The skids at which a rule is broken. */
   faults: number[];
-  /** How many skids at the start are already loaded. */
-  loaded: number;
+  /** How many skids at the start are frozen. */
+  frozen: number;
   /** Set for a plan. */
   skidsPerLap?: number;
   /** The skids that are painted after they are due. */
@@ -45,7 +45,7 @@ export function sceneOf(
     layout,
     colourChanges: colourChangePositions(layout, ahead?.colour),
     faults: violations.flatMap(({ position }) => position ?? []).sort((a, b) => a - b),
-    loaded: countSkids(problem.frozen),
+    frozen: countSkids(problem.frozen),
     skidsPerLap: problem.kind === 'plan' ? problem.line.skidsPerLap : undefined,
     late: problem.kind === 'plan' ? lateSpans(layout, deadlinesOf(problem)) : [],
     timetable: timetableOf(problem),

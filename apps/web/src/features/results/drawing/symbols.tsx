@@ -12,7 +12,7 @@ export function FaultMark(): ReactElement {
   );
 }
 
-/** Skids that are already loaded. Fading them instead would turn white into silver. */
+/** Skids that are frozen. Fading them instead would turn white into silver. */
 export function Hatched({ path }: { path: string }): ReactElement {
   const id = useId();
   return (

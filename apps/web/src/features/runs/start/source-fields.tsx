@@ -118,7 +118,7 @@ export function CircumstanceFields({ source }: { source: Source }): ReactNode {
               onChange={(next) => update({ laps: next })}
             />
           </Field>
-          <Field label={words('field.fixtureChangeCost')}>
+          <Field label={labels.fixtureChangeCost}>
             <NumberInput
               min={0}
               step="any"

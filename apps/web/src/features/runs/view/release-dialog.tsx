@@ -115,7 +115,7 @@ interface ReleaseDialogProps {
 
 export function ReleaseDialog({ run: masked, when: asked, onClose }: ReleaseDialogProps): ReactElement {
   const t = useTranslations('runs.release');
-  const common = useTranslations('common');
+  const words = useTranslations();
   const run = readFragment(releaseDialogFragment, masked);
   const plant = usePlant();
   const router = useRouter();
@@ -150,7 +150,7 @@ export function ReleaseDialog({ run: masked, when: asked, onClose }: ReleaseDial
     if (!made) return query.reload();
     const openLine = (): void => router.push(plant.path(`lines/${made.line.id}`));
     toast(t(made.state === 'QUEUED' ? 'queued' : 'done', { line: made.line.name }), {
-      action: { label: t('openLine'), onClick: openLine },
+      action: { label: words('lineDay.open'), onClick: openLine },
     });
     onClose();
   }
@@ -162,7 +162,7 @@ export function ReleaseDialog({ run: masked, when: asked, onClose }: ReleaseDial
       onClose={onClose}
       footer={
         <>
-          <Button onClick={onClose}>{common('cancel')}</Button>
+          <Button onClick={onClose}>{words('common.cancel')}</Button>
           <Button
             type="submit"
             form={formId}

@@ -37,6 +37,7 @@ export const runActionsFragment = graphql(
 
 export function RunActions({ run: masked }: { run: FragmentOf<typeof runActionsFragment> }): ReactElement {
   const t = useTranslations('runs.action');
+  const words = useTranslations();
   const plant = usePlant();
   const router = useRouter();
   const [dialog, setDialog] = useState<'alternatives' | 'rerun'>();
@@ -59,7 +60,7 @@ export function RunActions({ run: masked }: { run: FragmentOf<typeof runActionsF
       )}
       {canEdit && linePage && (
         <ButtonLink href={plant.path(linePage)} icon={RefreshCw}>
-          {t('replan')}
+          {words('replan.title')}
         </ButtonLink>
       )}
       {canEdit && isValid && run.problemKind === 'PLAN' && (
@@ -78,7 +79,7 @@ export function RunActions({ run: masked }: { run: FragmentOf<typeof runActionsF
           programme: run.problemKind === 'SEQUENCE',
         }}
       />
-      <Menu trigger={<IconButton variant="secondary" icon={Ellipsis} label={t('more')} />}>
+      <Menu trigger={<IconButton variant="secondary" icon={Ellipsis} label={words('editing.more')} />}>
         <MenuItem icon={Columns2} onSelect={go(comparePage(run.parent ? [run.parent.id, run.id] : [run.id]))}>
           {t('compare')}
         </MenuItem>
@@ -90,7 +91,7 @@ export function RunActions({ run: masked }: { run: FragmentOf<typeof runActionsF
       </Menu>
       {run.releases.length > 0 && line && (
         <ButtonLink href={plant.path(`lines/${line.id}`)} icon={Orbit}>
-          {t('line')}
+          {words('lineDay.open')}
         </ButtonLink>
       )}
       <ReleaseButton run={run} variant="primary" />
