@@ -4,7 +4,7 @@ import { expectAccessible } from '../support/axe.ts';
 import { expectGone, expectShown, test } from '../support/browser.ts';
 import { figure, runOnPage, solveProblem } from '../support/dashboard-runs.ts';
 
-/** The loaded skids and the rule leave one optimum: red, blue, white. */
+/** The frozen skids and the rule leave one optimum: red, blue, white. */
 const problem = {
   kind: 'sequence',
   line: { topology: 'open' },
@@ -69,7 +69,7 @@ test('blocks are moved and split by keyboard, checked at once, and saved as a ne
   expect(result.sequence.map(({ skids }: any) => skids)).toEqual([3, 1, 3, 3, 3]);
 });
 
-test('blocks are dragged, but loaded skids stay where they are', async ({ plant }) => {
+test('blocks are dragged, but frozen skids stay where they are', async ({ plant }) => {
   const page = await plant.open(
     plant.admin,
     `runs/${await solveProblem(plant.admin, plant.id, problem)}/adjust`,

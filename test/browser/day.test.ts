@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { callsOf } from '../api/workbench.ts';
 import { expectAccessible } from '../support/axe.ts';
 import { expectGone, expectShown, TABLET, test } from '../support/browser.ts';
 import { addOrder, itemsOf } from '../support/dashboard-orders.ts';
@@ -160,4 +161,43 @@ test('a planner and an operator do a day at once', async ({ plant }) => {
     await page.goto(`/plants/${plant.id}/runs/${old}`);
     await expectShown(page.getByRole('heading', { name: 'Plan from the line' }));
   }
+});
+
+test('a queued list is withdrawn or started now, and an impossible replan leads back to the line', async ({
+  plant,
+}) => {
+  const { admin } = plant;
+  const { call } = callsOf(admin);
+  const { line, rules } = await admin.query(SET_UP, { id: plant.id });
+  const order = (name: string, item: string) =>
+    addOrder(admin, plant.id, [item], { name, lineId: line.id, ruleSetId: rules.id });
+  const release = (runId: string, when: string) => call('releaseRun', { runId, when, acceptWarnings: true });
+  await release(await solveOrder(admin, await order('Early', 'Sill, Blue, 4')), 'NOW');
+  const lateRun = await solveOrder(admin, await order('Late', 'Grille, Blue, 4'));
+  await release(lateRun, 'AFTER_CURRENT');
+  await order('Red', 'Sill, Red, 2');
+
+  const page = await plant.open(admin, `lines/${line.id}`);
+  const dialog = page.getByRole('dialog');
+  await page.getByRole('button', { name: 'Withdraw' }).click();
+  await dialog.getByRole('button', { name: 'Withdraw' }).click();
+  await expectShown(page.getByText('Nothing is queued'));
+  await release(lateRun, 'AFTER_CURRENT');
+  await page.getByRole('button', { name: 'Start now' }).click();
+  await expectShown(dialog.getByText('appears at the loading station at once'));
+  await dialog.getByRole('button', { name: /^Release/ }).click();
+  await expectShown(page.getByRole('region', { name: 'Current list' }).getByText('Run 2'));
+
+  // Red may not follow the blue skids that are frozen.
+  await page.getByRole('link', { name: 'Replan now' }).first().click();
+  await page.getByLabel('Add an order').selectOption('Red');
+  await page.getByRole('button', { name: 'Solve' }).click();
+  await page.getByRole('link', { name: 'Change and plan again' }).click();
+  await expectShown(page.getByText('Run 3 was impossible'));
+  await call('updateRuleSet', { id: rules.id, baseVersion: 1, input: { name: 'Any order', rules: [] } });
+  await page.getByRole('link', { name: 'See the result' }).click();
+  await page.getByRole('link', { name: 'Solve it as it is now' }).click();
+  await expectShown(page.getByRole('checkbox', { name: 'Red', checked: true }));
+  await page.getByRole('button', { name: 'Solve' }).click();
+  await expectShown(page.getByRole('heading', { name: '2 colour changes, the fewest possible' }));
 });

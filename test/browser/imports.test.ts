@@ -4,7 +4,7 @@ import { expect } from 'vitest';
 import { expectAccessible } from '../support/axe.ts';
 import { expectGone, expectShown, test } from '../support/browser.ts';
 import { chooseFile, downloaded, itemsOf, paste } from '../support/dashboard-orders.ts';
-import { figure, runOnPage } from '../support/dashboard-runs.ts';
+import { figure, idOnPage, runOnPage } from '../support/dashboard-runs.ts';
 
 const example = (name: string) => readFile(new URL(`../../examples/${name}`, import.meta.url));
 
@@ -102,7 +102,7 @@ test('a preview places every fault, asks what it cannot tell, and offers the nam
   expect(await page.getByLabel('Read column B as').inputValue()).toBe('COLOUR');
   await confirmImport(page);
   await expectShown(page.getByRole('heading', { name: 'Pasted order' }));
-  expect(await itemsOf(plant.admin, page.url().replace(/.*\//, ''))).toEqual([
+  expect(await itemsOf(plant.admin, idOnPage(page))).toEqual([
     'Sill A, Polar white, 3',
     'Sill B, Ruby red, 2',
   ]);
@@ -205,7 +205,7 @@ test("a planner answers once, and tomorrow's export is imported with no question
   await expectShown(figure(page, 'Parts'));
   await confirmImport(page);
   await expectShown(page.getByRole('heading', { name: 'SAP 2027-03-09' }));
-  expect(await itemsOf(plant.admin, page.url().split('/').at(-1)!)).toEqual(['Grille, White, 7']);
+  expect(await itemsOf(plant.admin, idOnPage(page))).toEqual(['Grille, White, 7']);
 
   await page.goBack();
   await page.getByRole('button', { name: 'Import profiles' }).click();

@@ -3,6 +3,7 @@ import { expect } from 'vitest';
 import { expectAccessible } from '../support/axe.ts';
 import { expectGone, expectShown, TABLET, test } from '../support/browser.ts';
 import { addOrder, downloaded, gridCell, itemsOf, paste, save } from '../support/dashboard-orders.ts';
+import { idOnPage } from '../support/dashboard-runs.ts';
 
 /** A tab is the Tab key, and a new line is Enter. */
 async function enter(page: Page, text: string) {
@@ -19,7 +20,7 @@ test('an order is typed and pasted, mended from its warnings, and kept until it 
   await page.getByLabel('Name').fill('Late shift');
   await page.keyboard.press('Enter');
   await gridCell(page, 1, 1).click();
-  const id = page.url().replace(/.*\//, '');
+  const id = idOnPage(page);
 
   await enter(page, 'sill a\trub');
   await expectShown(page.getByRole('option', { name: 'Ruby red', selected: true }));
@@ -118,10 +119,7 @@ test('of two people editing one order, the second is told who saved and loses no
   await expectShown(second.getByText('The changes overlap'));
   await second.getByRole('button', { name: 'Save mine as a copy' }).click();
   await expectShown(second.getByRole('heading', { name: 'Early shift (copy)' }));
-  expect(await itemsOf(planner, second.url().replace(/.*\//, ''))).toEqual([
-    'Sill, Red, 40',
-    'Grille, Blue, 20',
-  ]);
+  expect(await itemsOf(planner, idOnPage(second))).toEqual(['Sill, Red, 40', 'Grille, Blue, 20']);
   expect(await itemsOf(planner, id)).toEqual(['Sill, Red, 30', 'Grille, Blue, 20']);
 });
 

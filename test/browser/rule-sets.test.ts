@@ -4,13 +4,12 @@ import { expectAccessible } from '../support/axe.ts';
 import { expectGone, expectShown, test } from '../support/browser.ts';
 import type { Client } from '../support/client.ts';
 import { addOrder, gridCell, save } from '../support/dashboard-orders.ts';
-import { solveOrder } from '../support/dashboard-runs.ts';
+import { idOnPage, solveOrder } from '../support/dashboard-runs.ts';
 
 async function stored(member: Client, page: Page) {
   const query =
     'query ($id: ID!) { ruleSet(id: $id) { currentVersion { number rules changeover fixtureChangeCost } } }';
-  return (await member.query(query, { id: new URL(page.url()).pathname.replace(/.*\//, '') })).ruleSet
-    .currentVersion;
+  return (await member.query(query, { id: idOnPage(page) })).ruleSet.currentVersion;
 }
 
 test('an impossible order is mended through the rule editor', async ({ plant }) => {

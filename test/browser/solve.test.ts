@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { expectAccessible } from '../support/axe.ts';
 import { expectGone, expectShown, TABLET, test } from '../support/browser.ts';
-import { downloaded } from '../support/dashboard-orders.ts';
+import { addOrder, downloaded } from '../support/dashboard-orders.ts';
 import { figure, runOnPage, solveOrder } from '../support/dashboard-runs.ts';
 
 test('the 293-skid order is solved, searched and exported', async ({ plant }) => {
@@ -122,19 +122,12 @@ test('an impossible order is warned of, explained in Chinese, and linked to what
   plant,
 }) => {
   const { ruleSet } = await plant.loadExample();
-  const items = ['Ruby red', 'Milan silver', 'Diamond white'].map((colour) => ({
-    category: 'Sill A',
-    colour,
-    quantity: 2,
-  }));
-  const { createOrder: order } = await plant.admin.query(
-    'mutation ($id: ID!, $input: OrderInput!) { createOrder(plantId: $id, input: $input) { ... on Order { id } } }',
-    { id: plant.id, input: { name: 'Late shift', items, ruleSetId: ruleSet.id } },
-  );
-  const page = await plant.open(plant.admin, `runs/new?order=${order.id}`, { locale: 'zh-CN' });
+  const items = ['Ruby red', 'Milan silver', 'Diamond white'].map((colour) => `Sill A, ${colour}, 2`);
+  const orderId = await addOrder(plant.admin, plant.id, items, { ruleSetId: ruleSet.id });
+  const page = await plant.open(plant.admin, `runs/new?order=${orderId}`, { locale: 'zh-CN' });
   await expectShown(page.getByRole('status').filter({ hasText: /条警告.*Diamond white/ }));
 
-  await page.goto(page.url().replace(/new.*/, await solveOrder(plant.admin, order.id)));
+  await page.goto(page.url().replace(/new.*/, await solveOrder(plant.admin, orderId)));
   await expectShown(page.getByRole('heading', { name: '在这些规则下，此订单无法排出。' }));
   const { conflict } = (await runOnPage(plant.admin, page, 'result')).result;
   await expectShown(page.getByText(conflict.translations.zh));
@@ -142,7 +135,7 @@ test('an impossible order is warned of, explained in Chinese, and linked to what
   expect(await address('打开规则集')).toMatch(
     new RegExp(`rule-sets/${ruleSet.id}\\?rules=${conflict.rules}$`),
   );
-  expect(await address('打开订单')).toMatch(new RegExp(`orders/${order.id}\\?items=2$`));
+  expect(await address('打开订单')).toMatch(new RegExp(`orders/${orderId}\\?items=2$`));
   expect(await page.getByRole('button', { name: '发布' }).count()).toBe(0);
   await page.getByRole('region', { name: '违反规则' }).getByRole('button').first().click();
   await expectShown(page.getByRole('tab', { name: '滑橇', selected: true }));

@@ -33,9 +33,14 @@ export async function solveProblem(
   return ended(member, (await member.query(mutation, { plantId, problem, settings })).startRunFromProblem);
 }
 
+/** The id of the order, rule set or run whose page is open. */
+export function idOnPage(page: Page): string {
+  return new URL(page.url()).pathname.replace(/.*\//, '');
+}
+
 /** What the server holds of the run whose page is open. */
 export async function runOnPage(member: Client, page: Page, fields: string): Promise<any> {
-  const id = new URL(page.url()).pathname.split('/').at(-1);
+  const id = idOnPage(page);
   return (await member.query(`query ($id: ID!) { run(id: $id) { ${fields} } }`, { id })).run;
 }
 
