@@ -190,6 +190,20 @@ describe('planning from the line', () => {
     expect(await day.read(day.list.id, 'state loadedSkids')).toEqual({ state: 'CURRENT', loadedSkids: 6 });
   });
 
+  test('goes on behind a current list that was withdrawn before its first skid', async () => {
+    const day = await openDay(0, { secondsPerSkid: 3600 });
+    await day.call('archiveOrder', { id: day.orderId });
+    await day.call('withdrawRelease', { releaseId: day.list.id });
+    const { station } = await day.read(
+      day.lineId,
+      'station { releases { skids secondsBehind lots { start } } }',
+    );
+    expect(station.releases).toMatchObject([{ skids: 0, lots: [] }]);
+    const next = await day.plan({ addOrderIds: [await day.addOrder('Next', [item('Sill', RED, 6)])] });
+    expect(await day.release(next)).toMatchObject({ state: 'CURRENT', firstNumber: 1 });
+    expect(await day.read(day.lineId, 'position alerts { code }')).toEqual({ position: 0, alerts: [] });
+  });
+
   test('starts its clock now or with the next order, and paints what is overdue', async () => {
     const day = await openDay(2, { secondsPerSkid: 3600 });
     await day.changeOrder(day.orderId, [ROWS[0], { ...ROWS[1], due: '2020-01-01' }]);
