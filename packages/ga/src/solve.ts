@@ -18,7 +18,7 @@ import type { SolveOptions } from './search/search.ts';
 import { solveSequence } from './sequence/solve-sequence.ts';
 
 /** Stored with each run. Raise it when the same input and seed can give another result. */
-export const SOLVER_VERSION = '4';
+export const SOLVER_VERSION = '5';
 
 /** What the memetic solver of each kind of problem keeps. Add a primitive only once that solver does. */
 const HANDLERS: Record<Problem['kind'], RuleHandler> = {

@@ -285,8 +285,9 @@ export class Evolution {
   private drawWay(): Way {
     const { goal, breeder, population, search } = this;
     const { ways } = TUNING.breeding;
-    let chances: Partial<Record<Way, number>> = ways.byColour;
-    if (goal.countsMoves) chances = breeder.isShort(this.incumbent.best) ? ways.byMovesIfShort : ways.byMoves;
+    const isShort = breeder.isShort(this.incumbent.best);
+    let chances: Partial<Record<Way, number>> = isShort ? ways.byColourIfShort : ways.byColour;
+    if (goal.countsMoves) chances = isShort ? ways.byMovesIfShort : ways.byMoves;
     else if (this.worksOnFixtures && this.isSketched) chances = ways.bySketch;
     else if (search.generation < population.size) return 'found';
     else if (this.worksOnFixtures) chances = ways.byFixture;

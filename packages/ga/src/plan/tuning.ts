@@ -132,6 +132,8 @@ export const TUNING = {
     /** The chances of each way to make a child. */
     ways: {
       byColour: { found: 0.3, scout: 0.2, cross: 0.1, rebuild: 0.35, reheat: 0.05 },
+      // A scout's narrow beams seldom place every part of a tight order, and only put off the founder that does.
+      byColourIfShort: { found: 0.5, cross: 0.1, rebuild: 0.35, reheat: 0.05 },
       byFixture: { found: 0.4, cross: 0.1, rebuild: 0.2, reheat: 0.3 },
       bySketch: { sketch: 0.55, resketch: 0.35, found: 0.05, reheat: 0.05 },
       byMoves: { push: 0.2, ration: 0.1, reheat: 0.7 },
