@@ -1,3 +1,4 @@
+import { solve } from '@paintloop/ga';
 import { blockOf, parseProblem } from '@paintloop/model';
 import { expect, test } from 'vitest';
 import { resultText } from './result-text.ts';
@@ -44,4 +45,22 @@ test('a plan with a clock gives its times, and tells late and waiting parts from
     'Late: 4 parts of Sill in Red, due 2027-03-28 03:30; the last comes off 2027-03-28 04:00.',
   );
   expect(text).toContain('Waiting: 5 parts of Grille in Red');
+});
+
+test('a sequence says why it costs more than the order as entered, and names neighbours of a category once', async () => {
+  const problem = parseProblem({
+    kind: 'sequence',
+    line: { topology: 'open' },
+    items: [
+      { category: 'Sill', colour: 'Red', skids: 1, reference: 'Left' },
+      { category: 'Sill', colour: 'Red', skids: 3, reference: 'Right' },
+      { category: 'Sill', colour: 'Blue', skids: 1 },
+    ],
+    rules: [{ on: 'colour', type: 'maxRun', limit: 2 }],
+  });
+  const text = resultText(problem, await solve(problem));
+  expect(text).toContain(
+    '2 colour changes, the fewest possible.\nThe order as entered had 1, but broke the rules.',
+  );
+  expect(text.match(/Red: .*/g)).toEqual(['Red: Sill ×2', 'Red: Sill ×2']);
 });

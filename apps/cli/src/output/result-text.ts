@@ -122,8 +122,10 @@ function verdict(problem: Problem, result: Result, outcome: PlanOutcome | undefi
   if (problem.kind === 'plan')
     return [...lines, ...(outcome ? planVerdict(outcome, fixtureChanges ?? 0) : [])];
   const entered = evaluate(problem, sequenceAsEntered(problem));
+  // Without the reason, an order that was cheaper as entered would read as a fault of the solver.
+  const reason = entered.cost <= (cost ?? 0) && entered.violations.length > 0 ? ', but broke the rules' : '';
   lines.push(
-    `The order as entered had ${grouped(entered.colourChanges)}${costed ? `, at a cost of ${entered.cost}` : ''}.`,
+    `The order as entered had ${grouped(entered.colourChanges)}${costed ? `, at a cost of ${entered.cost}` : ''}${reason}.`,
   );
   if (revisitedColours.length > 0) {
     const visits = revisitedColours.map(
@@ -153,6 +155,13 @@ function blockLines(sequence: Block[], times: Times | undefined): string[] {
 }
 
 function contentsOf({ blocks }: ColourBlock): string {
-  const shown = blocks.slice(0, CATEGORIES_SHOWN).map(({ category, skids }) => `${category} ×${skids}`);
-  return [...shown, ...(blocks.length > shown.length ? ['…'] : [])].join(', ');
+  // Neighbouring blocks of a plan may differ only in their loads.
+  const runs: { category: string; skids: number }[] = [];
+  for (const { category, skids } of blocks) {
+    const last = runs.at(-1);
+    if (last?.category === category) last.skids += skids;
+    else runs.push({ category, skids });
+  }
+  const shown = runs.slice(0, CATEGORIES_SHOWN).map(({ category, skids }) => `${category} ×${skids}`);
+  return [...shown, ...(runs.length > shown.length ? ['…'] : [])].join(', ');
 }
