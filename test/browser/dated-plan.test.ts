@@ -27,9 +27,9 @@ test('a dated plan is read in plant time, weighed against alternatives and relea
   await expectShown(page.getByRole('row', { name: /1 Mar 10:00 .* 1 Mar 10:30$/ }));
 
   await page.getByRole('button', { name: 'Alternatives' }).click();
-  await page.getByLabel('Price 2').fill('');
+  await page.getByLabel('Cost 2').fill('');
   await page.getByRole('button', { name: 'Solve and compare' }).click();
-  await expectShown(page.getByRole('row', { name: 'Price of a fixture change 0.05 0.01 1' }));
+  await expectShown(page.getByRole('row', { name: 'Fixture change cost 0.05 0.01 1' }));
   await expectShown(page.getByRole('row', { name: 'Parts waiting 6 6 6' }));
   await expectAccessible(page);
   const chosen = page.getByRole('listitem').filter({ hasText: 'Run 3' });

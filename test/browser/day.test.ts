@@ -201,3 +201,23 @@ test('a queued list is withdrawn or started now, and an impossible replan leads 
   await page.getByRole('button', { name: 'Solve' }).click();
   await expectShown(page.getByRole('heading', { name: '2 colour changes, the fewest possible' }));
 });
+
+test('a list whose order is archived can be withdrawn', async ({ plant }) => {
+  const { admin } = plant;
+  const { call } = callsOf(admin);
+  const { line } = await admin.query(SET_UP, { id: plant.id });
+  const id = await addOrder(admin, plant.id, ['Sill, Blue, 4'], { name: 'Called off', lineId: line.id });
+  const { id: releaseId } = await call('releaseRun', { runId: await solveOrder(admin, id) });
+  await call('reportLoaded', { releaseId, loadedSkids: 1 });
+
+  const page = await plant.open(admin, `lines/${line.id}`);
+  const withdraw = page.getByRole('button', { name: 'Withdraw' });
+  await expectShown(page.getByText('1 of 4 skids loaded'));
+  expect(await withdraw.count()).toBe(0);
+  await call('archiveOrder', { id });
+  await page.reload();
+  await withdraw.click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Withdraw' }).click();
+  await withdraw.first().waitFor({ state: 'detached' });
+  await expectShown(page.getByText('1 of 1 skid'));
+});

@@ -19,7 +19,8 @@ export function FigureTable({ runs }: { runs: readonly RunContent[] }): ReactEle
   function textOf(figure: Figure, value: number | undefined): string {
     if (value === undefined) return '–';
     if (figure === 'price') return valueText(value);
-    if (figure === 'start' || figure.startsWith('end.')) return format.moment(value);
+    if (figure === 'start') return format.moment(value);
+    if (figure.startsWith('end.')) return format.until(value);
     return figure.endsWith('Ms') ? format.duration(value) : format.number(value);
   }
 

@@ -34,6 +34,10 @@ const lineQuery = graphql(
           id
         }
         currentRelease {
+          id
+          run {
+            number
+          }
           skids
           loadedSkids
           ...ReleasedList
@@ -45,6 +49,9 @@ const lineQuery = graphql(
             ...ReleaseButton
           }
           ...ReleasedList
+        }
+        openDemand {
+          open
         }
         ...LineAlerts
         ...OpenDemand
@@ -72,6 +79,8 @@ function LineDay({ line }: { line: NonNullable<ResultOf<typeof lineQuery>['line'
   const { id, currentRelease: current, queuedRelease: queued } = line;
   const canPlan = canEdit && !line.archivedAt;
   const isRunning = isUnfinished(current);
+  // With nothing to plan, no other run can take the place of the current list.
+  const isUnwanted = isRunning && !queued && line.openDemand.length === 0;
   return (
     <>
       <PageHeader
@@ -102,7 +111,14 @@ function LineDay({ line }: { line: NonNullable<ResultOf<typeof lineQuery>['line'
       />
       <LineAlerts line={line} />
       <div className="grid gap-4 lg:grid-cols-[3fr_2fr]">
-        <Card title={t('list.current')}>
+        <Card
+          title={t('list.current')}
+          actions={
+            current &&
+            canPlan &&
+            isUnwanted && <WithdrawButton key={current.id} release={current} list="current" />
+          }
+        >
           {current ? (
             <div className="flex flex-col gap-3">
               <LineProgress lineId={id} />
@@ -120,7 +136,7 @@ function LineDay({ line }: { line: NonNullable<ResultOf<typeof lineQuery>['line'
             canPlan && (
               <>
                 <ReleaseButton run={queued.run} size="sm" />
-                <WithdrawButton key={queued.id} releaseId={queued.id} runNumber={queued.run.number} />
+                <WithdrawButton key={queued.id} release={queued} list="queued" />
               </>
             )
           }

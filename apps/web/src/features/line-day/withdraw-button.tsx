@@ -18,13 +18,12 @@ const withdrawMutation = graphql(
   [failureFragment],
 );
 
-export function WithdrawButton({
-  releaseId,
-  runNumber,
-}: {
-  releaseId: string;
-  runNumber: number;
-}): ReactElement {
+interface WithdrawProps {
+  release: { id: string; run: { number: number } };
+  list: 'current' | 'queued';
+}
+
+export function WithdrawButton({ release: { id: releaseId, run }, list }: WithdrawProps): ReactElement {
   const t = useTranslations('lineDay.withdraw');
   const withdraw = useAction(withdrawMutation);
   const [isAsking, setAsking] = useState(false);
@@ -35,8 +34,8 @@ export function WithdrawButton({
       </Button>
       {isAsking && (
         <FormDialog
-          title={t('title', { number: runNumber })}
-          description={t('description')}
+          title={t('title', { number: run.number })}
+          description={t(list)}
           submitLabel={t('action')}
           pending={withdraw.pending}
           onSubmit={() => withdraw.run({ releaseId })}
