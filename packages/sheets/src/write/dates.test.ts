@@ -43,7 +43,7 @@ test("a workbook has date cells on the zone's clocks, late and waiting parts, an
   const bytes = await writeResult(problem, result, { format: 'xlsx', timeZone: 'Europe/Berlin' });
   const sheets = await sheetsOf(bytes);
   expect(Object.fromEntries(sheets.Summary)).toMatchObject({
-    Status: 'Valid: keeps every rule',
+    Outcome: 'Valid',
     'Parts short': 0,
     'Parts late': 4,
     'Parts waiting': 5,
@@ -58,10 +58,11 @@ test("a workbook has date cells on the zone's clocks, late and waiting parts, an
   expect(sheets['Lap 2'][1].slice(-4)).toEqual(['Late', cell('03:00'), cell('04:00'), 2]);
 });
 
-test('a plan that leaves due parts unpainted says so first', async () => {
+test('a plan that leaves due parts unpainted says so, beside its status as released', async () => {
   const short = { ...result, sequence: [blockOf(problem, 0, 2, 4), blockOf(problem, 1, 2, 4)] };
   const { Summary } = await sheetsOf(await writeResult(problem, short, { format: 'xlsx' }));
-  expect(Summary[0]).toEqual(['Status', expect.stringMatching(/^Parts short/)]);
+  expect(Summary[0]).toEqual(['Status', 'Feasible: keeps every rule']);
+  expect(Summary.at(-1)).toEqual(['Outcome', 'Parts short']);
 });
 
 test("without a zone, times keep the offset of the clock's start", async () => {

@@ -23,7 +23,7 @@ import { ifNeeded, inLanguage } from './local-names.ts';
 import type { OutputCell, OutputSheet, WriteOptions } from './output.ts';
 import { render } from './render.ts';
 import { type Times, timesOf } from './times.ts';
-import { COST_WORDS, OUTCOME_WORDS, WORDS } from './words.ts';
+import { COST_WORDS, OUTCOME_WORDS, STATUS_WORDS, WORDS } from './words.ts';
 
 /**
  * As CSV, the loading list. As a workbook, also a summary and the colour blocks, and for a plan a
@@ -71,7 +71,7 @@ function summary(
   const entered = problem.kind === 'sequence' ? evaluate(problem, sequenceAsEntered(problem)) : undefined;
   const facts: Fact[] = [
     [WORDS.name, problem.name || undefined],
-    [LABELS.status, OUTCOME_WORDS[outcome?.totals.short ? 'short' : result.status][locale]],
+    [LABELS.status, STATUS_WORDS[result.status][locale]],
     [WORDS.conflict, result.conflict && localise(result.conflict, locale)],
     [WORDS.colourChanges, result.colourChanges],
     [WORDS.enteredChanges, entered?.colourChanges],
@@ -92,6 +92,7 @@ function summary(
     ...(result.closest?.violations ?? []).map(
       (violation): Fact => [WORDS.broken, localise(violation, locale)],
     ),
+    [WORDS.outcome, OUTCOME_WORDS[outcome?.totals.short ? 'short' : result.status][locale]],
   ];
   return {
     name: WORDS.summary[locale],

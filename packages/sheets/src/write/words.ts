@@ -16,6 +16,7 @@ export const WORDS = {
   fixtureChanges: { en: 'Fixture changes', zh: '换支架' },
   demand: { en: 'Demand', zh: '需求完成情况' },
   name: { en: 'Name', zh: '名称' },
+  outcome: { en: 'Outcome', zh: '结果' },
   colourChanges: { en: 'Colour changes', zh: '换色次数' },
   enteredChanges: { en: 'Colour changes as entered', zh: '按录入顺序的换色次数' },
   fixtureChangeCount: { en: 'Fixture changes', zh: '换支架次数' },
@@ -62,14 +63,19 @@ export const COST_WORDS: Record<keyof PlanOutcome['costs'], Wording> = {
   late: { en: 'Cost of late parts', zh: '延期成本合计' },
 };
 
-/** Each begins with the glossary's name for the outcome. */
-export const OUTCOME_WORDS: Record<Status | 'short', Wording> = {
+/** A result's `status`. Programs read these, so they keep their released words. */
+export const STATUS_WORDS: Record<Status, Wording> = {
   optimal: { en: 'Optimal: proven to cost the least', zh: '最优：已证明成本最低' },
-  feasible: { en: 'Valid: keeps every rule', zh: '可行：满足全部规则' },
-  short: {
-    en: 'Parts short: keeps every rule, but leaves due parts unpainted',
-    zh: '有欠产：满足全部规则，但有到期的零件未排产',
-  },
-  infeasible: { en: 'Impossible: nothing can keep every rule', zh: '无解：无法满足全部规则' },
-  unknown: { en: 'Not solved: nothing valid was found', zh: '未解出：未找到可行的结果' },
+  feasible: { en: 'Feasible: keeps every rule', zh: '可行：满足全部规则' },
+  infeasible: { en: 'Infeasible: no sequence keeps every rule', zh: '不可行：没有序列能满足全部规则' },
+  unknown: { en: 'Unknown: no valid sequence was found', zh: '未知：未找到有效序列' },
+};
+
+/** As the dashboard and the glossary name it. */
+export const OUTCOME_WORDS: Record<Status | 'short', Wording> = {
+  optimal: { en: 'Optimal', zh: '最优' },
+  feasible: { en: 'Valid', zh: '可行' },
+  short: { en: 'Parts short', zh: '有欠产' },
+  infeasible: { en: 'Impossible', zh: '无解' },
+  unknown: { en: 'Not solved', zh: '未解出' },
 };

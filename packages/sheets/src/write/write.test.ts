@@ -223,7 +223,8 @@ describe('results', () => {
     const sheets = await sheetsOf(await writeResult(problem, impossible, { format: 'xlsx', locale: 'zh' }));
     expect(Object.keys(sheets)).toEqual(['汇总']);
     expect(Object.fromEntries(sheets.汇总)).toMatchObject({
-      状态: expect.stringMatching(/^无解/),
+      状态: expect.stringMatching(/^不可行/),
+      结果: '无解',
       原因: '不行。',
     });
   });
