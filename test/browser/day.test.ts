@@ -218,6 +218,6 @@ test('a list whose order is archived can be withdrawn', async ({ plant }) => {
   await page.reload();
   await withdraw.click();
   await page.getByRole('dialog').getByRole('button', { name: 'Withdraw' }).click();
-  await withdraw.first().waitFor({ state: 'detached' });
+  await expectGone(withdraw);
   await expectShown(page.getByText('1 of 1 skid'));
 });

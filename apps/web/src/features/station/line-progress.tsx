@@ -36,7 +36,7 @@ export function LineProgress({ lineId }: { lineId: string }): ReactNode {
   const text = t(loaded < skids ? 'progress' : 'allLoaded', { loaded, skids });
   return (
     <div className="flex flex-wrap items-center gap-x-3 gap-y-1 tabular-nums">
-      <ProgressBar label={text} share={loaded / skids} />
+      <ProgressBar label={text} share={loaded < skids ? loaded / skids : 1} />
       <span className="font-medium">{text}</span>
       {release.lastReportAt ? <Pace {...release} /> : <span className="text-muted">{t('unreported')}</span>}
     </div>
