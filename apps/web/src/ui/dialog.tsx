@@ -4,6 +4,7 @@ import { Dialog as Radix } from 'radix-ui';
 import { type ReactElement, type ReactNode, useId, useState } from 'react';
 import { Button, IconButton } from './button.tsx';
 import { cn } from './cn.ts';
+import { isFocusInUse } from './focus.ts';
 import { Form } from './form.tsx';
 
 const WIDTHS = { sm: 'max-w-sm', md: 'max-w-lg', lg: 'max-w-3xl' };
@@ -37,7 +38,7 @@ export function Dialog({
             {...(description ? {} : { 'aria-describedby': undefined })}
             // A stray tap beside a half-filled form must not throw it away.
             onInteractOutside={(event) => event.preventDefault()}
-            onCloseAutoFocus={() => opener?.focus()}
+            onCloseAutoFocus={() => isFocusInUse() || opener?.focus()}
             className={cn(
               'relative flex max-h-full w-full flex-col rounded-xl border bg-surface shadow-overlay outline-none dark:border-border-strong',
               WIDTHS[size],

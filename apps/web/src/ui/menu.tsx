@@ -3,6 +3,7 @@ import { DropdownMenu } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
 import { IconButton } from './button.tsx';
 import { cn } from './cn.ts';
+import { isFocusInUse } from './focus.ts';
 
 const ITEM = cn(
   'flex h-control cursor-pointer select-none items-center gap-2 rounded-md px-2 outline-none',
@@ -25,7 +26,9 @@ export function Menu({ trigger, align = 'end', children }: MenuProps): ReactElem
           align={align}
           sideOffset={4}
           collisionPadding={8}
-          className="z-50 max-h-(--radix-dropdown-menu-content-available-height) min-w-48 max-w-80 animate-appear overflow-y-auto rounded-lg border bg-surface p-1 shadow-overlay outline-none"
+          onCloseAutoFocus={(event) => isFocusInUse() && event.preventDefault()}
+          // Only while open: Radix keeps a closed menu that has an animation on screen until it hears that one end.
+          className="z-50 max-h-(--radix-dropdown-menu-content-available-height) min-w-48 max-w-80 overflow-y-auto rounded-lg border bg-surface p-1 shadow-overlay outline-none data-[state=open]:animate-appear"
         >
           {children}
         </DropdownMenu.Content>
@@ -42,7 +45,6 @@ export function ActionsMenu({ label, children }: { label: string; children: Reac
 interface MenuItemProps {
   icon?: LucideIcon;
   danger?: boolean;
-
   onSelect: () => void;
   children: ReactNode;
 }
