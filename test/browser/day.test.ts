@@ -220,4 +220,7 @@ test('a list whose order is archived can be withdrawn', async ({ plant }) => {
   await page.getByRole('dialog').getByRole('button', { name: 'Withdraw' }).click();
   await expectGone(withdraw);
   await expectShown(page.getByText('1 of 1 skid'));
+  await expectShown(page.getByRole('region', { name: 'Current list' }).getByText('The rest was withdrawn'));
+  await expectShown(page.getByRole('cell', { name: 'The rest of run 1 withdrawn' }));
+  expect(await page.getByRole('cell', { name: 'Run 1 released' }).count()).toBe(1);
 });

@@ -172,10 +172,11 @@ describe('planning from the line', () => {
     await day.call('archiveOrder', { id: day.orderId });
     expect(codesOf(await day.alerts())).toEqual(['listedNotOrdered']);
     for (const _ of [1, 2]) await day.call('withdrawRelease', args);
-    const LIST_LEFT = 'alerts { code } currentRelease { skids loadedSkids } releases { totalCount }';
+    const LIST_LEFT =
+      'alerts { code } currentRelease { skids loadedSkids isCutShort } releases { totalCount }';
     expect(await day.read(day.lineId, LIST_LEFT)).toEqual({
       alerts: [],
-      currentRelease: { skids: 4, loadedSkids: 4 },
+      currentRelease: { skids: 4, loadedSkids: 4, isCutShort: true },
       releases: { totalCount: 2 },
     });
     expect(await day.read(day.run.id, 'countedSkids')).toEqual({ countedSkids: 4 });
@@ -187,7 +188,11 @@ describe('planning from the line', () => {
     expect(await day.read(next.id, 'lineStart')).toEqual({ lineStart: 4 });
     // A station that was out of touch has gone on with the list all the same.
     await day.load(day.list, 6);
-    expect(await day.read(day.list.id, 'state loadedSkids')).toEqual({ state: 'CURRENT', loadedSkids: 6 });
+    expect(await day.read(day.list.id, 'state loadedSkids isCutShort')).toEqual({
+      state: 'CURRENT',
+      loadedSkids: 6,
+      isCutShort: false,
+    });
   });
 
   test('goes on behind a current list that was withdrawn before its first skid', async () => {

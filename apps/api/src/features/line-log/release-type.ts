@@ -57,6 +57,11 @@ export const ReleaseType = builder.prismaNode('Release', {
       nullable: true,
       description: 'When loading was last reported on it, or on the list that it replans.',
     }),
+    isCutShort: t.boolean({
+      description: 'Whether it stands for the loaded skids of a current list whose rest was withdrawn.',
+      select: { skids: true, run: { select: { releases: { select: { skids: true } } } } },
+      resolve: ({ skids, run }) => run.releases.some((whole) => whole.skids > skids),
+    }),
     isCurrent: t.boolean({
       access: 'STATION',
       description: 'Whether it is what its line is to paint now.',

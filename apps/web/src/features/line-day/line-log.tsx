@@ -44,6 +44,7 @@ const logQuery = graphql(`
           }
           release {
             firstNumber
+            isCutShort
             run {
               number
               problemKind
@@ -84,6 +85,7 @@ export function LineLog({ lineId }: { lineId: string }): ReactElement {
     const placeName = release?.run.problemKind === 'PLAN' ? nameInLap : nameInList;
     return t(`kind.${kind}`, {
       run: release?.run.number ?? 0,
+      list: release?.isCutShort ? 'cutShort' : 'whole',
       place: placeName(kind === 'LOADED' ? inDay - 1 : inDay),
       parts: done.scrappedParts + done.missingParts,
       category: event.category ?? '',

@@ -1,6 +1,6 @@
-import type { Result } from '@paintloop/model';
+import { type Result, sliceBlocks } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
-import type { ReactElement } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { type FragmentOf, graphql, readFragment } from '../../graphql/graphql.ts';
 import { useData } from '../../graphql/use-data.ts';
 import { useFormat } from '../../i18n/use-format.ts';
@@ -17,6 +17,7 @@ export const releasedListFragment = graphql(
       createdAt
       note
       skids
+      isCutShort
       author {
         name
       }
@@ -54,7 +55,7 @@ export function ReleasedList({
   const format = useFormat();
   const plant = usePlant();
   const runName = useRunName();
-  const { run, author, note, skids, createdAt } = readFragment(releasedListFragment, release);
+  const { run, author, note, skids, isCutShort, createdAt } = readFragment(releasedListFragment, release);
   const time = format.dateTime(createdAt);
   return (
     <div>
@@ -63,26 +64,25 @@ export function ReleasedList({
           <RowLink href={plant.path(runPage(run))}>{runName(run)}</RowLink>
           {note && <span className="ml-3 text-muted">{note}</span>}
         </p>
-        <p className="flex flex-wrap items-center gap-x-2 text-muted tabular-nums">
-          {run.shortParts ? <RunBadge run={run} /> : <PartBadges run={run} />}
-          {t('figures', { changes: run.colourChanges ?? 0, skids })}
-        </p>
+        {!isCutShort && (
+          <p className="flex flex-wrap items-center gap-x-2 text-muted tabular-nums">
+            {run.shortParts ? <RunBadge run={run} /> : <PartBadges run={run} />}
+            {t('figures', { changes: run.colourChanges ?? 0, skids })}
+          </p>
+        )}
       </div>
       <p className="mb-2 text-muted text-xs">
-        {author ? t('releasedBy', { time, name: author.name }) : time}
+        {author ? t(isCutShort ? 'cutShortBy' : 'releasedBy', { time, name: author.name }) : time}
       </p>
-      <ReleasedStrip key={run.id} runId={run.id} />
+      {skids > 0 && <ReleasedStrip key={run.id} runId={run.id} skids={skids} />}
     </div>
   );
 }
 
-function ReleasedStrip({ runId }: { runId: string }): ReactElement {
+function ReleasedStrip({ runId, skids }: { runId: string; skids: number }): ReactElement {
   const sequence = (useData(resultQuery, { runId }).data?.run?.result as Result | undefined)?.sequence;
-  return sequence ? (
-    <CompactStrip sequence={sequence} height={40} />
-  ) : (
-    <div className="h-10 rounded bg-sunken" />
-  );
+  const listed = useMemo(() => sequence && sliceBlocks(sequence, 0, skids), [sequence, skids]);
+  return listed ? <CompactStrip sequence={listed} height={40} /> : <div className="h-10 rounded bg-sunken" />;
 }
 
 export function NoList({ children }: { children: string }): ReactElement {
