@@ -2,7 +2,13 @@ import { accessSync, constants } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { type Browser, chromium, type LaunchOptions } from 'playwright-core';
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const COMMANDS = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
 const USUAL_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
@@ -25,7 +31,7 @@ function installedChromium(): string | undefined {
   ].find(isExecutable);
 }
 
-/** The headless build inside an npm package: the same on every machine, and quicker than a whole browser. */
+/** A third party's headless build in an npm package, so that a machine with no browser can still run the tests. */
 async function packagedChromium(): Promise<LaunchOptions> {
   const { default: packaged } = await import('@sparticuz/chromium');
   // A bare machine lacks the libraries too, which the package unpacks only when it takes itself to be on AWS.
@@ -43,11 +49,10 @@ async function packagedChromium(): Promise<LaunchOptions> {
 }
 
 export async function findChromium(): Promise<LaunchOptions> {
-  const named = process.env.PAINTLOOP_CHROMIUM;
-  if (!named && process.platform === 'linux' && process.arch === 'x64') return packagedChromium();
-  const executablePath = named || installedChromium();
-  if (!executablePath) throw new Error('No Chromium was found: name one in PAINTLOOP_CHROMIUM.');
-  return { executablePath };
+  const executablePath = process.env.PAINTLOOP_CHROMIUM || installedChromium();
+  if (executablePath) return { executablePath };
+  if (process.platform === 'linux' && process.arch === 'x64') return packagedChromium();
+  throw new Error('No Chromium was found: name one in PAINTLOOP_CHROMIUM.');
 }
 
 export async function launchChromium(): Promise<Browser> {
