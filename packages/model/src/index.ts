@@ -22,7 +22,7 @@ export {
   nameIn,
   otherSpellings,
 } from './entry-names.ts';
-export { sequenceAsEntered } from './evaluation/as-entered.ts';
+export { enteredBeside, sequenceAsEntered } from './evaluation/as-entered.ts';
 export * from './evaluation/check-result.ts';
 export { type Evaluation, evaluate, tidyCost, weightedShortfallOf } from './evaluation/evaluate.ts';
 export { type Delivery, outcomeOf, type PartCounts, type PlanOutcome } from './evaluation/outcome.ts';

@@ -4,7 +4,7 @@ import {
   colourBlocks,
   counted,
   countSkids,
-  evaluate,
+  enteredBeside,
   grouped,
   isRing,
   listOf,
@@ -15,7 +15,6 @@ import {
   type Result,
   ruleLabel,
   type StopReason,
-  sequenceAsEntered,
   Timetable,
   type Violation,
   wallClock,
@@ -121,9 +120,8 @@ function verdict(problem: Problem, result: Result, outcome: PlanOutcome | undefi
   const lines = [`${figure}${proof}.`];
   if (problem.kind === 'plan')
     return [...lines, ...(outcome ? planVerdict(outcome, fixtureChanges ?? 0) : [])];
-  const entered = evaluate(problem, sequenceAsEntered(problem));
-  // Without the reason, an order that was cheaper as entered would read as a fault of the solver.
-  const reason = entered.cost <= (cost ?? 0) && entered.violations.length > 0 ? ', but broke the rules' : '';
+  const entered = enteredBeside(problem, cost ?? 0);
+  const reason = entered.needsReason ? ', but broke the rules' : '';
   lines.push(
     `The order as entered had ${grouped(entered.colourChanges)}${costed ? `, at a cost of ${entered.cost}` : ''}${reason}.`,
   );

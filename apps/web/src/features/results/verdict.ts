@@ -1,7 +1,7 @@
 import {
   type Block,
   countSkids,
-  evaluate,
+  enteredBeside,
   isPainted,
   type Locale,
   listOf,
@@ -11,7 +11,6 @@ import {
   type PlanOutcome,
   type Problem,
   type Result,
-  sequenceAsEntered,
   timetableOf,
 } from '@paintloop/model';
 import type { useTranslations } from 'next-intl';
@@ -103,10 +102,8 @@ function headlineOf(
   if (short > 0) return t('short', { figure, shortfall: short });
   if (late > 0) return t('late', { figure, late });
   if (problem.kind === 'plan') return t(waiting > 0 ? 'completeSoFar' : 'complete', { figure });
-  const entered = evaluate(problem, sequenceAsEntered(problem));
-  // Without the reason, an order that was cheaper as entered would read as a fault of the solver.
-  const needsReason = entered.cost <= cost && entered.violations.length > 0;
-  return t(`${measure}.${needsReason ? 'enteredBroken' : 'entered'}`, { figure, entered: entered.cost });
+  const { cost: entered, needsReason } = enteredBeside(problem, cost);
+  return t(`${measure}.${needsReason ? 'enteredBroken' : 'entered'}`, { figure, entered });
 }
 
 /** Results from before shortages carried `proven` claim nothing either way. */
