@@ -50,6 +50,20 @@ export function mergeBlocks<B extends Block>(blocks: readonly B[]): B[] {
   return merged;
 }
 
+/** Neighbours of one value as a copy of the first, with the skids of them all. */
+export function runsBy<B extends { skids: number }>(
+  blocks: readonly B[],
+  valueAt: (block: B) => unknown,
+): B[] {
+  const runs: B[] = [];
+  for (const block of blocks) {
+    const last = runs.at(-1);
+    if (last && valueAt(last) === valueAt(block)) last.skids += block.skids;
+    else runs.push({ ...block });
+  }
+  return runs;
+}
+
 /** The skids from position `start` up to, but not including, `end`. */
 export function sliceBlocks<B extends { skids: number }>(
   blocks: readonly B[],

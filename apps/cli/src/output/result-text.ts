@@ -14,6 +14,7 @@ import {
   type Progress,
   type Result,
   ruleLabel,
+  runsBy,
   type StopReason,
   Timetable,
   type Violation,
@@ -154,12 +155,7 @@ function blockLines(sequence: Block[], times: Times | undefined): string[] {
 
 function contentsOf({ blocks }: ColourBlock): string {
   // Neighbouring blocks of a plan may differ only in their loads.
-  const runs: { category: string; skids: number }[] = [];
-  for (const { category, skids } of blocks) {
-    const last = runs.at(-1);
-    if (last?.category === category) last.skids += skids;
-    else runs.push({ category, skids });
-  }
+  const runs = runsBy(blocks, ({ category }) => category);
   const shown = runs.slice(0, CATEGORIES_SHOWN).map(({ category, skids }) => `${category} ×${skids}`);
   return [...shown, ...(runs.length > shown.length ? ['…'] : [])].join(', ');
 }

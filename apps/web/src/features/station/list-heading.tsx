@@ -1,3 +1,4 @@
+import { runsBy } from '@paintloop/model';
 import { useTranslations } from 'next-intl';
 import type { ReactElement } from 'react';
 import { useFormat } from '../../i18n/use-format.ts';
@@ -64,12 +65,7 @@ export function ListNotices({
 
 /** A list's colours from end to end, with what is loaded faded. The words beside it say the same. */
 function ListBand({ list, loaded }: { list: List; loaded: number }): ReactElement {
-  const runs: { start: number; skids: number; swatch: string | null }[] = [];
-  for (const { start, skids, swatch } of list.lots) {
-    const last = runs.at(-1);
-    if (last?.swatch === swatch) last.skids += skids;
-    else runs.push({ start, skids, swatch });
-  }
+  const runs = runsBy(list.lots, ({ swatch }) => swatch);
   return (
     <svg
       aria-hidden

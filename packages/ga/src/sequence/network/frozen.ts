@@ -1,4 +1,4 @@
-import type { CompiledProblem, PaintedBlock, RuleTables } from '@paintloop/model';
+import { type CompiledProblem, type PaintedBlock, type RuleTables, runsBy } from '@paintloop/model';
 
 interface Run {
   value: number;
@@ -24,12 +24,8 @@ export function frozenEnds(frozen: readonly PaintedBlock[], tables: RuleTables, 
     previous === undefined
       ? undefined
       : { value: previous, skids: Math.min(tables.previousRun, maxRun[previous]) };
-  const runs: Run[] = [];
-  for (const { item, skids } of frozen) {
-    const last = runs.at(-1);
-    if (last?.value === ofItem[item]) last.skids += skids;
-    else runs.push({ value: ofItem[item], skids });
-  }
+  const values = frozen.map(({ item, skids }): Run => ({ value: ofItem[item], skids }));
+  const runs = runsBy(values, ({ value }) => value);
   let faults = 0;
   let from = previous;
   for (const run of runs) {
